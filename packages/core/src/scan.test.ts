@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { ids } from '../test/arbitraries.js';
+import { findAll, redact } from './scan.js';
+
+const found = (text, options) => findAll(text, options).map(({ id }) => id);
+
+test.each([
+  '',
+  '身分證字號',
+  'id_',
+  '😀',
+  '１',
+  '%22',
+  '%3a',
+  '%253D',
+  '%u8B49',
+  '\\n',
+  '\\t',
+  '\\u8b49',
+  '\\xe8',
+  '\\350',
+  '#012',
+  '\x1b[31m',
+  '\x1b[38;2;255;0;0m\x1b[K',
+  '\x1b(B',
+  '\\u001b[1;31m',
+  '^[[0m',
+])('a number after %j is found', (before) => {
+  const start = before.length;
+  expect(findAll(`${before}A123456789.pdf`)).toEqual([{ id: 'A123456789', start, end: start + 10 }]);
+});
+
+test.each([
+  'XA123456789',
+  '1A123456789',
+  'A1234567890',
+  'A123456789x',
+  'A123456780',
+  'A323456783',
+  '%2A123456789',
+  '[31mA123456789',
+  '\\qA123456789',
+  'Ａ１２３４５６７８９０',
+  'ＸＡ１２３４５６７８９',
+  'AB23456789',
+])('%j holds no number', (text) => {
+  expect(found(text)).toEqual([]);
+});
+
+test('case, width and the old format', () => {
+  expect(found('身分證字號A100000001，ａ１２３4５６７８９')).toEqual(['A100000001', 'A123456789']);
+  expect(found('\\nab23456789 ＡＢ２３４５６７８９', { legacy: true })).toEqual(['AB23456789', 'AB23456789']);
+});
+
+test('redact keeps the spelling, and takes a replacement literally', () => {
+  expect(redact('客戶ａ１２３４５６７８９來電')).toBe('客戶ａ１２３４５****來電');
+  expect(redact('A123456789!', { replace: '$&' })).toBe('$&!');
+  expect(redact('A123456789!', { replace: '' })).toBe('!');
+  expect(redact('a123456789', { replace: (id) => id[0] })).toBe('A');
+});
+
+test('planted numbers are all found, and none survives redaction', () => {
+  const gaps = fc.constantFrom(' ', '_', '，', '\n', '\\n', '%20', '\x1b[0m');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(gaps, ids)), (pieces) => {
+      const text = pieces.flat().join('');
+      expect(found(text)).toEqual(pieces.map(([, id]) => id));
+      expect(found(redact(text))).toEqual([]);
+      expect(redact(text)).toHaveLength(text.length);
+    }),
+  );
+});
+
+test('bad arguments are named', () => {
+  expect(() => findAll(Buffer.from('A123456789'))).toThrow('text must be a string');
+  expect(() => redact('', { replace: 0 })).toThrow('replace must be');
+});
