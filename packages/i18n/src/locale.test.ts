@@ -1,0 +1,86 @@
+import * as personal from '@taiwan-id/core';
+import * as business from '@taiwan-id/core/business';
+import * as certificate from '@taiwan-id/core/citizen-certificate';
+import * as donation from '@taiwan-id/core/donation-code';
+import * as mobile from '@taiwan-id/core/mobile-barcode';
+import { en, zhTW } from './index.js';
+
+const KINDS = {
+  personal,
+  business,
+  'citizen-certificate': certificate,
+  'donation-code': donation,
+  'mobile-barcode': mobile,
+};
+
+test.each([en, zhTW])('each region has a name of its own (%#)', (locale) => {
+  expect(Object.keys(locale.regions)).toEqual(personal.REGIONS);
+  expect(new Set(Object.values(locale.regions)).size).toBe(26);
+});
+
+test.each([
+  ['personal', null, 'Enter the ID number as text.', '請以文字輸入證號。'],
+  ['personal', 'A12', 'The ID number is too short: it must have 10 characters.', '證號太短，應為 10 碼。'],
+  [
+    'personal',
+    '1',
+    'Character 1 of the ID number must be a capital letter from A to Z.',
+    '證號的第 1 碼應為大寫英文字母 A 到 Z。',
+  ],
+  [
+    'personal',
+    'A3',
+    'Character 2 of the ID number must be 1, 2, 8 or 9.',
+    '證號的第 2 碼應為 1、2、8 或 9。',
+  ],
+  [
+    'personal',
+    'A123456780',
+    'This is not a valid ID number; check it for a typing mistake.',
+    '證號不正確，請檢查是否有打錯。',
+  ],
+  [
+    'business',
+    '123456789',
+    'The business number is too long: it must have 8 digits.',
+    '統一編號太長，應為 8 碼。',
+  ],
+  [
+    'donation-code',
+    '12',
+    'The donation code is too short: it must have at least 3 digits.',
+    '捐贈碼太短，至少要 3 碼。',
+  ],
+  [
+    'donation-code',
+    '12345678',
+    'The donation code is too long: it must have at most 7 digits.',
+    '捐贈碼太長，最多 7 碼。',
+  ],
+  ['mobile-barcode', 'A', 'Character 1 of the mobile barcode must be “/”.', '手機條碼的第 1 碼應為「/」。'],
+  [
+    'mobile-barcode',
+    '/?',
+    'Character 2 of the mobile barcode must be 0–9, A–Z, “.”, “+” or “-”.',
+    '手機條碼的第 2 碼應為 0–9、A–Z、「.」、「+」或「-」。',
+  ],
+  [
+    'citizen-certificate',
+    'ABC',
+    'Character 3 of the citizen certificate barcode must be a digit from 0 to 9.',
+    '自然人憑證條碼的第 3 碼應為數字 0 到 9。',
+  ],
+])('%s %j', (kind, input, english, chinese) => {
+  const { error } = KINDS[kind].safeParse(input);
+  expect([en.formatIssue(error, kind), zhTW.formatIssue(error, kind)]).toEqual([english, chinese]);
+});
+
+test.each([
+  [{ reason: 'legacy' }, 'Old-format', '舊式'],
+  [{ reason: 'issuer', issuer: 'national-immigration-agency' }, 'National Immigration Agency', '移民署'],
+  [{ reason: 'category', category: 'mainland' }, 'Mainland China', '大陸地區人民'],
+  [{ reason: 'category', category: undefined }, 'does not show', '無法判斷'],
+])('the exclusion %j is named', (exclusion, english, chinese) => {
+  expect(en.formatExclusion(exclusion)).toContain(english);
+  expect(zhTW.formatExclusion(exclusion)).toContain(chinese);
+});

@@ -1,0 +1,29 @@
+import type { Gender, Issuer, ParseIssue, Region, ResidentCategory } from '@taiwan-id/core';
+
+/** The kinds of number that core knows. */
+export type NumberKind = 'personal' | 'business' | 'mobile-barcode' | 'donation-code' | 'citizen-certificate';
+
+/** Why a form turns a valid personal number away. */
+export type Exclusion =
+  | { readonly reason: 'legacy' }
+  | { readonly reason: 'issuer'; readonly issuer: Issuer }
+  /** `category` is `undefined` for an old-format number that does not tell. */
+  | { readonly reason: 'category'; readonly category: ResidentCategory | undefined };
+
+/** Every name and message in one language. Nothing is optional, so a gap is a compile error. */
+export interface Locale {
+  readonly regions: Readonly<Record<Region, string>>;
+  readonly genders: Readonly<Record<Gender, string>>;
+  readonly issuers: Readonly<Record<Issuer, string>>;
+  readonly residentCategories: Readonly<Record<ResidentCategory, string>>;
+  /** What to call each kind of number, as a field's label. */
+  readonly kinds: Readonly<Record<NumberKind, string>>;
+  /** What to call each part of a personal number. */
+  readonly labels: Readonly<
+    Record<'region' | 'gender' | 'issuer' | 'category' | 'serial' | 'checkDigit', string>
+  >;
+  /** One sentence that tells a person what to fix. Positions count from 1. `kind` defaults to `personal`. */
+  readonly formatIssue: (issue: ParseIssue, kind?: NumberKind) => string;
+  /** One sentence that says why a valid number is not accepted. */
+  readonly formatExclusion: (exclusion: Exclusion) => string;
+}
