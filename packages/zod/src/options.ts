@@ -1,0 +1,33 @@
+import type { Issuer, ParseIssue, ResidentCategory } from '@taiwan-id/core';
+import type { BusinessOptions } from '@taiwan-id/core/business';
+import type { Locale } from '@taiwan-id/i18n';
+
+/** The `params` of a failure: core's issue, or `not-allowed` for a valid number that the options exclude. */
+export type IssueParams = ParseIssue | { readonly code: 'not-allowed' };
+
+/** The options of every schema. */
+export interface SchemaOptions {
+  /** Accept what people type, such as lower case, full width and spaces. On by default. */
+  readonly normalize?: boolean | undefined;
+  /** The language of the messages. English by default. */
+  readonly locale?: Locale | undefined;
+  /** Your own message. A function may return `undefined` to keep the locale's. */
+  readonly error?: string | ((issue: IssueParams) => string | undefined) | undefined;
+}
+
+/** The options of `taiwanId`. */
+export interface TaiwanIdOptions extends SchemaOptions {
+  /** Also accept the resident format issued before 2021. Off by default. */
+  readonly legacy?: boolean | undefined;
+  /** Accept only this issuer's numbers. */
+  readonly issuer?: Issuer | undefined;
+  /** Accept only these residents. National IDs have no category, so only `issuer` excludes them. */
+  readonly categories?: readonly ResidentCategory[] | undefined;
+}
+
+export interface CurrentFormatOptions extends TaiwanIdOptions {
+  readonly legacy?: false | undefined;
+}
+
+/** The options of `businessNumber`. */
+export interface BusinessNumberOptions extends SchemaOptions, BusinessOptions {}
