@@ -1,0 +1,15 @@
+import type { NumberKind } from '@taiwan-id/i18n';
+import type { Job } from '../job.js';
+import { KINDS } from '../kinds.js';
+import { refuse, type NumberOptions } from './refusal.js';
+
+export function validate(
+  input: string,
+  options: NumberOptions & { kind: NumberKind | undefined },
+  job: Job,
+): void {
+  const { kind = 'personal' } = options;
+  const result = KINDS[kind].safeParse(input, options);
+  if (!result.success) refuse(input, result.error, kind, options, job);
+  else if (options.json) job.output.printJson({ valid: true, kind, id: result.data });
+}

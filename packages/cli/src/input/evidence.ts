@@ -1,0 +1,53 @@
+import { CODECS } from './codecs.js';
+
+/**
+ * How much some bytes favour UTF-8 (above 0) or Big5 (below 0), or `undefined` if they fit neither.
+ * They must start and end at a character boundary.
+ */
+export function weighEncodings(bytes: Buffer): number | undefined {
+  const utf8 = readAsUtf8(bytes);
+  const big5 = readAsBig5(bytes);
+  // GBK, Shift JIS and Latin-1 pass for Big5 too, but as characters that hardly anyone writes.
+  const fitsNeither = utf8.errors >= 8 && utf8.errors > utf8.score / 2 && big5.odd * 2 > big5.common;
+  return fitsNeither ? undefined : utf8.score - Math.max(big5.score, 0);
+}
+
+function readAsUtf8(bytes: Buffer): { score: number; errors: number } {
+  const result = { score: 0, errors: 0 };
+  for (let at = 0, size; at < bytes.length; at += size) {
+    size = CODECS['utf-8'].sizeAt(bytes, at);
+    // The extra point breaks the tie where, as with é, the same bytes are a common Big5 character.
+    if (size > 1) result.score += size + 1;
+    else if (isHigh(bytes[at])) result.errors++;
+  }
+  return result;
+}
+
+function readAsBig5(bytes: Buffer): { score: number; common: number; odd: number } {
+  const result = { score: 0, common: 0, odd: 0 };
+  for (let at = 0, size; at < bytes.length; at += size) {
+    size = CODECS.big5.sizeAt(bytes, at);
+    const lead = bytes[at] ?? 0;
+    if (!isHigh(lead)) continue;
+    const hasHighTrail = isHigh(bytes[at + 1]);
+    // Symbols and the 5,401 frequent characters.
+    if (size === 2 && lead >= 0xa1 && lead <= 0xc6) {
+      result.common++;
+      // A letter and then a digit could as well be a number after a stray byte, so that proves nothing.
+      if (hasHighTrail || !isDigit(bytes[at + 2])) result.score += 2;
+    } else {
+      result.odd++;
+      if (size === 1) result.score -= 1;
+      else if (hasHighTrail) result.score += 1;
+    }
+  }
+  return result;
+}
+
+export function isHigh(byte = 0): boolean {
+  return byte >= 0x80;
+}
+
+function isDigit(byte = 0): boolean {
+  return byte >= 0x30 && byte <= 0x39;
+}

@@ -1,0 +1,66 @@
+import { OutputFailure } from '../failure.js';
+import type { Host, OutputStream } from '../host.js';
+import { printable } from './printable.js';
+import { Progress } from './progress.js';
+
+export const EXIT = { refused: 1, failed: 2 } as const;
+
+const COLOURS = { red: 31, green: 32, magenta: 35 } as const;
+
+/** Results to stdout, messages to stderr, and the exit code. */
+export class Output {
+  exitCode = 0;
+  readonly progress: Progress;
+  private pending = '';
+  private isColourful: boolean | undefined;
+
+  constructor(private readonly host: Host) {
+    this.progress = new Progress(host);
+  }
+
+  /** The gravest outcome wins. */
+  raise(exitCode: (typeof EXIT)[keyof typeof EXIT]): void {
+    this.exitCode = Math.max(this.exitCode, exitCode);
+  }
+
+  /** Queues a line for `flush`. The caller has made any input in it printable. */
+  print(line: string): void {
+    this.pending += `${line}\n`;
+  }
+
+  printJson(record: object): void {
+    this.print(printable(JSON.stringify(record)));
+  }
+
+  warn(line: string): void {
+    this.progress.clear();
+    withoutCrashing(this.host.stderr).write(`${printable(line)}\n`);
+  }
+
+  paint(colour: keyof typeof COLOURS, text: string): string {
+    const { stdout, env } = this.host;
+    this.isColourful ??= stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
+    return this.isColourful ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+  }
+
+  async flush(): Promise<void> {
+    const text = this.pending;
+    this.pending = '';
+    await this.write(text);
+  }
+
+  /** Resolves once stdout has taken the data, which is the back-pressure. */
+  async write(data: string | Uint8Array): Promise<void> {
+    if (data.length === 0) return;
+    if (this.host.stdout.isTTY) this.progress.clear();
+    const error = await new Promise((resolve) => withoutCrashing(this.host.stdout).write(data, resolve));
+    if (error) throw new OutputFailure(error);
+  }
+}
+
+/** A failed write also reaches its callback; left unheard as an event, it would print a stack trace. */
+function withoutCrashing(stream: OutputStream): OutputStream {
+  return stream.listeners('error').includes(ignore) ? stream : stream.on('error', ignore);
+}
+
+function ignore(): void {}

@@ -1,0 +1,7 @@
+// Control characters can drive a terminal, and direction marks can reorder what it shows.
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** The text with every unsafe character as an escape that JSON reads too. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -1,0 +1,28 @@
+import type { Host } from '../host.js';
+
+/** Work that ends sooner shows nothing. */
+const INTERVAL_MS = 500;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** One self-erasing line on stderr, when that is a terminal. */
+export class Progress {
+  private lastShown = Date.now();
+  private isShowing = false;
+
+  constructor(private readonly host: Host) {}
+
+  update(describe: () => string): void {
+    if (Date.now() - this.lastShown < INTERVAL_MS) return;
+    this.lastShown = Date.now();
+    const { stderr, env } = this.host;
+    if (!stderr.isTTY || env.TERM === 'dumb') return;
+    // A line that wraps cannot be erased, and a Chinese character takes two columns.
+    stderr.write(CLEAR_LINE + describe().slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
+    this.isShowing = true;
+  }
+
+  clear(): void {
+    if (this.isShowing) this.host.stderr.write(CLEAR_LINE);
+    this.isShowing = false;
+  }
+}

@@ -1,0 +1,26 @@
+import { parseArguments, UsageError } from './arguments/parse.js';
+import { codeOf, explain, OutputFailure } from './failure.js';
+import type { Host } from './host.js';
+import { en } from './messages/en.js';
+import { EXIT, Output } from './output/output.js';
+
+/** Runs one command line and returns its exit code. Never throws. */
+export async function run(args: readonly string[], host: Host): Promise<number> {
+  const output = new Output(host);
+  let messages = en;
+  try {
+    const invocation = await parseArguments(args);
+    messages = invocation.messages;
+    await invocation.perform({ host, output, messages });
+    await output.flush();
+  } catch (error) {
+    // Whoever read our output has seen enough, as with `| head`.
+    if (error instanceof OutputFailure && codeOf(error.reason) === 'EPIPE') return output.exitCode;
+    output.raise(EXIT.failed);
+    output.warn(`taiwan-id: ${explain(error, messages)}`);
+    if (error instanceof UsageError) output.warn(error.advice);
+  } finally {
+    output.progress.clear();
+  }
+  return output.exitCode;
+}

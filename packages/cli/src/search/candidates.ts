@@ -1,0 +1,46 @@
+/** Every number holds a run of this many digits. */
+const SHORTEST_RUN = 8;
+const LONGEST_RUN = 9;
+
+export interface Span {
+  readonly start: number;
+  end: number;
+}
+
+/**
+ * The runs of digit bytes that might end a number, joined where they are less than `gap` apart. This only
+ * saves work: it may let anything through, but must never hold a number back.
+ */
+export function findCandidates(bytes: Buffer, from: number, digitBytes: Uint8Array, gap: number): Span[] {
+  const spans: Span[] = [];
+  const { length } = bytes;
+  const isDigit = (at: number): number => digitBytes[bytes[at] as number] as number;
+
+  // A run of eight covers one of every eighth byte, and the byte four before it or the one four after.
+  for (let probe = from + SHORTEST_RUN - 1; probe < length; probe += SHORTEST_RUN) {
+    if (!(isDigit(probe) & (isDigit(probe - 4) | isDigit(Math.min(probe + 4, length - 1))))) continue;
+    let start = probe;
+    let end = probe + 1;
+    while (start > 0 && isDigit(start - 1)) start--;
+    while (end < length && isDigit(end)) end++;
+    probe = end;
+    if (end - start < SHORTEST_RUN || isPlainlyNoNumber(bytes, start, end)) continue;
+    const last = spans.at(-1);
+    if (last && start - last.end < gap) last.end = end;
+    else spans.push({ start, end });
+  }
+  return spans;
+}
+
+/** Rules out the timestamps, amounts and hashes that fill logs, where all is ASCII and so easy to judge. */
+function isPlainlyNoNumber(bytes: Buffer, start: number, end: number): boolean {
+  for (let at = Math.max(start - 1, 0); at < end; at++) {
+    const byte = bytes[at] as number;
+    if (byte >= 0x80 || byte === 0) return false;
+  }
+  return end - start > LONGEST_RUN || !isLetter(bytes[start - 1]) || isLetter(bytes[end]);
+}
+
+function isLetter(byte = 0): boolean {
+  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}

@@ -1,0 +1,102 @@
+import type { PersonalId } from '@taiwan-id/core';
+import { findAll, type Match } from '@taiwan-id/core/scan';
+import { boundaryBefore, CODECS, CR, LF, type Codec } from '../input/codecs.js';
+import type { Block } from '../input/text.js';
+import { findCandidates, type Span } from './candidates.js';
+
+/** Bytes that `findAll` may need before a number's digits: its letters, and 64 characters of an escape. */
+const BEHIND = 144;
+/** Bytes from the start of a number to past the character that follows it. */
+const AHEAD = 48;
+
+/** A stretch of the input, good until the next is asked for. Together they hold every byte once. */
+export interface Passage {
+  readonly bytes: Buffer;
+  readonly codec: Codec;
+  /** With byte offsets into `bytes`. */
+  readonly matches: readonly Match<PersonalId>[];
+}
+
+/** Runs `findAll` over a stream, decoding only the bytes around long runs of digits. */
+export async function* findPassages(blocks: AsyncIterable<Block>, legacy: boolean): AsyncGenerator<Passage> {
+  let storage = Buffer.alloc(0);
+  /** Context that has been passed on, up to `from`; then the bytes that have not. */
+  let bytes = storage;
+  let from = 0;
+  let codec = CODECS['utf-8'];
+
+  const advance = (limit: number): Passage => {
+    const matches = findMatches(bytes, from, limit, codec, legacy);
+    const start = from;
+    from = Math.max(limit, start + (matches.at(-1)?.end ?? 0));
+    return { bytes: bytes.subarray(start, from), codec, matches };
+  };
+
+  for await (const block of blocks) {
+    const kept = bytes.subarray(boundaryBefore(codec, bytes, from - BEHIND, 0));
+    from -= bytes.length - kept.length;
+    const length = kept.length + block.bytes.length;
+    if (length > storage.length) storage = Buffer.allocUnsafe(length + BEHIND + AHEAD);
+    kept.copy(storage);
+    block.bytes.copy(storage, kept.length);
+    bytes = storage.subarray(0, length);
+    codec = CODECS[block.encoding];
+    yield advance(settledUpTo(bytes, from, codec));
+  }
+  yield advance(bytes.length);
+}
+
+/** No later byte can change whether a number starts before this offset. A line end settles all before it. */
+function settledUpTo(bytes: Buffer, from: number, codec: Codec): number {
+  let limit = boundaryBefore(codec, bytes, bytes.length - AHEAD, from);
+  for (let at = limit; at < bytes.length; at += codec.sizeAt(bytes, at)) {
+    const code = codec.codeAt(bytes, at);
+    if (code === LF || code === CR) limit = at + codec.unit;
+  }
+  return limit;
+}
+
+/** The numbers that start from `from` up to `limit`, with offsets counted from `from`. */
+function findMatches(
+  bytes: Buffer,
+  from: number,
+  limit: number,
+  codec: Codec,
+  legacy: boolean,
+): Match<PersonalId>[] {
+  const matches: Match<PersonalId>[] = [];
+  let floor = 0;
+  for (const span of findCandidates(bytes, from, codec.digitBytes, BEHIND)) {
+    floor = boundaryBefore(codec, bytes, span.start - BEHIND, floor);
+    const { text, offsets } = transcribe(
+      bytes,
+      { start: floor, end: Math.min(span.end + 4, bytes.length) },
+      codec,
+    );
+    for (const match of findAll(text, { legacy })) {
+      const start = offsets[match.start] as number;
+      const end = offsets[match.end] as number;
+      // Anything outside the span was seen without its own context.
+      if (start >= from && start < limit && end > span.start && end <= span.end) {
+        matches.push({ id: match.id, start: start - from, end: end - from });
+      }
+    }
+  }
+  return matches;
+}
+
+/** One UTF-16 unit a character, and the byte offset of each. */
+function transcribe(bytes: Buffer, { start, end }: Span, codec: Codec): { text: string; offsets: number[] } {
+  const units = Buffer.allocUnsafe((end - start) * 2);
+  const offsets: number[] = [];
+  let at = start;
+  for (; at < end; at += codec.sizeAt(bytes, at)) {
+    const code = codec.codeAt(bytes, at);
+    units[offsets.length * 2] = code;
+    units[offsets.length * 2 + 1] = code >> 8;
+    offsets.push(at);
+  }
+  const text = units.toString('utf16le', 0, offsets.length * 2);
+  offsets.push(at);
+  return { text, offsets };
+}

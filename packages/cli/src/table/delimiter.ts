@@ -1,0 +1,42 @@
+const DELIMITERS = [',', '\t', ';', '|'];
+
+/** The delimiter that a first line such as `sep=;` declares to Excel. */
+export function declaredDelimiter(firstLine: string): string | undefined {
+  return /^"?sep=([^"])"?[,;\t|\s]*$/i.exec(firstLine)?.[1];
+}
+
+/**
+ * The delimiter that frees the most numbers or, among equals, gives the most lines the same length.
+ * `undefined` means a plain list.
+ */
+export function guessDelimiter(
+  lines: readonly string[],
+  isNumber: (cell: string) => boolean,
+): string | undefined {
+  const filled = lines.filter((line) => line.trim() !== '');
+  const countNumbers = (rows: string[][]): number =>
+    rows.filter((cells) => cells.some((cell) => isNumber(cell.replaceAll('"', '')))).length;
+
+  // A list wins a tie unless over half of the lines agree on a delimiter.
+  let best = {
+    delimiter: undefined as string | undefined,
+    numbers: countNumbers(filled.map((line) => [line])),
+    agreeing: filled.length / 2,
+  };
+  for (const delimiter of DELIMITERS) {
+    const numbers = countNumbers(filled.map((line) => line.split(delimiter)));
+    const agreeing = countCommonest(
+      filled.map((line) => line.replace(/"[^"]*"/g, '').split(delimiter).length),
+    );
+    if (numbers > best.numbers || (numbers === best.numbers && agreeing > best.agreeing)) {
+      best = { delimiter, numbers, agreeing };
+    }
+  }
+  return best.delimiter;
+}
+
+function countCommonest(widths: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
+  return Math.max(0, ...counts.values());
+}

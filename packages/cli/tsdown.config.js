@@ -1,0 +1,15 @@
+import license from 'rollup-plugin-license';
+import { defineConfig } from 'tsdown';
+
+// One self-contained bundle: nothing for `pnpm dlx` to resolve, and little for Node to load at start-up.
+export default defineConfig({
+  entry: 'src/taiwan-id.ts',
+  // On Node 20, CommonJS starts sooner than ES modules.
+  format: 'cjs',
+  deps: { onlyBundle: false },
+  // The one `import.meta` left is in yargs's config files, which we do not use.
+  checks: { legacyCjs: false, emptyImportMeta: false },
+  dts: false,
+  logLevel: 'warn',
+  plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+});
