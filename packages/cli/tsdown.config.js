@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import license from 'rollup-plugin-license';
 import { defineConfig } from 'tsdown';
 
@@ -6,6 +7,7 @@ export default defineConfig({
   entry: 'src/taiwan-id.ts',
   // On Node 20, CommonJS starts sooner than ES modules.
   format: 'cjs',
+  alias: { 'string-width': resolve('src/arguments/help-width.ts') },
   deps: { onlyBundle: false },
   // The one `import.meta` left is in yargs's config files, which we do not use.
   checks: { legacyCjs: false, emptyImportMeta: false },

@@ -46,12 +46,22 @@ export function isValid(value: unknown, options: LegacyOption | undefined): valu
 export function isValid(value: unknown): value is TaiwanId;
 export function isValid(value: unknown, options?: LegacyOption): boolean {
   if (typeof value !== 'string' || value.length !== LENGTH) return false;
+  // Written out, because a loop is a third slower.
+  const c0 = value.charCodeAt(0);
+  const c1 = value.charCodeAt(1);
+  const c2 = value.charCodeAt(2);
+  const c3 = value.charCodeAt(3);
+  const c4 = value.charCodeAt(4);
+  const c5 = value.charCodeAt(5);
+  const c6 = value.charCodeAt(6);
+  const c7 = value.charCodeAt(7);
+  const c8 = value.charCodeAt(8);
+  const c9 = value.charCodeAt(9);
+  if ((c0 | c1 | c2 | c3 | c4 | c5 | c6 | c7 | c8 | c9) >= ASCII) return false;
   const terms = options?.legacy ? TERMS_WITH_LEGACY : TERMS;
-  let sum = 0;
-  for (let index = 0; index < LENGTH; index++) {
-    const code = value.charCodeAt(index);
-    if (code >= ASCII) return false;
-    sum += terms[index * ASCII + code] as number;
-  }
+  // prettier-ignore
+  const sum =
+    terms[c0]! + terms[c1 + ASCII]! + terms[c2 + 2 * ASCII]! + terms[c3 + 3 * ASCII]! + terms[c4 + 4 * ASCII]! +
+    terms[c5 + 5 * ASCII]! + terms[c6 + 6 * ASCII]! + terms[c7 + 7 * ASCII]! + terms[c8 + 8 * ASCII]! + terms[c9 + 9 * ASCII]!;
   return sum < REFUSED && sum % 10 === 0;
 }

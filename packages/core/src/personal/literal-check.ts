@@ -14,18 +14,33 @@ export interface InvalidId<Why> {
   readonly impossible: never;
 }
 
+type Letter = CharsOf<typeof LETTERS>;
+type Holder = CharsOf<typeof HOLDER_CODES>;
+type Digit = CharsOf<typeof DIGITS>;
+
+// A good literal costs one pattern match and cached sums. Only a bad one is walked through.
+// prettier-ignore
+type Reason<Text extends string> =
+  Text extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer G}${infer H}${infer I}${infer J}`
+    ? [A, B, C | D | E | F | G | H | I | J] extends [Letter, Holder, Digit]
+      ? Plus<Plus<Plus<Plus<Plus<Plus<Plus<Plus<Plus<Plus<
+          ValueOf<A>['tens'],
+          Term<A, 9>>, Term<B, 8>>, Term<C, 7>>, Term<D, 6>>, Term<E, 5>>,
+          Term<F, 4>>, Term<G, 3>>, Term<H, 2>>, Term<I, 1>>, Term<J, 1>> extends 0
+        ? never
+        : 'ID has invalid checksum.'
+      : Diagnosis<Text>
+    : Diagnosis<Text>;
+
 type WrongLength = 'An ID must have exactly 10 characters.';
 
-type Reason<Text extends string> = Text extends unknown
-  ? IsLiteral<Text> extends false
+/** Only a literal makes a required key: `string` and patterns make an index signature. */
+type Diagnosis<Text extends string> =
+  Record<never, never> extends Record<Text, never>
     ? 'Expected a string literal. For any other string, use parse.'
     : IsTooLong<Text> extends true
       ? WrongLength
-      : FirstMisfit<Text, '', Layout, Text>
-  : never;
-
-/** Only a literal makes a required key: `string` and patterns make an index signature. */
-type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, never> ? false : true;
+      : FirstMisfit<Text>;
 
 type IsTooLong<Text, Count extends unknown[] = []> = Text extends `${string}${infer Rest}`
   ? Count['length'] extends typeof LENGTH
@@ -33,52 +48,28 @@ type IsTooLong<Text, Count extends unknown[] = []> = Text extends `${string}${in
     : IsTooLong<Rest, [...Count, 0]>
   : false;
 
-type Position = [allowed: string, description: string];
-type DigitAt = [CharsOf<typeof DIGITS>, 'a digit in the range [0 .. 9]'];
-// prettier-ignore
-type Layout = [
-  [CharsOf<typeof LETTERS>, 'an uppercase letter'],
-  [CharsOf<typeof HOLDER_CODES>, 'a digit from the set {1, 2, 8, 9}'],
-  DigitAt, DigitAt, DigitAt, DigitAt, DigitAt, DigitAt, DigitAt, DigitAt,
-];
+type RuleAfter<Seen> = Seen extends ''
+  ? [Letter, 'an uppercase letter']
+  : Seen extends Letter
+    ? [Holder, 'a digit from the set {1, 2, 8, 9}']
+    : [Digit, 'a digit in the range [0 .. 9]'];
 
-type FirstMisfit<Text, Seen extends string, Positions, Whole> = Positions extends [
-  infer Here extends Position,
-  ...infer Later,
-]
-  ? Text extends `${infer Char}${infer Rest}`
-    ? Char extends Here[0]
-      ? FirstMisfit<Rest, `${Seen}${Char}`, Later, Whole>
-      : `${Seen}[${Char}]${Rest}: the marked character must be ${Here[1]}.`
-    : WrongLength
-  : WeightedSum<Whole> extends 0
-    ? never
-    : 'ID has invalid checksum.';
+type FirstMisfit<Text, Seen extends string = ''> = Text extends `${infer Char}${infer Rest}`
+  ? Char extends RuleAfter<Seen>[0]
+    ? FirstMisfit<Rest, `${Seen}${Char}`>
+    : `${Seen}[${Char}]${Rest}: the marked character must be ${RuleAfter<Seen>[1]}.`
+  : WrongLength;
 
-// All arithmetic is modulo 10, so the compiler soon has each of the hundred sums cached.
-type Next = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0];
-type Plus<Left extends number, Right, Count extends number = 0> = Count extends Right
-  ? Left
-  : Plus<Next[Left], Right, Next[Count]>;
+// All arithmetic is modulo 10, so there are only a hundred sums for the compiler to work out.
+type Next<Value> = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0][Value & number];
+type Plus<Left, Right, Count = 0> = Count extends Right ? Left : Plus<Next<Left>, Right, Next<Count>>;
 
-type ValueOf<
-  Char,
-  Chars = typeof BY_VALUE,
-  Tens extends number = 0,
-  Ones extends number = 0,
-> = Chars extends `${infer First}${infer Rest}`
+type Term<Char, Weight, Count = 0, Sum = 0> = Count extends Weight
+  ? Sum
+  : Term<Char, Weight, Next<Count>, Plus<Sum, ValueOf<Char>['ones']>>;
+
+type ValueOf<Char, Chars = typeof BY_VALUE, Tens = 0, Ones = 0> = Chars extends `${infer First}${infer Rest}`
   ? Char extends First
     ? { tens: Tens; ones: Ones }
-    : ValueOf<Char, Rest, Ones extends 9 ? Next[Tens] : Tens, Next[Ones]>
-  : never;
-
-type WeightedSum<Id> = Id extends `${infer Letter}${string}` ? Weigh<Id, 0, ValueOf<Letter>['tens']> : never;
-
-/** Adding the running sum after each of nine characters weighs them 9 down to 1. */
-type Weigh<Text, Running extends number, Total extends number> = Text extends `${infer Char}${infer Rest}`
-  ? Rest extends ''
-    ? Plus<Total, ValueOf<Char>['ones']>
-    : Plus<Running, ValueOf<Char>['ones']> extends infer Sum extends number
-      ? Weigh<Rest, Sum, Plus<Total, Sum>>
-      : never
+    : ValueOf<Char, Rest, Ones extends 9 ? Next<Tens> : Tens, Next<Ones>>
   : never;
