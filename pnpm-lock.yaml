@@ -64,7 +64,7 @@ importers:
         version: 4.6.7
 
   packages/bench:
-    devDependencies:
+    dependencies:
       '@taiwan-id/cli':
         specifier: workspace:^
         version: link:../cli
@@ -77,9 +77,6 @@ importers:
       '@taiwan-id/zod':
         specifier: workspace:^
         version: link:../zod
-      '@types/validator':
-        specifier: ^13.15.11
-        version: 13.15.11
       '@vscode/ripgrep':
         specifier: ^1.18.0
         version: 1.18.0
@@ -95,9 +92,16 @@ importers:
       taiwan-id-validator:
         specifier: ^2.1.0
         version: 2.1.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       validator:
         specifier: ^13.15.35
         version: 13.15.35
+    devDependencies:
+      '@types/validator':
+        specifier: ^13.15.11
+        version: 13.15.11
 
   packages/cli:
     devDependencies:

@@ -20,7 +20,7 @@ function addsUp(text: string, options: BusinessOptions | undefined): boolean {
   const divisor = options?.rule === 'pre-2023' ? 10 : 5;
   let sum = 0;
   for (let index = 0; index < WEIGHTS.length; index++) {
-    const product = DIGITS.indexOf(text.charAt(index)) * (WEIGHTS[index] as number);
+    const product = DIGITS.indexOf(text.charAt(index)) * WEIGHTS[index]!;
     sum += Math.floor(product / 10) + (product % 10);
   }
   // A seventh digit of 7 gives 28, whose digits add to 10, and that may count as either 0 or 1.

@@ -66,7 +66,7 @@ export function generateMany(options: GenerateManyOptions): IterableIterator<Tai
 }
 
 function pick<Value>(values: readonly Value[], options: RandomOptions): Value {
-  return values[draw(resolveRng(options), values.length)] as Value;
+  return values[draw(resolveRng(options), values.length)]!;
 }
 
 /**

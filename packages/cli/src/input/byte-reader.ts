@@ -1,15 +1,17 @@
 import { CR, LF } from './codecs.js';
 
+export type Chunks = Iterator<Buffer> | AsyncIterator<Buffer>;
+
 const NOTHING = Buffer.alloc(0);
 
 /** Reads chunks, and can look ahead by an exact amount, so that no decision depends on where they end. */
 export class ByteReader {
   private held: Buffer = NOTHING;
-  private arriving: Promise<IteratorResult<Buffer>> | undefined;
+  private arriving: ReturnType<Chunks['next']> | undefined;
   private bytesRead = 0;
 
   constructor(
-    private readonly chunks: AsyncIterator<Buffer>,
+    private readonly chunks: Chunks,
     private readonly onRead: (bytesRead: number) => void,
   ) {}
 

@@ -1,7 +1,8 @@
-import { open, type FileHandle } from 'node:fs/promises';
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import type { Readable } from 'node:stream';
 import type { Job } from '../job.js';
 import { printable } from '../output/printable.js';
-import { ByteReader } from './byte-reader.js';
+import { ByteReader, type Chunks } from './byte-reader.js';
 
 export const STDIN = '-';
 const CHUNK_BYTES = 256 * 1024;
@@ -30,27 +31,34 @@ export async function withSource<Result>(
   { host, output, messages }: Job,
   use: (source: Source) => Promise<Result>,
 ): Promise<Result> {
-  const readerOf = (chunks: AsyncIterable<Buffer>, size?: number): ByteReader =>
-    new ByteReader(chunks[Symbol.asyncIterator](), (bytesRead) => {
+  const readerOf = (chunks: Chunks, size?: number): ByteReader =>
+    new ByteReader(chunks, (bytesRead) => {
       output.progress.update(() => `${printable(name)} ${describeProgress(bytesRead, size)}`);
     });
 
+  const useStream = async (stream: Readable): Promise<Result> => {
+    try {
+      // Stdin is spent if it is named twice.
+      return await use({
+        name,
+        reader: readerOf(stream.readable ? stream[Symbol.asyncIterator]() : [].values()),
+      });
+    } finally {
+      stream.destroy();
+    }
+  };
+
   if (path === STDIN) {
     if (host.stdin.isTTY) output.warn(messages.readingKeyboard);
-    try {
-      return await use({ name, reader: readerOf(host.stdin.readable ? host.stdin : nothing()) });
-    } finally {
-      host.stdin.destroy();
-    }
+    return useStream(host.stdin);
   }
-  const file = await open(path);
+  const descriptor = openSync(path, 'r');
+  const stats = fstatSync(descriptor);
+  if (!stats.isFile()) return useStream(createReadStream(path, { fd: descriptor }));
   try {
-    const stats = await file.stat();
-    if (!stats.isFile())
-      return await use({ name, reader: readerOf(file.createReadStream({ autoClose: false })) });
-    return await use({ name, path, reader: readerOf(readAhead(file, stats.size), stats.size) });
+    return await use({ name, path, reader: readerOf(readChunks(descriptor, stats.size), stats.size) });
   } finally {
-    await file.close();
+    closeSync(descriptor);
   }
 }
 
@@ -58,18 +66,13 @@ export function describeProgress(done: number, total?: number): string {
   return total ? `${Math.min(100, Math.floor((done / total) * 100))}%` : `${(done / 1e6).toFixed(1)} MB`;
 }
 
-/** Fills one buffer while the other is in use, so a chunk is good only until the next is asked for. */
-async function* readAhead(file: FileHandle, size: number): AsyncGenerator<Buffer> {
-  const allocate = (): Buffer => Buffer.allocUnsafe(Math.min(Math.max(size, 4096), CHUNK_BYTES));
-  let spare = allocate();
-  let reading = file.read(allocate());
-  for (let { buffer, bytesRead } = await reading; bytesRead > 0; { buffer, bytesRead } = await reading) {
-    reading = file.read(spare);
-    // A failure surfaces at the await above, or nowhere if the reader stops first.
-    reading.catch(() => undefined);
-    spare = buffer;
-    yield buffer.subarray(0, bytesRead);
+/**
+ * Reuses one buffer, so a chunk is good only until the next is asked for. Reading synchronously is the
+ * faster way: a hop to the thread pool costs more than scanning the chunk does.
+ */
+function* readChunks(descriptor: number, size: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(Math.min(Math.max(size, 4096), CHUNK_BYTES));
+  for (let count = readSync(descriptor, buffer); count > 0; count = readSync(descriptor, buffer)) {
+    yield buffer.subarray(0, count);
   }
 }
-
-async function* nothing(): AsyncGenerator<Buffer> {}

@@ -38,8 +38,8 @@ export class Output {
   }
 
   paint(colour: keyof typeof COLOURS, text: string): string {
-    const { stdout, env } = this.host;
-    this.isColourful ??= stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
+    const { host } = this;
+    this.isColourful ??= host.stdout.isTTY === true && !host.env.NO_COLOR && host.env.TERM !== 'dumb';
     return this.isColourful ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
   }
 

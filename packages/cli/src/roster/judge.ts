@@ -49,7 +49,7 @@ export class Judge {
 
   private faultOfValid(value: string, canonical: string, column: Column, line: number): Fault | undefined {
     if (value !== canonical) this.tally.tidied++;
-    const repeat = this.repeats?.note(canonical, { column, line });
+    const repeat = this.repeats?.note(canonical, column, line);
     if (repeat) {
       this.tally.duplicates++;
       return { code: 'duplicate', first: repeat.first };

@@ -54,6 +54,9 @@ const LOOKS: Record<NumberKind, Looks> = {
   },
 };
 
+/** Printable ASCII with no space, lower case, hyphen or wrapper. */
+const ALREADY_TIDY = /^[!#-&(-,.-Z]*$/;
+
 export class Profile {
   readonly looks: Looks;
 
@@ -63,6 +66,7 @@ export class Profile {
 
   /** A cell, normalised, without what exports wrap around it: `="…"`, a leading `'`, NULs, a code fence. */
   tidy(cell: string): string {
+    if (ALREADY_TIDY.test(cell)) return cell;
     const text = KINDS[this.kind].normalize(cell);
     // eslint-disable-next-line no-control-regex
     return text.replace(/^="(.*)"$|^['‘’]|(?<!\0)\0+$|^```\w*$/g, '$1');

@@ -1,5 +1,5 @@
 import { Failure } from '../failure.js';
-import type { Place } from './problem.js';
+import type { Column, Place } from './problem.js';
 
 const MOST_NUMBERS = 8_000_000;
 const SLOTS = 9_000_000;
@@ -16,7 +16,7 @@ export class Repeats {
   private count = 0;
 
   /** Notes a number. For a repeat, returns what is known of its first place. */
-  note(number: string, place: Place): { first: Place | undefined } | undefined {
+  note(number: string, column: Column, line: number): { first: Place | undefined } | undefined {
     // A zero marks an empty slot.
     const high = hash(number, 0x85ebca6b) || 1;
     const low = hash(number, 0xc2b2ae35);
@@ -31,7 +31,7 @@ export class Repeats {
     }
     this.fingerprints[slot * 2] = high;
     this.fingerprints[slot * 2 + 1] = low;
-    if (this.count <= MOST_PLACES) this.places.set(slot, place);
+    if (this.count <= MOST_PLACES) this.places.set(slot, { column, line });
     return undefined;
   }
 }

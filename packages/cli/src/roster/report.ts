@@ -1,3 +1,4 @@
+import type { ParseIssue } from '@taiwan-id/core';
 import type { NumberKind } from '@taiwan-id/i18n';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
@@ -17,6 +18,7 @@ export class Report {
   private readonly checked: Column[] = [];
   /** What goes before and after the line number, worked out once a column. */
   private readonly labels = new Map<Column, readonly [string, string]>();
+  private readonly reasons = new Map<string | number, string>();
 
   constructor(
     private readonly kind: NumberKind,
@@ -87,8 +89,16 @@ export class Report {
           fault.first && `${nameOf(fault.first.column)}:${fault.first.line}:${fault.first.column.column}`,
         );
       default:
-        return messages.locale.formatIssue(fault, this.kind);
+        return this.explainIssue(fault);
     }
+  }
+
+  /** A bad file has the same few issues a million times over. */
+  private explainIssue(issue: ParseIssue): string {
+    const key = 'index' in issue ? issue.index : 'direction' in issue ? issue.direction : issue.code;
+    let reason = this.reasons.get(key);
+    if (!reason) this.reasons.set(key, (reason = this.job.messages.locale.formatIssue(issue, this.kind)));
+    return reason;
   }
 }
 

@@ -14,16 +14,13 @@ export interface Span {
 export function findCandidates(bytes: Buffer, from: number, digitBytes: Uint8Array, gap: number): Span[] {
   const spans: Span[] = [];
   const { length } = bytes;
-  const isDigit = (at: number): number => digitBytes[bytes[at] as number] as number;
 
-  // A run of eight covers one of every eighth byte, and the byte four before it or the one four after.
-  for (let probe = from + SHORTEST_RUN - 1; probe < length; probe += SHORTEST_RUN) {
-    if (!(isDigit(probe) & (isDigit(probe - 4) | isDigit(Math.min(probe + 4, length - 1))))) continue;
+  for (let probe = nextProbe(bytes, from, digitBytes); probe >= 0;) {
     let start = probe;
     let end = probe + 1;
-    while (start > 0 && isDigit(start - 1)) start--;
-    while (end < length && isDigit(end)) end++;
-    probe = end;
+    while (start > 0 && digitBytes[bytes[start - 1]!]) start--;
+    while (end < length && digitBytes[bytes[end]!]) end++;
+    probe = nextProbe(bytes, end, digitBytes);
     if (end - start < SHORTEST_RUN || isPlainlyNoNumber(bytes, start, end)) continue;
     const last = spans.at(-1);
     if (last && start - last.end < gap) last.end = end;
@@ -32,10 +29,20 @@ export function findCandidates(bytes: Buffer, from: number, digitBytes: Uint8Arr
   return spans;
 }
 
+/** A run of eight covers one of every eighth byte, and also the byte four before it or four after. */
+function nextProbe(bytes: Buffer, from: number, digitBytes: Uint8Array): number {
+  const { length } = bytes;
+  for (let at = from + SHORTEST_RUN - 1; at < length; at += SHORTEST_RUN) {
+    if (digitBytes[bytes[at]!] === 0) continue;
+    if (digitBytes[bytes[at - 4]!] === 1 || (at + 4 < length && digitBytes[bytes[at + 4]!] === 1)) return at;
+  }
+  return -1;
+}
+
 /** Rules out the timestamps, amounts and hashes that fill logs, where all is ASCII and so easy to judge. */
 function isPlainlyNoNumber(bytes: Buffer, start: number, end: number): boolean {
   for (let at = Math.max(start - 1, 0); at < end; at++) {
-    const byte = bytes[at] as number;
+    const byte = bytes[at]!;
     if (byte >= 0x80 || byte === 0) return false;
   }
   return end - start > LONGEST_RUN || !isLetter(bytes[start - 1]) || isLetter(bytes[end]);

@@ -8,6 +8,7 @@ import { findCandidates, type Span } from './candidates.js';
 const BEHIND = 144;
 /** Bytes from the start of a number to past the character that follows it. */
 const AHEAD = 48;
+const SPACE = 0x20;
 
 /** A stretch of the input, good until the next is asked for. Together they hold every byte once. */
 export interface Passage {
@@ -67,15 +68,15 @@ function findMatches(
   const matches: Match<PersonalId>[] = [];
   let floor = 0;
   for (const span of findCandidates(bytes, from, codec.digitBytes, BEHIND)) {
-    floor = boundaryBefore(codec, bytes, span.start - BEHIND, floor);
+    floor = boundaryBefore(codec, bytes, contextStart(bytes, span, codec), floor);
     const { text, offsets } = transcribe(
       bytes,
       { start: floor, end: Math.min(span.end + 4, bytes.length) },
       codec,
     );
     for (const match of findAll(text, { legacy })) {
-      const start = offsets[match.start] as number;
-      const end = offsets[match.end] as number;
+      const start = offsets[match.start]!;
+      const end = offsets[match.end]!;
       // Anything outside the span was seen without its own context.
       if (start >= from && start < limit && end > span.start && end <= span.end) {
         matches.push({ id: match.id, start: start - from, end: end - from });
@@ -83,6 +84,15 @@ function findMatches(
     }
   }
   return matches;
+}
+
+/** No escape holds a space or a line end, so the context can usually be far shorter than BEHIND. */
+function contextStart(bytes: Buffer, { start }: Span, { unit }: Codec): number {
+  const earliest = Math.max(start - BEHIND, 0);
+  if (unit === 2) return earliest;
+  let at = start;
+  while (at > earliest && bytes[at] !== SPACE && bytes[at] !== LF) at--;
+  return at;
 }
 
 /** One UTF-16 unit a character, and the byte offset of each. */

@@ -33,7 +33,7 @@ export class RecordReader {
     const rows: Row[] = [];
     let at = 0;
     while (at < lines.length) {
-      const text = lines[at] as string;
+      const text = lines[at]!;
       const record = text.includes('"')
         ? this.readQuoted(lines, at, isLast)
         : { cells: this.split(text), next: at + 1 };
@@ -57,7 +57,7 @@ export class RecordReader {
     first: number,
     isLast: boolean,
   ): { cells: string[]; next: number } | undefined {
-    let text = this.hugQuotes(lines[first] as string);
+    let text = this.hugQuotes(lines[first]!);
     let next = first + 1;
     for (let strays = 0; strays <= MOST_STRAY_QUOTES;) {
       const { data, errors } = this.parser.parse(`${text}\n`, 0, false) as Papa.ParseResult<string[]>;
@@ -80,13 +80,13 @@ export class RecordReader {
       next = first + text.split('\n').length;
       strays++;
     }
-    return { cells: this.split(lines[first] as string), next: first + 1 };
+    return { cells: this.split(lines[first]!), next: first + 1 };
   }
 
   private findClosingLine(lines: string[], from: number, length: number, first: number): number {
     let at = from;
     for (; at < lines.length; at++) {
-      const line = lines[at] as string;
+      const line = lines[at]!;
       if ((length += line.length + 1) > RECORD_LIMIT) throw recordTooLong(this.line + first);
       if (MAY_CLOSE.test(line)) break;
     }

@@ -14,14 +14,14 @@ export interface LegacyOption {
 }
 
 const ASCII = 128;
-/** The term of a character that is not allowed. No sum of allowed ones reaches it. */
-const REFUSED = 1000;
+/** Added to the term of an allowed character. It dwarfs the sum, which so counts the allowed ones too. */
+const ALLOWED = 1000;
 
 /** Every ASCII character's term at every position, so that one look-up both checks and weighs it. */
 function tabulate(holderCodes: string): Int16Array {
-  const terms = new Int16Array(LENGTH * ASCII).fill(REFUSED);
+  const terms = new Int16Array(ASCII * LENGTH);
   layoutWith(holderCodes).forEach((alphabet, index) => {
-    for (const char of alphabet) terms[index * ASCII + char.charCodeAt(0)] = term(index, char);
+    for (const char of alphabet) terms[char.charCodeAt(0) * LENGTH + index] = ALLOWED + term(index, char);
   });
   return terms;
 }
@@ -46,22 +46,18 @@ export function isValid(value: unknown, options: LegacyOption | undefined): valu
 export function isValid(value: unknown): value is TaiwanId;
 export function isValid(value: unknown, options?: LegacyOption): boolean {
   if (typeof value !== 'string' || value.length !== LENGTH) return false;
-  // Written out, because a loop is a third slower.
-  const c0 = value.charCodeAt(0);
-  const c1 = value.charCodeAt(1);
-  const c2 = value.charCodeAt(2);
-  const c3 = value.charCodeAt(3);
-  const c4 = value.charCodeAt(4);
-  const c5 = value.charCodeAt(5);
-  const c6 = value.charCodeAt(6);
-  const c7 = value.charCodeAt(7);
-  const c8 = value.charCodeAt(8);
-  const c9 = value.charCodeAt(9);
-  if ((c0 | c1 | c2 | c3 | c4 | c5 | c6 | c7 | c8 | c9) >= ASCII) return false;
   const terms = options?.legacy ? TERMS_WITH_LEGACY : TERMS;
-  // prettier-ignore
+  // Written out, because a loop is a third slower. Beyond ASCII there is no term.
   const sum =
-    terms[c0]! + terms[c1 + ASCII]! + terms[c2 + 2 * ASCII]! + terms[c3 + 3 * ASCII]! + terms[c4 + 4 * ASCII]! +
-    terms[c5 + 5 * ASCII]! + terms[c6 + 6 * ASCII]! + terms[c7 + 7 * ASCII]! + terms[c8 + 8 * ASCII]! + terms[c9 + 9 * ASCII]!;
-  return sum < REFUSED && sum % 10 === 0;
+    (terms[value.charCodeAt(0) * LENGTH] ?? 0) +
+    (terms[value.charCodeAt(1) * LENGTH + 1] ?? 0) +
+    (terms[value.charCodeAt(2) * LENGTH + 2] ?? 0) +
+    (terms[value.charCodeAt(3) * LENGTH + 3] ?? 0) +
+    (terms[value.charCodeAt(4) * LENGTH + 4] ?? 0) +
+    (terms[value.charCodeAt(5) * LENGTH + 5] ?? 0) +
+    (terms[value.charCodeAt(6) * LENGTH + 6] ?? 0) +
+    (terms[value.charCodeAt(7) * LENGTH + 7] ?? 0) +
+    (terms[value.charCodeAt(8) * LENGTH + 8] ?? 0) +
+    (terms[value.charCodeAt(9) * LENGTH + 9] ?? 0);
+  return sum >= ALLOWED * LENGTH && sum % 10 === 0;
 }

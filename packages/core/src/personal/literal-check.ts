@@ -23,10 +23,7 @@ type Digit = CharsOf<typeof DIGITS>;
 type Reason<Text extends string> =
   Text extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer G}${infer H}${infer I}${infer J}`
     ? [A, B, C | D | E | F | G | H | I | J] extends [Letter, Holder, Digit]
-      ? Plus<Plus<Plus<Plus<Plus<Plus<Plus<Plus<Plus<Plus<
-          ValueOf<A>['tens'],
-          Term<A, 9>>, Term<B, 8>>, Term<C, 7>>, Term<D, 6>>, Term<E, 5>>,
-          Term<F, 4>>, Term<G, 3>>, Term<H, 2>>, Term<I, 1>>, Term<J, 1>> extends 0
+      ? Add<J, 1, Add<I, 1, Add<H, 2, Add<G, 3, Add<F, 4, Add<E, 5, Add<D, 6, Add<C, 7, Start<A, B>>>>>>>>> extends 0
         ? never
         : 'ID has invalid checksum.'
       : Diagnosis<Text>
@@ -64,6 +61,8 @@ type FirstMisfit<Text, Seen extends string = ''> = Text extends `${infer Char}${
 type Next<Value> = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0][Value & number];
 type Plus<Left, Right, Count = 0> = Count extends Right ? Left : Plus<Next<Left>, Right, Next<Count>>;
 
+type Start<First, Second> = Add<Second, 8, Add<First, 9, ValueOf<First>['tens']>>;
+type Add<Char, Weight, Sum> = Char extends string ? Plus<Sum, Term<Char, Weight>> : never;
 type Term<Char, Weight, Count = 0, Sum = 0> = Count extends Weight
   ? Sum
   : Term<Char, Weight, Next<Count>, Plus<Sum, ValueOf<Char>['ones']>>;

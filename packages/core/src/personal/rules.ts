@@ -25,7 +25,7 @@ export function layoutWith(holderCodes: string): Layout {
  */
 export function term(index: number, char: string): number {
   const value = BY_VALUE.indexOf(char);
-  return value * (9 - index || 1) + (index ? 0 : Math.floor(value / 10));
+  return value * (9 - index || 1) + (index ? 0 : (value / 10) | 0);
 }
 
 /** The check digit for the first nine characters of `text`. */

@@ -19,7 +19,7 @@ export function resolveRng(options: RandomOptions): RandomGenerator {
     if (seed !== undefined) throw new TypeError('Give either seed or rng, not both.');
     return guarded(rng);
   }
-  if (seed === undefined) return splitMix64(crypto.getRandomValues(new BigUint64Array(1))[0] as bigint);
+  if (seed === undefined) return splitMix64(crypto.getRandomValues(new BigUint64Array(1))[0]!);
   if (typeof seed === 'bigint' || Number.isSafeInteger(seed)) return splitMix64(BigInt(seed));
   throw new TypeError('seed must be a safe integer or a bigint.');
 }

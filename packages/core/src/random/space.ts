@@ -28,8 +28,8 @@ export function spaceOf({ region, gender, issuer }: Constraints): Space {
     size: regions.length * holders.length * SERIALS,
     at(index) {
       const prefix = Math.floor(index / SERIALS);
-      const letter = regions[Math.floor(prefix / holders.length)] as Region;
-      const holder = holders[prefix % holders.length] as string;
+      const letter = regions[Math.floor(prefix / holders.length)]!;
+      const holder = holders[prefix % holders.length]!;
       return withCheckDigit(letter + holder + String(index % SERIALS).padStart(7, '0'));
     },
   };

@@ -26,7 +26,7 @@ class SplitMix64 implements RandomGenerator {
   }
 
   next(): number {
-    const state = BigInt.asUintN(64, (this.words[0] as bigint) + (this.words[1] as bigint));
+    const state = BigInt.asUintN(64, this.words[0]! + this.words[1]!);
     this.words[0] = state;
     return Number(BigInt.asIntN(32, mix(state)));
   }

@@ -1,0 +1,45 @@
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { log, numbers, roster, writeLines } from '../data.js';
+import { execute, ourCommand, programPath } from '../measure.js';
+import type { Result } from '../result.js';
+
+const LIMIT_MB = 200;
+/** V8 goes on widening its young generation for a while, so "flat" has some room. */
+const MOST_GROWTH = 1.5;
+
+export function* memory(folder: string): Generator<Result> {
+  const input = join(folder, 'input.txt');
+  const cases: [work: string, argsAt: (scale: number) => string[]][] = [
+    ['`check`, 5 million rows', (scale) => ['check', writeLines(input, roster(5e5 * scale))]],
+    [
+      '`check --unique`, 5 million',
+      (scale) => ['check', '--unique', writeLines(input, numbers(5e5 * scale))],
+    ],
+    ['`scan`, 1 GB in one line', (scale) => ['scan', writeLines(input, log(1e8 * scale), ' ')]],
+    ['`redact`, 1 GB in one line', (scale) => ['redact', writeLines(input, log(1e8 * scale), ' ')]],
+    ['`generate --unique`, 20 million', (scale) => ['generate', '--unique', '--count', String(2e6 * scale)]],
+  ];
+  for (const [work, argsAt] of cases) {
+    const tenth = peakMegabytes(argsAt(1));
+    const whole = peakMegabytes(argsAt(10));
+    yield {
+      work: `Peak memory of ${work}`,
+      ours: `${whole.toFixed(0)} MB`,
+      theirs: `a tenth of it: ${tenth.toFixed(0)} MB`,
+      ratio: `${(whole / tenth).toFixed(2)}× the memory`,
+      target: `flat, under ${LIMIT_MB} MB`,
+      isMet: whole < LIMIT_MB && whole / tenth <= MOST_GROWTH,
+    };
+  }
+}
+
+function peakMegabytes(args: string[]): number {
+  const [node, ...rest] = ourCommand(...args);
+  const stderr = execute(
+    [node, '--import', pathToFileURL(programPath('report-peak-memory')).href, ...rest],
+    devNull,
+  );
+  return Number(/^peak=(\d+)$/m.exec(stderr)?.[1]) / 1e6;
+}
