@@ -1,0 +1,65 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { cli, ENCODINGS, folderWith } from '../../test/harness.js';
+
+const { Big5 } = ENCODINGS;
+
+test.each(Object.entries(ENCODINGS))('--with is written in %s', async (_, encode) => {
+  const { bytes } = await cli('redact --with [證號]', encode('證件字A123456789\r\n客戶ａ１２３４５６７８９'));
+  expect(bytes).toEqual(encode('證件字[證號]\r\n客戶[證號]'));
+});
+
+test('--with may be empty or look like a number', async () => {
+  expect((await cli('redact --with=', '<A123456789>')).stdout).toBe('<>');
+  expect((await cli('redact --with 007', '<A123456789>')).stdout).toBe('<007>');
+});
+
+test('a Chinese replacement never mixes encodings', async () => {
+  const text = (id) => Big5(`${id}\n${'ascii\n'.repeat(100)}服務啟動`);
+  const path = folderWith({ log: text('A123456789') });
+  expect((await cli(['redact', path('log'), '--with', '密'])).bytes).toEqual(text('密'));
+  expect(await cli('redact --with 密', text('A123456789'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--encoding big5'),
+  });
+});
+
+test('--output may be the input, through a link, and keeps its permissions', async () => {
+  const path = folderWith({ log: 'id=A123456789\n' });
+  chmodSync(path('log'), 0o640);
+  symlinkSync('log', path('link'));
+  expect(await cli(['redact', path('link'), '--output', path('link')])).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+  expect(readFileSync(path('log'), 'utf8')).toBe('id=A12345****\n');
+  expect([statSync(path('log')).mode & 0o777, lstatSync(path('link')).isSymbolicLink()]).toEqual([
+    0o640,
+    true,
+  ]);
+});
+
+test('a failed run leaves the original whole', async () => {
+  const original = Big5('證件字A123456789');
+  const path = folderWith({ log: original });
+  const result = await cli(['redact', path('log'), '--output', path('log'), '--with', '🔒']);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('lacks a character') });
+  expect([readdirSync(path()), readFileSync(path('log'))]).toEqual([['log'], original]);
+});
+
+test('an output that cannot be written is named', async () => {
+  const target = folderWith({})('missing/out');
+  expect(await cli(['redact', '--output', target], 'x')).toMatchObject({
+    status: 2,
+    stderr: `taiwan-id: cannot write to ${target}: no such file or folder\n`,
+  });
+});
+
+test('a terminal gets readable text that cannot drive it', async () => {
+  const { stdout } = await cli('redact', Big5('\x1b[2J證件字\tA123456789\n'), { isTTY: true });
+  expect(stdout).toBe('\\u001b[2J證件字\tA12345****\n');
+});
+
+test('十 is written as the everyday Big5 character, not the numeral symbol', async () => {
+  expect((await cli('redact --encoding big5 --with 十', 'A123456789')).bytes.toString('hex')).toBe('a451');
+});

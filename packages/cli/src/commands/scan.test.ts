@@ -1,0 +1,107 @@
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
+import { cli, ENCODINGS, folderWith, json } from '../../test/harness.js';
+import { workbook } from '../../test/workbook.js';
+
+const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
+const idsIn = async (input, flags = '') =>
+  (await json(`scan --reveal${flags}`, input)).records.map(({ id }) => id);
+const ASCII = 'INFO all is well\n'.repeat(150_000);
+const BIG5 = ENCODINGS.Big5('證件字A123456789\n方案乙100000001\n');
+
+test('prints masked matches and gates on them', async () => {
+  expect(await cli('scan', 'ok\n身分證字號A123456789')).toMatchObject({
+    status: 1,
+    stdout: '-:2:6: A12345****\n',
+    stderr: '1 number found; 1 file scanned, 0 skipped.\n',
+  });
+  expect(await cli('scan', '發票AB23456789')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each([
+  ['Big5', BIG5],
+  ['Big5 with one character', ENCODINGS.Big5('字A123456789')],
+  ['Big5 that starts megabytes in', bytes(ASCII, BIG5)],
+  ['Big5 long after a stray byte', bytes([0xe9, 0x20], ASCII, BIG5)],
+  ['a stray byte before the number', bytes([0xe9], 'A123456789')],
+  ['a stray byte that is a common Big5 lead', bytes([0xa4], 'A123456789')],
+  ['a stray byte, then UTF-8', bytes([0xa4], 'x\n客戶ａ１２３４５６７８９')],
+  ['a stray byte, then UTF-8 megabytes later', bytes([0xa4], 'x\n', ASCII, '字A123456789')],
+  ['a cut-off UTF-8 character', bytes('服務', [0xe8, 0xad], ' 字A123456789')],
+  ['one NUL', bytes('a\0 A123456789')],
+])('finds just the number in %s', async (_, input) => {
+  expect(await idsIn(input)).toEqual(['A123456789']);
+});
+
+test('--encoding overrides, and an unknown one is named', async () => {
+  expect(await idsIn(BIG5, ' --encoding utf-8')).toEqual(['A100000001']);
+  expect(await idsIn(ENCODINGS['UTF-16BE']('A123456789'), ' --encoding utf-16')).toEqual(['A123456789']);
+  const gbk = iconv.encode('用户登录成功，证件号码 A123456789 已验证', 'gbk');
+  expect(await cli('scan', gbk)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('does not look like UTF-8'),
+  });
+});
+
+test('walks folders, but not .git, node_modules or links', async () => {
+  const path = folderWith({
+    'b/id_A123456789.txt': 'A123456789',
+    a: 'A123456789',
+    '.git/x': 'A123456789',
+    'b/node_modules/x': 'A123456789',
+  });
+  symlinkSync(path('a'), path('link'));
+  symlinkSync(path(), path('loop'));
+  const { records, summary } = await json(['scan', path()]);
+  expect(records.map(({ file }) => file)).toEqual([path('a'), path('b/id_A12345****.txt')]);
+  expect(summary).toEqual({ type: 'summary', files: 2, skipped: 0, matches: 2 });
+});
+
+(process.platform === 'linux' ? test : test.skip)('reads a file whose name is not UTF-8', async () => {
+  const path = folderWith({});
+  writeFileSync(bytes(`${path()}/`, ENCODINGS.Big5('名冊')), 'A123456789');
+  expect((await json(['scan', path()])).summary.matches).toBe(1);
+});
+
+test.each([
+  ['zip', workbook({ a: [['A123456789']] })],
+  ['pdf', '%PDF-1.4\nA123456789'],
+  ['rtf', '{\\rtf1 A1234{\\b 56789}}'],
+  ['archive', gzipSync('A123456789')],
+  ['old-office', bytes([0xd0, 0xcf, 0x11, 0xe0])],
+  ['utf-32', iconv.encode('\ufeffA123456789', 'utf-32le')],
+  ['binary', bytes([0, 1, 2, 3], 'A123456789')],
+])('%s is skipped and named by scan, and refused by redact', async (format, content) => {
+  const path = folderWith({ 'a.txt': content });
+  expect(await json(['scan', path()])).toMatchObject({
+    status: 0,
+    records: [{ type: 'skipped', file: path('a.txt'), format }],
+    summary: { files: 0, skipped: 1 },
+  });
+  expect(await cli(['scan', path('a.txt')])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('a.txt: skipped'),
+  });
+  expect(await cli('redact', content)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('cannot redact'),
+  });
+});
+
+test('an unreadable file is named, and the rest are scanned', async () => {
+  const path = folderWith({ a: 'A123456789' });
+  expect(await json(['scan', path('missing'), path('a'), '-', '-'], 'A123456789')).toMatchObject({
+    status: 2,
+    stderr: `${path('missing')}: no such file or folder\n`,
+    summary: { matches: 2 },
+  });
+});
+
+test('colour is for terminals without NO_COLOR, and a file name cannot drive one', async () => {
+  const path = folderWith({ '\x1b[2J': 'A123456789' });
+  const scan = async (options) => (await cli(['scan', path()], '', options)).stdout;
+  expect(await scan({ isTTY: true })).toContain('\x1b[31mA12345****');
+  expect(await scan({ isTTY: true, env: { NO_COLOR: '1' } })).toBe(`${path('\\u001b[2J')}:1:1: A12345****\n`);
+});

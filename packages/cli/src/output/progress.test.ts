@@ -1,0 +1,17 @@
+import { jest } from '@jest/globals';
+import { Progress } from './progress.js';
+
+test.each([
+  [true, ['\r\x1b[Klog 50%', '\r\x1b[K']],
+  [false, []],
+])('with isTTY %s, long work writes %j', (isTTY, expected) => {
+  jest.useFakeTimers();
+  const written = [];
+  const progress = new Progress({ stderr: { isTTY, write: (text) => written.push(text) }, env: {} });
+  progress.update(() => 'too soon');
+  jest.advanceTimersByTime(1000);
+  progress.update(() => 'log 50%');
+  progress.clear();
+  jest.useRealTimers();
+  expect(written).toEqual(expected);
+});
