@@ -1,0 +1,125 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import type { Component } from './discover.js';
+import { findExpectations, type Expectation } from './expectations.js';
+import type { Block } from './extract.js';
+import { instrument } from './instrument.js';
+import { Mismatch } from './mismatch.js';
+
+/** An example that is ready to import. */
+export interface Compiled {
+  readonly path: string;
+  /** The document lines whose assertions must be reached. */
+  readonly assertedLines: readonly number[];
+}
+
+/** Compiles a component's examples in a folder that can see only the modules that it declares. */
+export class Compiler {
+  private readonly lineMaps = new Map<string, number[]>();
+  private program: ts.Program | undefined;
+
+  constructor(
+    private readonly component: Component,
+    private readonly folder: string,
+  ) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    for (const [name, target] of component.modules) {
+      const link = join(folder, 'node_modules', name);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(target, link, 'junction');
+    }
+  }
+
+  /** Adds an example, after its set-up blocks. Add them all before compiling one: they share a program. */
+  add(blocks: readonly Block[]): () => Compiled {
+    const path = join(this.folder, `example${this.lineMaps.size}.${blocks.at(-1)?.language ?? 'ts'}`);
+    writeFileSync(path, blocks.map(({ text }) => text).join('\n'));
+    this.lineMaps.set(
+      path,
+      blocks.flatMap(({ line, text }) => text.split('\n').map((_, offset) => line + offset)),
+    );
+    return () => this.compile(path);
+  }
+
+  private compile(path: string): Compiled {
+    const program = (this.program ??= ts.createProgram(
+      [...this.lineMaps.keys()],
+      readOptions(this.component),
+    ));
+    const source = program.getSourceFile(path)!;
+    const lineAt = (position: number): number =>
+      this.lineMaps.get(path)![source.getLineAndCharacterOfPosition(position).line]!;
+
+    for (const { fileName, pos } of ts.preProcessFile(source.text).importedFiles) {
+      const [name = ''] = /^(?:@[^/]+\/)?[^/]+/.exec(fileName) ?? [];
+      if (!name.startsWith('node:') && !this.component.modules.has(name)) {
+        throw new Mismatch(lineAt(pos), `an import that ${this.component.name} declares`, fileName);
+      }
+    }
+    const { expectations, stray } = findExpectations(source);
+    if (stray !== undefined)
+      throw new Mismatch(lineAt(stray), 'an expression statement before this comment', 'none');
+    checkDiagnostics(ts.getPreEmitDiagnostics(program, source), expectations, lineAt);
+
+    const { outputText } = ts.transpileModule(instrument(source, expectations, lineAt), {
+      fileName: path,
+      compilerOptions: { ...program.getCompilerOptions(), module: ts.ModuleKind.ESNext },
+    });
+    writeFileSync(`${path}.mjs`, outputText);
+    const asserted = expectations.filter(({ kind }) => kind !== 'compile error:');
+    return {
+      path: `${path}.mjs`,
+      assertedLines: asserted.map(({ statement }) => lineAt(statement.getStart(source))),
+    };
+  }
+}
+
+function readOptions({ tsconfig, compilerOptions, folder }: Component): ts.CompilerOptions {
+  const refuse = (diagnostic: ts.Diagnostic): never => {
+    throw new Error(`${folder}: ${messageOf(diagnostic)}`);
+  };
+  const own = ts.getParsedCommandLineOfConfigFile(
+    tsconfig,
+    {},
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse },
+  );
+  const extra = ts.convertCompilerOptionsFromJson(compilerOptions, folder);
+  extra.errors.forEach(refuse);
+  return {
+    ...own?.options,
+    ...extra.options,
+    // An example is a module that stands alone and declares nothing.
+    configFilePath: tsconfig,
+    rootDir: '/',
+    declaration: false,
+    isolatedDeclarations: false,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+  };
+}
+
+function checkDiagnostics(
+  diagnostics: readonly ts.Diagnostic[],
+  expectations: Expectation[],
+  lineAt: (position: number) => number,
+): void {
+  const unexplained = new Set(diagnostics);
+  for (const { statement, text } of expectations.filter(({ kind }) => kind === 'compile error:')) {
+    const within = diagnostics.filter(({ start = -1 }) => start >= statement.pos && start < statement.end);
+    if (!within.some((diagnostic) => messageOf(diagnostic).includes(text))) {
+      throw new Mismatch(
+        lineAt(statement.end),
+        `compile error: ${text}`,
+        within.map(messageOf).join('\n') || 'it compiles',
+      );
+    }
+    for (const diagnostic of within) unexplained.delete(diagnostic);
+  }
+  const [first] = unexplained;
+  if (first) throw new Mismatch(lineAt(first.start ?? 0), 'it compiles', messageOf(first));
+}
+
+function messageOf({ messageText }: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(messageText, '\n');
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import type { Code, Nodes } from 'mdast';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import ts from 'typescript';
+
+/** One fenced block of a document. */
+export interface Block {
+  /** The document's line that holds the block's first line of text. */
+  readonly line: number;
+  /** `undefined` for a bare fence, or an `@example` with no fence at all. */
+  readonly language: string | undefined;
+  /** The words after the language, such as `skip`. */
+  readonly marks: readonly string[];
+  readonly text: string;
+}
+
+export function extract(path: string): Block[] {
+  const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  return path.endsWith('.md') ? fromMarkdownText(text, 0) : fromDocComments(path, text);
+}
+
+function fromMarkdownText(markdown: string, linesBefore: number): Block[] {
+  const codeIn = (node: Nodes): Code[] =>
+    node.type === 'code' ? [node] : 'children' in node ? node.children.flatMap(codeIn) : [];
+  return codeIn(fromMarkdown(markdown)).map(({ lang, meta, value, position }) => ({
+    line: linesBefore + (position?.start.line ?? 0) + 1,
+    language: lang ?? undefined,
+    marks: meta?.split(/\s+/) ?? [],
+    text: value,
+  }));
+}
+
+function fromDocComments(path: string, text: string): Block[] {
+  if (!text.includes('@example')) return [];
+  const source = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+  const commentsIn = (node: ts.Node): ts.JSDoc[] =>
+    ts.isJSDoc(node) ? [node] : node.getChildren().flatMap(commentsIn);
+
+  return [...new Set(commentsIn(source))].flatMap((comment) => {
+    const starts = (comment.tags ?? []).filter((tag) => tag.tagName.text === 'example').map((tag) => tag.pos);
+    return starts.flatMap((start, index) => {
+      const markdown = text
+        .slice(start, starts[index + 1] ?? comment.end - '*/'.length)
+        .replace(/^[ \t]*\* ?/gm, '');
+      const { line } = source.getLineAndCharacterOfPosition(start);
+      const blocks = fromMarkdownText(markdown, line);
+      return blocks.length > 0
+        ? blocks
+        : [{ line: line + 1, language: undefined, marks: [], text: markdown }];
+    });
+  });
+}

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { discover } from './discover.js';
+
+try {
+  const { component: selected = [] } = parseArgs({
+    options: { component: { type: 'string', multiple: true } },
+  }).values;
+  const root = process.cwd();
+  // A bad name or key reads better here than from inside jest.
+  discover(root, selected);
+  const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
+  const { status } = spawnSync(
+    process.execPath,
+    ['--experimental-vm-modules', jest, '--verbose=false', '--testMatch', '**/*.doctest.ts'],
+    {
+      cwd: fileURLToPath(new URL('..', import.meta.url)),
+      env: { ...process.env, DOCTEST: JSON.stringify({ root, selected }) },
+      stdio: 'inherit',
+    },
+  );
+  process.exitCode = status ?? 1;
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 2;
+}
