@@ -7,11 +7,15 @@ export default defineConfig(
   globalIgnores(['**/dist/']),
   js.configs.recommended,
   tseslint.configs.strict,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    // A one-argument overload is what lets `list.filter(isValid)` compile.
+    rules: { '@typescript-eslint/unified-signatures': 'off' },
+  },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
-    extends: [tseslint.configs.strictTypeChecked],
+    extends: [tseslint.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       // With noUncheckedIndexedAccess, this is how a hot loop says that an index is in range.

@@ -68,7 +68,6 @@ export class Profile {
   tidy(cell: string): string {
     if (ALREADY_TIDY.test(cell)) return cell;
     const text = KINDS[this.kind].normalize(cell);
-    // eslint-disable-next-line no-control-regex
     return text.replace(/^="(.*)"$|^['‘’]|(?<!\0)\0+$|^```\w*$/g, '$1');
   }
 

@@ -1,0 +1,44 @@
+// Packs the published packages, inspects each tarball, and uses them all from an empty project.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { checkDecodes, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+
+const published = readdirSync(join(ROOT, 'packages'))
+  .map((name) => join(ROOT, 'packages', name))
+  .map((folder) => ({ folder, ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) }))
+  .filter((manifest) => !manifest.private);
+
+const tarballs = published.map(({ folder, name }, index) => {
+  const tarball = join(SCRATCH, `${index}.tgz`);
+  run(folder, ['pnpm', 'pack', '--out', tarball]);
+  const files = run(SCRATCH, ['tar', '-tzf', tarball]).trim().replaceAll('package/', '').split('\n');
+  const isBuilt = (file) => /^dist\/.*(?<!\.test)\.(c?js|d\.c?ts|txt)$/.test(file);
+  assert.deepEqual(files.filter((file) => !isBuilt(file)).sort(), ['LICENSE', 'README.md', 'package.json']);
+  assert.doesNotMatch(run(SCRATCH, ['tar', '-xzOf', tarball, 'package/package.json']), /workspace:/);
+  run(ROOT, ['publint', 'run', '--strict', tarball]);
+  run(ROOT, ['attw', tarball]);
+  console.log(`ok: ${name} packs ${files.length} files`);
+  return tarball;
+});
+
+const project = emptyProject('tarballs');
+run(project, ['npm', 'install', ...tarballs]);
+const modules = published.flatMap(({ name, exports = {} }) =>
+  Object.keys(exports)
+    .filter((subpath) => !subpath.endsWith('.json'))
+    .map((subpath) => posix.join(name, subpath)),
+);
+for (const module of modules) {
+  const namesBy = (load) =>
+    run(project, [
+      'node',
+      '-e',
+      `Promise.resolve(${load}('${module}')).then((all) => console.log(Object.keys(all).sort().join()))`,
+    ]);
+  const imported = namesBy('import');
+  assert.match(imported, /\w/);
+  assert.equal(namesBy('require'), imported);
+  console.log(`ok: ${module} loads through import and require`);
+}
+checkDecodes(project, ['node_modules/.bin/taiwan-id']);
