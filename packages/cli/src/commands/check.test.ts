@@ -154,6 +154,7 @@ test.each([
   ['check --column 0', A, 'there is no column 0'],
   ['check', `${A}\n${'x'.repeat(1_100_000)}`, 'line 2 is longer than the limit'],
   ['check', `a,b\n"x,${A}\n${'y,z\n'.repeat(300_000)}`, 'line 2 is longer than the limit'],
+  ['check', `a,${A}\n${'a,'.repeat(20_000)}`, 'line 2 has more cells than the limit'],
   ['check', '%PDF-1.7', 'cannot read a PDF'],
 ])('%s cannot be done (%#)', async (args, text, message) => {
   expect(await cli(args, text)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

@@ -39,6 +39,7 @@ export const en: Messages = {
   cannotCheck: (cause) => `cannot read ${cause}; save it as UTF-8 CSV, or as .xlsx with no password`,
   recordTooLong: (line, limit) =>
     `the record at line ${line} is longer than the limit of ${limit} characters; a quote may be left open`,
+  tooManyCells: (line, limit) => `the row at line ${line} has more cells than the limit of ${limit}`,
   notAWorkbook: 'it is a zip file but not an .xlsx workbook; unpack it, or save it as .xlsx or CSV',
   damagedWorkbook: (detail) => `the workbook is damaged (${detail})`,
   encryptedWorkbook: 'the workbook is password-protected; save a copy with no password',

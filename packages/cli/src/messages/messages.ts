@@ -1,6 +1,7 @@
 import type { Locale } from '@taiwan-id/i18n';
 import type { FileType } from '../input/file-type.js';
 import type { Tally } from '../roster/tally.js';
+import type { WorkbookLimit } from '../table/limits.js';
 
 /** The command line's own prose in one language. Names and issue messages come from `locale`. */
 export interface Messages {
@@ -23,10 +24,11 @@ export interface Messages {
 
   readonly cannotCheck: (cause: string) => string;
   readonly recordTooLong: (line: number, limit: string) => string;
+  readonly tooManyCells: (line: number, limit: string) => string;
   readonly notAWorkbook: string;
   readonly damagedWorkbook: (detail: string) => string;
   readonly encryptedWorkbook: string;
-  readonly workbookTooLarge: Readonly<Record<'piped' | 'unpacked' | 'text', (limit: string) => string>>;
+  readonly workbookTooLarge: Readonly<Record<WorkbookLimit, (limit: string) => string>>;
   readonly noSuchSheet: (wanted: string, sheets: string) => string;
   readonly noSuchColumn: (wanted: string) => string;
   readonly noColumnFound: (kind: string) => string;

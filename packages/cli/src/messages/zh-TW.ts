@@ -36,6 +36,7 @@ export const zhTW: Messages = {
 
   cannotCheck: (cause) => `無法讀取：${cause}；請另存為 UTF-8 的 CSV，或沒有密碼的 .xlsx`,
   recordTooLong: (line, limit) => `第 ${line} 行的資料超過 ${limit} 個字元的上限，可能有引號沒有成對`,
+  tooManyCells: (line, limit) => `第 ${line} 行的欄位數超過 ${limit} 的上限`,
   notAWorkbook: '這是壓縮檔，不是 .xlsx 活頁簿；請先解壓縮，或另存為 .xlsx 或 CSV',
   damagedWorkbook: (detail) => `活頁簿已損毀（${detail}）`,
   encryptedWorkbook: '活頁簿有密碼保護；請另存一份沒有密碼的檔案',

@@ -1,9 +1,10 @@
 import type { Block } from '../input/text.js';
 import { decodeBlocks } from '../input/transcode.js';
 import { declaredDelimiter, guessDelimiter } from './delimiter.js';
+import { RECORD_LIMIT } from './limits.js';
 import { splitLines } from './lines.js';
 import { RecordReader } from './records.js';
-import { RECORD_LIMIT, type Row } from './table.js';
+import type { Row } from './table.js';
 
 const SAMPLE_LINES = 1000;
 

@@ -1,9 +1,4 @@
-import { Failure } from '../failure.js';
-import { RECORD_LIMIT } from './table.js';
-
-export function recordTooLong(line: number): Failure {
-  return new Failure((messages) => messages.recordTooLong(line, RECORD_LIMIT.toLocaleString('en')));
-}
+import { RECORD_LIMIT, recordTooLong } from './limits.js';
 
 /** Batches of lines, without their LF, CRLF or CR, and without a byte-order mark. */
 export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { recordTooLong } from './lines.js';
-import { RECORD_LIMIT, type Row } from './table.js';
+import { COLUMN_LIMIT, RECORD_LIMIT, recordTooLong, tooManyCells } from './limits.js';
+import type { Row } from './table.js';
 
 /** A line with more is not quoted text at all, and is simply split. */
 const MOST_STRAY_QUOTES = 8;
@@ -38,6 +38,7 @@ export class RecordReader {
         ? this.readQuoted(lines, at, isLast)
         : { cells: this.split(text), next: at + 1 };
       if (!record) break;
+      if (record.cells.length > COLUMN_LIMIT) throw tooManyCells(this.line + at);
       rows.push({ line: this.line + at, cells: record.cells });
       if (record.cells.length > 1) this.width = record.cells.length;
       at = record.next;
@@ -61,6 +62,7 @@ export class RecordReader {
     let next = first + 1;
     for (let strays = 0; strays <= MOST_STRAY_QUOTES;) {
       const { data, errors } = this.parser.parse(`${text}\n`, 0, false) as Papa.ParseResult<string[]>;
+      if (errors.length > COLUMN_LIMIT) break;
       const [error] = errors;
       const [cells = []] = data;
       if (!error && !this.hidesRows(lines.slice(first, next), cells)) return { cells, next };

@@ -9,6 +9,3 @@ export interface Table {
   readonly sheet?: string;
   readonly batches: AsyncIterable<readonly Row[]>;
 }
-
-/** The most characters in one record of delimited text. */
-export const RECORD_LIMIT: number = 1024 * 1024;

@@ -5,18 +5,7 @@ import { encodingByMark } from '../../input/file-type.js';
 import type { Source } from '../../input/source.js';
 import type { Block } from '../../input/text.js';
 import { decodeBlocks } from '../../input/transcode.js';
-import type { Messages } from '../../messages/messages.js';
-
-const LIMITS_MIB: Record<keyof Messages['workbookTooLarge'], number> = {
-  piped: 64,
-  unpacked: 1024,
-  text: 128,
-};
-
-export function enforceLimit(limit: keyof typeof LIMITS_MIB, bytes: number): void {
-  if (bytes <= LIMITS_MIB[limit] * 1024 * 1024) return;
-  throw new Failure((messages) => messages.workbookTooLarge[limit](`${LIMITS_MIB[limit]} MiB`));
-}
+import { enforceWorkbookLimit } from '../limits.js';
 
 /** The parts of a workbook's zip file. Their names are not case-sensitive. */
 export class Archive {
@@ -36,7 +25,7 @@ export class Archive {
       for await (const entry of zip.eachEntry()) {
         if (entry.isEncrypted()) throw new Failure((messages) => messages.encryptedWorkbook);
         // yauzl stops a part that outgrows its declared size, so this sum can be trusted.
-        enforceLimit('unpacked', (total += entry.uncompressedSize));
+        enforceWorkbookLimit('unpacked', (total += entry.uncompressedSize));
         entries.set(entry.fileName.toLowerCase(), entry);
       }
       return new Archive(zip, entries, (done) => {
@@ -81,7 +70,7 @@ async function openZip({ path, reader }: Source): Promise<ZipFile> {
   const chunks: Buffer[] = [];
   let size = 0;
   for (let chunk = await reader.read(); chunk; chunk = await reader.read()) {
-    enforceLimit('piped', (size += chunk.length));
+    enforceWorkbookLimit('piped', (size += chunk.length));
     chunks.push(Buffer.from(chunk));
   }
   return yauzl.fromBufferPromise(Buffer.concat(chunks));

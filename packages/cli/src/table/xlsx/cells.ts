@@ -1,9 +1,7 @@
 import { columnNumber } from '../column-number.js';
-import { RECORD_LIMIT, type Row } from '../table.js';
-import { enforceLimit } from './archive.js';
+import { COLUMN_LIMIT, enforceWorkbookLimit, RECORD_LIMIT, tooManyCells } from '../limits.js';
+import type { Row } from '../table.js';
 import { readXml, streamXml } from './xml.js';
-
-const MOST_COLUMNS = 16_384;
 
 /** Gathers one cell's text from its `v` or `t` elements, leaving out phonetic guides. */
 class CellText {
@@ -70,7 +68,7 @@ export async function* readSheet(
         [line, column, cells, rowSize] = [next, 0, [], 0];
       } else if (name === 'c') {
         column = columnNumber(attribute('r') ?? '') || column + 1;
-        if (column > MOST_COLUMNS) throw new Error(`row ${line} has more than ${MOST_COLUMNS} columns`);
+        if (column > COLUMN_LIMIT) throw tooManyCells(line);
         type = attribute('t');
       }
     },
@@ -82,7 +80,7 @@ export async function* readSheet(
       if (name === 'row') rows.push({ line, cells });
       else if (name === 'c') {
         const stored = text.take();
-        enforceLimit('text', (rowSize += stored.length));
+        enforceWorkbookLimit('text', (rowSize += stored.length));
         if (stored !== '') cells[column - 1] = display(stored, type, sharedStrings);
       }
     },

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { codeOf, Failure } from '../../failure.js';
 import type { Source } from '../../input/source.js';
+import { enforceWorkbookLimit } from '../limits.js';
 import type { Table } from '../table.js';
-import { Archive, enforceLimit } from './archive.js';
+import { Archive } from './archive.js';
 import { readSharedStrings, readSheet } from './cells.js';
 import { readXml } from './xml.js';
 
@@ -31,7 +32,7 @@ export async function* readWorkbook(
     const sheets = pickSheets(await listSheets(archive, main), wanted);
     const stringsPart = links.find(({ type }) => type === 'sharedStrings')?.part ?? '';
     const stringsSize = archive.sizeOf(stringsPart) ?? 0;
-    enforceLimit('text', stringsSize);
+    enforceWorkbookLimit('text', stringsSize);
     const strings = stringsSize > 0 ? await readSharedStrings(archive.read(stringsPart)) : [];
 
     for (const { name, id } of sheets) {

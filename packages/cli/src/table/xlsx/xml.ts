@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { RECORD_LIMIT } from '../table.js';
+import { RECORD_LIMIT } from '../limits.js';
 
 /** Names come without their namespace prefix, which differs from writer to writer. */
 export interface XmlListener {
