@@ -40,6 +40,7 @@ test.each([
   ['validate A323456783', badChar('A323456783', 1, HOLDER)],
   ['validate 0123456789', badChar('0123456789', 0, LETTER)],
   ['validate 1e23456789', badChar('1e23456789', 0, LETTER)],
+  ['validate +123456789', badChar('+123456789', 0, LETTER)],
   ['validate help', badChar('help', 0, LETTER)],
   ['validate A1\x1b[2J', badChar('A1\\u001b[2J', 2, 'in the range [0 .. 9]')],
   ['validate a-12x --normalize', badChar('A12X', 3, 'in the range [0 .. 9]')],

@@ -33,7 +33,7 @@ type WrongLength = 'An ID must have exactly 10 characters.';
 
 /** Only a literal makes a required key: `string` and patterns make an index signature. */
 type Diagnosis<Text extends string> =
-  object extends Record<Text, never>
+  Partial<Record<Text, unknown>> extends Record<Text, unknown>
     ? 'Expected a string literal. For any other string, use parse.'
     : IsTooLong<Text> extends true
       ? WrongLength
