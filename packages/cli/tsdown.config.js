@@ -13,5 +13,6 @@ export default defineConfig({
   checks: { legacyCjs: false, emptyImportMeta: false },
   dts: false,
   logLevel: 'warn',
-  plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+  // With "LICENSE" in this name, pnpm would not add our own licence to the tarball.
+  plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-NOTICES.txt' } })],
 });
