@@ -51,19 +51,21 @@ try {
   if (readdirSync(join(clone, '.changeset')).some((name) => name.endsWith('.md')))
     run(clone, ['pnpm', 'release:version']);
 
-  const scoped = { 'npm_config_@taiwan-id:registry': registry };
+  // A file, because a shell drops variables whose names hold @ or /.
+  const scoped = { npm_config_userconfig: join(SCRATCH, 'npmrc') };
+  writeFileSync(
+    scoped.npm_config_userconfig,
+    `@taiwan-id:registry=${registry}\n//${address}/:_authToken=rehearsal\n`,
+  );
   // The default registry too, so that no fallback can publish anywhere else.
-  const publishing = {
-    ...scoped,
-    npm_config_registry: registry,
-    [`npm_config_//${address}/:_authToken`]: 'rehearsal',
-  };
+  const publishing = { ...scoped, npm_config_registry: registry };
   console.log(
     run(clone, ['pnpm', 'release:publish', '--no-git-tag'], publishing)
       .match(/@taiwan-id\/\w+@\S+$/gm)
       .join('\n'),
   );
 
+  assert.equal(run(SCRATCH, ['pnpm', 'config', 'get', '@taiwan-id:registry'], scoped).trim(), registry);
   const fresh = { ...scoped, npm_config_cache_dir: join(SCRATCH, 'cache') };
   checkDecodes(emptyProject('dlx'), ['pnpm', 'dlx', '@taiwan-id/cli'], fresh);
 

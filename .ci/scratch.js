@@ -11,7 +11,7 @@ process.on('exit', () => rmSync(SCRATCH, { recursive: true }));
 
 // pnpm hands its workspace settings to scripts, but a user's folder would have none of them.
 const INHERITED =
-  /^(NODE_OPTIONS|npm_config_(verify_deps_before_run|node_options|frozen_lockfile|_.*registry))$/i;
+  /^(NODE_OPTIONS|npm_config_(verify_deps_before_run|node_options|frozen_lockfile|reporter))$/i;
 const USER_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
 
 /** Returns the command's stdout, or throws with all that it printed. */
