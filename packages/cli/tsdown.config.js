@@ -11,6 +11,7 @@ export default defineConfig({
   deps: { onlyBundle: false },
   // The one `import.meta` left is in yargs's config files, which we do not use.
   checks: { legacyCjs: false, emptyImportMeta: false },
+  hash: false,
   dts: false,
   logLevel: 'warn',
   // With "LICENSE" in this name, pnpm would not add our own licence to the tarball.

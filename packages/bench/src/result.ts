@@ -9,7 +9,7 @@ export interface Result {
   readonly isMet: boolean | undefined;
 }
 
-export interface Timing {
+interface Timing {
   readonly name: string;
   readonly time: number;
 }

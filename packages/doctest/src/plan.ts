@@ -6,7 +6,7 @@ import { Mismatch } from './mismatch.js';
 import { runCode } from './run-code.js';
 import { runTranscript } from './run-transcript.js';
 
-export interface Example {
+interface Example {
   /** The document's file and line. */
   readonly title: string;
   readonly text: string;

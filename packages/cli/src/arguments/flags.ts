@@ -1,7 +1,7 @@
 import type { Options } from 'yargs';
 
 /** How to declare a flag to yargs, and how to read the value that yargs found for it. */
-export interface Flag<Value> {
+interface Flag<Value> {
   readonly declaration: Options;
   /** Throws if the value is not allowed. */
   readonly read: (found: unknown, name: string) => Value;

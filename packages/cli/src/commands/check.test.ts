@@ -80,6 +80,7 @@ test('the result never depends on where chunks end', async () => {
 test.each([
   ['a bad number comes first', `${BAD}\n${A}`, [1, 1, 0], [1]],
   ['a short number comes first', `A12\n${A}`, [1, 1, 0], [1]],
+  ['a mangled number comes first', `ABC1234\n${A}`, [1, 1, 0], [1]],
   ['every number is bad', 'A12\nB1234', [0, 2, 0], [1]],
   ['a list has a header', `members\n${A}\n\n${B}`, [2, 0, 0], [1]],
   ['a list has a title and a header', `身分證清冊\n身分證字號\n${A}`, [1, 0, 0], [1]],
@@ -174,4 +175,12 @@ test('a problem is one line in either language, and an unreadable file stops not
     '',
   ]);
   expect((await cli([...args, '--language', 'zh-TW'])).stdout).toContain('試算表可能刪掉了開頭的 0');
+});
+
+test('dropped zeros are suggested however many there were', async () => {
+  const { records } = await json('check --kind business', '統編\n22\n23\n04595257');
+  expect(records.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('00000022'),
+    expect.stringContaining('too short'),
+  ]);
 });

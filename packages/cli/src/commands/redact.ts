@@ -62,7 +62,11 @@ async function deliver(
   };
   if (path !== undefined && path !== STDIN) await writeAtomically(path, host, copyTo);
   else if (!host.stdout.isTTY) await copyTo((bytes) => output.write(bytes));
-  // A terminal gets text that it can show and that cannot drive it.
-  else
-    for await (const text of decodeBlocks(blocks)) await output.write(text.replace(/[^\t\r\n]+/g, printable));
+  else await showOnTerminal(blocks, output);
+}
+
+/** A terminal gets text that it can show and that cannot drive it. */
+async function showOnTerminal(blocks: AsyncIterable<Block>, output: Job['output']): Promise<void> {
+  output.progress.turnOff();
+  for await (const text of decodeBlocks(blocks)) await output.write(text.replace(/[^\t\r\n]+/g, printable));
 }

@@ -1,15 +1,22 @@
 import { CODECS } from './codecs.js';
 
-/**
- * How much some bytes favour UTF-8 (above 0) or Big5 (below 0), or `undefined` if they fit neither.
- * They must start and end at a character boundary.
- */
-export function weighEncodings(bytes: Buffer): number | undefined {
+interface Evidence {
+  /** Above 0 favours UTF-8, and below 0 Big5. */
+  readonly weight: number;
+  /** The text is probably in some third encoding. */
+  readonly isDoubtful: boolean;
+}
+
+/** Weighs bytes that start and end at a character boundary. */
+export function weighEncodings(bytes: Buffer): Evidence {
   const utf8 = readAsUtf8(bytes);
   const big5 = readAsBig5(bytes);
   // GBK, Shift JIS and Latin-1 pass for Big5 too, but as characters that hardly anyone writes.
-  const fitsNeither = utf8.errors >= 8 && utf8.errors > utf8.score / 2 && big5.odd * 2 > big5.common;
-  return fitsNeither ? undefined : utf8.score - Math.max(big5.score, 0);
+  const isDoubtful =
+    utf8.errors >= 8 && utf8.errors > utf8.score / 2 && (big5.rare + big5.errors) * 2 > big5.common;
+  if (!isDoubtful) return { weight: utf8.score - Math.max(big5.score, 0), isDoubtful };
+  // Whatever it is, text made of pairs must be read in pairs, or a second byte could hide a number.
+  return { weight: big5.errors * 10 < big5.common + big5.rare ? -Math.max(big5.score, 1) : 0, isDoubtful };
 }
 
 function readAsUtf8(bytes: Buffer): { score: number; errors: number } {
@@ -23,8 +30,8 @@ function readAsUtf8(bytes: Buffer): { score: number; errors: number } {
   return result;
 }
 
-function readAsBig5(bytes: Buffer): { score: number; common: number; odd: number } {
-  const result = { score: 0, common: 0, odd: 0 };
+function readAsBig5(bytes: Buffer): { score: number; common: number; rare: number; errors: number } {
+  const result = { score: 0, common: 0, rare: 0, errors: 0 };
   for (let at = 0, size; at < bytes.length; at += size) {
     size = CODECS.big5.sizeAt(bytes, at);
     const lead = bytes[at] ?? 0;
@@ -35,10 +42,12 @@ function readAsBig5(bytes: Buffer): { score: number; common: number; odd: number
       result.common++;
       // A letter and then a digit could as well be a number after a stray byte, so that proves nothing.
       if (hasHighTrail || !isDigit(bytes[at + 2])) result.score += 2;
+    } else if (size === 2) {
+      result.rare++;
+      if (hasHighTrail) result.score += 1;
     } else {
-      result.odd++;
-      if (size === 1) result.score -= 1;
-      else if (hasHighTrail) result.score += 1;
+      result.errors++;
+      result.score -= 1;
     }
   }
   return result;

@@ -26,8 +26,7 @@ export interface Block {
   readonly encoding: Encoding;
 }
 
-export type Content =
-  { readonly type: 'text'; readonly blocks: AsyncIterable<Block> } | { readonly type: FileType };
+type Content = { readonly type: 'text'; readonly blocks: AsyncIterable<Block> } | { readonly type: FileType };
 
 interface Options {
   readonly encoding: Encoding | undefined;
@@ -86,9 +85,9 @@ async function* readDetecting(
     // After an ASCII byte is a character boundary in both encodings.
     const wholeBytes = window.length === WINDOW_BYTES ? window.findLastIndex((byte) => !isHigh(byte)) + 1 : 0;
     const bytes = reader.take(wholeBytes || window.length);
-    const weight = weighEncodings(bytes);
-    if (weight === undefined) onUnknown();
-    lead += weight ?? 0;
+    const { weight, isDoubtful } = weighEncodings(bytes);
+    if (isDoubtful) onUnknown();
+    lead += weight;
     encoding = lead < 0 ? 'big5' : 'utf-8';
     yield { bytes, encoding };
   }

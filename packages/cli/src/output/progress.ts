@@ -21,6 +21,12 @@ export class Progress {
     this.isShowing = true;
   }
 
+  /** For output that can stop in the middle of a line, which the next update would erase. */
+  turnOff(): void {
+    this.clear();
+    this.lastShown = Infinity;
+  }
+
   clear(): void {
     if (this.isShowing) this.host.stderr.write(CLEAR_LINE);
     this.isShowing = false;

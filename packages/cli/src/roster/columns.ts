@@ -53,7 +53,7 @@ export function resolveLayout(sample: Sample, wanted: readonly string[]): Layout
   let header: number | undefined;
   const picks = wanted
     .map((text) => {
-      if (/^\d+$/.test(text)) return [Number(text) - 1];
+      if (/^\d+$/.test(text) && Number(text) <= lastColumn + 1) return [Number(text) - 1];
       const match = findHeader(sample, text);
       if (match) header = Math.max(header ?? 0, match.row);
       return match?.columns ?? (/^[A-Z]{1,2}$/.test(text) ? [columnNumber(text) - 1] : []);

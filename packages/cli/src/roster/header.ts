@@ -6,49 +6,51 @@ export interface Heading {
   readonly firstData: number;
 }
 
-/** Tells titles and headers from data, going by the columns that may hold numbers. */
+/** Tells titles and headers from data, going by the `likely` columns: those that may hold numbers. */
 export function findHeading(sample: Sample, likely: readonly number[]): Heading {
-  const { profile } = sample;
-  const columns = likely.length > 0 ? likely : sample.columns;
   const rows = sample.rows.map((_, row) => row);
-  const firstNumber =
-    rows.find(
-      (row) =>
-        sample.isFull(row) && columns.some((column) => profile.isNumberLike(sample.value(row, column))),
-    ) ?? rows.length;
-  const holdsData = (row: number): boolean =>
-    sample.columns.some((column) => isAttempt(sample.value(row, column)));
+  const isRecord = (row: number): boolean =>
+    sample.isFull(row) && likely.some((column) => sample.profile.isNumberLike(sample.value(row, column)));
+  const preamble = rowsBefore(rows, isRecord);
+  const header = findKnownHeader(sample, preamble, likely);
+  return header === undefined ? guessByShape(sample, preamble, likely) : { header, firstData: header + 1 };
+}
 
-  const [first, ...later] = rows.slice(0, firstNumber).filter(
+function findKnownHeader(sample: Sample, rows: number[], likely: readonly number[]): number | undefined {
+  const isKnown = (row: number): boolean => {
     // A lone cell is a title, unless it stands over the numbers.
-    (row) =>
-      (likely.length > 0 || sample.countFilled(row) > 1 || sample.isFull(row)) &&
-      columns.some((column) => profile.isHeader(sample.cell(row, column))),
-  );
-  if (first !== undefined) {
-    // A title or a row of group names can use the same words as the header under it.
-    const header =
-      later.find(
-        (row) =>
-          !holdsData(row) &&
-          !rows.slice(first + 1, row).some((between) => sample.isFull(between) && holdsData(between)),
-      ) ?? first;
-    return { header, firstData: header + 1 };
-  }
+    if (likely.length === 0 && sample.countFilled(row) === 1 && !sample.isFull(row)) return false;
+    const columns = likely.length > 0 ? likely : sample.columns;
+    return columns.some((column) => sample.profile.isHeader(sample.cell(row, column)));
+  };
+  const first = rows.find(isKnown);
+  if (first === undefined) return undefined;
+  // A title or a row of group names can use the same words as the header under it.
+  const below = rowsBefore(rows.slice(first + 1), (row) => sample.isFull(row) && holdsData(sample, row));
+  return below.find(isKnown) ?? first;
+}
 
-  const attempt = rows.find((row) =>
+/** Titles are narrow, or stand above a blank row. The row after them is a header if it is all words. */
+function guessByShape(sample: Sample, preamble: number[], likely: readonly number[]): Heading {
+  const rows = rowsBefore(preamble, (row) =>
     likely.some((column) => isAttempt(sample.value(row, column)) && !isDate(sample.cell(row, column))),
   );
-  const limit = Math.min(attempt ?? Infinity, firstNumber);
-  const above = rows.slice(0, limit);
-  // Titles are narrow, or stand above a blank row.
-  const lastFull = above.findLast((row) => sample.isFull(row)) ?? -1;
-  const gap =
-    likely.length > 0 ? (above.findLast((row) => row < lastFull && sample.countFilled(row) === 0) ?? -1) : -1;
-  const top = above.find((row) => row > gap && sample.isFull(row)) ?? limit;
-  return top < limit && !holdsData(top)
-    ? { header: top, firstData: top + 1 }
-    : { header: undefined, firstData: top };
+  const full = rows.filter((row) => sample.isFull(row));
+  // With no number in sight, a blank row may as well lie among the data.
+  const gaps =
+    likely.length > 0 ? rows.slice(0, full.at(-1)).filter((row) => sample.countFilled(row) === 0) : [];
+  const top = full.find((row) => row > (gaps.at(-1) ?? -1));
+  if (top === undefined) return { header: undefined, firstData: rows.length };
+  return holdsData(sample, top) ? { header: undefined, firstData: top } : { header: top, firstData: top + 1 };
+}
+
+function rowsBefore(rows: number[], isEnd: (row: number) => boolean): number[] {
+  const end = rows.findIndex(isEnd);
+  return end < 0 ? rows : rows.slice(0, end);
+}
+
+function holdsData(sample: Sample, row: number): boolean {
+  return sample.columns.some((column) => isAttempt(sample.value(row, column)));
 }
 
 function isDate(cell: string): boolean {

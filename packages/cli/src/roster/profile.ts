@@ -73,10 +73,8 @@ export class Profile {
 
   /** Old-format numbers count here even under `--no-legacy`: their column must still be found. */
   isValid(tidied: string): boolean {
-    return (
-      KINDS[this.kind].safeParse(tidied, { legacy: true }).success ||
-      this.withDroppedZeros(tidied) !== undefined
-    );
+    if (KINDS[this.kind].safeParse(tidied, { legacy: true }).success) return true;
+    return this.looks.shape.test(tidied) && this.withDroppedZeros(tidied) !== undefined;
   }
 
   isNumberLike(tidied: string): boolean {
@@ -90,7 +88,7 @@ export class Profile {
 
   /** The business number that this was, if a spreadsheet dropped its leading zeros. */
   withDroppedZeros(tidied: string): string | undefined {
-    if (this.kind !== 'business' || !this.looks.shape.test(tidied)) return undefined;
+    if (this.kind !== 'business') return undefined;
     return KINDS.business.safeParse(tidied.padStart(8, '0'), {}).data;
   }
 }

@@ -45,5 +45,5 @@ export class Sample {
 
 /** Whether a tidied cell reads as an attempt at some number, however bad, and not as a word. */
 export function isAttempt(value: string): boolean {
-  return /^(?:\/|[A-Z]{0,2}\d)\P{sc=Han}*$|\d{5}/u.test(value);
+  return /\d{5}/.test(value) || (/^\/|^[A-Z]{0,2}\d|\d{3}/.test(value) && !/\p{sc=Han}/u.test(value));
 }

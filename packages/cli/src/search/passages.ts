@@ -8,6 +8,7 @@ import { findCandidates, type Span } from './candidates.js';
 const BEHIND = 144;
 /** Bytes from the start of a number to past the character that follows it. */
 const AHEAD = 48;
+const LONGEST_CHARACTER = 4;
 const SPACE = 0x20;
 
 /** A stretch of the input, good until the next is asked for. Together they hold every byte once. */
@@ -71,7 +72,7 @@ function findMatches(
     floor = boundaryBefore(codec, bytes, contextStart(bytes, span, codec), floor);
     const { text, offsets } = transcribe(
       bytes,
-      { start: floor, end: Math.min(span.end + 4, bytes.length) },
+      { start: floor, end: Math.min(span.end + LONGEST_CHARACTER, bytes.length) },
       codec,
     );
     for (const match of findAll(text, { legacy })) {

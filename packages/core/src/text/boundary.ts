@@ -1,7 +1,7 @@
 const ALPHANUMERIC = /[0-9A-Za-z]/;
 const FULL_WIDTH_ALPHANUMERIC = /[０-９Ａ-Ｚａ-ｚ]/;
 
-/** No escape is longer. The CLI relies on this to match in a stream. */
+/** No escape is longer, or holds a space or a line end. The CLI relies on this to match in a stream. */
 const LONGEST_ESCAPE = 64;
 
 const HEX = '[0-9A-Fa-f]';

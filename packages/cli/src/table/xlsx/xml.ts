@@ -2,7 +2,7 @@ import { Parser } from 'saxen';
 import { RECORD_LIMIT } from '../limits.js';
 
 /** Names come without their namespace prefix, which differs from writer to writer. */
-export interface XmlListener {
+interface XmlListener {
   open(name: string, attribute: (name: string) => string | undefined): void;
   close?(name: string): void;
   text?(text: string): void;
