@@ -22,7 +22,7 @@ test('prints masked matches and gates on them', async () => {
 test.each([
   ['Big5', BIG5],
   ['Big5 with one character', ENCODINGS.Big5('字A123456789')],
-  ['Big5 of rare characters only', bytes(Buffer.from('c9a4'.repeat(20) + 'c972', 'hex'), 'A123456789')],
+  ['Big5 of rare characters only', bytes(Buffer.from('c9f0'.repeat(20) + 'c972', 'hex'), 'A123456789')],
   ['Latin-1', Buffer.from(`${'café '.repeat(20)}éA123456789`, 'latin1')],
   ['Big5 that starts megabytes in', bytes(ASCII, BIG5)],
   ['Big5 long after a stray byte', bytes([0xe9, 0x20], ASCII, BIG5)],
