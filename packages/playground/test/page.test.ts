@@ -37,6 +37,8 @@ beforeEach(async () => {
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   page.on('request', (request) => surprises.push(request.url()));
   field = page.getByRole('textbox');
+  // React renders after the load event, and a key pressed sooner is lost.
+  await field.waitFor();
 });
 afterEach(async () => {
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(320);
