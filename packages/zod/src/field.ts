@@ -21,7 +21,8 @@ interface Rules<Value> {
   readonly kind: NumberKind;
   readonly shape: Shape;
   readonly safeParse: (value: unknown, options: { normalize: boolean }) => ParseResult<Value>;
-  readonly exclude?: (value: unknown, normalize: boolean) => Exclusion | undefined;
+  /** `parsed` is what `safeParse` made of the value, if it accepted it. */
+  readonly exclude?: (parsed: Value | undefined, value: unknown, normalize: boolean) => Exclusion | undefined;
 }
 
 export function defineField<Value>(rules: Rules<Value>, options: SchemaOptions): Field {
@@ -33,8 +34,8 @@ export function defineField<Value>(rules: Rules<Value>, options: SchemaOptions):
       // No `input`, so that not even zod's `reportInput` can put a number in an error.
       payload.issues.push({ code: 'custom', message, params, input: undefined });
     };
-    const exclusion = rules.exclude?.(payload.value, normalize);
     const result = rules.safeParse(payload.value, { normalize });
+    const exclusion = rules.exclude?.(result.data, payload.value, normalize);
     if (exclusion) refuse({ code: 'not-allowed' }, locale.formatExclusion(exclusion));
     else if (result.success) payload.value = result.data;
     else refuse(result.error, locale.formatIssue(result.error, rules.kind));

@@ -19,9 +19,10 @@ export function taiwanIdField(options: TaiwanIdOptions = {}): Field {
         ['0-9', '{8}'],
       ],
       safeParse: (value, { normalize }) => personal.safeParse(value, { normalize, legacy }),
-      exclude(value, normalize) {
-        const { data } = personal.safeParse(value, { normalize, legacy: true });
-        return data && findExclusion(data, options);
+      exclude(parsed, value, normalize) {
+        // A refused value may still be a valid old-format number.
+        const id = parsed ?? personal.safeParse(value, { normalize, legacy: true }).data;
+        return id && findExclusion(id, options);
       },
     },
     options,

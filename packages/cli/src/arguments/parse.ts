@@ -26,8 +26,7 @@ const LANGUAGE = named('Language (default English)', { English: en, Chinese: zhT
 export async function parseArguments(args: readonly string[]): Promise<Invocation> {
   // Declaring every command would slow every run, so that is left to help and completion.
   const isCompleting = args[0] === '--get-yargs-completions';
-  const name = isCompleting ? undefined : args.find((arg) => COMMANDS.some((each) => each.name === arg));
-  const command = COMMANDS.find((each) => each.name === name);
+  const [command] = isCompleting ? [] : args.flatMap((arg) => COMMANDS.filter(({ name }) => name === arg));
   try {
     const parser = command ? describeOne(createParser(args), command) : describeAll(createParser(args));
     let completions: string | undefined;
@@ -37,7 +36,7 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
     if (completions !== undefined) return printing(completions);
     if (found.help) return printing(await parser.getHelp());
     if (found.version) return printing(manifest.version);
-    if (!command || found._[0] !== name) {
+    if (!command || found._[0] !== command.name) {
       throw new Error(`Give one of these commands: ${COMMANDS.map((each) => each.name).join(', ')}.`);
     }
     refuseToggleValues(args, command);

@@ -1,7 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Job } from '../job.js';
-import { printable } from '../output/printable.js';
 import { ByteReader, type Chunks } from './byte-reader.js';
 
 export const STDIN = '-';
@@ -33,7 +32,7 @@ export async function withSource<Result>(
 ): Promise<Result> {
   const readerOf = (chunks: Chunks, size?: number): ByteReader =>
     new ByteReader(chunks, (bytesRead) => {
-      output.progress.update(() => `${printable(name)} ${describeProgress(bytesRead, size)}`);
+      output.progress.update(name, bytesRead, size);
     });
 
   const useStream = async (stream: Readable): Promise<Result> => {
@@ -60,10 +59,6 @@ export async function withSource<Result>(
   } finally {
     closeSync(descriptor);
   }
-}
-
-export function describeProgress(done: number, total?: number): string {
-  return total ? `${Math.min(100, Math.floor((done / total) * 100))}%` : `${(done / 1e6).toFixed(1)} MB`;
 }
 
 /**

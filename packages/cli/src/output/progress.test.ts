@@ -8,9 +8,9 @@ test.each([
   jest.useFakeTimers();
   const written = [];
   const progress = new Progress({ stderr: { isTTY, write: (text) => written.push(text) }, env: {} });
-  progress.update(() => 'too soon');
+  progress.update('too soon', 0, 2);
   jest.advanceTimersByTime(1000);
-  progress.update(() => 'log 50%');
+  progress.update('log', 1, 2);
   progress.clear();
   jest.useRealTimers();
   expect(written).toEqual(expected);

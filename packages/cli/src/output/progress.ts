@@ -1,4 +1,5 @@
 import type { Host } from '../host.js';
+import { printable } from './printable.js';
 
 /** Work that ends sooner shows nothing. */
 const INTERVAL_MS = 500;
@@ -11,13 +12,18 @@ export class Progress {
 
   constructor(private readonly host: Host) {}
 
-  update(describe: () => string): void {
+  /** Shows a share of `total` bytes or, without one, the amount so far. */
+  update(name: string, done: number, total?: number): void {
     if (Date.now() - this.lastShown < INTERVAL_MS) return;
     this.lastShown = Date.now();
     const { stderr, env } = this.host;
     if (!stderr.isTTY || env.TERM === 'dumb') return;
+    const amount = total
+      ? `${Math.min(100, Math.floor((done / total) * 100))}%`
+      : `${(done / 1e6).toFixed(1)} MB`;
+    const line = `${printable(name)} ${amount}`;
     // A line that wraps cannot be erased, and a Chinese character takes two columns.
-    stderr.write(CLEAR_LINE + describe().slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
+    stderr.write(CLEAR_LINE + line.slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
     this.isShowing = true;
   }
 

@@ -7,6 +7,7 @@ export class Sample {
   readonly values: readonly (readonly string[])[];
   /** Columns that hold anything, from 0. */
   readonly columns: readonly number[];
+  private readonly filledCounts: readonly number[];
   private readonly widest: number;
 
   constructor(
@@ -17,7 +18,8 @@ export class Sample {
     const columns = new Set<number>();
     for (const row of this.values) row.forEach((value, column) => value !== '' && columns.add(column));
     this.columns = [...columns].sort((left, right) => left - right);
-    this.widest = Math.max(0, ...rows.map((_, row) => this.countFilled(row)));
+    this.filledCounts = this.values.map((row) => row.filter(Boolean).length);
+    this.widest = Math.max(0, ...this.filledCounts);
   }
 
   cell(row: number, column: number): string {
@@ -29,7 +31,7 @@ export class Sample {
   }
 
   countFilled(row: number): number {
-    return this.values[row]?.filter(Boolean).length ?? 0;
+    return this.filledCounts[row] ?? 0;
   }
 
   /** Whether a row is as wide as a header or a record, and not a title or a note. */

@@ -1,9 +1,8 @@
 import { Failure } from '../failure.js';
 import type { Encoding } from '../input/codecs.js';
-import { describeProgress, type Source } from '../input/source.js';
+import type { Source } from '../input/source.js';
 import { readContent } from '../input/text.js';
 import type { Job } from '../job.js';
-import { printable } from '../output/printable.js';
 import type { Table } from './table.js';
 
 interface Options {
@@ -21,7 +20,7 @@ export async function* openTables(source: Source, options: Options, job: Job): A
   } else if (content.type === 'zip') {
     const { readWorkbook } = await import('./xlsx/workbook.js');
     yield* readWorkbook(source, options.sheet, (done, total) => {
-      job.output.progress.update(() => `${printable(source.name)} ${describeProgress(done, total)}`);
+      job.output.progress.update(source.name, done, total);
     });
   } else throw new Failure((messages) => messages.cannotCheck(messages.fileTypes[content.type]));
 }

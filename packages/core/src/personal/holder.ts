@@ -1,7 +1,7 @@
 // The second character of a number, the holder code, tells the gender and the issuer.
 import { requireOneOf } from '../format/require-one-of.js';
 import { requirePersonalId } from './parse.js';
-import { HOLDER_CODES, LEGACY_HOLDER_CODES, type PersonalId } from './rules.js';
+import { HOLDER_CODES, HOLDER_CODES_WITH_LEGACY, type PersonalId } from './rules.js';
 
 /** The gender that a number records. */
 export type Gender = 'male' | 'female';
@@ -27,7 +27,7 @@ const CATEGORY_BY_THIRD_DIGIT: Partial<Record<string, ResidentCategory>> = {
 
 /** The codes come in male and female pairs: one pair an issuer, then the old format's two. */
 function placeOfHolder(id: PersonalId): number {
-  return (HOLDER_CODES + LEGACY_HOLDER_CODES).indexOf(requirePersonalId(id).charAt(1));
+  return HOLDER_CODES_WITH_LEGACY.indexOf(requirePersonalId(id).charAt(1));
 }
 
 export function holderCode(gender: Gender, issuer: Issuer): string {

@@ -1,7 +1,7 @@
 import {
   HOLDER_CODES,
+  HOLDER_CODES_WITH_LEGACY,
   layoutWith,
-  LEGACY_HOLDER_CODES,
   LENGTH,
   term,
   type PersonalId,
@@ -27,7 +27,7 @@ function tabulate(holderCodes: string): Int16Array {
 }
 
 const TERMS = /* @__PURE__ */ tabulate(HOLDER_CODES);
-const TERMS_WITH_LEGACY = /* @__PURE__ */ tabulate(HOLDER_CODES + LEGACY_HOLDER_CODES);
+const TERMS_WITH_LEGACY = /* @__PURE__ */ tabulate(HOLDER_CODES_WITH_LEGACY);
 
 /**
  * Whether a value is a well-formed number, exactly as given. Allocates nothing.

@@ -3,7 +3,13 @@ import type { ParseResult } from '../format/issue.js';
 import { parseAs, type Format, type NormalizeOption } from '../format/parser.js';
 import { tidy } from '../format/tidy.js';
 import { isValid, type LegacyOption } from './is-valid.js';
-import { HOLDER_CODES, layoutWith, LEGACY_HOLDER_CODES, type PersonalId, type TaiwanId } from './rules.js';
+import {
+  HOLDER_CODES,
+  HOLDER_CODES_WITH_LEGACY,
+  layoutWith,
+  type PersonalId,
+  type TaiwanId,
+} from './rules.js';
 
 /** The options of `parse` and `safeParse`. */
 export interface ParseOptions extends NormalizeOption, LegacyOption {}
@@ -17,7 +23,7 @@ function formatWith(holderCodes: string): Format<PersonalId, LegacyOption> {
 }
 
 const FORMAT = /* @__PURE__ */ formatWith(HOLDER_CODES);
-const FORMAT_WITH_LEGACY = /* @__PURE__ */ formatWith(HOLDER_CODES + LEGACY_HOLDER_CODES);
+const FORMAT_WITH_LEGACY = /* @__PURE__ */ formatWith(HOLDER_CODES_WITH_LEGACY);
 
 /**
  * The ID, or the first thing wrong with the value. Never throws.

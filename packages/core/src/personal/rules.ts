@@ -11,7 +11,7 @@ export type PersonalId = TaiwanId | LegacyId;
 
 export const LENGTH = 10;
 export const HOLDER_CODES = '1289';
-export const LEGACY_HOLDER_CODES = 'ABCD';
+export const HOLDER_CODES_WITH_LEGACY: string = HOLDER_CODES + 'ABCD';
 /** A character's value is its place here: A is 10, and O is 35. */
 export const BY_VALUE = '0123456789ABCDEFGHJKLMNPQRSTUVXYWZIO';
 
