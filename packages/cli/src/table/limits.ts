@@ -16,6 +16,11 @@ export function tooManyCells(line: number): Failure {
   return new Failure((messages) => messages.tooManyCells(line, COLUMN_LIMIT.toLocaleString('en')));
 }
 
+/** A plain error, which the workbook reader reports as damage: Excel's cells hold 32,767 characters at most. */
+export function enforceCellLimit(length: number): void {
+  if (length > RECORD_LIMIT) throw new Error(`a cell is over the limit of ${RECORD_LIMIT} characters`);
+}
+
 export function enforceWorkbookLimit(limit: WorkbookLimit, bytes: number): void {
   if (bytes <= WORKBOOK_MIB[limit] * 1024 * 1024) return;
   throw new Failure((messages) => messages.workbookTooLarge[limit](`${WORKBOOK_MIB[limit]} MiB`));

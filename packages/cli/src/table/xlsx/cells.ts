@@ -1,5 +1,5 @@
 import { columnNumber } from '../column-number.js';
-import { COLUMN_LIMIT, enforceWorkbookLimit, RECORD_LIMIT, tooManyCells } from '../limits.js';
+import { COLUMN_LIMIT, enforceCellLimit, enforceWorkbookLimit, tooManyCells } from '../limits.js';
 import type { Row } from '../table.js';
 import { readXml, streamXml } from './xml.js';
 
@@ -15,7 +15,9 @@ class CellText {
   }
 
   add(text: string): void {
-    if (this.isInText && !this.isInGuide && this.value.length < RECORD_LIMIT) this.value += text;
+    if (!this.isInText || this.isInGuide) return;
+    this.value += text;
+    enforceCellLimit(this.value.length);
   }
 
   take(): string {

@@ -80,6 +80,14 @@ test.each([
   ['has broken XML', workbook(SHEETS, { parts: { 'xl/sheet1.xml': '<worksheet><row>' } }), 'damaged'],
   ['lacks its text', workbook({ a: '<row><c t="s"><v>7</v></c></row>' }), 'text that is missing'],
   ['has an endless cell', workbook({ a: `<row><c><v>${'1'.repeat(2e6)}</v></c></row>` }), 'over the limit'],
+  [
+    'has an endless cell in short runs',
+    workbook(
+      { a: '<row><c t="s"><v>0</v></c></row>' },
+      { strings: [`<t>A123456789</t>${`<r><t>${' '.repeat(1000)}</t></r>`.repeat(1100)}<t>x</t>`] },
+    ),
+    'over the limit',
+  ],
   ['unpacks to 2 GB', patched(24, 2e9), 'limit of 1024 MiB'],
   ['is an encrypted zip', patched(8, 0x80001), 'password-protected'],
   ['is .xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), '.xls'],

@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { RECORD_LIMIT } from '../limits.js';
+import { enforceCellLimit } from '../limits.js';
 
 /** Names come without their namespace prefix, which differs from writer to writer. */
 interface XmlListener {
@@ -30,9 +30,8 @@ export async function* streamXml(pieces: AsyncIterable<string>, listener: XmlLis
   parser.on('cdata', (text) => listener.text?.(text));
 
   for await (const piece of pieces) {
-    // Excel's cells hold 32,767 characters at most, and the parser would keep all of a longer one.
-    if ((sinceLastTag += piece.length) > RECORD_LIMIT)
-      throw new Error(`a cell is over the limit of ${RECORD_LIMIT} characters`);
+    // The parser would keep all of an endless text.
+    enforceCellLimit((sinceLastTag += piece.length));
     parser.write(piece);
     yield;
   }
