@@ -3,6 +3,8 @@ import type { Branded } from './format/brand.js';
 import { defineKind, type Kind } from './format/kind.js';
 import { DIGITS, repeat } from './format/layout.js';
 
+export type * from './format/public-types.js';
+
 /** A valid business number, such as `04595257`. */
 export type BusinessNumber = Branded<'BusinessNumber'>;
 

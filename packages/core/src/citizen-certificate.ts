@@ -1,14 +1,16 @@
 // 自然人憑證條碼: two capitals and fourteen digits. It has no checksum.
 import type { Branded } from './format/brand.js';
+import { CITIZEN_CERTIFICATE } from './format/invoice-layouts.js';
 import { defineKind, type Kind } from './format/kind.js';
-import { DIGITS, LETTERS, repeat } from './format/layout.js';
+
+export type * from './format/public-types.js';
 
 /** A valid Citizen Digital Certificate barcode, such as `AB12345678901234`. */
 export type CitizenCertificate = Branded<'CitizenCertificate'>;
 
 type Functions = Kind<CitizenCertificate>;
 
-const kind: Functions = defineKind({ layout: [...repeat(LETTERS, 2), ...repeat(DIGITS, 14)] });
+const kind: Functions = defineKind({ layout: CITIZEN_CERTIFICATE });
 
 /**
  * Whether a value is a citizen certificate barcode, exactly as given.

@@ -1,14 +1,16 @@
 // 捐贈碼: three to seven digits, and leading zeros count. It has no checksum.
 import type { Branded } from './format/brand.js';
+import { DONATION_CODE, SHORTEST_DONATION_CODE } from './format/invoice-layouts.js';
 import { defineKind, type Kind } from './format/kind.js';
-import { DIGITS, repeat } from './format/layout.js';
+
+export type * from './format/public-types.js';
 
 /** A valid e-invoice donation code, such as `00123`. */
 export type DonationCode = Branded<'DonationCode'>;
 
 type Functions = Kind<DonationCode>;
 
-const kind: Functions = defineKind({ layout: repeat(DIGITS, 7), minLength: 3 });
+const kind: Functions = defineKind({ layout: DONATION_CODE, minLength: SHORTEST_DONATION_CODE });
 
 /**
  * Whether a value is a donation code, exactly as given.

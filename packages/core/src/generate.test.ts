@@ -5,9 +5,15 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { genders, issuers, regions } from '../test/arbitraries.js';
 import { isValidOnPaper } from '../test/reference.js';
 import { generate, generateGender, generateIssuer, generateMany, generateRegion } from './generate.js';
-import { toParts } from './index.js';
+import { isValid, toParts } from './index.js';
 import { drawDistinct } from './random/draw.js';
 import { splitMix64 } from './random/splitmix64.js';
+import * as business from './business.js';
+import * as citizenCertificate from './citizen-certificate.js';
+import * as donationCode from './donation-code.js';
+import * as generators from './generate.js';
+import * as mobileBarcode from './mobile-barcode.js';
+import { businessSpace, donationCodeSpace } from './random/other-spaces.js';
 
 const many = (options) => [...generateMany(options)];
 
@@ -161,4 +167,56 @@ test.each([
 
 test.each([NaN, 0.5, 2 ** 32, -1])('a generator stuck on %d is an error', (value) => {
   expect(() => generate({ rng: { next: () => value } })).toThrow(/^rng /);
+});
+
+describe.each([
+  ['legacy', generators.generateLegacyId, (id) => isValid(id, { legacy: true }) && !isValid(id)],
+  ['business', generators.generateBusinessNumber, business.isValid],
+  ['mobile-barcode', generators.generateMobileBarcode, mobileBarcode.isValid],
+  ['donation-code', generators.generateDonationCode, donationCode.isValid],
+  ['citizen-certificate', generators.generateCitizenCertificate, citizenCertificate.isValid],
+])('%s', (kind, generateOne, isOfKind) => {
+  test('is valid, and a seed gives the same number alone and first of many', () => {
+    fc.assert(
+      fc.property(fc.integer(), (seed) => {
+        const [first] = generateMany({ kind, seed, count: 2 });
+        expect([generateOne({ seed }), isOfKind(first)]).toEqual([first, true]);
+      }),
+    );
+  });
+
+  test('is spread evenly over its last character, and can be unique', () => {
+    const numbers = [...generateMany({ kind, seed: 1, count: 20_000, unique: true })];
+    expect(new Set(numbers).size).toBe(20_000);
+    const counts = new Map();
+    for (const number of numbers) counts.set(number.at(-1), (counts.get(number.at(-1)) ?? 0) + 1);
+    expect(counts.size).toBe(kind === 'mobile-barcode' ? 39 : 10);
+    expect(Math.max(...counts.values()) / Math.min(...counts.values())).toBeLessThan(1.3);
+  });
+});
+
+test('business numbers are indexed without a gap or a repeat', () => {
+  const { at, size } = businessSpace();
+  const validAmong = (from) =>
+    Array.from({ length: 1000 }, (_, offset) => String(from + offset).padStart(8, '0')).filter(
+      business.isValid,
+    );
+  const [first, last] = [validAmong(0), validAmong(99_999_000)];
+  expect(first.map((_, index) => at(index))).toEqual(first);
+  expect(last.map((_, index) => at(size - last.length + index))).toEqual(last);
+});
+
+test('donation codes run from 000 to 9999999', () => {
+  const { at, size } = donationCodeSpace();
+  expect([0, 999, 1000, size - 1].map((index) => at(index))).toEqual(['000', '999', '0000', '9999999']);
+});
+
+test('the old format takes constraints, and other kinds refuse them', () => {
+  const ids = [...generateMany({ kind: 'legacy', region: 'F', gender: 'female', seed: 1, count: 50 })];
+  expect(new Set(ids.map((id) => id.slice(0, 2)))).toEqual(new Set(['FB', 'FD']));
+  expect(() => generators.generateLegacyId({ issuer: 'household-registration-office' })).toThrow(
+    'issuer must be',
+  );
+  expect(() => generateMany({ kind: 'business', region: 'A', count: 1 })).toThrow('only for personal');
+  expect(() => generateMany({ kind: 'passport', count: 1 })).toThrow('kind must be');
 });

@@ -1,8 +1,10 @@
 // 手機條碼: a slash, then seven digits, capitals, dots, pluses or hyphens. It has no checksum.
 import type { Branded } from './format/brand.js';
+import { MOBILE_BARCODE } from './format/invoice-layouts.js';
 import { defineKind, type Kind } from './format/kind.js';
-import { DIGITS, LETTERS, repeat } from './format/layout.js';
 import { tidyKeepingDashes } from './format/tidy.js';
+
+export type * from './format/public-types.js';
 
 /** A valid e-invoice mobile barcode, such as `/AB-12+.`. */
 export type MobileBarcode = Branded<'MobileBarcode'>;
@@ -10,7 +12,7 @@ export type MobileBarcode = Branded<'MobileBarcode'>;
 type Functions = Kind<MobileBarcode>;
 
 const kind: Functions = defineKind({
-  layout: ['/', ...repeat(`${DIGITS}${LETTERS}.+-`, 7)],
+  layout: MOBILE_BARCODE,
   tidy: tidyKeepingDashes,
 });
 

@@ -4,20 +4,24 @@ import { findMisfit, type Layout } from './layout.js';
 import { parseAs, type NormalizeOption } from './parser.js';
 import { tidy as tidyByDefault, type Tidy } from './tidy.js';
 
-/** The functions of every kind of number. The one-argument signatures let `filter` and `map` take them. */
+/**
+ * The functions of every kind of number. The one-argument signatures let `filter` and `map` take them. Their
+ * types have no names, which a user's declaration file would have to import.
+ */
 export interface Kind<Value extends string, Options = never> {
   readonly isValid: {
     (value: unknown, options: Options | undefined): value is Value;
     (value: unknown): value is Value;
   };
-  readonly safeParse: Parser<ParseResult<Value>, Options>;
-  readonly parse: Parser<Value, Options>;
+  readonly safeParse: {
+    (value: unknown, options: NormalizeOption | (NormalizeOption & Options) | undefined): ParseResult<Value>;
+    (value: unknown): ParseResult<Value>;
+  };
+  readonly parse: {
+    (value: unknown, options: NormalizeOption | (NormalizeOption & Options) | undefined): Value;
+    (value: unknown): Value;
+  };
   readonly normalize: (text: string) => string;
-}
-
-interface Parser<Result, Options> {
-  (value: unknown, options: NormalizeOption | (NormalizeOption & Options) | undefined): Result;
-  (value: unknown): Result;
 }
 
 interface Rules<Options> {

@@ -1,5 +1,5 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
+import type { RandomGenerator } from './generator.js';
 
 /** Each try succeeds at least half of the time, so only a stuck generator fails this often. */
 const MAX_TRIES = 1000;

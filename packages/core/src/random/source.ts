@@ -1,4 +1,4 @@
-import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
+import type { RandomGenerator } from './generator.js';
 import { splitMix64 } from './splitmix64.js';
 
 // Node and browsers both have it, and core is compiled with the types of neither.

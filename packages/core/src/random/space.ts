@@ -1,40 +1,35 @@
-import { requireOneOf } from '../format/require-one-of.js';
-import { GENDERS, holderCode, ISSUERS, type Gender, type Issuer } from '../personal/holder.js';
-import { withCheckDigit } from '../personal/parts.js';
-import { REGIONS, type Region } from '../personal/region.js';
-import type { TaiwanId } from '../personal/rules.js';
+import type { Layout } from '../format/layout.js';
+import { draw } from './draw.js';
+import type { RandomGenerator } from './generator.js';
 
-const SERIALS = 10_000_000;
+/** The most that one draw can choose among. */
+const LARGEST_SIZE = 2 ** 30;
 
-export interface Constraints {
-  readonly region?: Region | undefined;
-  readonly gender?: Gender | undefined;
-  readonly issuer?: Issuer | undefined;
-}
-
-/** The IDs that meet some constraints, numbered in sorted order. */
-export interface Space {
+/** Some numbers, in sorted order. Where they are too many to index, an index stands for a prefix. */
+export interface Space<Value extends string = string> {
   readonly size: number;
-  readonly at: (index: number) => TaiwanId;
+  readonly at: (index: number, rng: RandomGenerator) => Value;
 }
 
-export function spaceOf({ region, gender, issuer }: Constraints): Space {
-  const regions = narrow('region', region, REGIONS);
-  const genders = narrow('gender', gender, GENDERS);
-  const holders = narrow('issuer', issuer, ISSUERS).flatMap((one) =>
-    genders.map((each) => holderCode(each, one)),
-  );
+/** All the texts that fit a layout. The index picks as long a prefix as it can, and `rng` the rest. */
+export function layoutSpace<Value extends string>(layout: Layout): Space<Value> {
+  let size = 1;
+  let indexed = 0;
+  for (const { length } of layout) {
+    if (size * length > LARGEST_SIZE) break;
+    size *= length;
+    indexed++;
+  }
   return {
-    size: regions.length * holders.length * SERIALS,
-    at(index) {
-      const prefix = Math.floor(index / SERIALS);
-      const letter = regions[Math.floor(prefix / holders.length)]!;
-      const holder = holders[prefix % holders.length]!;
-      return withCheckDigit(letter + holder + String(index % SERIALS).padStart(7, '0'));
+    size,
+    at(index, rng) {
+      let text = '';
+      for (const alphabet of layout.slice(0, indexed).reverse()) {
+        text = alphabet.charAt(index % alphabet.length) + text;
+        index = Math.floor(index / alphabet.length);
+      }
+      for (const alphabet of layout.slice(indexed)) text += alphabet.charAt(draw(rng, alphabet.length));
+      return text as Value;
     },
   };
-}
-
-function narrow<Value>(name: string, chosen: Value | undefined, all: readonly Value[]): readonly Value[] {
-  return chosen === undefined ? all : [requireOneOf(name, chosen, all)];
 }

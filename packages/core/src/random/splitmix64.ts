@@ -1,4 +1,4 @@
-import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
+import type { RandomGenerator } from './generator.js';
 
 // V8 keeps BigInt arithmetic in machine words only when it sees `BigInt.asUintN` applied directly.
 
