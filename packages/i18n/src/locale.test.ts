@@ -24,8 +24,8 @@ test.each([
   [
     'personal',
     '1',
-    'Character 1 of the ID number must be a capital letter from A to Z.',
-    '證號的第 1 碼應為大寫英文字母 A 到 Z。',
+    'Character 1 of the ID number must be a letter from A to Z.',
+    '證號的第 1 碼應為英文字母 A 到 Z。',
   ],
   [
     'personal',
@@ -57,6 +57,12 @@ test.each([
     'The donation code is too long: it must have at most 7 digits.',
     '捐贈碼太長，最多 7 碼。',
   ],
+  [
+    'mobile-barcode',
+    '/A',
+    'The mobile barcode is too short: it must have “/” and 7 characters.',
+    '手機條碼太短，應為「/」加 7 碼。',
+  ],
   ['mobile-barcode', 'A', 'Character 1 of the mobile barcode must be “/”.', '手機條碼的第 1 碼應為「/」。'],
   [
     'mobile-barcode',
@@ -83,4 +89,36 @@ test.each([
 ])('the exclusion %j is named', (exclusion, english, chinese) => {
   expect(en.formatExclusion(exclusion)).toContain(english);
   expect(zhTW.formatExclusion(exclusion)).toContain(chinese);
+});
+
+test('capitals are asked for only where lower case is refused', () => {
+  const { error } = personal.safeParse('a123456789');
+  expect(en.formatIssue(error, 'personal', { normalize: false })).toContain('a capital letter');
+  expect(zhTW.formatIssue(error, 'personal', { normalize: false })).toContain('大寫英文字母');
+});
+
+describe.each([en, zhTW])('a copy with other names (%#)', (base) => {
+  const renamed = (names) => Object.fromEntries(Object.keys(names).map((key) => [key, `<${key}>`]));
+  const ours = {
+    ...base,
+    kinds: renamed(base.kinds),
+    issuers: renamed(base.issuers),
+    residentCategories: renamed(base.residentCategories),
+  };
+
+  test('speaks with them', () => {
+    expect(ours.formatIssue({ code: 'invalid-checksum' })).toContain('<personal>');
+    expect(ours.formatRequired(['personal', 'business'])).toMatch(/<personal>.+<business>/);
+    expect(ours.formatExclusion({ reason: 'category', category: 'mainland' })).toContain('<mainland>');
+    const issuer = 'national-immigration-agency';
+    expect(ours.formatExclusion({ reason: 'issuer', issuer })).toContain(`<${issuer}>`);
+    expect(ours.formatExclusion({ reason: 'issuer', issuer })).not.toContain('證號');
+  });
+
+  test('leaves messages that were taken off their locale working', () => {
+    const { formatIssue } = ours;
+    const expected = base.formatIssue({ code: 'invalid-checksum' });
+    expect(formatIssue({ code: 'invalid-checksum' })).toBe(expected);
+    expect({ formatIssue, kinds: [] }.formatIssue({ code: 'invalid-checksum' })).toBe(expected);
+  });
 });

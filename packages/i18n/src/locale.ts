@@ -10,7 +10,10 @@ export type Exclusion =
   /** `category` is `undefined` for an old-format number that does not tell. */
   | { readonly reason: 'category'; readonly category: ResidentCategory | undefined };
 
-/** Every name and message in one language. Nothing is optional, so a gap is a compile error. */
+/**
+ * Every name and message in one language; a gap is a compile error. The built-in messages take their names
+ * from the locale that they are called on, so a copy with other names speaks with those.
+ */
 export interface Locale {
   readonly regions: Readonly<Record<Region, string>>;
   readonly genders: Readonly<Record<Gender, string>>;
@@ -22,8 +25,17 @@ export interface Locale {
   readonly labels: Readonly<
     Record<'region' | 'gender' | 'issuer' | 'category' | 'serial' | 'checkDigit', string>
   >;
-  /** One sentence that tells a person what to fix. Positions count from 1. `kind` defaults to `personal`. */
-  readonly formatIssue: (issue: ParseIssue, kind?: NumberKind) => string;
+  /**
+   * One sentence that tells a person what to fix. Positions count from 1. `kind` defaults to `personal`.
+   * With `normalize: false`, it asks for capitals.
+   */
+  readonly formatIssue: (
+    issue: ParseIssue,
+    kind?: NumberKind,
+    options?: { readonly normalize?: boolean | undefined },
+  ) => string;
+  /** One sentence that asks for a number of any of these kinds. Without it, `formatIssue` speaks. */
+  readonly formatRequired?: ((kinds: readonly NumberKind[]) => string) | undefined;
   /** One sentence that says why a valid number is not accepted. */
   readonly formatExclusion: (exclusion: Exclusion) => string;
 }

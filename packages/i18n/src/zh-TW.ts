@@ -1,6 +1,7 @@
 import type { ExpectedChars } from '@taiwan-id/core';
 import { isSymbol, listChoices } from './list-choices.js';
 import type { Locale, NumberKind } from './locale.js';
+import { namesOf } from './names.js';
 
 /**
  * Traditional Chinese, as written in Taiwan.
@@ -70,8 +71,8 @@ export const zhTW: Locale = {
     checkDigit: '檢查碼',
   },
 
-  formatIssue(issue, kind = 'personal') {
-    const name = zhTW.kinds[kind];
+  formatIssue(issue, kind = 'personal', options) {
+    const name = namesOf(this, zhTW).kinds[kind];
     switch (issue.code) {
       case 'invalid-type':
         return `請以文字輸入${name}。`;
@@ -80,21 +81,26 @@ export const zhTW: Locale = {
         return `${name}太${isLong ? '長' : '短'}，${describeLength(issue.expected, isLong, kind)}。`;
       }
       case 'invalid-char':
-        return `${name}的第 ${issue.index + 1} 碼應為${describeChars(issue.expected)}。`;
+        return `${name}的第 ${issue.index + 1} 碼應為${describeChars(issue.expected, options?.normalize === false)}。`;
       case 'invalid-checksum':
         return `${name}不正確，請檢查是否有打錯。`;
     }
   },
 
+  formatRequired(kinds) {
+    return `請輸入${kinds.map((kind) => namesOf(this, zhTW).kinds[kind]).join('或')}。`;
+  },
+
   formatExclusion(exclusion) {
+    const { kinds, issuers, residentCategories } = namesOf(this, zhTW);
     switch (exclusion.reason) {
       case 'legacy':
-        return '這裡不接受舊式統一證號。';
+        return '此欄位不接受舊式統一證號。';
       case 'issuer':
-        return `這裡不接受${zhTW.issuers[exclusion.issuer]}核發的證號。`;
+        return `此欄位不接受${issuers[exclusion.issuer]}核發的${kinds.personal}。`;
       case 'category':
         return exclusion.category
-          ? `這裡不接受${zhTW.residentCategories[exclusion.category]}的證號。`
+          ? `此欄位不接受${residentCategories[exclusion.category]}的${kinds.personal}。`
           : '這個舊式統一證號無法判斷身分類別，因此不予接受。';
     }
   },
@@ -102,12 +108,13 @@ export const zhTW: Locale = {
 
 function describeLength(length: number, isLong: boolean, kind: NumberKind): string {
   if (kind === 'donation-code') return `${isLong ? '最多' : '至少要'} ${length} 碼`;
+  if (kind === 'mobile-barcode') return `應為「/」加 ${length - 1} 碼`;
   return `應為 ${length} 碼`;
 }
 
-function describeChars(expected: ExpectedChars): string {
+function describeChars(expected: ExpectedChars, needsCapitals: boolean): string {
   if (expected.kind === 'range') {
-    return `${expected.from === '0' ? '數字' : '大寫英文字母'} ${expected.from} 到 ${expected.to}`;
+    return `${expected.from === '0' ? '數字' : needsCapitals ? '大寫英文字母' : '英文字母'} ${expected.from} 到 ${expected.to}`;
   }
   const choices = listChoices(expected.chars).map((choice) => (isSymbol(choice) ? `「${choice}」` : choice));
   // Latin text takes a space beside Chinese; a full-width bracket brings its own.

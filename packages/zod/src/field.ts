@@ -1,9 +1,12 @@
 import type { ParseResult } from '@taiwan-id/core';
-import type { Exclusion, NumberKind } from '@taiwan-id/i18n';
+import type { Exclusion, Locale, NumberKind } from '@taiwan-id/i18n';
 import { en } from '@taiwan-id/i18n/en';
 import type { CheckFn } from 'zod/v4/core';
-import type { IssueParams, SchemaOptions } from './options.js';
-import { canonicalPattern, typedPattern, type Shape } from './patterns.js';
+import type { IssueParams, OptionalOption, SchemaOptions } from './options.js';
+import { BLANK, canonicalPattern, typedPattern, type Shape } from './patterns.js';
+
+/** What JSON Schema says of one side of a field. */
+type Meta = { pattern: string; description: string; examples: string[] };
 
 /**
  * All that classic zod or zod/mini needs to build a schema, which is a pipe from `unknown` to `string`.
@@ -13,38 +16,76 @@ import { canonicalPattern, typedPattern, type Shape } from './patterns.js';
 export interface Field {
   /** Leaves the canonical text in the payload, or adds one issue. */
   readonly check: CheckFn<unknown>;
-  readonly inputMeta: { readonly type: 'string'; readonly pattern: string };
-  readonly outputMeta: { readonly pattern: string };
+  readonly isOptional: boolean;
+  readonly inputMeta: Meta & { type: 'string' };
+  readonly outputMeta: Meta;
 }
 
-interface Rules<Value> {
+/** How a field reads one kind of number. */
+export interface Rules {
   readonly kind: NumberKind;
+  readonly description: string;
+  readonly example: string;
   readonly shape: Shape;
-  readonly safeParse: (value: unknown, options: { normalize: boolean }) => ParseResult<Value>;
+  readonly safeParse: (value: unknown, options: { normalize: boolean }) => ParseResult<string>;
   /** `parsed` is what `safeParse` made of the value, if it accepted it. */
-  readonly exclude?: (parsed: Value | undefined, value: unknown, normalize: boolean) => Exclusion | undefined;
+  readonly exclude?: (
+    parsed: string | undefined,
+    value: unknown,
+    normalize: boolean,
+  ) => Exclusion | undefined;
 }
 
-export function defineField<Value>(rules: Rules<Value>, options: SchemaOptions): Field {
-  const { normalize = true, locale = en, error } = options;
+/** A field of several kinds needs `meant`, to tell which of them a value was meant as. */
+export function defineField(
+  kinds: readonly [Rules, ...Rules[]],
+  options: SchemaOptions & OptionalOption,
+  meant: (value: unknown) => Rules = () => kinds[0],
+): Field {
+  const { normalize = true, optional: isOptional = false, locale = en, error } = options;
 
   const check: Field['check'] = (payload) => {
-    const refuse = (params: IssueParams, localised: string): void => {
-      const message = (typeof error === 'function' ? error(params) : error) ?? localised;
+    const refuse = (params: IssueParams, word: (locale: Locale) => string): void => {
+      const own = typeof error === 'function' ? error(params) : error;
+      const message = own ?? word(typeof locale === 'function' ? locale() : locale);
       // No `input`, so that not even zod's `reportInput` can put a number in an error.
       payload.issues.push({ code: 'custom', message, params, input: undefined });
     };
-    const result = rules.safeParse(payload.value, { normalize });
-    const exclusion = rules.exclude?.(result.data, payload.value, normalize);
-    if (exclusion) refuse({ code: 'not-allowed' }, locale.formatExclusion(exclusion));
+    const { value } = payload;
+    const { kind, safeParse, exclude } = meant(value);
+    const result = safeParse(value, { normalize });
+    const exclusion = exclude?.(result.data, value, normalize);
+    if (exclusion) refuse({ code: 'not-allowed' }, (words) => words.formatExclusion(exclusion));
     else if (result.success) payload.value = result.data;
-    else refuse(result.error, locale.formatIssue(result.error, rules.kind));
+    else if (isOptional && isBlank(value)) payload.value = undefined;
+    else {
+      refuse(
+        result.error,
+        (words) =>
+          (isBlank(value) ? words.formatRequired?.(kinds.map((each) => each.kind)) : undefined) ??
+          words.formatIssue(result.error, kind, { normalize }),
+      );
+    }
   };
 
-  const pattern = canonicalPattern(rules.shape);
+  const about = {
+    description: kinds.map(({ description }) => description).join(', or '),
+    examples: kinds.map(({ example }) => example),
+  };
+  const inputs = kinds.map(({ shape }) => (normalize ? typedPattern(shape) : canonicalPattern(shape)));
   return {
     check,
-    inputMeta: { type: 'string', pattern: normalize ? typedPattern(rules.shape) : pattern },
-    outputMeta: { pattern },
+    isOptional,
+    inputMeta: {
+      type: 'string',
+      pattern: [...inputs, ...(isOptional ? [BLANK.source] : [])].join('|'),
+      ...about,
+    },
+    outputMeta: { pattern: kinds.map(({ shape }) => canonicalPattern(shape)).join('|'), ...about },
   };
+}
+
+/** `null` is how `FormData.get` and several form libraries spell a missing value. */
+function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && BLANK.test(value));
 }

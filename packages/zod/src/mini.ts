@@ -1,24 +1,39 @@
-import type { PersonalId, TaiwanId } from '@taiwan-id/core';
-import type { BusinessNumber } from '@taiwan-id/core/business';
-import type { CitizenCertificate } from '@taiwan-id/core/citizen-certificate';
-import type { DonationCode } from '@taiwan-id/core/donation-code';
-import type { MobileBarcode } from '@taiwan-id/core/mobile-barcode';
-import { globalRegistry, pipe, string, unknown, type ZodMiniType } from 'zod/mini';
+import {
+  globalRegistry,
+  optional,
+  pipe,
+  string,
+  unknown,
+  type ZodMiniOptional,
+  type ZodMiniType,
+} from 'zod/v4-mini';
 import type { Field } from './field.js';
 import * as fields from './fields.js';
+import type { CurrentFormat, OptionalOption, Toggle } from './options.js';
 import type {
+  BusinessNumber,
   BusinessNumberOptions,
-  CurrentFormatOptions,
+  CitizenCertificate,
+  DonationCode,
+  MobileBarcode,
+  PersonalId,
+  PersonalOrBusinessOptions,
   SchemaOptions,
+  TaiwanId,
   TaiwanIdOptions,
-} from './options.js';
+} from './public-types.js';
 
-export type { BusinessNumberOptions, IssueParams, SchemaOptions, TaiwanIdOptions } from './options.js';
+export type * from './public-types.js';
 
-function toSchema<Value>({ check, inputMeta, outputMeta }: Field): ZodMiniType<Value, string> {
+// Each function's last signature is the plain one, since that is what `ReturnType` sees.
+type Schema<Value, Optional extends Toggle> = true extends Optional
+  ? ZodMiniOptional<ZodMiniType<Value | undefined, string>>
+  : ZodMiniType<Value, string>;
+
+function toSchema({ check, isOptional, inputMeta, outputMeta }: Field): ZodMiniType {
   const input = unknown().check(check).register(globalRegistry, inputMeta);
   const output = string().register(globalRegistry, outputMeta);
-  return pipe(input, output) as unknown as ZodMiniType<Value, string>;
+  return isOptional ? optional(pipe(input, optional(output))) : pipe(input, output);
 }
 
 /**
@@ -34,9 +49,14 @@ function toSchema<Value>({ check, inputMeta, outputMeta }: Field): ZodMiniType<V
  * toParts(taiwanId({ legacy: true }).parse('AB23456789')); // compile error: not assignable
  * ```
  */
-export function taiwanId(options?: CurrentFormatOptions): ZodMiniType<TaiwanId, string>;
+export function taiwanId<Optional extends Toggle = false>(
+  options?: TaiwanIdOptions & CurrentFormat & OptionalOption<Optional>,
+): Schema<TaiwanId, Optional>;
+export function taiwanId<Optional extends Toggle = false>(
+  options?: TaiwanIdOptions & OptionalOption<Optional>,
+): Schema<PersonalId, Optional>;
 export function taiwanId(options?: TaiwanIdOptions): ZodMiniType<PersonalId, string>;
-export function taiwanId(options?: TaiwanIdOptions): ZodMiniType<PersonalId, string> {
+export function taiwanId(options?: TaiwanIdOptions): ZodMiniType {
   return toSchema(fields.taiwanIdField(options));
 }
 
@@ -48,10 +68,37 @@ export function taiwanId(options?: TaiwanIdOptions): ZodMiniType<PersonalId, str
  * import { businessNumber } from '@taiwan-id/zod/mini';
  *
  * businessNumber().parse('0459-5252'); // => '04595252'
+ * businessNumber({ optional: true }).parse(' '); // => undefined
  * ```
  */
-export function businessNumber(options?: BusinessNumberOptions): ZodMiniType<BusinessNumber, string> {
+export function businessNumber<Optional extends Toggle = false>(
+  options?: BusinessNumberOptions & OptionalOption<Optional>,
+): Schema<BusinessNumber, Optional>;
+export function businessNumber(options?: BusinessNumberOptions): ZodMiniType<BusinessNumber, string>;
+export function businessNumber(options?: BusinessNumberOptions): ZodMiniType {
   return toSchema(fields.businessNumberField(options));
+}
+
+/**
+ * A personal or a business number. A value that starts with a digit is judged as a business number.
+ *
+ * @example
+ * ```ts
+ * import { personalOrBusiness } from '@taiwan-id/zod/mini';
+ *
+ * personalOrBusiness().parse('a123456789'); // => 'A123456789'
+ * personalOrBusiness().safeParse('0459').error?.issues[0]?.message;
+ * // => 'The business number is too short: it must have 8 digits.'
+ * ```
+ */
+export function personalOrBusiness<Optional extends Toggle = false>(
+  options?: PersonalOrBusinessOptions & CurrentFormat & OptionalOption<Optional>,
+): Schema<TaiwanId | BusinessNumber, Optional>;
+export function personalOrBusiness<Optional extends Toggle = false>(
+  options?: PersonalOrBusinessOptions & OptionalOption<Optional>,
+): Schema<PersonalId | BusinessNumber, Optional>;
+export function personalOrBusiness(options?: PersonalOrBusinessOptions): ZodMiniType {
+  return toSchema(fields.personalOrBusinessField(options));
 }
 
 /**
@@ -64,7 +111,11 @@ export function businessNumber(options?: BusinessNumberOptions): ZodMiniType<Bus
  * mobileBarcode().parse('/ab-12+.'); // => '/AB-12+.'
  * ```
  */
-export function mobileBarcode(options?: SchemaOptions): ZodMiniType<MobileBarcode, string> {
+export function mobileBarcode<Optional extends Toggle = false>(
+  options?: SchemaOptions & OptionalOption<Optional>,
+): Schema<MobileBarcode, Optional>;
+export function mobileBarcode(options?: SchemaOptions): ZodMiniType<MobileBarcode, string>;
+export function mobileBarcode(options?: SchemaOptions): ZodMiniType {
   return toSchema(fields.mobileBarcodeField(options));
 }
 
@@ -78,7 +129,11 @@ export function mobileBarcode(options?: SchemaOptions): ZodMiniType<MobileBarcod
  * donationCode().parse('００１２３'); // => '00123'
  * ```
  */
-export function donationCode(options?: SchemaOptions): ZodMiniType<DonationCode, string> {
+export function donationCode<Optional extends Toggle = false>(
+  options?: SchemaOptions & OptionalOption<Optional>,
+): Schema<DonationCode, Optional>;
+export function donationCode(options?: SchemaOptions): ZodMiniType<DonationCode, string>;
+export function donationCode(options?: SchemaOptions): ZodMiniType {
   return toSchema(fields.donationCodeField(options));
 }
 
@@ -92,6 +147,10 @@ export function donationCode(options?: SchemaOptions): ZodMiniType<DonationCode,
  * citizenCertificate().parse('ab12345678901234'); // => 'AB12345678901234'
  * ```
  */
-export function citizenCertificate(options?: SchemaOptions): ZodMiniType<CitizenCertificate, string> {
+export function citizenCertificate<Optional extends Toggle = false>(
+  options?: SchemaOptions & OptionalOption<Optional>,
+): Schema<CitizenCertificate, Optional>;
+export function citizenCertificate(options?: SchemaOptions): ZodMiniType<CitizenCertificate, string>;
+export function citizenCertificate(options?: SchemaOptions): ZodMiniType {
   return toSchema(fields.citizenCertificateField(options));
 }

@@ -9,8 +9,8 @@ export type IssueParams = ParseIssue | { readonly code: 'not-allowed' };
 export interface SchemaOptions {
   /** Accept what people type, such as lower case, full width and spaces. On by default. */
   readonly normalize?: boolean | undefined;
-  /** The language of the messages. English by default. */
-  readonly locale?: Locale | undefined;
+  /** The language of the messages, or a function that is asked at each failure. English by default. */
+  readonly locale?: Locale | (() => Locale) | undefined;
   /** Your own message. A function may return `undefined` to keep the locale's. */
   readonly error?: string | ((issue: IssueParams) => string | undefined) | undefined;
 }
@@ -25,9 +25,20 @@ export interface TaiwanIdOptions extends SchemaOptions {
   readonly categories?: readonly ResidentCategory[] | undefined;
 }
 
-export interface CurrentFormatOptions extends TaiwanIdOptions {
+export interface CurrentFormat {
   readonly legacy?: false | undefined;
 }
 
 /** The options of `businessNumber`. */
 export interface BusinessNumberOptions extends SchemaOptions, BusinessOptions {}
+
+/** The options of `personalOrBusiness`. */
+export interface PersonalOrBusinessOptions extends TaiwanIdOptions, BusinessOptions {}
+
+/** Apart from `SchemaOptions`, so that options of that type still give a required field. */
+export interface OptionalOption<Optional extends Toggle = Toggle> {
+  /** Let blank text or a missing value through, as `undefined`. */
+  readonly optional?: Optional;
+}
+
+export type Toggle = boolean | undefined;

@@ -1,6 +1,9 @@
 /** A number's shape for JSON Schema: runs of a character class, each with its quantifier. */
 export type Shape = readonly (readonly [chars: string, quantifier: string])[];
 
+/** White space, and the zero-width characters that come along with a paste. */
+export const BLANK: RegExp = /^[\s\u200b-\u200f\u2060]*$/;
+
 export function canonicalPattern(shape: Shape): string {
   return `^${shape.map(([chars, quantifier]) => `[${chars}]${quantifier}`).join('')}$`;
 }

@@ -10,10 +10,10 @@ async function load(zodPackage, zodEntry, ourEntry) {
 }
 
 const FLAVOURS = [
-  ['classic', await load('zod', '', './index.js')],
-  ['mini', await load('zod', '/mini', './mini.js')],
-  ['oldest classic', await load('zod-oldest', '', './index.js')],
-  ['oldest mini', await load('zod-oldest', '/mini', './mini.js')],
+  ['classic', await load('zod', '/v4', './index.js')],
+  ['mini', await load('zod', '/v4-mini', './mini.js')],
+  ['oldest classic', await load('zod-oldest', '/v4', './index.js')],
+  ['oldest mini', await load('zod-oldest', '/v4-mini', './mini.js')],
 ];
 
 const KINDS = [
@@ -66,6 +66,29 @@ describe.each(FLAVOURS)('%s', (_, { z, schemas }) => {
       }
     });
 
+    test.each([true, false])('may be optional, with normalize %s', (normalize) => {
+      const form = z.object({ field: make({ optional: true, normalize }) });
+      const { properties, required = [] } = z.toJSONSchema(form, { io: 'input' });
+      expect(required).toEqual([]);
+      expect(form.parse({})).toStrictEqual({});
+      for (const field of [undefined, null, '', ' \t', '\u3000\u200b']) {
+        expect(form.parse({ field }).field).toBeUndefined();
+        expect(field ?? '').toMatch(new RegExp(properties.field.pattern));
+      }
+      expect(form.parse({ field: good })).toEqual({ field: good });
+      for (const field of ['-', '?', 0]) {
+        expect(issuesOf(form, { field })).toEqual(
+          issuesOf(z.object({ field: make({ normalize }) }), { field }),
+        );
+      }
+    });
+
+    test.each(['input', 'output'])('its %s JSON Schema has a description and a valid example', (io) => {
+      const { description, examples } = z.toJSONSchema(make(), { io });
+      expect(description).toContain('Taiwan');
+      expect(examples.map((example) => make().parse(example))).toEqual([examples[0]]);
+    });
+
     test('takes only canonical text when normalize is off', () => {
       const schema = make({ normalize: false });
       expect(issuesOf(schema, ` ${good}`)).toHaveLength(1);
@@ -84,10 +107,62 @@ describe.each(FLAVOURS)('%s', (_, { z, schemas }) => {
         value === undefined ? {} : { field: value },
       );
       expect(issues).toMatchObject([{ path: ['field'], params: { code } }]);
-      expect(issues[0].message).toBe(zhTW.formatIssue(issues[0].params, kind));
+      expect(issues[0].message).toBe(
+        value ? zhTW.formatIssue(issues[0].params, kind) : `請輸入${zhTW.kinds[kind]}。`,
+      );
       expect(JSON.stringify(issues)).not.toContain(good.slice(0, -1));
     });
   });
+
+  test.each([
+    [' a123456789', 'A123456789'],
+    ['０４５９-5252', '04595252'],
+  ])('personalOrBusiness accepts %s, and so does its pattern', (typed, canonical) => {
+    const schema = schemas.personalOrBusiness();
+    expect(schema.parse(typed)).toBe(canonical);
+    expect(typed).toMatch(new RegExp(z.toJSONSchema(schema, { io: 'input' }).pattern));
+    expect(canonical).toMatch(new RegExp(z.toJSONSchema(schema).pattern));
+  });
+
+  test.each([
+    ['', '請輸入證號或統一編號。'],
+    ['a12', '證號太短，應為 10 碼。'],
+    ['A123456780', '證號不正確，請檢查是否有打錯。'],
+    ['AB23456789', '此欄位不接受舊式統一證號。'],
+    [' ０459', '統一編號太短，應為 8 碼。'],
+    ['04595253', '統一編號不正確，請檢查是否有打錯。'],
+    [4595252, '請以文字輸入統一編號。'],
+  ])('personalOrBusiness words %j for the kind that was meant', (value, message) => {
+    expect(issuesOf(schemas.personalOrBusiness({ locale: zhTW }), value)).toMatchObject([{ message }]);
+  });
+
+  test('a locale may be renamed, be chosen at each failure, or lack formatRequired', () => {
+    let locale = { ...zhTW, kinds: { ...zhTW.kinds, personal: '身分證字號' } };
+    const schema = taiwanId({ locale: () => locale });
+    expect(issuesOf(schema, ' ')[0].message).toBe('請輸入身分證字號。');
+    locale = { ...en, formatRequired: undefined };
+    expect(issuesOf(schema, ' ')[0].message).toContain('too short');
+  });
+
+  test('asks for capitals only when it refuses lower case', () => {
+    expect(issuesOf(taiwanId({ locale: zhTW }), '1')[0].message).not.toContain('大寫');
+    expect(issuesOf(taiwanId({ locale: zhTW, normalize: false }), 'a')[0].message).toContain('大寫');
+  });
+
+  test.each([{}, { optional: true }])('a bad number stops later refinements (%j)', (options) => {
+    const refinement = jest.fn(() => true);
+    const form = z.object({ id: taiwanId(options) }).check(z.refine(refinement));
+    expect(issuesOf(form, { id: 'A12' })).toHaveLength(1);
+    expect(refinement).not.toHaveBeenCalled();
+  });
+
+  test.each(Object.keys(en.residentCategories))(
+    'the example passes a schema for %s residents',
+    (category) => {
+      const schema = taiwanId({ issuer: 'national-immigration-agency', categories: [category] });
+      expect(schema.safeParse(z.toJSONSchema(schema).examples[0]).success).toBe(true);
+    },
+  );
 
   test('chains, nests and is a Standard Schema', () => {
     const form = z.object({ spouse: z.optional(taiwanId()), members: z.array(z.object({ id: taiwanId() })) });
