@@ -17,3 +17,5 @@ export const KINDS: Readonly<Record<NumberKind, Kind>> = {
   'donation-code': donationCode,
   'citizen-certificate': citizenCertificate,
 };
+
+export const KIND_NAMES = Object.keys(KINDS) as NumberKind[];

@@ -1,4 +1,4 @@
-import { generate } from '@taiwan-id/core/generate';
+import { generate, generateBusinessNumber, generateLegacyId } from '@taiwan-id/core/generate';
 import { cli, json } from '../test/harness.js';
 
 const LENGTH = 'Invalid length.\nAn identification number must be exactly 10 characters in length.\n';
@@ -24,6 +24,12 @@ test.each([
     '核發機關：移民署\n性別\u3000\u3000：女性\n地區\u3000\u3000：臺北市\n',
   ],
   ['generate --count 2 --seed 888', 'X207421526\nH891911565\n'],
+  ['generate --seed 1 --kind business', `${generateBusinessNumber({ seed: 1 })}\n`],
+  ['generate --seed 1 --legacy --region 台中縣', `${generateLegacyId({ seed: 1, region: 'L' })}\n`],
+  ...['臺北市', '台北', 'taipei'].map((name) => [
+    `generate --seed 1 --region ${name}`,
+    `${generate({ seed: 1, region: 'A' })}\n`,
+  ]),
   ['generate --seed 9007199254740993', `${generate({ seed: 9007199254740993n })}\n`],
   [
     'generate --seed -5 --region f --gender Female',
@@ -51,6 +57,15 @@ test.each([
     'validate 12 --kind donation-code',
     'Invalid length.\nThe donation code is too short: it must have at least 3 digits.\n',
   ],
+  ['validate 04595252', badChar('04595252', 0, LETTER) + hint('--kind business')],
+  ['decode 04595252', badChar('04595252', 0, LETTER)],
+  ['validate A123456780 --language zh', '檢查碼不正確。\n'],
+  ['validate A12 --language=zh-TW', '長度不正確。\n證號太短，應為 10 碼。\n'],
+  [
+    'validate a123456789 --language zh',
+    '字元不正確：\na123456789\n^\n這個位置應為大寫英文字母 A 到 Z。\n加上 --normalize 就能通過。\n',
+  ],
+  ['generate --count 0 --language Chinese', '--count 必須是正整數。\n'],
   ['generate --count 0', 'Count argument should be a non-zero natural number.\n'],
   ['generate --count -1', 'Count argument should be a non-zero natural number.\n'],
 ])('%j is refused', async (args, stderr) => {
@@ -74,9 +89,14 @@ test.each([
   ['generate --seed 1 --seed 2', 'more than once'],
   ['generate --region AA', '--region must be'],
   ['generate --unique --region A --count 40000001', 'at most 40000000'],
+  ['generate --region 新竹', '--region must be'],
+  ['generate --kind business --gender male', '--gender cannot be used with --kind business'],
+  ['generate --legacy --issuer household-registration-office', '--legacy cannot be used'],
   ['check --strict=yes', '--strict takes no value'],
 ])('%s is a usage error', async (args, message) => {
   expect(await cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  const { status, stderr } = await cli(args, '', { env: { TAIWAN_ID_LANGUAGE: 'zh' } });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^taiwan-id: .*\p{sc=Han}.*\n請執行/u)]);
 });
 
 test('--json', async () => {
@@ -108,4 +128,15 @@ test.each([
   ['--get-yargs-completions taiwan-id scan --', /^--reveal$/m],
 ])('%s', async (args, pattern) => {
   expect(await cli(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(pattern) });
+});
+
+test('--language wins over the variable, whose bad value is named', async () => {
+  const run = (args, TAIWAN_ID_LANGUAGE) =>
+    cli(`validate A123456780${args}`, '', { env: { TAIWAN_ID_LANGUAGE } });
+  expect((await run('', 'Chinese')).stderr).toBe('檢查碼不正確。\n');
+  expect((await run(' --language en', 'zh')).stderr).toBe('Invalid checksum.\n');
+  expect(await run('', 'fr')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('TAIWAN_ID_LANGUAGE'),
+  });
 });

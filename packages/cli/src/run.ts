@@ -1,4 +1,6 @@
-import { parseArguments, UsageError } from './arguments/parse.js';
+import { UsageError } from './arguments/flags.js';
+import { chooseLanguage } from './arguments/language.js';
+import { findCommand, parseArguments } from './arguments/parse.js';
 import { codeOf, explain, OutputFailure } from './failure.js';
 import type { Host } from './host.js';
 import { en } from './messages/en.js';
@@ -9,16 +11,17 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   const output = new Output(host);
   let messages = en;
   try {
-    const invocation = await parseArguments(args);
-    messages = invocation.messages;
-    await invocation.perform({ host, output, messages });
+    messages = chooseLanguage(args, host.env);
+    const perform = await parseArguments(args, messages.usage);
+    await perform({ host, output, messages });
     await output.flush();
   } catch (error) {
     // Whoever read our output has seen enough, as with `| head`.
     if (error instanceof OutputFailure && codeOf(error.reason) === 'EPIPE') return output.exitCode;
     output.raise(EXIT.failed);
     output.warn(`taiwan-id: ${explain(error, messages)}`);
-    if (error instanceof UsageError) output.warn(error.advice);
+    if (error instanceof UsageError)
+      output.warn(messages.usage.seeHelp(`taiwan-id ${findCommand(args)?.name ?? ''}`.trimEnd()));
   } finally {
     output.progress.clear();
   }

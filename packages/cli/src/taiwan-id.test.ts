@@ -75,3 +75,12 @@ test.each(['SIGINT', 'SIGTERM'])('%s leaves the output file whole, and no draft'
   expect(await once(child, 'exit')).toEqual([null, signal]);
   expect([readdirSync(path()), readFileSync(path('out'), 'utf8')]).toEqual([['out'], 'before']);
 });
+
+test.each(['', 'generate', 'check', 'scan', 'redact'])('Chinese help keeps its columns (%s)', (command) => {
+  const { stdout } = runBin([command, '--help', '--language', 'zh-TW'].filter(Boolean));
+  const width = (text) => text.replace(/[^ -~]/g, '  ').length;
+  const lines = stdout.split('\n');
+  expect(stdout).not.toMatch(/Options|Examples|boolean|string|default/);
+  expect(Math.max(...lines.map(width))).toBe(80);
+  expect(new Set(lines.filter((line) => /\[(開關|文字)\]/.test(line)).map(width))).toEqual(new Set([80]));
+});

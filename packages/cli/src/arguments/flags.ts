@@ -1,8 +1,14 @@
 import type { Options } from 'yargs';
+import { Failure } from '../failure.js';
+import type { Usage } from '../messages/usage.js';
+
+/** Prose that waits for the language to be known. */
+export type Wording = (usage: Usage) => string;
 
 /** How to declare a flag to yargs, and how to read the value that yargs found for it. */
-interface Flag<Value> {
+export interface Flag<Value> {
   readonly declaration: Options;
+  readonly describe: Wording;
   /** Throws if the value is not allowed. */
   readonly read: (found: unknown, name: string) => Value;
 }
@@ -11,66 +17,94 @@ export type Flags = Record<string, Flag<unknown>>;
 export type ValuesOf<Declared extends Flags> = {
   [Name in keyof Declared]: ReturnType<Declared[Name]['read']>;
 };
+type Topic = keyof Usage['flags'];
 
-export function toggle(describe: string, byDefault = false): Flag<boolean> {
+/** The command line is wrong, so the message ends by pointing to the help. */
+export class UsageError extends Failure {
+  constructor(wording: Wording) {
+    super(({ usage }) => wording(usage));
+  }
+}
+
+export function toggle(topic: Topic, byDefault = false): Flag<boolean> {
   return {
-    declaration: { type: 'boolean', describe, ...(byDefault && { default: true }) },
+    declaration: { type: 'boolean', ...(byDefault && { default: true }) },
+    describe: (usage) => usage.flags[topic],
     read: (found) => found === true,
   };
 }
 
 /** Every value stays text until we convert it: yargs would round a large seed. */
-export function texts(describe: string): Flag<string[]> {
+export function texts(topic: Topic): Flag<string[]> {
   return {
-    declaration: { type: 'string', requiresArg: true, describe },
+    declaration: { type: 'string', requiresArg: true },
+    describe: (usage) => usage.flags[topic],
     read(found, name) {
       const values: unknown[] = found === undefined ? [] : [found].flat();
       if (values.every((value) => typeof value === 'string')) return values;
-      throw new Error(`--${name} needs a value.`);
+      throw new UsageError((usage) => usage.needsValue(name));
     },
   };
 }
 
-export function text(describe: string): Flag<string | undefined> {
-  return convert(describe, 'text', (value) => value);
-}
-
-export function integer(describe: string): Flag<bigint | undefined> {
-  return convert(describe, 'an integer', (value) => (/^-?\d+$/.test(value) ? BigInt(value) : undefined));
-}
-
-/** One of some names, in any case. */
-export function named<Value>(describe: string, values: Record<string, Value>): Flag<Value | undefined> {
-  const names = Object.keys(values).join(', ');
-  return convert(
-    `${describe}: ${names}`,
-    `one of: ${names}`,
-    (value) => Object.entries(values).find(([name]) => name.toLowerCase() === value.toLowerCase())?.[1],
-  );
-}
-
-export function choice<Value extends string>(
-  describe: string,
-  values: readonly Value[],
-): Flag<Value | undefined> {
-  return named(describe, Object.fromEntries(values.map((value) => [value, value])));
+export function text(topic: Topic): Flag<string | undefined> {
+  const all = texts(topic);
+  return {
+    ...all,
+    read(found, name) {
+      const [given, repeated] = all.read(found, name);
+      if (repeated !== undefined) throw new UsageError((usage) => usage.givenTwice(name));
+      return given;
+    },
+  };
 }
 
 export function convert<Value>(
-  describe: string,
-  expected: string,
+  topic: Topic,
+  expected: Wording,
   parse: (value: string) => Value | undefined,
 ): Flag<Value | undefined> {
-  const all = texts(describe);
+  const one = text(topic);
   return {
-    declaration: all.declaration,
+    ...one,
     read(found, name) {
-      const [given, repeated] = all.read(found, name);
-      if (repeated !== undefined) throw new Error(`--${name} was given more than once.`);
+      const given = one.read(found, name);
       if (given === undefined) return undefined;
       const value = parse(given);
-      if (value === undefined) throw new Error(`--${name} must be ${expected}.`);
+      if (value === undefined) throw new UsageError((usage) => usage.mustBe(`--${name}`, expected(usage)));
       return value;
     },
   };
+}
+
+export function integer(topic: Topic): Flag<bigint | undefined> {
+  return convert(
+    topic,
+    (usage) => usage.anInteger,
+    (value) => (/^-?\d+$/.test(value) ? BigInt(value) : undefined),
+  );
+}
+
+/** One of some names, in any case. */
+export function named<Value>(topic: Topic, values: Record<string, Value>): Flag<Value | undefined> {
+  const names = Object.keys(values);
+  return {
+    ...convert(
+      topic,
+      (usage) => usage.oneOf(names),
+      (value) => lookUp(values, value),
+    ),
+    describe: (usage) => usage.withChoices(usage.flags[topic], names),
+  };
+}
+
+export function lookUp<Value>(values: Record<string, Value>, wanted: string): Value | undefined {
+  return Object.entries(values).find(([name]) => name.toLowerCase() === wanted.toLowerCase())?.[1];
+}
+
+export function choice<Value extends string>(
+  topic: Topic,
+  values: readonly Value[],
+): Flag<Value | undefined> {
+  return named(topic, Object.fromEntries(values.map((value) => [value, value])));
 }

@@ -149,6 +149,8 @@ test.each([
 test.each([
   ['check', 'name,age\nx,1', 'The headers are: name, age'],
   ['check', 'ID,統編\n1,04595257', 'found no column'],
+  ['check', 'ID,統編\n1,04595257', 'a column for --kind business'],
+  ['check --kind mobile-barcode', A, 'a column for --kind personal'],
   ['check', '', 'no numbers to check'],
   ['check', 'n,身分證字號\n1,', 'no numbers to check'],
   ['check --column z', `a,b\n1,${A}`, 'there is no column z. The headers are: a, b'],

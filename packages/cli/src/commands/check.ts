@@ -60,6 +60,9 @@ function whyUnchecked(tables: TableCheck[], missing: string | undefined, kind: N
     if (headers.length === 0) return messages.nothingToCheck;
     if (missing !== undefined) return messages.noSuchColumn(missing) + list;
     if (tables.some(({ columns }) => columns.length > 0)) return messages.nothingToCheck + list;
-    return messages.noColumnFound(messages.locale.kinds[kind]) + list;
+    const { kinds } = messages.locale;
+    const [other] = tables.flatMap(({ otherKinds }) => otherKinds);
+    const hint = other ? messages.columnOfOtherKind(kinds[other], other) : '';
+    return messages.noColumnFound(kinds[kind]) + hint + list;
   });
 }

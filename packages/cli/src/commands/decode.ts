@@ -13,7 +13,7 @@ import { refuse, type NumberOptions } from './refusal.js';
 
 export function decode(input: string, options: NumberOptions, job: Job): void {
   const result = safeParse(input, options);
-  if (!result.success) refuse(input, result.error, 'personal', options, job);
+  if (!result.success) refuse(input, result.error, ['personal'], options, job);
   else if (options.json) job.output.printJson(toRecord(result.data));
   else job.output.print(toFields(result.data, job.messages));
 }

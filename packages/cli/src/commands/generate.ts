@@ -1,24 +1,44 @@
 import { generateMany, type GenerateOptions } from '@taiwan-id/core/generate';
+import type { NumberKind } from '@taiwan-id/i18n';
+import { UsageError } from '../arguments/flags.js';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
 
 const LINES_PER_WRITE = 1024;
+const PERSONAL_FLAGS = ['legacy', 'region', 'gender', 'issuer'] as const;
 
 interface Options extends GenerateOptions {
   readonly count: bigint | undefined;
   readonly unique: boolean;
+  readonly kind: NumberKind | undefined;
+  readonly legacy: boolean;
 }
 
-export async function generate({ count = 1n, ...options }: Options, { output }: Job): Promise<void> {
-  if (count < 1n) {
-    // The Haskell tool's wording and exit code.
+export async function generate(options: Options, { output, messages }: Job): Promise<void> {
+  if ((options.count ?? 1n) < 1n) {
+    // The Haskell tool's exit code.
     output.raise(EXIT.refused);
-    output.warn('Count argument should be a non-zero natural number.');
+    output.warn(messages.countTooSmall);
     return;
   }
   let made = 0;
-  for (const id of generateMany({ ...options, count: Number(count) })) {
-    output.print(id);
+  for (const number of startGenerating(options)) {
+    output.print(number);
     if (++made % LINES_PER_WRITE === 0) await output.flush();
+  }
+}
+
+function startGenerating(options: Options): Iterable<string> {
+  const { kind = 'personal', legacy, issuer, count = 1n } = options;
+  const misplaced = kind === 'personal' ? undefined : PERSONAL_FLAGS.find((flag) => options[flag]);
+  if (misplaced) throw new UsageError((usage) => usage.conflict(`--${misplaced}`, `--kind ${kind}`));
+  if (legacy && issuer === 'household-registration-office')
+    throw new UsageError((usage) => usage.conflict('--legacy', `--issuer ${issuer}`));
+  try {
+    return generateMany({ ...options, kind: legacy ? 'legacy' : kind, count: Number(count) });
+  } catch (error) {
+    // Only core knows how many there are, and its message says.
+    const most = error instanceof RangeError ? /at most (\d+)/.exec(error.message)?.[1] : undefined;
+    throw most ? new UsageError((usage) => usage.tooManyUnique(most)) : error;
   }
 }

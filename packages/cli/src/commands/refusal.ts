@@ -1,8 +1,8 @@
-import type { ExpectedChars, ParseIssue } from '@taiwan-id/core';
+import type { ParseIssue } from '@taiwan-id/core';
 import type { NumberKind } from '@taiwan-id/i18n';
-import { en } from '@taiwan-id/i18n/en';
 import type { Job } from '../job.js';
 import { KINDS } from '../kinds.js';
+import type { Messages } from '../messages/messages.js';
 import { EXIT } from '../output/output.js';
 
 export interface NumberOptions {
@@ -11,54 +11,47 @@ export interface NumberOptions {
   readonly json: boolean;
 }
 
-const RESCUES = [['normalize'], ['legacy'], ['normalize', 'legacy']] as const;
+const RESCUES = [[], ['normalize'], ['legacy'], ['normalize', 'legacy']] as const;
 
-/** Says why `validate` or `decode` refused its argument. */
+/** Says why `validate` or `decode` refused its argument. `kinds` holds the kind asked for, then any to suggest. */
 export function refuse(
   input: string,
   issue: ParseIssue,
-  kind: NumberKind,
+  kinds: readonly [NumberKind, ...NumberKind[]],
   options: NumberOptions,
-  job: Job,
+  { output, messages }: Job,
 ): void {
-  const { output, messages } = job;
-  const { safeParse, normalize } = KINDS[kind];
-  const acceptedWith = RESCUES.find(
-    (flags) =>
-      safeParse(input, { ...options, ...Object.fromEntries(flags.map((flag) => [flag, true])) }).success,
-  )?.map((flag) => `--${flag}`);
-
+  const [kind] = kinds;
+  const acceptedWith = findRescue(input, kinds, options);
   output.raise(EXIT.refused);
   if (options.json) {
-    output.printJson({
-      valid: false,
-      kind,
-      ...issue,
-      reason: messages.locale.formatIssue(issue, kind),
-      acceptedWith,
-    });
+    const reason = messages.locale.formatIssue(issue, kind, options);
+    output.printJson({ valid: false, kind, ...issue, reason, acceptedWith });
     return;
   }
-  for (const line of wordRefusal(options.normalize ? normalize(input) : input, issue, kind))
-    output.warn(line);
+  const text = options.normalize ? KINDS[kind].normalize(input) : input;
+  for (const line of wordRefusal(text, issue, kind, messages)) output.warn(line);
   if (acceptedWith) output.warn(messages.wouldAccept(acceptedWith.join(' ')));
 }
 
-/** Scripts written for the Haskell tool read these lines, so they are English in every language. */
-function wordRefusal(text: string, issue: ParseIssue, kind: NumberKind): string[] {
-  if (issue.code === 'invalid-char') {
-    const rule = `Character at this position must be a character ${wordChars(issue.expected)}.`;
-    return ['Invalid character:', text, `${' '.repeat(issue.index)}^`, rule];
+/** The fewest flags that would have let the input through. */
+function findRescue(
+  input: string,
+  kinds: readonly NumberKind[],
+  options: NumberOptions,
+): string[] | undefined {
+  for (const kind of kinds) {
+    for (const flags of RESCUES) {
+      const widened = { ...options, ...Object.fromEntries(flags.map((flag) => [flag, true])) };
+      if (!KINDS[kind].safeParse(input, widened).success) continue;
+      return [...(kind === kinds[0] ? [] : [`--kind ${kind}`]), ...flags.map((flag) => `--${flag}`)];
+    }
   }
-  if (issue.code === 'invalid-length') {
-    const rule = `An identification number must be exactly ${issue.expected} characters in length.`;
-    return ['Invalid length.', kind === 'personal' ? rule : en.formatIssue(issue, kind)];
-  }
-  return ['Invalid checksum.'];
+  return undefined;
 }
 
-function wordChars(expected: ExpectedChars): string {
-  return expected.kind === 'range'
-    ? `in the range [${expected.from} .. ${expected.to}]`
-    : `from the set {${expected.chars.join(', ')}}`;
+function wordRefusal(text: string, issue: ParseIssue, kind: NumberKind, { refusals }: Messages): string[] {
+  if (issue.code === 'invalid-char')
+    return [refusals.character, text, `${' '.repeat(issue.index)}^`, refusals.characterRule(issue.expected)];
+  return issue.code === 'invalid-length' ? refusals.length(issue, kind) : [refusals.checksum];
 }

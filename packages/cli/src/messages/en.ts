@@ -1,11 +1,30 @@
 import { en as locale } from '@taiwan-id/i18n/en';
 import type { Messages } from './messages.js';
+import { usage } from './usage.en.js';
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 export const en: Messages = {
   locale,
   fields: { padding: ' ', separator: ': ' },
+  usage,
+  refusals: {
+    length: (issue, kind) => [
+      'Invalid length.',
+      kind === 'personal'
+        ? `An identification number must be exactly ${issue.expected} characters in length.`
+        : locale.formatIssue(issue, kind),
+    ],
+    character: 'Invalid character:',
+    characterRule: (expected) =>
+      `Character at this position must be a character ${
+        expected.kind === 'range'
+          ? `in the range [${expected.from} .. ${expected.to}]`
+          : `from the set {${expected.chars.join(', ')}}`
+      }.`,
+    checksum: 'Invalid checksum.',
+  },
+  countTooSmall: 'Count argument should be a non-zero natural number.',
   wouldAccept: (flags) => `This would be accepted with ${flags}.`,
 
   systemErrors: {
@@ -52,6 +71,7 @@ export const en: Messages = {
   noSuchColumn: (wanted) => `there is no column ${wanted}.`,
   noColumnFound: (kind) =>
     `found no column to check (looking for: ${kind}). Name one with --column, or give --kind.`,
+  columnOfOtherKind: (name, kind) => ` There is a column for --kind ${kind} (${name}).`,
   headersAre: (headers) => ` The headers are: ${headers}`,
   nothingToCheck: 'there are no numbers to check: the file or its column is empty.',
   tooManyToCompare: (limit) => `--unique can compare at most ${limit} different numbers`,

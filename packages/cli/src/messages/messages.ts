@@ -1,13 +1,24 @@
-import type { Locale } from '@taiwan-id/i18n';
+import type { ExpectedChars, ParseIssue } from '@taiwan-id/core';
+import type { Locale, NumberKind } from '@taiwan-id/i18n';
 import type { FileType } from '../input/file-type.js';
 import type { Tally } from '../roster/tally.js';
 import type { WorkbookLimit } from '../table/limits.js';
+import type { Usage } from './usage.js';
 
 /** The command line's own prose in one language. Names and issue messages come from `locale`. */
 export interface Messages {
   readonly locale: Locale;
   /** How `decode` lines up its fields. */
   readonly fields: { readonly padding: string; readonly separator: string };
+  readonly usage: Usage;
+  /** Why `validate` or `decode` refused a number. The English is the Haskell tool's. */
+  readonly refusals: {
+    readonly length: (issue: Extract<ParseIssue, { code: 'invalid-length' }>, kind: NumberKind) => string[];
+    readonly character: string;
+    readonly characterRule: (expected: ExpectedChars) => string;
+    readonly checksum: string;
+  };
+  readonly countTooSmall: string;
   readonly wouldAccept: (flags: string) => string;
 
   readonly systemErrors: Readonly<Record<'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC', string>>;
@@ -32,6 +43,7 @@ export interface Messages {
   readonly noSuchSheet: (wanted: string, sheets: string) => string;
   readonly noSuchColumn: (wanted: string) => string;
   readonly noColumnFound: (kind: string) => string;
+  readonly columnOfOtherKind: (name: string, kind: NumberKind) => string;
   readonly headersAre: (headers: string) => string;
   readonly nothingToCheck: string;
   readonly tooManyToCompare: (limit: string) => string;

@@ -1,9 +1,21 @@
 import { zhTW as locale } from '@taiwan-id/i18n/zh-TW';
 import type { Messages } from './messages.js';
+import { usage } from './usage.zh-TW.js';
 
 export const zhTW: Messages = {
   locale,
   fields: { padding: '\u3000', separator: '：' },
+  usage,
+  refusals: {
+    length: (issue, kind) => ['長度不正確。', locale.formatIssue(issue, kind)],
+    character: '字元不正確：',
+    characterRule: (expected) =>
+      expected.kind === 'range'
+        ? `這個位置應為${expected.from === '0' ? '數字' : '大寫英文字母'} ${expected.from} 到 ${expected.to}。`
+        : `這個位置應為下列字元之一：${expected.chars.join(' ')}`,
+    checksum: '檢查碼不正確。',
+  },
+  countTooSmall: '--count 必須是正整數。',
   wouldAccept: (flags) => `加上 ${flags} 就能通過。`,
 
   systemErrors: {
@@ -48,6 +60,7 @@ export const zhTW: Messages = {
   noSuchSheet: (wanted, sheets) => `找不到工作表 ${wanted}。現有的工作表：${sheets}`,
   noSuchColumn: (wanted) => `找不到欄位 ${wanted}。`,
   noColumnFound: (kind) => `找不到${kind}的欄位。請用 --column 指定欄位，或用 --kind 指定種類。`,
+  columnOfOtherKind: (name, kind) => `檔案裡有${name}的欄位，可用 --kind ${kind} 檢查。`,
   headersAre: (headers) => `現有的欄位：${headers}`,
   nothingToCheck: '沒有可檢查的號碼：檔案或欄位是空的。',
   tooManyToCompare: (limit) => `--unique 最多只能比對 ${limit} 個不同的號碼`,

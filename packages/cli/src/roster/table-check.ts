@@ -1,7 +1,10 @@
+import type { NumberKind } from '@taiwan-id/i18n';
+import { KIND_NAMES } from '../kinds.js';
 import type { Row } from '../table/table.js';
 import { findLayout, headerOf, resolveLayout, type Layout } from './columns.js';
 import type { Judge } from './judge.js';
 import type { Column } from './problem.js';
+import { Profile } from './profile.js';
 import { Sample } from './sample.js';
 
 const SAMPLE_ROWS = 1000;
@@ -16,6 +19,8 @@ export class TableCheck {
   headers: string[] = [];
   /** The values of `--column` that this table has. */
   found: readonly string[] = [];
+  /** With no column of the kind asked for: the kinds that have one. */
+  otherKinds: NumberKind[] = [];
 
   private held: Row[] | undefined = [];
   private heldSize = 0;
@@ -64,6 +69,7 @@ export class TableCheck {
       );
     this.headers = sample.columns.map((index) => sample.cell(headerRow, index)).filter(Boolean);
     for (const index of layout.columns) this.adopt(index);
+    if (this.columns.length === 0) this.otherKinds = KIND_NAMES.filter((kind) => holdsKind(rows, kind));
 
     this.checkPreamble(sample, layout);
     for (const row of rows.slice(layout.firstData)) this.check(row);
@@ -124,4 +130,16 @@ export class TableCheck {
   private isBlank({ cells }: Row): boolean {
     return cells.every((cell) => !cell || this.judge.profile.tidy(cell) === '');
   }
+}
+
+function holdsKind(rows: readonly Row[], kind: NumberKind): boolean {
+  const sample = new Sample(rows, new Profile(kind));
+  const layout = findLayout(sample);
+  const { looks } = sample.profile;
+  // Any short digits pass for a donation code, so only its header makes that worth suggesting.
+  return layout.columns.some(
+    (column) =>
+      (looks.evidence !== 'none' || sample.profile.isHeader(headerOf(sample, layout, column) ?? '')) &&
+      sample.distinctValues(column, layout.firstData).some((value) => sample.profile.isValid(value)),
+  );
 }

@@ -1,0 +1,48 @@
+/** The help and the usage errors in one language. */
+export interface Usage {
+  readonly about: string;
+  readonly options: string;
+  readonly exitCodes: string;
+  readonly commands: Readonly<Record<CommandName | 'completion', string>>;
+  readonly flags: Readonly<Record<FlagTopic, string>>;
+  readonly examples: Readonly<Record<Purpose, string>>;
+  /** yargs's own phrases, keyed by its English. */
+  readonly yargs: Readonly<Record<YargsPhrase, string>> & {
+    readonly 'Unknown argument: %s': { readonly one: string; readonly other: string };
+  };
+  readonly withChoices: (description: string, names: readonly string[]) => string;
+
+  readonly seeHelp: (command: string) => string;
+  readonly giveCommand: (names: readonly string[]) => string;
+  readonly missingOperand: (name: string) => string;
+  readonly tooManyOperands: (usage: string) => string;
+  readonly needsValue: (flag: string) => string;
+  readonly takesNoValue: (flag: string) => string;
+  readonly givenTwice: (flag: string) => string;
+  readonly conflict: (first: string, second: string) => string;
+  readonly tooManyUnique: (most: string) => string;
+  readonly mustBe: (what: string, expected: string) => string;
+  readonly oneOf: (names: readonly string[]) => string;
+  readonly anInteger: string;
+  readonly aRegion: string;
+}
+
+export type CommandName = 'validate' | 'decode' | 'generate' | 'check' | 'scan' | 'redact';
+
+// prettier-ignore
+type FlagTopic =
+  | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
+  | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
+  | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique'
+  | 'reveal' | 'with' | 'output';
+
+// prettier-ignore
+export type Purpose =
+  | 'validate' | 'validateBusiness' | 'decode' | 'decodeInChinese'
+  | 'generateSeeded' | 'generateNational' | 'generateBusiness'
+  | 'check' | 'scan' | 'redact' | 'redactInPlace';
+
+// prettier-ignore
+type YargsPhrase =
+  | 'Commands:' | 'Options:' | 'Examples:' | 'boolean' | 'string' | 'default:'
+  | 'Not enough arguments following: %s';
