@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { checkTypes } from './check-types.js';
 import { checkDecodes, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
 const published = readdirSync(join(ROOT, 'packages'))
@@ -42,3 +43,10 @@ for (const module of modules) {
   console.log(`ok: ${module} loads through import and require`);
 }
 checkDecodes(project, ['node_modules/.bin/taiwan-id']);
+
+const { zod } = published.find(({ name }) => name === '@taiwan-id/zod').peerDependencies;
+const lowestOfEachMajor = zod.match(/[\d.]+/g);
+checkTypes(new Map(published.map(({ name }, index) => [name, tarballs[index]])), modules, [
+  ...lowestOfEachMajor,
+  'latest',
+]);

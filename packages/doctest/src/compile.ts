@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import type { Component } from './discover.js';
@@ -25,22 +25,31 @@ export class Compiler {
   ) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    for (const [name, target] of component.modules) {
-      const link = join(folder, 'node_modules', name);
-      mkdirSync(dirname(link), { recursive: true });
-      symlinkSync(target, link, 'junction');
-    }
+    for (const [name, target] of component.modules) link(folder, name, target);
   }
 
   /** Adds an example, after its set-up blocks. Add them all before compiling one: they share a program. */
-  add(blocks: readonly Block[]): () => Compiled {
-    const path = join(this.folder, `example${this.lineMaps.size}.${blocks.at(-1)?.language ?? 'ts'}`);
+  add(blocks: readonly Block[], alias?: string): () => Compiled {
+    const path = join(
+      alias ? this.folderUsing(alias) : this.folder,
+      `example${this.lineMaps.size}.${blocks.at(-1)?.language ?? 'ts'}`,
+    );
     writeFileSync(path, blocks.map(({ text }) => text).join('\n'));
     this.lineMaps.set(
       path,
       blocks.flatMap(({ line, text }) => text.split('\n').map((_, offset) => line + offset)),
     );
     return () => this.compile(path);
+  }
+
+  /** A folder in which a dependency that was installed under an alias has its real name. */
+  private folderUsing(alias: string): string {
+    const target = this.component.modules.get(alias);
+    if (!target) throw new Error(`${this.component.name} does not declare ${alias}.`);
+    const { name } = JSON.parse(readFileSync(join(target, 'package.json'), 'utf8')) as { name: string };
+    const folder = join(this.folder, `using${this.lineMaps.size}`);
+    link(folder, name, target);
+    return folder;
   }
 
   private compile(path: string): Compiled {
@@ -74,6 +83,12 @@ export class Compiler {
       assertedLines: asserted.map(({ statement }) => lineAt(statement.getStart(source))),
     };
   }
+}
+
+function link(folder: string, name: string, target: string): void {
+  const path = join(folder, 'node_modules', name);
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(target, path, 'junction');
 }
 
 function readOptions({ tsconfig, compilerOptions, folder }: Component): ts.CompilerOptions {

@@ -73,19 +73,27 @@ export function discover(root: string, selected: readonly string[] = []): Compon
     return realpathSync(found);
   };
 
+  const sourcesOf = ({ folder, doctest }: (typeof all)[number]): string[] =>
+    find(
+      folder,
+      doctest.sources.map((source) => sourcePattern(folder, source)),
+    );
+  const claimed = new Set(all.flatMap(sourcesOf));
+
   return all
     .filter(({ name, alias }) => selected.length === 0 || selected.includes(name) || selected.includes(alias))
-    .map(({ name, folder, doctest, dependencies, devDependencies, peerDependencies }) => {
+    .map((component) => {
+      const { name, folder, doctest, dependencies, devDependencies, peerDependencies } = component;
       const isRoot = folder === root;
       const declared = [
         ...Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies }),
         ...doctest.modules,
       ];
-      const sources = doctest.sources.map((source) => sourcePattern(folder, source));
+      const own = find(folder, ['README*.md', isRoot ? 'docs/**/*.md' : 'src/**/*.{ts,tsx}']);
       return {
         name,
         folder,
-        documents: find(folder, ['README*.md', isRoot ? 'docs/**/*.md' : 'src/**/*.{ts,tsx}', ...sources]),
+        documents: [...own.filter((path) => !claimed.has(path)), ...sourcesOf(component)],
         tsconfig: [join(folder, 'tsconfig.json')].find(existsSync) ?? join(root, 'tsconfig.base.json'),
         compilerOptions: doctest.compilerOptions,
         modules: new Map(

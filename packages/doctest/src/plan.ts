@@ -40,8 +40,9 @@ function planDocument(
   function toAction(block: Block): () => Promise<void> | void {
     const { language, line } = block;
     const marks = block.marks.join(' ');
-    if ((language === 'ts' || language === 'tsx') && (marks === '' || marks === 'setup')) {
-      const compile = compiler.add([...setUp, block]);
+    const alias = /^use=(\S+)$/.exec(marks)?.[1];
+    if ((language === 'ts' || language === 'tsx') && (marks === '' || marks === 'setup' || alias)) {
+      const compile = compiler.add([...setUp, block], alias);
       if (marks === 'setup') setUp.push(block);
       return () => runCode(compile(), line);
     }

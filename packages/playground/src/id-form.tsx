@@ -4,7 +4,7 @@ import { generate } from '@taiwan-id/core/generate';
 import { taiwanId } from '@taiwan-id/zod';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Breakdown, MarkedText } from './breakdown.js';
 import type { Language } from './languages.js';
 

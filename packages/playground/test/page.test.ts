@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { delimiter, extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { chromium } from 'playwright-core';
+import { launchOptions } from '../../../.config/chromium.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const server = createServer(async ({ url }, response) => {
@@ -12,19 +12,10 @@ const server = createServer(async ({ url }, response) => {
   response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
 });
 
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!path) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  return path;
-}
-
 let browser, page, field, surprises;
 beforeAll(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+  browser = await chromium.launch(launchOptions());
 });
 afterAll(async () => {
   await browser?.close();
@@ -89,7 +80,7 @@ test('marks a bad character, and keeps markup as text', async () => {
 
 test('works by keyboard alone', async () => {
   for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await alertWith('too short');
+  await alertWith('Enter the ID number');
   for (const key of ['Tab', 'Tab', 'Space']) await page.keyboard.press(key);
   expect(await parts()).toContain((await field.inputValue()).slice(2, 9));
   expect(await page.getByRole('alert').textContent()).toBe('');

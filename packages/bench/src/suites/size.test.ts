@@ -1,9 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { bundle, IS_VALID_LIMIT } from './size.js';
 
 const CHINESE = /\p{sc=Han}/u;
 
 test('isValid alone stays within its size', () => {
   expect(bundle('{ isValid }', '@taiwan-id/core').gzipped).toBeLessThanOrEqual(IS_VALID_LIMIT);
+});
+
+test("core's classic script stays under 3.5 kB", () => {
+  const script = readFileSync(new URL('../../../core/dist/taiwan-id.min.js', import.meta.url));
+  expect(gzipSync(script).length).toBeLessThan(3500);
 });
 
 test.each([

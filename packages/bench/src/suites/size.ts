@@ -17,7 +17,7 @@ export function bundle(names: string, from: string): { code: string; gzipped: nu
     minify: true,
     format: 'esm',
     charset: 'utf8',
-    external: ['zod'],
+    external: ['zod', 'zod/*'],
     write: false,
     metafile: true,
   });
