@@ -2,6 +2,19 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import imports from './.config/import-rules.js';
+
+/** The layers of @taiwan-id/files, lowest first. */
+const FILES_LAYERS = [
+  ['records', 'limits', 'platform', 'one-by-one'],
+  ['error', 'kinds'],
+  ['input'],
+  ['text', 'options'],
+  ['table', 'xml', 'zip'],
+  ['formats', 'search', 'roster'],
+  ['check', 'scan', 'redact'],
+  ['index', 'node'],
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/']),
@@ -17,7 +30,9 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     extends: [tseslint.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports },
     rules: {
+      'imports/no-circles': 'error',
       // With noUncheckedIndexedAccess, this is how a hot loop says that an index is in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
@@ -25,8 +40,36 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/files/src/**'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'imports/layers': [
+        'error',
+        { root: `${import.meta.dirname}/packages/files/src`, layers: FILES_LAYERS },
+      ],
+      'no-console': 'error',
+    },
+  },
+  {
+    files: ['packages/files/src/**'],
+    ignores: ['packages/files/src/node/**', 'packages/files/src/platform/node.ts', '**/*.test.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'setImmediate'],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'], message: 'The root runs in browsers.' }] },
+      ],
+    },
+  },
+  {
     files: ['packages/cli/src/**'],
     ignores: ['packages/cli/src/taiwan-id.ts', '**/*.test.ts'],
-    rules: { 'no-restricted-globals': ['error', { name: 'process', message: 'Take it from the Host.' }] },
+    rules: {
+      'no-restricted-globals': ['error', { name: 'process', message: 'Take it from the Host.' }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['**/files/src/**'], message: 'Use the public exports.' }] },
+      ],
+    },
   },
 );

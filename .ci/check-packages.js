@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { checkTypes } from './check-types.js';
-import { checkDecodes, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkDecodes, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
 const published = readdirSync(join(ROOT, 'packages'))
   .map((name) => join(ROOT, 'packages', name))
@@ -43,6 +43,7 @@ for (const module of modules) {
   console.log(`ok: ${module} loads through import and require`);
 }
 checkDecodes(project, ['node_modules/.bin/taiwan-id']);
+checkScans(project);
 
 const { zod } = published.find(({ name }) => name === '@taiwan-id/zod').peerDependencies;
 const lowestOfEachMajor = zod.match(/[\d.]+/g);

@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { checkDecodes, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkDecodes, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
 /** The last line of releases that runs on Node 20. */
 const VERDACCIO = 'verdaccio@6.1.6';
@@ -74,6 +74,10 @@ try {
   const installed = run(backend, ['npm', 'ls', '--all', '--parseable']).match(/(?<=node_modules\/).*/g);
   assert.deepEqual(installed.sort(), ['@taiwan-id/core', 'pure-rand']);
   console.log('ok: core brings only pure-rand');
+
+  const uploads = emptyProject('uploads');
+  run(uploads, ['npm', 'install', '@taiwan-id/files'], scoped);
+  checkScans(uploads);
 } finally {
   server.kill();
 }

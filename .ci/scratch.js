@@ -41,3 +41,16 @@ export function checkDecodes(cwd, command, env) {
   if (!output.includes('Region: Taipei City')) throw new Error(`${command.join(' ')} printed: ${output}`);
   console.log(`ok: ${command.join(' ')} decodes a number`);
 }
+
+/** Uses @taiwan-id/files through `import` and `require`, on a file whose reader loads late. */
+export function checkScans(cwd) {
+  for (const load of ['import', 'require']) {
+    const program = `(async () => {
+      const { check } = await ${load}('@taiwan-id/files');
+      for await (const { valid } of check(new Blob(['A123456789']))) console.log(valid);
+    })()`;
+    const output = run(cwd, ['node', '-e', program]);
+    if (output !== '1\n') throw new Error(`@taiwan-id/files printed: ${output}`);
+  }
+  console.log('ok: @taiwan-id/files reads a file');
+}

@@ -4,7 +4,7 @@ import { existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { ENCODINGS, folderWith } from '../test/harness.js';
-import { workbook } from '../test/workbook.js';
+import { workbook } from '../../files/test/workbook.js';
 
 const BIN = fileURLToPath(new URL('../dist/taiwan-id.cjs', import.meta.url));
 const runBin = (args, options) =>

@@ -22,7 +22,11 @@ for (const { title, run } of examples) {
 
 for (const { name, folder } of components) {
   const manifest = join(folder, 'package.json');
-  const { exports = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as { exports?: object };
+  const { exports = {}, private: isPrivate } = JSON.parse(readFileSync(manifest, 'utf8')) as {
+    exports?: object;
+    private?: boolean;
+  };
+  if (isPrivate) continue;
   for (const subpath of Object.keys(exports).filter((key) => !key.endsWith('.json'))) {
     const module = posix.join(name, subpath);
     test(`every function of ${module} has an example`, () => {

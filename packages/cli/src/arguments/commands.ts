@@ -2,11 +2,10 @@
 import { GENDERS, ISSUERS } from '@taiwan-id/core';
 import { decode } from '../commands/decode.js';
 import { validate } from '../commands/validate.js';
-import type { Encoding } from '../input/codecs.js';
 import type { Job } from '../job.js';
 import { KIND_NAMES } from '../kinds.js';
 import type { CommandName, Purpose } from '../messages/usage.js';
-import { choice, convert, integer, named, text, texts, toggle, type Flags, type ValuesOf } from './flags.js';
+import { choice, convert, integer, text, texts, toggle, type Flags, type ValuesOf } from './flags.js';
 import { findRegion } from './region.js';
 
 export interface Command<Declared extends Flags = Flags> {
@@ -35,15 +34,7 @@ const json = toggle('json');
 const tidy = toggle('normalize');
 const legacy = toggle('legacy');
 const kind = choice('kind', KIND_NAMES);
-const encoding = named<Encoding>('encoding', {
-  'utf-8': 'utf-8',
-  utf8: 'utf-8',
-  'utf-16': 'utf-16le',
-  'utf-16le': 'utf-16le',
-  'utf-16be': 'utf-16be',
-  big5: 'big5',
-  cp950: 'big5',
-});
+const encoding = choice('encoding', ['utf-8', 'utf8', 'utf-16', 'utf-16le', 'utf-16be', 'big5', 'cp950']);
 
 export const COMMANDS: readonly Command[] = [
   command({

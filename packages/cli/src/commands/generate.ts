@@ -4,7 +4,6 @@ import { UsageError } from '../arguments/flags.js';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
 
-const LINES_PER_WRITE = 1024;
 const PERSONAL_FLAGS = ['legacy', 'region', 'gender', 'issuer'] as const;
 
 interface Options extends GenerateOptions {
@@ -21,10 +20,9 @@ export async function generate(options: Options, { output, messages }: Job): Pro
     output.warn(messages.countTooSmall);
     return;
   }
-  let made = 0;
   for (const number of startGenerating(options)) {
     output.print(number);
-    if (++made % LINES_PER_WRITE === 0) await output.flush();
+    if (output.isFull) await output.flush();
   }
 }
 

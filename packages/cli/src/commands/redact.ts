@@ -1,72 +1,69 @@
-import { Failure } from '../failure.js';
-import type { Encoding } from '../input/codecs.js';
-import { STDIN, targetOf, withSource, type Source } from '../input/source.js';
-import { readContent, type Block } from '../input/text.js';
-import { decodeBlocks } from '../input/transcode.js';
+import { FileError, redact as redactInput, type RedactOptions } from '@taiwan-id/files';
+import { writeAtomically } from '@taiwan-id/files/node';
+import { causeOf, printable } from '@taiwan-id/reports';
+import { OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
-import { writeAtomically, type Write } from '../output/atomic-file.js';
-import { printable } from '../output/printable.js';
-import { isAsciiText, maskPassages } from '../search/masking.js';
-import { findPassages } from '../search/passages.js';
-import { perFile } from './per-file.js';
+import type { Messages } from '../messages/messages.js';
+import { inputOf, perFile, showingProgress, STDIN } from './per-file.js';
 
-interface Options {
-  readonly legacy: boolean;
-  readonly encoding: Encoding | undefined;
+interface Options extends RedactOptions {
   readonly with: string | undefined;
   readonly output: string | undefined;
 }
 
 export async function redact(file: string | undefined, options: Options, job: Job): Promise<void> {
-  const target = targetOf(file ?? STDIN);
-  await perFile(target.name, job, () =>
-    withSource(target, job, async (source) => {
-      const encoding = options.encoding ?? (await foreseeBig5(source, options.with, job));
-      const passages = findPassages(await readText(source, encoding, job), options.legacy);
-      await deliver(maskPassages(passages, options.with), options.output, job);
-    }),
+  const name = file ?? STDIN;
+  const { host, output, messages } = job;
+  const target = options.output === STDIN ? undefined : options.output;
+  const isForTerminal = target === undefined && host.stdout.isTTY === true;
+  const work = async (): Promise<void> => {
+    const chunks = redactInput(inputOf(name, job), {
+      ...options,
+      name,
+      replace: options.with,
+      asText: isForTerminal,
+      onProgress: showingProgress(name, job),
+      onWarning: ({ code }) => {
+        output.warn(`${name}: ${messages.warnings[code]}`);
+      },
+    });
+    if (target !== undefined) await writeFile(target, chunks, job);
+    else if (isForTerminal) await showOnTerminal(chunks, job);
+    else for await (const bytes of chunks) await output.write(bytes);
+  };
+  await perFile(name, job, work, (error) =>
+    error instanceof FileError ? whyRefused(error, messages) : undefined,
   );
 }
 
-async function readText(
-  source: Source,
-  encoding: Encoding | undefined,
-  job: Job,
-): Promise<AsyncIterable<Block>> {
-  const content = await readContent(source, { encoding, live: true }, job);
-  if (content.type === 'text') return content.blocks;
-  throw new Failure((messages) => messages.cannotRedact(messages.fileTypes[content.type]));
+function whyRefused(error: FileError, messages: Messages): string | undefined {
+  if (error.code === 'unencodable') return messages.notInBig5;
+  return error.code === 'late-encoding' ? messages.big5CameLate : causeOf(error, 'redact', messages);
 }
 
-/** A Chinese replacement may be needed before the text has shown its encoding, so a file is read twice. */
-async function foreseeBig5(
-  { name, path }: Source,
-  replacement = '',
-  job: Job,
-): Promise<Encoding | undefined> {
-  if (path === undefined || isAsciiText(replacement)) return undefined;
-  return withSource({ name, path }, job, async (source) => {
-    let last: Encoding | undefined;
-    for await (const { encoding } of await readText(source, undefined, job)) last = encoding;
-    return last;
+async function writeFile(path: string, chunks: AsyncIterable<Uint8Array>, { host }: Job): Promise<void> {
+  const interrupt = new AbortController();
+  const stopWatching = host.onInterrupt(() => {
+    interrupt.abort();
   });
+  try {
+    await writeAtomically(path, chunks, { signal: interrupt.signal });
+  } catch (error) {
+    throw error instanceof FileError && error.code === 'cannot-write'
+      ? new OutputFailure(error.cause, path)
+      : error;
+  } finally {
+    stopWatching();
+  }
 }
 
-async function deliver(
-  blocks: AsyncIterable<Block>,
-  path: string | undefined,
-  { host, output }: Job,
-): Promise<void> {
-  const copyTo = async (write: Write): Promise<void> => {
-    for await (const { bytes } of blocks) await write(bytes);
-  };
-  if (path !== undefined && path !== STDIN) await writeAtomically(path, host, copyTo);
-  else if (!host.stdout.isTTY) await copyTo((bytes) => output.write(bytes));
-  else await showOnTerminal(blocks, output);
-}
-
-/** A terminal gets text that it can show and that cannot drive it. */
-async function showOnTerminal(blocks: AsyncIterable<Block>, output: Job['output']): Promise<void> {
+/** A terminal gets text that cannot drive it. */
+async function showOnTerminal(chunks: AsyncIterable<Uint8Array>, { output }: Job): Promise<void> {
   output.progress.turnOff();
-  for await (const text of decodeBlocks(blocks)) await output.write(text.replace(/[^\t\r\n]+/g, printable));
+  for await (const bytes of chunks)
+    await output.write(
+      Buffer.from(bytes)
+        .toString()
+        .replace(/[^\t\r\n]+/g, printable),
+    );
 }

@@ -2,7 +2,7 @@ import { symlinkSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { cli, ENCODINGS, folderWith, json } from '../../test/harness.js';
-import { workbook } from '../../test/workbook.js';
+import { workbook } from '../../../files/test/workbook.js';
 
 const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
 const idsIn = async (input, flags = '') =>

@@ -1,69 +1,54 @@
-import { mask } from '@taiwan-id/core';
 import { redact } from '@taiwan-id/core/scan';
-import type { Encoding } from '../input/codecs.js';
-import type { FileType } from '../input/file-type.js';
-import { STDIN, withSource } from '../input/source.js';
-import { readContent, type Block } from '../input/text.js';
-import { walk, type Found } from '../input/walk.js';
+import { scan as scanInput, type ScanOptions } from '@taiwan-id/files';
+import { walk, type Found } from '@taiwan-id/files/node';
+import { printable } from '@taiwan-id/reports';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
-import { printable } from '../output/printable.js';
-import { findPassages } from '../search/passages.js';
-import { Position } from '../search/position.js';
-import { perFile } from './per-file.js';
+import { inputOf, perFile, showingProgress, STDIN } from './per-file.js';
 
-interface Options {
-  readonly legacy: boolean;
-  readonly reveal: boolean;
-  readonly encoding: Encoding | undefined;
-  readonly json: boolean;
-}
-
-export async function scan(paths: string[], options: Options, job: Job): Promise<void> {
+export async function scan(
+  paths: string[],
+  options: ScanOptions & { json: boolean },
+  job: Job,
+): Promise<void> {
   const { output, messages } = job;
   const counts = { files: 0, skipped: 0, matches: 0 };
 
-  async function search(file: string, blocks: AsyncIterable<Block>): Promise<void> {
-    const position = new Position();
-    const shownFile = output.paint('magenta', printable(file));
-    for await (const { bytes, codec, matches } of findPassages(blocks, options.legacy)) {
-      let passed = 0;
-      for (const match of matches) {
-        position.advance(bytes.subarray(passed, (passed = match.start)), codec);
-        const { line, column } = position;
-        const id = options.reveal ? match.id : mask(match.id);
-        if (options.json) output.printJson({ type: 'match', file, line, column, id });
-        else output.print(`${shownFile}:${line}:${column}: ${output.paint('red', id)}`);
-        output.raise(EXIT.refused);
+  async function scanFile({ path, name, isNamed, error }: Found, shown: string): Promise<void> {
+    if (error) throw error as Error;
+    for await (const record of scanInput(inputOf(path, job), {
+      ...options,
+      name,
+      onProgress: showingProgress(shown, job),
+    })) {
+      if (record.type === 'summary') counts.files += record.files;
+      else if (record.type === 'warning') output.warn(`${shown}: ${messages.warnings[record.code]}`);
+      else if (record.type === 'skipped') {
+        counts.skipped++;
+        if (isNamed) output.raise(EXIT.failed);
+        if (options.json) output.printJson(record);
+        await output.flush();
+        output.warn(`${shown}: ${messages.skipped(messages.fileTypes[record.format])}`);
+      } else {
         counts.matches++;
+        output.raise(EXIT.refused);
+        if (options.json) output.printJson(record);
+        else
+          output.print(
+            `${output.paint('magenta', printable(shown))}:${record.line}:${record.column}: ${output.paint('red', record.id)}`,
+          );
+        if (output.isFull) await output.flush();
       }
-      position.advance(bytes.subarray(passed), codec);
-      await output.flush();
     }
-    counts.files++;
-  }
-
-  function skip({ name, isNamed }: Found, type: FileType): void {
-    counts.skipped++;
-    if (isNamed) output.raise(EXIT.failed);
-    if (options.json) output.printJson({ type: 'skipped', file: name, format: type });
-    output.warn(`${name}: ${messages.skipped(messages.fileTypes[type])}`);
   }
 
   for (const path of paths.length > 0 ? paths : [STDIN]) {
-    for await (const found of walk(path)) {
-      // A file's name can hold a number too.
-      const target = options.reveal ? found : { ...found, name: redact(found.name, options) };
-      await perFile(target.name, job, async () => {
-        if (found.error) throw found.error as Error;
-        await withSource(target, job, async (source) => {
-          const content = await readContent(source, { encoding: options.encoding, live: true }, job);
-          if (content.type === 'text') await search(target.name, content.blocks);
-          else skip(target, content.type);
-        });
-      });
+    for await (const found of path === STDIN ? [{ path, name: path, isNamed: true }] : walk(path)) {
+      const shown = options.reveal ? found.name : redact(found.name, options);
+      await perFile(shown, job, () => scanFile(found, shown));
     }
   }
+  await output.flush();
   if (options.json) output.printJson({ type: 'summary', ...counts });
   else output.warn(messages.scanSummary(counts));
 }

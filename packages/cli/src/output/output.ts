@@ -1,10 +1,11 @@
+import { printable } from '@taiwan-id/reports';
 import { OutputFailure } from '../failure.js';
 import type { Host, OutputStream } from '../host.js';
-import { printable } from './printable.js';
 import { Progress } from './progress.js';
 
 export const EXIT = { refused: 1, failed: 2 } as const;
 
+const BUFFER_CHARACTERS = 32 * 1024;
 const COLOURS = { red: 31, green: 32, magenta: 35 } as const;
 
 /** Results to stdout, messages to stderr, and the exit code. */
@@ -12,6 +13,8 @@ export class Output {
   exitCode = 0;
   readonly progress: Progress;
   private pending = '';
+  private idleFlush: NodeJS.Immediate | undefined;
+  private lastWrite: Promise<void> = Promise.resolve();
   private isColourful: boolean | undefined;
 
   constructor(private readonly host: Host) {
@@ -26,6 +29,13 @@ export class Output {
   /** Queues a line for `flush`. The caller has made any input in it printable. */
   print(line: string): void {
     this.pending += `${line}\n`;
+    // A live pipe's results must not wait for the next ones. A failure is thrown again by the next flush.
+    this.idleFlush ??= setImmediate(() => void this.flush().catch(ignore));
+  }
+
+  /** Whether a loop that prints should await `flush` now. */
+  get isFull(): boolean {
+    return this.pending.length > BUFFER_CHARACTERS;
   }
 
   printJson(record: object): void {
@@ -46,7 +56,9 @@ export class Output {
   async flush(): Promise<void> {
     const text = this.pending;
     this.pending = '';
-    await this.write(text);
+    clearImmediate(this.idleFlush);
+    this.idleFlush = undefined;
+    await (this.lastWrite = this.lastWrite.then(() => this.write(text)));
   }
 
   /** Resolves once stdout has taken the data, which is the back-pressure. */

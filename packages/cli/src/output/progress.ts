@@ -1,5 +1,5 @@
+import { printable } from '@taiwan-id/reports';
 import type { Host } from '../host.js';
-import { printable } from './printable.js';
 
 /** Work that ends sooner shows nothing. */
 const INTERVAL_MS = 500;

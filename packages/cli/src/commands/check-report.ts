@@ -1,0 +1,81 @@
+import type { CheckedTable, CheckSummary, Column, NumberKind, Problem } from '@taiwan-id/files';
+import { printable, reasonOf, tableName } from '@taiwan-id/reports';
+import type { Job } from '../job.js';
+
+/** Longer values and headers are cut short on a terminal's line; JSON has them whole. */
+const SHOWN_CHARACTERS = 40;
+
+export function shorten(text: string): string {
+  return printable(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
+}
+
+/** Prints what `check` finds, as prose or as JSON Lines. */
+export class CheckReport {
+  /** What goes before and after the line number, worked out again only when the column changes. */
+  private labels: { of: Column; before: string; after: string } | undefined;
+  private readonly reasons = new Map<string | number, string>();
+
+  constructor(
+    private readonly kind: NumberKind,
+    private readonly json: boolean,
+    private readonly job: Job,
+  ) {}
+
+  problem(problem: Problem): void {
+    const { output } = this.job;
+    const { type, file, sheet, line, column, header, value, code } = problem;
+    const reason = this.explain(problem);
+    if (this.json) {
+      output.printJson({ type, file, sheet, line, column, header, value, code, reason });
+      return;
+    }
+    const { before, after } = this.labelsOf(problem);
+    output.print(`${before}:${line}:${after}: "${output.paint('red', shorten(value))}": ${reason}`);
+  }
+
+  /** Says which columns of a table were checked. */
+  table(table: CheckedTable): void {
+    const { output, messages } = this.job;
+    if (this.json || (table.checked.length === 0 && table.sheet === undefined)) return;
+    const names = table.checked.map(({ column, header }) =>
+      messages.column(column, header && shorten(header)),
+    );
+    output.print(messages.checkedColumns(printable(tableName(table)), names));
+  }
+
+  summary(summary: CheckSummary): void {
+    const { output, messages } = this.job;
+    if (this.json) output.printJson(summary);
+    else if (summary.checked > 0)
+      output.print(output.paint(output.exitCode ? 'red' : 'green', messages.checkSummary(summary)));
+  }
+
+  private labelsOf(cell: Column): { before: string; after: string } {
+    const last = this.labels?.of;
+    if (
+      this.labels &&
+      last?.column === cell.column &&
+      last.file === cell.file &&
+      last.sheet === cell.sheet &&
+      last.header === cell.header
+    )
+      return this.labels;
+    const before = this.job.output.paint('magenta', printable(tableName(cell)));
+    this.labels = {
+      of: cell,
+      before,
+      after: `${cell.column}${cell.header ? ` (${shorten(cell.header)})` : ''}`,
+    };
+    return this.labels;
+  }
+
+  /** A bad file has the same few issues a million times over. */
+  private explain(problem: Problem): string {
+    const { issue, suggestion, code } = problem;
+    if (!issue || suggestion) return printable(reasonOf(problem, this.kind, this.job.messages));
+    const key = 'index' in issue ? issue.index : 'direction' in issue ? issue.direction : code;
+    let reason = this.reasons.get(key);
+    if (!reason) this.reasons.set(key, (reason = reasonOf(problem, this.kind, this.job.messages)));
+    return reason;
+  }
+}

@@ -1,0 +1,163 @@
+import { FileError } from './error.js';
+import { blamingFile, identify } from './formats/identify.js';
+import { nameOf, withSource, type Input, type InputOptions } from './input/open.js';
+import type { Source } from './input/source.js';
+import { KINDS } from './kinds.js';
+import { resolveLimits } from './limits.js';
+import { oneByOne } from './one-by-one.js';
+import { encodingIn, lookUp, type ReadOptions } from './options.js';
+import type { CheckedTable, CheckSummary, Column, NumberKind, Problem, Warning } from './records.js';
+import { Judge } from './roster/judge.js';
+import { Profile } from './roster/profile.js';
+import { TableCheck } from './roster/table-check.js';
+
+/** The options of `check`. */
+export interface CheckOptions extends ReadOptions {
+  /** `personal` by default. */
+  readonly kind?: NumberKind | undefined;
+  /** Headers, positions from 1 or letters. They are found by default. */
+  readonly columns?: readonly (string | number)[] | undefined;
+  /** Names, or positions from 1. All by default. */
+  readonly sheets?: readonly (string | number)[] | undefined;
+  /** Make untidy and empty cells problems. */
+  readonly strict?: boolean | undefined;
+  /** Make repeated numbers problems. */
+  readonly unique?: boolean | undefined;
+  /** Accept the old resident format. On by default. */
+  readonly legacy?: boolean | undefined;
+  /** Told of each text file or sheet, after its problems. */
+  readonly onTable?: ((table: CheckedTable) => void) | undefined;
+}
+
+/** Several files that count as one roster. Check them one after another. */
+export interface Checker {
+  /** One file's records, with no summary. If it throws, the next file can still be checked. */
+  check(input: Input, options?: Omit<InputOptions, 'limits'>): AsyncIterableIterator<Problem | Warning>;
+  /** Of all the files so far. */
+  summary(): CheckSummary;
+}
+
+/**
+ * A roster's problems, then a summary. It throws a `FileError` if the file cannot be read to its end, or
+ * has nothing to check.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@taiwan-id/files';
+ *
+ * const found = [];
+ * for await (const record of check(new Blob(['序號,身分證字號\n1,A123456789\n2,A123456780']))) {
+ *   if (record.type === 'problem') found.push([record.line, record.code]);
+ * }
+ * found; // => [[3, 'invalid-checksum']]
+ * ```
+ */
+export function check(
+  input: Input,
+  options: CheckOptions = {},
+): AsyncIterableIterator<Problem | Warning | CheckSummary> {
+  const roster = new Roster(options);
+  async function* batches(): AsyncGenerator<readonly (Problem | Warning | CheckSummary)[]> {
+    yield* roster.read(input, options);
+    yield [roster.summary()];
+  }
+  return oneByOne(batches(), options.signal);
+}
+
+/**
+ * For a roster in several files: `unique` compares them all, and one summary counts them all.
+ *
+ * @example
+ * ```ts
+ * import { createChecker } from '@taiwan-id/files';
+ *
+ * const checker = createChecker({ unique: true });
+ * for (const name of ['north.txt', 'south.txt']) {
+ *   for await (const record of checker.check(new File(['A123456789'], name))) {
+ *     record.type === 'problem' && record.first?.file; // => 'north.txt'
+ *   }
+ * }
+ * checker.summary().duplicates; // => 1
+ * ```
+ */
+export function createChecker(options: CheckOptions = {}): Checker {
+  const roster = new Roster(options);
+  return {
+    check: (input, own) =>
+      oneByOne(roster.read(input, { ...options, ...own }), own?.signal ?? options.signal),
+    summary: () => roster.summary(),
+  };
+}
+
+class Roster {
+  private readonly judge: Judge;
+  private readonly checked: Column[] = [];
+
+  constructor(private readonly options: CheckOptions) {
+    const { kind = 'personal', strict = false, unique = false, legacy = true } = options;
+    lookUp('kind', KINDS, kind);
+    this.judge = new Judge(new Profile(kind), { strict, unique, legacy }, resolveLimits(options.limits));
+  }
+
+  read(input: Input, options: InputOptions): AsyncGenerator<(Problem | Warning)[]> {
+    return withSource(input, options, (source) => this.readSource(source, nameOf(input, options)));
+  }
+
+  summary(): CheckSummary {
+    return { type: 'summary', ...this.judge.tally, columns: [...this.checked] };
+  }
+
+  private async *readSource(source: Source, file: string): AsyncGenerator<(Problem | Warning)[]> {
+    const { judge, options } = this;
+    const { format, head } = await identify(source, encodingIn(options));
+    if (!format.tables) throw new FileError('unsupported', { format: format.type });
+    const wanted = options.columns?.map(String) ?? [];
+    const warnings: Warning[] = [];
+    let hasWarned = false;
+    const tables = (await format.tables())(source, {
+      head,
+      sheets: options.sheets?.map(String) ?? [],
+      isNumber: (cell) => judge.profile.isNumberLike(judge.profile.tidy(cell)),
+      onUnknownEncoding() {
+        if (!hasWarned) warnings.push({ type: 'warning', file, code: 'unknown-encoding' });
+        hasWarned = true;
+      },
+    });
+
+    const checkedBefore = judge.tally.checked;
+    const done: TableCheck[] = [];
+    for await (const { sheet, batches } of blamingFile(tables, source)) {
+      const place = sheet === undefined ? { file } : { file, sheet };
+      const table = new TableCheck(place, wanted, judge);
+      try {
+        for await (const rows of blamingFile(batches, source)) {
+          table.add(rows);
+          if (warnings.length > 0) yield warnings.splice(0);
+          yield judge.takeProblems();
+        }
+        table.end();
+      } catch (error) {
+        // They are in the tally already.
+        yield judge.takeProblems();
+        throw error;
+      }
+      yield judge.takeProblems();
+      this.checked.push(...table.columns);
+      options.onTable?.({
+        ...place,
+        checked: table.columns,
+        columns: table.allColumns,
+        otherKinds: table.otherKinds,
+      });
+      done.push(table);
+    }
+    const missing = wanted.find((column) => !done.some(({ found }) => found.includes(column)));
+    if (missing !== undefined || judge.tally.checked === checkedBefore) throw whyUnchecked(done, missing);
+  }
+}
+
+function whyUnchecked(tables: readonly TableCheck[], missing: string | undefined): FileError {
+  if (tables.every(({ allColumns }) => allColumns.length === 0)) return new FileError('nothing-to-check');
+  if (missing !== undefined) return new FileError('no-such-column', { wanted: missing });
+  return new FileError(tables.some(({ columns }) => columns.length > 0) ? 'nothing-to-check' : 'no-column');
+}

@@ -1,0 +1,68 @@
+import { redact } from '@taiwan-id/core/scan';
+import type { Limits } from './limits.js';
+import type { Encoding, FileType } from './records.js';
+
+export type FileErrorCode =
+  | 'unsupported'
+  | 'password'
+  | 'damaged'
+  | 'over-limit'
+  | 'no-such-sheet'
+  | 'no-such-column'
+  | 'no-column'
+  | 'nothing-to-check'
+  | 'unencodable'
+  | 'late-encoding'
+  | 'cannot-write';
+
+type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'code'>>>;
+
+/**
+ * Why a file could not be handled. It holds no number and no cell, so it is safe to log.
+ *
+ * @example
+ * ```ts
+ * import { check, FileError } from '@taiwan-id/files';
+ *
+ * const error: unknown = await check(new Blob(['name,age'])).next().catch((thrown) => thrown);
+ * error instanceof FileError && error.code; // => 'no-column'
+ * ```
+ */
+export class FileError extends Error {
+  override readonly name = 'FileError';
+  readonly code: FileErrorCode;
+  /** What the file is, for `unsupported`. */
+  declare readonly format?: FileType;
+  /** What is broken, for `damaged`; it is for a programmer. */
+  declare readonly detail?: string;
+  /** For `over-limit`: which limit, its value, and the line at which it was passed. */
+  declare readonly limit?: keyof Limits;
+  declare readonly max?: number;
+  declare readonly line?: number;
+  /** The encoding that lacks a character of `replace`, for `unencodable`. */
+  declare readonly encoding?: Encoding;
+  /** The sheet or column that was asked for and is not there. */
+  declare readonly wanted?: string;
+  /** The sheets that are there. */
+  declare readonly sheets?: readonly string[];
+
+  constructor(code: FileErrorCode, fields: Fields = {}, options?: ErrorOptions) {
+    // Names and details come from the file, and could hold a number.
+    const safe = redact(JSON.stringify(fields), { legacy: true });
+    super(safe === '{}' ? code : `${code} ${safe}`, options);
+    this.code = code;
+    Object.assign(this, JSON.parse(safe));
+  }
+}
+
+export function damaged(detail: string): FileError {
+  return new FileError('damaged', { detail });
+}
+
+export function overLimit(limits: Limits, limit: keyof Limits, line?: number): FileError {
+  return new FileError('over-limit', { limit, max: limits[limit], ...(line !== undefined && { line }) });
+}
+
+export function enforce(limits: Limits, limit: keyof Limits, amount: number, line?: number): void {
+  if (amount > limits[limit]) throw overLimit(limits, limit, line);
+}

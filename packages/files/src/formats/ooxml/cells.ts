@@ -1,0 +1,102 @@
+import { damaged, enforce } from '../../error.js';
+import type { Limits } from '../../limits.js';
+import { columnNumber } from '../../table/column-number.js';
+import type { XmlListener } from '../../xml/parse.js';
+import type { Tag } from '../../xml/tag.js';
+
+/** How Excel writes a control character: `_x000D_`. */
+const ESCAPED_CHARACTER = /_x([0-9A-F]{4})_/gi;
+
+export function unescapeCell(text: string): string {
+  return text.includes('_x')
+    ? text.replace(ESCAPED_CHARACTER, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    : text;
+}
+
+/** Gathers a string from its `t` elements, leaving out phonetic guides. */
+export class CellText {
+  private value = '';
+  private isInText = false;
+  private isInGuide = false;
+
+  constructor(private readonly limits: Limits) {}
+
+  mark(name: string, isOpen: boolean): void {
+    if (name === 't') this.isInText = isOpen;
+    else if (name === 'rPh') this.isInGuide = isOpen;
+  }
+
+  add(text: string): void {
+    if (!this.isInText || this.isInGuide) return;
+    this.value += text;
+    enforce(this.limits, 'recordCharacters', this.value.length);
+  }
+
+  take(): string {
+    const { value } = this;
+    this.value = '';
+    return unescapeCell(value);
+  }
+}
+
+/** Follows a worksheet's XML. When a `c` element has closed, its fields describe that cell. */
+export class CellCursor implements XmlListener {
+  line = 0;
+  column = 0;
+  value = '';
+  /** Without its `=`. It is empty where a cell shares another's formula. */
+  formula: string | undefined;
+  type: string | undefined;
+  /** The text of `v`, which for a shared string is its index. */
+  stored = '';
+  private inside: string | undefined;
+  private readonly inline: CellText;
+
+  constructor(
+    private readonly sharedStrings: readonly string[],
+    private readonly limits: Limits,
+  ) {
+    this.inline = new CellText(limits);
+  }
+
+  open(tag: Tag): void {
+    const name = (this.inside = tag.name);
+    // A row or a cell without a reference follows the one before it.
+    if (name === 'c') {
+      this.column = columnNumber(tag.attribute('r') ?? '') || this.column + 1;
+      enforce(this.limits, 'rowCells', this.column, this.line);
+      this.type = tag.attribute('t');
+      this.stored = '';
+      this.formula = undefined;
+    } else if (name === 'row') {
+      this.line = Number(tag.attribute('r')) || this.line + 1;
+      this.column = 0;
+    } else if (name === 'f') this.formula = '';
+    else this.inline.mark(name, true);
+  }
+
+  text(text: string): void {
+    if (this.inside === 'v') enforce(this.limits, 'recordCharacters', (this.stored += text).length);
+    else if (this.inside === 'f') this.formula = text;
+    else this.inline.add(text);
+  }
+
+  close(name: string): void {
+    this.inside = undefined;
+    if (name === 'c') this.value = this.inline.take() || this.display();
+    else this.inline.mark(name, false);
+  }
+
+  private display(): string {
+    const { stored, type = 'n' } = this;
+    if (stored === '') return '';
+    // Some writers store 4595252 as 4595252.0 or 4.595252E6.
+    if (type === 'n')
+      return /[.eE]/.test(stored) && Number.isSafeInteger(Number(stored)) ? String(Number(stored)) : stored;
+    if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
+    if (type !== 's') return unescapeCell(stored);
+    const shared = this.sharedStrings[Number(stored)];
+    if (shared === undefined) throw damaged('a cell refers to text that is missing');
+    return shared;
+  }
+}

@@ -1,0 +1,47 @@
+import { FileError } from '../../error.js';
+import type { Limits } from '../../limits.js';
+import { pickSheets } from '../../table/pick-sheets.js';
+import { RowBuilder } from '../../table/row-builder.js';
+import type { Row } from '../../table/table.js';
+import { streamXml, type XmlListener } from '../../xml/parse.js';
+import type { ReadTables } from '../format.js';
+import { openPackage, textOfPart } from '../office-package.js';
+import { CellCursor } from './cells.js';
+import { readSharedStrings, readWorkbook } from './workbook.js';
+
+export const readTables: ReadTables = async function* (source, { sheets }) {
+  const archive = await openPackage(source);
+  const workbook = await readWorkbook(archive);
+  if (!workbook) throw new FileError('unsupported', { format: 'zip' });
+  const picked = pickSheets(workbook.sheets, sheets);
+  const strings = await readSharedStrings(archive, workbook);
+  for (const { name, part } of picked) {
+    if (part)
+      yield { sheet: name, batches: readRows(textOfPart(archive, part), strings, source.meter.limits) };
+  }
+};
+
+async function* readRows(
+  xml: AsyncIterable<string>,
+  strings: readonly string[],
+  limits: Limits,
+): AsyncGenerator<Row[]> {
+  const cursor = new CellCursor(strings, limits);
+  const rows = new RowBuilder(limits);
+  const listener: XmlListener = {
+    open: (tag) => {
+      cursor.open(tag);
+    },
+    text: (text) => {
+      cursor.text(text);
+    },
+    close(name) {
+      cursor.close(name);
+      if (name === 'c') rows.set(cursor.column, cursor.value);
+      else if (name === 'row') rows.end(cursor.line);
+    },
+  };
+  const steps = streamXml(xml, listener, limits);
+  while (!(await steps.next()).done) yield rows.take();
+  yield rows.take();
+}

@@ -1,0 +1,65 @@
+import { damaged, enforce } from '../../error.js';
+import type { Archive } from '../../zip/archive.js';
+import { readPart } from '../office-package.js';
+import { CellText } from './cells.js';
+import { readLinks } from './links.js';
+
+export interface Sheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** Missing for a chart or a macro sheet. */
+  readonly part: string | undefined;
+}
+
+export interface Workbook {
+  readonly sheets: readonly Sheet[];
+  readonly stringsPart: string | undefined;
+}
+
+/** `undefined` if the package is some other document. */
+export async function readWorkbook(archive: Archive): Promise<Workbook | undefined> {
+  const packageLinks = await readLinks(archive, '');
+  const main = packageLinks.find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
+  // A workbook's main part may have any name, but only it links to worksheets.
+  const links = await readLinks(archive, main);
+  if (main.endsWith('.bin') || !links.some(({ type }) => type === 'worksheet')) return undefined;
+
+  const sheets: Sheet[] = [];
+  await readPart(archive, main, {
+    open(tag) {
+      if (tag.name !== 'sheet') return;
+      const [name = '', id, state = 'visible'] = ['name', 'id', 'state'].map((key) => tag.attribute(key));
+      const link = links.find((each) => each.id === id);
+      // An old macro module is listed with an empty link.
+      if (!link && id) throw damaged(`the sheet ${name} is missing`);
+      sheets.push({
+        name,
+        isHidden: state !== 'visible',
+        part: link?.type === 'worksheet' ? link.part : undefined,
+      });
+    },
+  });
+  return { sheets, stringsPart: links.find(({ type }) => type === 'sharedStrings')?.part };
+}
+
+export async function readSharedStrings(archive: Archive, { stringsPart = '' }: Workbook): Promise<string[]> {
+  const strings: string[] = [];
+  const { limits } = archive.meter;
+  const size = archive.find(stringsPart)?.size ?? 0;
+  if (size === 0) return strings;
+  enforce(limits, 'sharedTextBytes', size);
+  const text = new CellText(limits);
+  await readPart(archive, stringsPart, {
+    open: ({ name }) => {
+      text.mark(name, true);
+    },
+    text: (piece) => {
+      text.add(piece);
+    },
+    close(name) {
+      text.mark(name, false);
+      if (name === 'si') strings.push(text.take());
+    },
+  });
+  return strings;
+}

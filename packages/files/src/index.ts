@@ -1,0 +1,19 @@
+export { check, createChecker, type Checker, type CheckOptions } from './check.js';
+export { FileError, type FileErrorCode } from './error.js';
+export type { Input } from './input/open.js';
+export type { Limits } from './limits.js';
+export type {
+  Cell,
+  CheckedTable,
+  CheckSummary,
+  Column,
+  FileType,
+  Match,
+  NumberKind,
+  Problem,
+  ScanSummary,
+  Skipped,
+  Warning,
+} from './records.js';
+export { redact, type RedactOptions } from './redact.js';
+export { scan, type ScanOptions } from './scan.js';

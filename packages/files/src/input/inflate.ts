@@ -1,0 +1,27 @@
+import { platform } from '#platform';
+import { GZIP_TRAILER, INFLATE_STEP, type Wrapper } from '../platform/platform.js';
+import { concat, NO_BYTES, slices } from './bytes.js';
+import type { Meter } from './meter.js';
+
+/** Throws a plain error where the data is damaged, after all that came before. */
+export async function* inflate(
+  chunks: AsyncIterable<Uint8Array>,
+  wrapper: Wrapper,
+  meter: Meter,
+): AsyncGenerator<Uint8Array> {
+  for await (const bytes of platform.inflate(steps(chunks), wrapper)) {
+    await meter.pace();
+    yield bytes;
+  }
+}
+
+/** A step that fails gives nothing, so the checksum at the end gets a step of its own. */
+async function* steps(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let end = NO_BYTES;
+  for await (const chunk of chunks) {
+    const bytes = concat([end, chunk]);
+    end = bytes.subarray(-GZIP_TRAILER);
+    yield* slices(bytes.subarray(0, -GZIP_TRAILER), INFLATE_STEP);
+  }
+  yield end;
+}

@@ -1,0 +1,135 @@
+import { resolveLimits, type LimitOptions } from '../limits.js';
+import { ByteReader, type Pull } from './byte-reader.js';
+import { Meter, type OnProgress } from './meter.js';
+import { CHUNK_BYTES, inMemory, type RandomAccess, type Source } from './source.js';
+
+/** A file's bytes. A stream is read once, and closed when the work ends. */
+export type Input = Blob | Uint8Array | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array> | LazyInput;
+
+/** An input that is opened when it is needed, such as a path. */
+export interface LazyInput {
+  readonly name: string;
+  readonly open: () => Handle;
+}
+
+export interface Handle {
+  readonly pull: Pull;
+  readonly random?: RandomAccess;
+  readonly close?: () => void;
+}
+
+/** The options of every function that reads an input. */
+export interface InputOptions {
+  /** What records call the input. By default a file's own name, or `-`. */
+  readonly name?: string | undefined;
+  /** Ends the work by throwing its reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Told how many of the input's bytes have been read. */
+  readonly onProgress?: OnProgress | undefined;
+  readonly limits?: LimitOptions | undefined;
+}
+
+export function nameOf(input: Input, options: InputOptions): string {
+  const { name } = Object(input) as { name?: unknown };
+  return options.name ?? (typeof name === 'string' ? name : '-');
+}
+
+/** Opens an input for as long as `work` is iterated. */
+export async function* withSource<Item>(
+  input: Input,
+  options: InputOptions,
+  work: (source: Source) => AsyncIterable<Item>,
+): AsyncGenerator<Item> {
+  const meter = new Meter(resolveLimits(options.limits), options.signal, options.onProgress);
+  const handle = open(input);
+  try {
+    yield* work(metered(handle, meter));
+  } finally {
+    handle.close?.();
+  }
+}
+
+function metered({ pull, random }: Handle, meter: Meter): Source {
+  const count = async <Bytes extends Uint8Array | undefined>(
+    read: () => Bytes | Promise<Bytes>,
+  ): Promise<Bytes> => {
+    const turn = meter.pace();
+    if (turn) await turn;
+    try {
+      const pending = read();
+      const bytes = pending instanceof Promise ? await meter.untilAborted(pending) : pending;
+      if (bytes) meter.countRead(bytes.length, random?.size);
+      return bytes;
+    } catch (error) {
+      return meter.failInput(error);
+    }
+  };
+  const reader = new ByteReader(() => count(pull));
+  if (!random) return { reader, meter, isLive: true };
+  return {
+    reader,
+    meter,
+    random: { size: random.size, read: (at, length) => count(() => random.read(at, length)) },
+  };
+}
+
+function open(input: Input): Handle {
+  // By shape and not by class, since a test runner or a frame has classes of its own.
+  if (ArrayBuffer.isView(input))
+    return handleOf(inMemory(new Uint8Array(input.buffer, input.byteOffset, input.byteLength)));
+  if (Object(input) === input) {
+    if ('getReader' in input) return openWebStream(input);
+    if (Symbol.asyncIterator in input) return openStream(input);
+    if ('arrayBuffer' in input && 'slice' in input) return openBlob(input);
+    if ('open' in input) return input.open();
+  }
+  throw new TypeError('input must be a Blob, a Uint8Array or an async iterable of Uint8Arrays.');
+}
+
+function handleOf(random: RandomAccess): Handle {
+  let at = -CHUNK_BYTES;
+  return {
+    random,
+    pull: () => ((at += CHUNK_BYTES) < random.size ? random.read(at, CHUNK_BYTES) : undefined),
+  };
+}
+
+function openBlob(blob: Blob): Handle {
+  return handleOf({
+    size: blob.size,
+    read: async (at, length) => new Uint8Array(await blob.slice(at, at + length).arrayBuffer()),
+  });
+}
+
+export function openStream(stream: AsyncIterable<Uint8Array>): Handle {
+  const chunks = stream[Symbol.asyncIterator]();
+  return {
+    pull: pullFrom(() => chunks.next()),
+    close() {
+      // Not awaited: an iterator that is waiting for data answers only after that has come.
+      Promise.resolve(chunks.return?.()).catch(() => undefined);
+      (stream as { destroy?: () => void }).destroy?.();
+    },
+  };
+}
+
+function openWebStream(stream: ReadableStream<Uint8Array>): Handle {
+  const reader = stream.getReader();
+  return { pull: pullFrom(() => reader.read()), close: () => void reader.cancel().catch(() => undefined) };
+}
+
+/** Cuts a large chunk up, so that memory does not depend on how a stream was filled. */
+function pullFrom(next: () => Promise<{ done?: boolean | undefined; value?: unknown }>): Pull {
+  let rest: Uint8Array | undefined;
+  return async () => {
+    while (!rest?.length) {
+      const { done, value } = await next();
+      if (done) return undefined;
+      if (!ArrayBuffer.isView(value)) throw new TypeError('A stream must give Uint8Arrays, not text.');
+      rest = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    }
+    const chunk = rest.subarray(0, CHUNK_BYTES);
+    rest = rest.subarray(CHUNK_BYTES);
+    return chunk;
+  };
+}

@@ -1,0 +1,42 @@
+const MIB = 1024 * 1024;
+
+/** How much one input may ask of the machine. Lower them for uploads. */
+export interface Limits {
+  /** Bytes of the input itself. */
+  readonly inputBytes: number;
+  /** Characters in one record of delimited text, or in one cell. */
+  readonly recordCharacters: number;
+  readonly rowCells: number;
+  /** Different numbers under `unique`. Each takes 9 bytes. */
+  readonly uniqueNumbers: number;
+  /** Bytes held in memory of a stream whose format cannot be read from start to end. */
+  readonly bufferedBytes: number;
+  /** Bytes of one Office document, unpacked. */
+  readonly documentBytes: number;
+  /** Bytes of a workbook's table of shared text. */
+  readonly sharedTextBytes: number;
+}
+
+export type LimitOptions = { readonly [Name in keyof Limits]?: number | undefined };
+
+const DEFAULT_LIMITS: Limits = {
+  inputBytes: Infinity,
+  recordCharacters: MIB,
+  rowCells: 16_384,
+  uniqueNumbers: 8_000_000,
+  bufferedBytes: 64 * MIB,
+  documentBytes: 1024 * MIB,
+  sharedTextBytes: 128 * MIB,
+};
+
+/** A misspelt limit would leave a server open without a word, so it throws. */
+export function resolveLimits(options: LimitOptions | undefined): Limits {
+  if (!options) return DEFAULT_LIMITS;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name))
+      throw new TypeError(`limits takes only: ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
+    if (typeof value !== 'number' || !(value >= 0)) throw new TypeError(`limits.${name} must be 0 or more.`);
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}

@@ -1,0 +1,66 @@
+import { isAscii } from 'node:buffer';
+import { StringDecoder } from 'node:string_decoder';
+import { setImmediate } from 'node:timers/promises';
+import { crc32, createGunzip, createInflateRaw, inflateRawSync } from 'node:zlib';
+import type { Platform, Wrapper } from './platform.js';
+
+/** Not piped: a stream that fails drops what it had buffered, and that may hold numbers. */
+async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): AsyncGenerator<Uint8Array> {
+  const stream = (wrapper === 'gzip' ? createGunzip : createInflateRaw)({ chunkSize: 64 * 1024 });
+  const unpacked: Uint8Array[] = [];
+  let failure: Error | undefined;
+  let wake = (): void => undefined;
+  stream.on('data', (bytes: Buffer) => unpacked.push(bytes));
+  stream.on('error', (error) => (failure = error));
+  const closed = new Promise<void>((resolve) =>
+    stream.on('close', () => {
+      wake();
+      resolve();
+    }),
+  );
+
+  let fed = 0;
+  try {
+    for await (const piece of pieces) {
+      const ready = unpacked.splice(0);
+      const taken = new Promise<void>((resolve) => {
+        wake = resolve;
+        if (stream.destroyed) resolve();
+        else
+          stream.write(piece, () => {
+            resolve();
+          });
+      });
+      // zlib works on this piece in its own thread while the caller reads the last one's output.
+      yield* ready;
+      await taken;
+      if (failure) break;
+      // zlib takes a zero after a gzip member for padding, and would pass over whatever follows it.
+      const untaken = Math.min((fed += piece.length) - stream.bytesWritten, piece.length);
+      if (wrapper === 'gzip' && piece.subarray(piece.length - untaken).some(Boolean)) {
+        failure = new Error('there is other data after the end');
+        break;
+      }
+    }
+    if (!failure) {
+      stream.end();
+      await closed;
+    }
+    yield* unpacked;
+    if (failure) throw failure;
+  } finally {
+    stream.destroy();
+  }
+}
+
+export const platform: Platform = {
+  // Several times as fast as a streaming TextDecoder.
+  createUtf8Decoder: () => new StringDecoder('utf8'),
+  latin1: ({ buffer, byteOffset, length }) => Buffer.from(buffer, byteOffset, length).toString('latin1'),
+  isAscii,
+  crc32,
+  inflateAtOnce: (bytes, size) =>
+    inflateRawSync(bytes, { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64) }),
+  inflate,
+  nextTurn: () => setImmediate(),
+};

@@ -1,0 +1,34 @@
+export interface Decoder {
+  write(bytes: Uint8Array): string;
+  end(): string;
+}
+
+/** Deflate with no wrapper, as in a zip file, or in gzip's. */
+export type Wrapper = 'raw' | 'gzip';
+
+/** Deflate can grow a thousandfold, so the size of what is fed in bounds what comes out at once. */
+export const INFLATE_STEP: number = 32 * 1024;
+/** A gzip member ends with its checksum and its length. */
+export const GZIP_TRAILER = 8;
+
+/** What Node does faster than portable code. `#platform` is one of the two, chosen by export condition. */
+export interface Platform {
+  /** It keeps a byte-order mark. */
+  readonly createUtf8Decoder: () => Decoder;
+  /** One character a byte. */
+  readonly latin1: (bytes: Uint8Array) => string;
+  readonly isAscii: (bytes: Uint8Array) => boolean;
+  readonly crc32: (bytes: Uint8Array, soFar: number) => number;
+  /** Throws if the data is bad or gives more than `size` bytes. */
+  readonly inflateAtOnce: (bytes: Uint8Array, size: number) => Uint8Array;
+  /** Gives what it can before it throws. The pieces are at most INFLATE_STEP, and are not reused. */
+  readonly inflate: (pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper) => AsyncIterable<Uint8Array>;
+  /** Lets timers and other requests run. */
+  readonly nextTurn: () => Promise<void>;
+}
+
+/** Throws a RangeError for a label that is not an encoding. */
+export function streamingDecoder(label: string): Decoder {
+  const decoder = new TextDecoder(label, { ignoreBOM: true });
+  return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+}

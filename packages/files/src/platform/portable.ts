@@ -1,0 +1,65 @@
+import { Gunzip, Inflate } from 'fflate';
+import { GZIP_TRAILER, INFLATE_STEP, streamingDecoder, type Platform, type Wrapper } from './platform.js';
+
+const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, value) => {
+  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
+  return value;
+});
+
+function crc32(bytes: Uint8Array, soFar: number): number {
+  let sum = ~soFar;
+  for (let at = 0; at < bytes.length; at++) sum = CRC_TABLE[(sum ^ bytes[at]!) & 0xff]! ^ (sum >>> 8);
+  return ~sum >>> 0;
+}
+
+async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): AsyncGenerator<Uint8Array> {
+  const unpacked: Uint8Array[] = [];
+  let checksum = 0;
+  const stream = new (wrapper === 'gzip' ? Gunzip : Inflate)((bytes) => {
+    if (wrapper === 'gzip') checksum = crc32(bytes, checksum);
+    unpacked.push(bytes);
+  });
+  if (stream instanceof Gunzip) stream.onmember = () => (checksum = 0);
+  let trailer: number[] = [];
+  for await (const piece of pieces) {
+    trailer = [...trailer, ...piece.subarray(-GZIP_TRAILER)].slice(-GZIP_TRAILER);
+    stream.push(piece);
+    yield* unpacked.splice(0);
+  }
+  stream.push(new Uint8Array(0), true);
+  yield* unpacked;
+  // fflate does not check the trailer.
+  const declared = trailer.slice(0, 4).reduceRight((sum, byte) => sum * 256 + byte, 0);
+  if (wrapper === 'gzip' && declared !== checksum) throw new Error('incorrect data check');
+}
+
+function inflateAtOnce(bytes: Uint8Array, size: number): Uint8Array {
+  const result = new Uint8Array(size);
+  let length = 0;
+  const stream = new Inflate((unpacked) => {
+    // This throws once the data outgrows its size.
+    result.set(unpacked, length);
+    length += unpacked.length;
+  });
+  for (let at = 0; at < bytes.length; at += INFLATE_STEP)
+    stream.push(bytes.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= bytes.length);
+  return result.subarray(0, length);
+}
+
+function latin1(bytes: Uint8Array): string {
+  let text = '';
+  // TextDecoder's latin1 is Windows-1252, and a call takes only so many arguments.
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
+
+export const platform: Platform = {
+  createUtf8Decoder: () => streamingDecoder('utf-8'),
+  latin1,
+  isAscii: (bytes) => bytes.every((byte) => byte < 0x80),
+  crc32,
+  inflateAtOnce,
+  inflate,
+  nextTurn: () => new Promise((resolve) => setTimeout(resolve)),
+};

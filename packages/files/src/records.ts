@@ -1,0 +1,105 @@
+// What the package yields. Keys that do not apply are left out.
+import type { ParseIssue } from '@taiwan-id/core';
+
+/** The kinds of number that `check` knows. */
+export type NumberKind = 'personal' | 'business' | 'mobile-barcode' | 'donation-code' | 'citizen-certificate';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'big5';
+
+/** What a file is, going by its content. */
+export type FileType = 'text' | 'zip' | 'old-office' | 'pdf' | 'rtf' | 'archive' | 'utf-32' | 'binary';
+
+/** A number that `scan` found. */
+export interface Match {
+  readonly type: 'match';
+  readonly file: string;
+  /** From 1, as is `column`, which counts characters. */
+  readonly line: number;
+  readonly column: number;
+  /** Masked, unless `reveal` is on. */
+  readonly id: string;
+}
+
+/** Something that `scan` could not read. */
+export interface Skipped {
+  readonly type: 'skipped';
+  readonly file: string;
+  readonly format: FileType;
+}
+
+export interface ScanSummary {
+  readonly type: 'summary';
+  /** Files that were read to the end. */
+  readonly files: number;
+  readonly skipped: number;
+  readonly matches: number;
+}
+
+/** The work goes on, but its result may not be what was wanted. */
+export interface Warning {
+  readonly type: 'warning';
+  readonly file: string;
+  readonly code: 'unknown-encoding';
+}
+
+/** A column of a roster. */
+export interface Column {
+  readonly file: string;
+  readonly sheet?: string;
+  /** From 1. */
+  readonly column: number;
+  readonly header?: string;
+}
+
+export interface Cell extends Column {
+  /** Where its row starts, from 1. */
+  readonly line: number;
+}
+
+/** A cell that `check` refused. */
+export interface Problem extends Cell {
+  readonly type: 'problem';
+  readonly value: string;
+  readonly code: ParseIssue['code'] | 'not-allowed' | 'untidy' | 'empty' | 'duplicate';
+  /** For a locale to word. It is there when the value is not a valid number. */
+  readonly issue?: ParseIssue;
+  /** The valid number that was meant: tidied, or with the zeros that a spreadsheet dropped. */
+  readonly suggestion?: string;
+  /** Where a duplicate first stood, if that is still known. */
+  readonly first?: Cell;
+}
+
+export interface CheckSummary {
+  readonly type: 'summary';
+  /** `valid + invalid`. */
+  readonly checked: number;
+  readonly valid: number;
+  readonly invalid: number;
+  /** Rows with content, but with no number in any checked column. */
+  readonly empty: number;
+  /** Good numbers that were not written canonically. */
+  readonly tidied: number;
+  /** Repeats, which also count as invalid. */
+  readonly duplicates: number;
+  readonly columns: readonly Column[];
+}
+
+/** A text file or a sheet that `check` has finished. */
+export interface CheckedTable {
+  readonly file: string;
+  readonly sheet?: string;
+  readonly checked: readonly Column[];
+  /** Every column that holds anything. With no header row, `header` is the first row's cell. */
+  readonly columns: readonly Column[];
+  /** With no column of the kind asked for: the kinds that have one. */
+  readonly otherKinds: readonly NumberKind[];
+}
+
+/** The object without its `undefined` values, so that it equals what its JSON gives back. */
+export function compact<Shape extends object>(fields: {
+  [Key in keyof Shape]: Shape[Key] | undefined;
+}): Shape {
+  const result: Partial<Record<keyof Shape, unknown>> = {};
+  for (const key in fields) if (fields[key] !== undefined) result[key] = fields[key];
+  return result as Shape;
+}

@@ -1,0 +1,15 @@
+/** No word has so many digits in a row: `身分證A123456`. */
+const LONG_DIGITS = /\d{5}/;
+/** Starts as a number of some kind does, or has three digits: `A12`, `/AB`, `ABC123`. */
+const NUMBER_FRAGMENT = /^\/|^[A-Z]{0,2}\d|\d{3}/;
+/** With Chinese in it, a fragment is a title or a note: `115年度`. */
+const CHINESE = /\p{sc=Han}/u;
+
+export function hasLongDigits(text: string): boolean {
+  return LONG_DIGITS.test(text);
+}
+
+/** Whether a tidied cell reads as an attempt at some number, however bad, and not as a word. */
+export function isAttempt(value: string): boolean {
+  return hasLongDigits(value) || (NUMBER_FRAGMENT.test(value) && !CHINESE.test(value));
+}

@@ -1,0 +1,95 @@
+// Finds the columns that hold numbers, from their contents and their headers together.
+import { isAttempt } from './attempt.js';
+import { findHeading, type Heading } from './header.js';
+import type { Sample } from './sample.js';
+
+export interface Layout extends Heading {
+  /** The columns to check, from 0. */
+  readonly columns: readonly number[];
+  /** Those of the caller's `columns` that this table has. */
+  readonly found: readonly string[];
+}
+
+/** What a column holds, in distinct values. */
+interface Contents {
+  readonly column: number;
+  readonly filled: number;
+  readonly attempts: number;
+  readonly numberLike: number;
+  readonly valid: number;
+}
+
+export function findLayout(sample: Sample): Layout {
+  const { profile } = sample;
+  const isList = sample.columns.length === 1;
+  const likely = sample.columns.filter((column) =>
+    sample
+      .distinctValues(column, 0)
+      .some((value) => profile.isNumberLike(value) || (isList && profile.looks.beginning.test(value))),
+  );
+  const heading = findHeading(sample, likely);
+  const all = sample.columns.map((column) => survey(sample, column, heading.firstData));
+  let chosen = all.filter((contents) =>
+    isConvincing(contents, headerOf(sample, heading, contents.column), sample),
+  );
+  if (chosen.length === 0)
+    chosen = all.filter((contents) =>
+      isList ? likely.includes(contents.column) : isHalfNumbers(contents, sample),
+    );
+  return { ...heading, columns: chosen.map(({ column }) => column), found: [] };
+}
+
+/** A cell that is merged down over two header rows has its text in the upper one. */
+export function headerOf(sample: Sample, { header }: Heading, column: number): string | undefined {
+  if (header === undefined) return undefined;
+  return (
+    sample.cell(header, column) ||
+    (sample.countFilled(header - 1) > 1 && sample.cell(header - 1, column)) ||
+    undefined
+  );
+}
+
+function survey(sample: Sample, column: number, firstData: number): Contents {
+  const values = sample.distinctValues(column, firstData);
+  const numberLike = values.filter((value) => sample.profile.isNumberLike(value));
+  return {
+    column,
+    filled: values.length,
+    attempts: values.filter(isAttempt).length,
+    numberLike: numberLike.length,
+    valid: numberLike.filter((value) => sample.profile.isValid(value)).length,
+  };
+}
+
+function isConvincing(contents: Contents, header = '', { profile }: Sample): boolean {
+  if (profile.isName(header)) return !isAllWords(contents);
+  if (contents.numberLike === 0 || passesOnlyByChance(contents)) return false;
+  if (profile.isHeader(header)) return true;
+  const { evidence } = profile.looks;
+  return evidence === 'shape' ? isMostlyShaped(contents) : evidence === 'checksum' && mostlyAddsUp(contents);
+}
+
+/** 已繳身分證, over 是 and 否. */
+function isAllWords({ filled, attempts }: Contents): boolean {
+  return filled > 0 && attempts === 0;
+}
+
+/** Staff numbers such as E100000001 have the shape, but only one in ten passes the checksum. */
+function passesOnlyByChance({ numberLike, valid }: Contents): boolean {
+  return numberLike >= 10 && valid < numberLike * 0.3;
+}
+
+/** A column of IDs with some typos and some 待補, as against notes that mention an ID now and then. */
+function isMostlyShaped({ filled, attempts, numberLike }: Contents): boolean {
+  return attempts * 2 >= filled && numberLike * 2 >= attempts;
+}
+
+/** Dates and phone numbers have eight digits too, and one in five of them adds up. */
+function mostlyAddsUp({ filled, valid }: Contents): boolean {
+  return valid >= 3 && valid >= filled * 0.75;
+}
+
+/** The last resort, when no column convinces: two business numbers under an unknown header. */
+function isHalfNumbers({ filled, numberLike, valid }: Contents, { profile }: Sample): boolean {
+  return filled > 0 && (profile.looks.evidence === 'shape' ? numberLike : valid) * 2 >= filled;
+}

@@ -1,0 +1,98 @@
+import type { ParseIssue } from '@taiwan-id/core';
+import { KINDS, type Kind } from '../kinds.js';
+import type { Limits } from '../limits.js';
+import type { CheckSummary, Column, Problem } from '../records.js';
+import type { Profile } from './profile.js';
+import { Repeats } from './repeats.js';
+
+export interface Rules {
+  readonly strict: boolean;
+  readonly legacy: boolean;
+  readonly unique: boolean;
+}
+
+type Tally = Record<Exclude<keyof CheckSummary, 'type' | 'columns'>, number>;
+type Fault = Pick<Problem, 'code' | 'issue' | 'suggestion' | 'first'>;
+
+/** Judges cells one by one, and keeps the tally and the problems. */
+export class Judge {
+  readonly tally: Tally = { checked: 0, valid: 0, invalid: 0, empty: 0, tidied: 0, duplicates: 0 };
+  private problems: Problem[] = [];
+  private readonly safeParse: Kind['safeParse'];
+  private readonly repeats: Repeats | undefined;
+
+  constructor(
+    readonly profile: Profile,
+    private readonly rules: Rules,
+    limits: Limits,
+  ) {
+    this.safeParse = KINDS[profile.kind].safeParse;
+    this.repeats = rules.unique ? new Repeats(limits) : undefined;
+  }
+
+  /** Returns false, having counted nothing, if the cell is empty. */
+  cell(value: string, column: Column, line: number): boolean {
+    let result = this.safeParse(value, this.rules);
+    const tidied = result.success ? value : this.profile.tidy(value);
+    if (tidied === '') return false;
+    if (tidied !== value) result = this.safeParse(tidied, this.rules);
+
+    const fault = result.success
+      ? this.faultOfValid(value, tidied, column, line)
+      : this.refine(result.error, tidied);
+    this.tally.checked++;
+    if (fault) {
+      this.tally.invalid++;
+      this.report(column, line, value, fault);
+    } else this.tally.valid++;
+    return true;
+  }
+
+  emptyCell(value: string, column: Column, line: number): void {
+    if (this.rules.strict) this.report(column, line, value, { code: 'empty' });
+  }
+
+  /** The problems since the last call. */
+  takeProblems(): Problem[] {
+    const { problems } = this;
+    this.problems = [];
+    return problems;
+  }
+
+  /** Field by field, because a spread would take longer than judging the cell did. */
+  private report({ file, sheet, column, header }: Column, line: number, value: string, fault: Fault): void {
+    const problem: { -readonly [Key in keyof Problem]: Problem[Key] } = {
+      type: 'problem',
+      file,
+      line,
+      column,
+      value,
+      code: fault.code,
+    };
+    if (sheet !== undefined) problem.sheet = sheet;
+    if (header !== undefined) problem.header = header;
+    if (fault.issue) problem.issue = fault.issue;
+    if (fault.suggestion) problem.suggestion = fault.suggestion;
+    if (fault.first) problem.first = fault.first;
+    this.problems.push(problem);
+  }
+
+  private faultOfValid(value: string, canonical: string, column: Column, line: number): Fault | undefined {
+    if (value !== canonical) this.tally.tidied++;
+    const repeat = this.repeats?.note(canonical, column, line);
+    if (repeat) {
+      this.tally.duplicates++;
+      return { code: 'duplicate', ...(repeat.first && { first: repeat.first }) };
+    }
+    return this.rules.strict && value !== canonical ? { code: 'untidy', suggestion: canonical } : undefined;
+  }
+
+  /** Adds a likelier story to the parser's issue, where there is one. */
+  private refine(issue: ParseIssue, tidied: string): Fault {
+    const suggestion = this.profile.withDroppedZeros(tidied);
+    if (suggestion) return { code: issue.code, issue, suggestion };
+    return !this.rules.legacy && this.profile.isValid(tidied)
+      ? { code: 'not-allowed' }
+      : { code: issue.code, issue };
+  }
+}

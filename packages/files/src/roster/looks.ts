@@ -1,0 +1,69 @@
+// How each kind of number looks in a roster. Headers are tested as `headerKey` spells them.
+import type { NumberKind } from '../records.js';
+
+export interface Looks {
+  /** Headers that settle it, whatever is under them. */
+  readonly names: RegExp;
+  /** Headers that the contents must bear out. */
+  readonly hints: RegExp;
+  /** A tidied cell that was meant as this kind, whatever its check digit. */
+  readonly shape: RegExp;
+  /** The same, more loosely: enough for a list that has no other column. */
+  readonly beginning: RegExp;
+  /** What lets a column be chosen without a header's help. Plain digits could be dates or amounts. */
+  readonly evidence: 'shape' | 'checksum' | 'none';
+}
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'));
+}
+
+export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
+  personal: {
+    names: anyOf(
+      /(身[分份]證|居留證)(字?號|號碼|統一編號)?$/, // 身分證字號, 配偶身份證; not 身分證發證日期
+      /統一證號$|證[照件]號碼$/, // 外來人口統一證號, 證照號碼
+      /(national|taiwan) id( no| number)?$/, // National ID No.
+    ),
+    hints: anyOf(
+      /身[分份]證|居留證|證號|證[照件]號/, // 已繳身分證影本, 學生證號
+      /統一編號|統編/, // these head personal numbers too
+      /\b(id|idno|pid|arc)\b/, // ID, which may as well be a row's number
+    ),
+    shape: /^[A-Z][1289]\d{8}$/, // A123456780
+    beginning: /^[A-Z][A-D]?\d/, // A12, AB2
+    evidence: 'shape',
+  },
+  business: {
+    names: anyOf(
+      /(公司|營利事業|廠商|買方|賣方)(統一編號|統編)$/, // 買方統一編號
+      /^統編$/,
+      /(business|tax|vat) (id|no|number)$/, // Tax ID
+    ),
+    hints: /統一編號|統編|\b(id|ban|ubn|vat|tax|business)\b/,
+    shape: /^\d{5,8}$/, // 04595257, or 4595257 once a spreadsheet has had it
+    beginning: /^\d{4}/,
+    evidence: 'checksum',
+  },
+  'mobile-barcode': {
+    names: /手機(條碼|載具)$|mobile barcode$/,
+    hints: /條碼|載具|barcode|carrier/,
+    shape: /^\/[0-9A-Z.+-]{7}$/, // /AB-12+.
+    beginning: /^\//,
+    evidence: 'shape',
+  },
+  'donation-code': {
+    names: /(捐贈|愛心)碼$|(donation|love) code$/,
+    hints: /(捐贈|愛心)代?碼|\b(donation|donate|love) code|npoban/,
+    shape: /^\d{3,7}$/, // 00123
+    beginning: /^\d/,
+    evidence: 'none',
+  },
+  'citizen-certificate': {
+    names: /自然人憑證(條碼|號碼)?$|citizen (digital )?certificate( barcode)?$/,
+    hints: /憑證|載具|certificate|carrier/,
+    shape: /^[A-Z]{2}\d{14}$/, // AB12345678901234
+    beginning: /^[A-Z]{2}\d/,
+    evidence: 'shape',
+  },
+};

@@ -1,0 +1,145 @@
+import { compact, type Column, type NumberKind } from '../records.js';
+import type { Row } from '../table/table.js';
+import { resolveLayout } from './chosen-columns.js';
+import { findLayout, headerOf, type Layout } from './columns.js';
+import type { Judge } from './judge.js';
+import { kindsIn } from './other-kinds.js';
+import { Sample } from './sample.js';
+
+const SAMPLE_ROWS = 1000;
+const SAMPLE_CHARACTERS = 500_000;
+/** A column with fewer distinct values in the sample has not yet shown what it is for. */
+const TELLING_VALUES = 3;
+const SHORTEST_SHAPED_NUMBER = 8;
+
+/** Checks one table: holds its first rows until the columns are known, then streams the rest. */
+export class TableCheck {
+  readonly columns: Column[] = [];
+  /** Every column, named by the header row or, without one, by the first row. */
+  allColumns: Column[] = [];
+  /** Those of the wanted columns that this table has. */
+  found: readonly string[] = [];
+  /** With no column of the kind asked for: the kinds that have one. */
+  otherKinds: NumberKind[] = [];
+
+  private held: Row[] | undefined = [];
+  private heldSize = 0;
+  private headerOf: (index: number) => string | undefined = () => undefined;
+  /** Columns that cannot join later, by index; `undefined` when none can. */
+  private settled: boolean[] | undefined;
+
+  constructor(
+    private readonly table: Pick<Column, 'file' | 'sheet'>,
+    private readonly wanted: readonly string[],
+    private readonly judge: Judge,
+  ) {}
+
+  add(rows: readonly Row[]): void {
+    for (const row of rows) {
+      if (this.held) this.hold(row, this.held);
+      else this.check(row);
+    }
+  }
+
+  end(): void {
+    if (this.held) this.start(this.held);
+  }
+
+  private hold(row: Row, held: Row[]): void {
+    // One blank row marks a gap; more would only crowd the sample.
+    const previous = held.at(-1);
+    if (this.isBlank(row) && (!previous || this.isBlank(previous))) return;
+    held.push(row);
+    for (const cell of row.cells) this.heldSize += 1 + (cell?.length ?? 0);
+    if (held.length === SAMPLE_ROWS || this.heldSize > SAMPLE_CHARACTERS) this.start(held);
+  }
+
+  private start(rows: Row[]): void {
+    this.held = undefined;
+    const { profile } = this.judge;
+    const sample = new Sample(rows, profile);
+    const layout = this.wanted.length > 0 ? resolveLayout(sample, this.wanted) : findLayout(sample);
+    this.found = layout.found;
+    this.headerOf = (index) => headerOf(sample, layout, index);
+    const headerRow =
+      layout.header ??
+      Math.max(
+        0,
+        rows.findIndex((_, row) => sample.isFull(row)),
+      );
+    this.allColumns = sample.columns.map((index) =>
+      this.columnAt(index, sample.cell(headerRow, index) || undefined),
+    );
+    for (const index of layout.columns) this.adopt(index);
+    if (this.columns.length === 0) this.otherKinds = kindsIn(rows);
+
+    this.checkPreamble(sample, layout);
+    for (const row of rows.slice(layout.firstData)) this.check(row);
+    if (this.wanted.length === 0 && profile.looks.evidence === 'shape') {
+      this.settled = [];
+      for (const index of sample.columns) {
+        this.settled[index] =
+          layout.columns.includes(index) ||
+          sample.distinctValues(index, layout.firstData).length >= TELLING_VALUES;
+      }
+    }
+  }
+
+  /** Titles are passed over, but a number among them is still a number. */
+  private checkPreamble(sample: Sample, { firstData }: Layout): void {
+    sample.rows.slice(0, firstData).forEach(({ line, cells }, row) => {
+      for (const column of this.columns) {
+        const index = column.column - 1;
+        const value = sample.value(row, index);
+        const { profile } = this.judge;
+        const isNumber =
+          profile.looks.evidence === 'shape' ? profile.isNumberLike(value) : profile.isValid(value);
+        if (isNumber) this.judge.cell(cells[index] ?? '', column, line);
+      }
+    });
+  }
+
+  private adopt(index: number): void {
+    this.columns.push(this.columnAt(index, this.headerOf(index)));
+  }
+
+  private columnAt(index: number, header: string | undefined): Column {
+    return compact<Column>({ ...this.table, column: index + 1, header });
+  }
+
+  private check(row: Row): void {
+    const { line, cells } = row;
+    if (this.settled) this.adoptLateColumns(cells, this.settled);
+    let empties: Column[] | undefined;
+    for (const column of this.columns) {
+      const value = cells[column.column - 1] ?? '';
+      // Printed reports and joined exports repeat their header.
+      if (value === column.header) continue;
+      if (!this.judge.cell(value, column, line)) (empties ??= []).push(column);
+    }
+    if (!empties || this.isBlank(row)) return;
+    if (empties.length === this.columns.length) this.judge.tally.empty++;
+    for (const column of empties) this.judge.emptyCell(cells[column.column - 1] ?? '', column, line);
+  }
+
+  /** A sparse column may show its first number long after the sample. */
+  private adoptLateColumns(cells: Row['cells'], settled: boolean[]): void {
+    const { profile } = this.judge;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      if (
+        settled[index] ||
+        !cell ||
+        cell.length < SHORTEST_SHAPED_NUMBER ||
+        !profile.isNumberLike(profile.tidy(cell))
+      )
+        continue;
+      settled[index] = true;
+      this.adopt(index);
+    }
+  }
+
+  private isBlank({ cells }: Row): boolean {
+    return cells.every((cell) => !cell || this.judge.profile.tidy(cell) === '');
+  }
+}

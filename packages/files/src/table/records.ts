@@ -1,0 +1,125 @@
+import Papa from 'papaparse';
+import { enforce } from '../error.js';
+import type { Limits } from '../limits.js';
+import type { Row } from './table.js';
+
+/** A line with more is not quoted text at all, and is simply split. */
+const MOST_STRAY_QUOTES = 8;
+/** Stands in for the delimiter of a plain list, whose lines may still be quoted. */
+const NO_DELIMITER = '\uffff';
+/** Only a run of quotes of odd length can close a cell. */
+const MAY_CLOSE = /(?<!")(?:"")*"(?!")/;
+
+/**
+ * Turns lines into rows. Papa Parse reads the quoting; this class finds which lines make a record, so that
+ * a stray quote stays one odd character and never swallows the rows after it.
+ */
+export class RecordReader {
+  private readonly parser: Papa.Parser;
+  /** Lines that wait for a quote to close. The first is line number `line`. */
+  private waiting: string[] = [];
+  /** Cells in the last row that had several. */
+  private width = Infinity;
+
+  constructor(
+    private readonly delimiter: string | undefined,
+    private readonly isNumber: (cell: string) => boolean,
+    private line: number,
+    private readonly limits: Limits,
+  ) {
+    this.parser = new Papa.Parser({ delimiter: delimiter ?? NO_DELIMITER, newline: '\n' });
+  }
+
+  read(batch: string[], isLast: boolean): Row[] {
+    const lines = this.waiting.length > 0 ? this.waiting.concat(batch) : batch;
+    const rows: Row[] = [];
+    let at = 0;
+    while (at < lines.length) {
+      const text = lines[at]!;
+      const record = text.includes('"')
+        ? this.readQuoted(lines, at, isLast)
+        : { cells: this.split(text), next: at + 1 };
+      if (!record) break;
+      enforce(this.limits, 'rowCells', record.cells.length, this.line + at);
+      rows.push({ line: this.line + at, cells: record.cells });
+      if (record.cells.length > 1) this.width = record.cells.length;
+      at = record.next;
+    }
+    this.waiting = lines.slice(at);
+    this.line += at;
+    return rows;
+  }
+
+  private split(text: string): string[] {
+    return this.delimiter === undefined ? [text] : text.split(this.delimiter);
+  }
+
+  /** The record that starts at `first`, or `undefined` if it needs lines that have not come yet. */
+  private readQuoted(
+    lines: string[],
+    first: number,
+    isLast: boolean,
+  ): { cells: string[]; next: number } | undefined {
+    let text = this.hugQuotes(lines[first]!);
+    let next = first + 1;
+    for (let strays = 0; strays <= MOST_STRAY_QUOTES;) {
+      const { data, errors } = this.parser.parse(`${text}\n`, 0, false) as Papa.ParseResult<string[]>;
+      if (errors.length > this.limits.rowCells) break;
+      const [error] = errors;
+      const [cells = []] = data;
+      if (!error && !this.hidesRows(lines.slice(first, next), cells)) return { cells, next };
+
+      if (error?.code === 'MissingQuotes') {
+        const closing = this.findClosingLine(lines, next, text.length, first);
+        if (closing < lines.length) {
+          text += `\n${this.hugQuotes(lines.slice(next, (next = closing + 1)).join('\n'))}`;
+          continue;
+        }
+        if (!isLast) return undefined;
+      }
+      // A space before the stray quote makes it a plain character. The lines after its own are read afresh.
+      const stray = (error?.index ?? this.findOpenQuote(text)) - 1;
+      const lineEnd = `${text}\n`.indexOf('\n', stray);
+      text = `${text.slice(0, stray)} ${text.slice(stray, lineEnd)}`;
+      next = first + text.split('\n').length;
+      strays++;
+    }
+    return { cells: this.split(lines[first]!), next: first + 1 };
+  }
+
+  private findClosingLine(lines: string[], from: number, length: number, first: number): number {
+    let at = from;
+    for (; at < lines.length; at++) {
+      const line = lines[at]!;
+      enforce(this.limits, 'recordCharacters', (length += line.length + 1), this.line + first);
+      if (MAY_CLOSE.test(line)) break;
+    }
+    return at;
+  }
+
+  /** Just past the quote that the first line leaves open. */
+  private findOpenQuote(text: string): number {
+    const { errors } = this.parser.parse(text.slice(0, text.indexOf('\n')), 0, false) as Papa.ParseResult<
+      string[]
+    >;
+    return errors[0]?.index ?? 1;
+  }
+
+  /** Two stray quotes, such as ditto marks, can pair up. What gives them away is whole rows in between. */
+  private hidesRows(lines: string[], record: string[]): boolean {
+    if (lines.length === 1) return false;
+    const width = Math.min(record.length, this.width);
+    const isWhole = (line: string): boolean => this.split(line).length >= width;
+    const holdsNumber = (line: string): boolean => this.split(line.replaceAll('"', '')).some(this.isNumber);
+    const [first = '', ...others] = lines;
+    return isWhole(first) && isWhole(others.at(-1) ?? '') && others.some(holdsNumber);
+  }
+
+  /** Papa Parse sees a quoted cell only directly after the delimiter, but people write `a, "b, c"`. */
+  private hugQuotes(text: string): string {
+    if (!text.includes(' "')) return text;
+    return text.replace(/(^|[^ ]) +"/g, (match, before: string) =>
+      before === '' || before === this.delimiter ? `${before}"` : match,
+    );
+  }
+}

@@ -1,0 +1,57 @@
+import { decodeXML } from 'entities/decode';
+
+export interface Attribute {
+  /** Without its prefix. */
+  readonly name: string;
+  readonly value: string;
+  /** Where the value stands, inside its quotes. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The part of a document that is still in memory. Offsets count from the document's start. */
+export class TextWindow {
+  text = '';
+  base = 0;
+
+  slice(start: number, end: number): string {
+    return this.text.slice(start - this.base, end - this.base);
+  }
+
+  /** With the five predefined entities and character references decoded. No other entity is expanded. */
+  decode(start: number, end: number): string {
+    const raw = this.slice(start, end);
+    return raw.includes('&') ? decodeXML(raw) : raw;
+  }
+}
+
+export function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+/** The tag being opened. One object serves a whole document, and reads an attribute only when asked. */
+export class Tag {
+  /** Without its namespace prefix, which differs from writer to writer. */
+  name = '';
+  qualifiedName = '';
+  start = 0;
+  end = 0;
+  /** For each attribute: where its name starts and ends, then where its value does. */
+  readonly offsets: number[] = [];
+  offsetCount = 0;
+
+  constructor(private readonly window: TextWindow) {}
+
+  attribute(name: string): string | undefined {
+    const { offsets, window } = this;
+    let prefixed: string | undefined;
+    for (let at = 0; at < this.offsetCount; at += 4) {
+      const from = offsets[at + 1]! - name.length;
+      if (from < offsets[at]! || !window.text.startsWith(name, from - window.base)) continue;
+      if (from === offsets[at]) return window.decode(offsets[at + 2]!, offsets[at + 3]!);
+      if (window.text[from - window.base - 1] === ':')
+        prefixed ??= window.decode(offsets[at + 2]!, offsets[at + 3]!);
+    }
+    return prefixed;
+  }
+}

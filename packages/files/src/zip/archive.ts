@@ -1,0 +1,89 @@
+import { platform } from '#platform';
+import { damaged, FileError } from '../error.js';
+import { viewOf } from '../input/bytes.js';
+import { inflate } from '../input/inflate.js';
+import type { Meter } from '../input/meter.js';
+import { chunksOf, inMemory, randomAccess, type RandomAccess, type Source } from '../input/source.js';
+import {
+  FLAG,
+  HEADER_BYTES,
+  METHOD,
+  readDirectory,
+  SIGNATURE,
+  type Directory,
+  type Entry,
+} from './directory.js';
+
+/** Up to this size, one read or one call to inflate is cheaper than streaming. */
+const SMALL_BYTES = 4 * 1024 * 1024;
+
+const OPENED = new WeakMap<Source, Promise<Archive>>();
+
+/** The entries of a zip file. */
+export class Archive {
+  private byName: Map<string, Entry> | undefined;
+
+  private constructor(
+    private readonly file: RandomAccess,
+    readonly directory: Directory,
+    readonly meter: Meter,
+  ) {}
+
+  /** Several formats are zip files, so the index that told them apart is kept for the one that reads it. */
+  static of(source: Source): Promise<Archive> {
+    if (!OPENED.has(source)) OPENED.set(source, Archive.open(source));
+    return OPENED.get(source)!;
+  }
+
+  private static async open(source: Source): Promise<Archive> {
+    let file = await randomAccess(source);
+    if (file.size <= SMALL_BYTES) file = inMemory(await file.read(0, file.size));
+    return new Archive(file, await readDirectory(file, source.meter.limits), source.meter);
+  }
+
+  /** The names of a document's parts are not case-sensitive. */
+  find(name: string): Entry | undefined {
+    this.byName ??= new Map(
+      this.directory.entries.map((entry) => [entry.name.replaceAll('\\', '/').toLowerCase(), entry]),
+    );
+    return this.byName.get(name.toLowerCase());
+  }
+
+  /** An entry's content, held to its declared size and its checksum. */
+  async *read(entry: Entry): AsyncGenerator<Uint8Array> {
+    if (entry.flags & FLAG.encrypted) throw new FileError('password');
+    let size = 0;
+    let checksum = 0;
+    for await (const bytes of await this.unpack(entry)) {
+      if ((size += bytes.length) > entry.size) throw damaged(`${entry.name} is longer than it says`);
+      checksum = platform.crc32(bytes, checksum);
+      yield bytes;
+    }
+    if (checksum !== entry.crc) throw damaged(`${entry.name} fails its CRC`);
+  }
+
+  /** Where an entry's packed bytes start. */
+  private async locate({ name, offset }: Entry): Promise<number> {
+    const header = viewOf(await this.file.read(Math.min(offset, this.file.size), HEADER_BYTES.local));
+    if (header.byteLength < HEADER_BYTES.local || header.getUint32(0, true) !== SIGNATURE.local)
+      throw damaged(`${name} is not where the index says`);
+    return offset + HEADER_BYTES.local + header.getUint16(26, true) + header.getUint16(28, true);
+  }
+
+  private async unpack(entry: Entry): Promise<AsyncIterable<Uint8Array> | Uint8Array[]> {
+    const { method, size, packedSize } = entry;
+    await this.meter.pace();
+    const start = await this.locate(entry);
+    if (method === METHOD.stored) return chunksOf(this.file, start, start + packedSize);
+    if (method !== METHOD.deflated) throw new FileError('unsupported', { format: 'archive' });
+    if (Math.max(size, packedSize) <= SMALL_BYTES) {
+      const packed = await this.file.read(start, packedSize);
+      try {
+        return [platform.inflateAtOnce(packed, size)];
+      } catch {
+        // Streaming will fail too, but gives what comes before the damage.
+      }
+    }
+    return inflate(chunksOf(this.file, start, start + packedSize), 'raw', this.meter);
+  }
+}

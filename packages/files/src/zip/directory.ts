@@ -1,0 +1,121 @@
+// A zip file's index. No library gives all that is needed of it: random access in a browser, names as
+// bytes, offsets for copying an entry untouched, and patience with bytes after the end.
+import { damaged, enforce } from '../error.js';
+import { viewOf } from '../input/bytes.js';
+import type { RandomAccess } from '../input/source.js';
+import type { Limits } from '../limits.js';
+import { decodeName } from '../text/names.js';
+
+export const SIGNATURE = {
+  local: 0x04034b50,
+  central: 0x02014b50,
+  end: 0x06054b50,
+  end64: 0x06064b50,
+  locator64: 0x07064b50,
+} as const;
+export const HEADER_BYTES = { local: 30, central: 46, end: 22, locator64: 20 } as const;
+export const METHOD = { stored: 0, deflated: 8 } as const;
+export const FLAG = { encrypted: 1, sizesFollow: 8, utf8Name: 0x800 } as const;
+
+/** How far from the end to look for the index: a comment, and then whatever a download appended. */
+const TAIL_BYTES = 1024 * 1024;
+/** A 32-bit field with this value has its real one in the zip64 extra field. */
+const OVERFLOW = 0xffffffff;
+const ZIP64_FIELD = 1;
+
+export interface Entry {
+  readonly name: string;
+  readonly flags: number;
+  readonly method: number;
+  /** The DOS time and date. */
+  readonly modified: number;
+  readonly crc: number;
+  readonly packedSize: number;
+  readonly size: number;
+  /** Where its local header starts. */
+  readonly offset: number;
+  readonly comment?: string;
+}
+
+export interface Directory {
+  readonly entries: readonly Entry[];
+  readonly comment: string;
+}
+
+export async function readDirectory(file: RandomAccess, limits: Limits): Promise<Directory> {
+  const tailStart = Math.max(0, file.size - TAIL_BYTES);
+  const tail = await file.read(tailStart, TAIL_BYTES);
+  const view = viewOf(tail);
+  for (let at = tail.length - HEADER_BYTES.end; at >= 0; at--) {
+    if (view.getUint32(at, true) !== SIGNATURE.end) continue;
+    const { start, size, end } = await locateIndex(file, view, at, tailStart);
+    // A stored zip inside a damaged one has an end record too, but its index is not where it says.
+    if (start + size !== end) continue;
+    enforce(limits, 'bufferedBytes', size);
+    const comment = decodeName(tail.subarray(at + HEADER_BYTES.end));
+    return { entries: readEntries(await file.read(start, size)), comment };
+  }
+  throw damaged('the zip file has no index at its end');
+}
+
+async function locateIndex(
+  file: RandomAccess,
+  tail: DataView,
+  at: number,
+  tailStart: number,
+): Promise<{ start: number; size: number; end: number }> {
+  const locator = at - HEADER_BYTES.locator64;
+  if (locator >= 0 && tail.getUint32(locator, true) === SIGNATURE.locator64) {
+    const end = read64(tail, locator + 8);
+    const record = viewOf(await file.read(Math.min(end, file.size), 56));
+    if (record.byteLength === 56 && record.getUint32(0, true) === SIGNATURE.end64)
+      return { start: read64(record, 48), size: read64(record, 40), end };
+  }
+  return { start: tail.getUint32(at + 16, true), size: tail.getUint32(at + 12, true), end: tailStart + at };
+}
+
+function readEntries(index: Uint8Array): Entry[] {
+  const view = viewOf(index);
+  const entries: Entry[] = [];
+  for (let at = 0; at < index.length;) {
+    if (at + HEADER_BYTES.central > index.length || view.getUint32(at, true) !== SIGNATURE.central)
+      throw damaged("the zip file's index is broken");
+    const nameStart = at + HEADER_BYTES.central;
+    const extraStart = nameStart + view.getUint16(at + 28, true);
+    const commentStart = extraStart + view.getUint16(at + 30, true);
+    const next = commentStart + view.getUint16(at + 32, true);
+    const wide = readZip64(index.subarray(extraStart, commentStart));
+    const field = (offset: number): number => {
+      const value = view.getUint32(at + offset, true);
+      return value === OVERFLOW ? (wide.shift() ?? value) : value;
+    };
+    entries.push({
+      name: decodeName(index.subarray(nameStart, extraStart)),
+      flags: view.getUint16(at + 8, true),
+      method: view.getUint16(at + 10, true),
+      modified: view.getUint32(at + 12, true),
+      crc: view.getUint32(at + 16, true),
+      // In the order of the zip64 field.
+      size: field(24),
+      packedSize: field(20),
+      offset: field(42),
+      comment: decodeName(index.subarray(commentStart, next)),
+    });
+    at = next;
+  }
+  return entries;
+}
+
+function readZip64(extra: Uint8Array): number[] {
+  const view = viewOf(extra);
+  for (let at = 0; at + 4 <= extra.length; at += 4 + view.getUint16(at + 2, true)) {
+    if (view.getUint16(at, true) !== ZIP64_FIELD) continue;
+    const length = Math.min(view.getUint16(at + 2, true), extra.length - at - 4) >> 3;
+    return Array.from({ length }, (_, index) => read64(view, at + 4 + index * 8));
+  }
+  return [];
+}
+
+function read64(view: DataView, at: number): number {
+  return Number(view.getBigUint64(at, true));
+}

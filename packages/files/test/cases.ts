@@ -1,0 +1,63 @@
+// One set of cases, for Node and for Chromium.
+import iconv from 'iconv-lite';
+import { workbook } from './workbook.js';
+
+const big5 = (text) => iconv.encode(text, 'cp950');
+const ROSTER = [
+  ['序號', '身分證字號'],
+  [1, 'ａ123456789'],
+  [2, 'A123456780'],
+];
+export const CSV = big5(ROSTER.join('\r\n'));
+export const XLSX = workbook({ 名冊: ROSTER });
+const LARGE_XLSX = workbook(
+  { 名冊: ROSTER },
+  { parts: { 'xl/sheet0.xml': `<a>${'<row><c t="s"><v>2</v></c></row>'.repeat(140_000)}</a>` } },
+);
+
+const problem = {
+  type: 'problem',
+  file: '-',
+  line: 3,
+  column: 2,
+  header: '身分證字號',
+  value: 'A123456780',
+  issue: { code: 'invalid-checksum' },
+};
+const summary = { type: 'summary', checked: 2, valid: 1, invalid: 1, tidied: 1 };
+const failure = (code) => ({ name: 'FileError', code });
+
+export const CASES = [
+  ['a Big5 CSV', 'check', CSV, {}, [problem, summary]],
+  ['a UTF-16 CSV', 'check', iconv.encode(ROSTER.join('\n'), 'utf-16be'), {}, [problem, summary]],
+  ['a workbook', 'check', XLSX, {}, [{ ...problem, sheet: '名冊' }, summary]],
+  ['a workbook too large to unpack at once', 'check', LARGE_XLSX, {}, [{ valid: 140_000 }]],
+  ['a damaged workbook', 'check', XLSX.subarray(0, 300), {}, [failure('damaged')]],
+  ['a workbook over a limit', 'check', XLSX, { limits: { documentBytes: 100 } }, [failure('over-limit')]],
+  ['a missing column', 'check', CSV, { columns: ['x'] }, [failure('no-such-column')]],
+  [
+    'a Big5 log',
+    'scan',
+    big5('啟動\n證件字A123456789 方案乙100000001'),
+    { name: 'log' },
+    [{ file: 'log', line: 2, column: 4, id: 'A12345****' }, { matches: 1 }],
+  ],
+  [
+    'a picture',
+    'scan',
+    Buffer.from('89504e470d0a1a0a', 'hex'),
+    {},
+    [{ type: 'skipped', format: 'binary' }, { skipped: 1 }],
+  ],
+  [
+    'a Big5 log',
+    'redact',
+    big5('證件字A123456789\r\n'),
+    { replace: '[密碼]' },
+    big5('證件字[密碼]\r\n').toString('latin1'),
+  ],
+].map(([title, work, bytes, options, expected]) => [
+  `${work}: ${title}`,
+  { work, base64: bytes.toString('base64'), options },
+  [expected, expected, expected],
+]);
