@@ -25,6 +25,14 @@ test.each([
   '\x1b(B',
   '\\u001b[1;31m',
   '^[[0m',
+  'id=3D',
+  '=E8=99=9F',
+  '^M',
+  '%A6W',
+  '%25A6W',
+  '\\xa6W',
+  '\\246W',
+  '=A6W',
 ])('a number after %j is found', (before) => {
   const start = before.length;
   expect(findAll(`${before}A123456789.pdf`)).toEqual([{ id: 'A123456789', start, end: start + 10 }]);
@@ -38,6 +46,9 @@ test.each([
   'A123456780',
   'A323456783',
   '%2A123456789',
+  '%22XA123456789',
+  'A-123456789',
+  'A\u200b123456789',
   '[31mA123456789',
   '\\qA123456789',
   'Ａ１２３４５６７８９０',
@@ -74,4 +85,38 @@ test('planted numbers are all found, and none survives redaction', () => {
 test('bad arguments are named', () => {
   expect(() => findAll(Buffer.from('A123456789'))).toThrow('text must be a string');
   expect(() => redact('', { replace: 0 })).toThrow('replace must be');
+});
+
+test.each([
+  ['A-123456789', 'A-12345****'],
+  ['A123 456 789', 'A123 45* ***'],
+  ['A–123-456－789', 'A–123-45*－***'],
+  ['Ａ\u3000１ ２ ３ ４ ５ ６ ７ ８ ９', 'Ａ\u3000１ ２ ３ ４ ５ * * * *'],
+  ['a\u200b1234567\u00ad8\u{e0020}9', 'a\u200b12345**\u00ad*\u{e0020}*'],
+  ['A123\u200b \u200b456 789-1', 'A123\u200b \u200b45* ***-1'],
+  ['A123456789 1', 'A12345**** 1'],
+  ['A B 2 3 4 5 6 7 8 9', 'A B 2 3 4 5 * * * *'],
+])('spaced finds and masks %j', (text, masked) => {
+  const options = { spaced: true, legacy: true };
+  expect(found(text, options)).toEqual([text.includes('B') ? 'AB23456789' : 'A123456789']);
+  expect(redact(text, options)).toBe(masked);
+});
+
+test.each([
+  'a 123456789',
+  'A 1 2 3 4 5 6 7 8 9 10',
+  'A-123456789-1',
+  'A-123 456 789',
+  'A12 3456 789',
+  'A  123456789',
+  'A\t123456789',
+  'XA 123456789',
+  'A123 456 7890',
+])('spaced leaves %j', (text) => {
+  expect(found(text, { spaced: true })).toEqual([]);
+});
+
+test('embedded finds a number with a capital, whatever touches it', () => {
+  expect(found('0001A123456789A8000000140800101Ma100000010', { embedded: true })).toEqual(['A123456789', 'A800000014']);
+  expect(found(' a100000010', { embedded: true })).toEqual(['A100000010']);
 });

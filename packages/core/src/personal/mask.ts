@@ -15,9 +15,5 @@ const STARS = '****';
  * ```
  */
 export function mask(id: PersonalId): string {
-  return hideEnd(requirePersonalId(id));
-}
-
-export function hideEnd(text: string): string {
-  return text.slice(0, -STARS.length) + STARS;
+  return requirePersonalId(id).slice(0, -STARS.length) + STARS;
 }

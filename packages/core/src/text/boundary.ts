@@ -1,7 +1,7 @@
 const ALPHANUMERIC = /[0-9A-Za-z]/;
 const FULL_WIDTH_ALPHANUMERIC = /[０-９Ａ-Ｚａ-ｚ]/;
 
-/** No escape is longer, or holds a space or a line end. The CLI relies on this to match in a stream. */
+/** No escape is longer, or holds a space or a line end. @taiwan-id/files relies on this to match in a stream. */
 const LONGEST_ESCAPE = 64;
 
 const HEX = '[0-9A-Fa-f]';
@@ -11,6 +11,10 @@ const ESCAPES = [
   `%(?:25)*${HEX}{2}`, // URL encoding, once or more
   `%u${HEX}{4}`,
   String.raw`\\(?:[0abfnrtv]|[0-3][0-7]{2}|x${HEX}{2}|u${HEX}{4}|U${HEX}{8})`, // string literals
+  '=(?:0[9AD]|[2-9A-F][0-9A-F])', // quoted-printable
+  String.raw`\^[A-Z]`, // a control character, as `cat -v` writes it
+  // A Big5 character of which only the first byte was escaped: 名 is %A6W.
+  String.raw`(?:(?:%(?:25)*|\\x)[A-Fa-f]${HEX}|=[A-F][0-9A-F]|\\(?:2[4-7]|3[0-7])[0-7])[A-Za-z]`,
   '#0(?:11|12|15)', // tab and line ends, as syslog writes them
   String.raw`${ESC}(?:\[[0-9;:?]*[A-Za-z]|\(B)`, // terminal codes
 ];
