@@ -6,13 +6,15 @@ import imports from './.config/import-rules.js';
 
 /** The layers of @taiwan-id/files, lowest first. */
 const FILES_LAYERS = [
-  ['records', 'limits', 'platform', 'one-by-one'],
+  ['limits', 'platform', 'one-by-one', 'assets.d'],
+  ['records'],
   ['error', 'kinds'],
   ['input'],
   ['text', 'options'],
-  ['table', 'xml', 'zip'],
+  ['document', 'table', 'xml', 'zip'],
   ['formats', 'search', 'roster'],
-  ['check', 'scan', 'redact'],
+  ['check', 'scan'],
+  ['redact'],
   ['index', 'node'],
 ];
 

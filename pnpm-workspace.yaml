@@ -14,3 +14,6 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - esbuild
   - unrs-resolver
+
+# Scripts then run on Windows too.
+shellEmulator: true

@@ -20,3 +20,21 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run
+
+  windows:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: pnpm install --frozen-lockfile
+      - run: pnpm typecheck
+      - run: pnpm --recursive --filter @taiwan-id/core --filter @taiwan-id/files test
+      # cmd leaves the wildcard to the program, and Windows will not rename over an open file.
+      - shell: cmd
+        run: |
+          echo id=A123456789 > app.log
+          node packages\cli\dist\taiwan-id.cjs redact app.log --output app.log || exit 1
+          node packages\cli\dist\taiwan-id.cjs scan *.log

@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
 
 interface MaybeTerminal {
@@ -12,6 +13,11 @@ export interface Host {
   readonly stdin: Readable & MaybeTerminal;
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
+  /** The regular files that stdin and stdout are redirected to, if they are. */
+  readonly stdinFile?: Stats | undefined;
+  readonly stdoutFile?: Stats | undefined;
+  /** Whether the shell leaves wildcards for the program to expand, as on Windows. */
+  readonly leavesWildcards?: boolean;
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Runs `cleanUp` if a signal ends the process. Returns a function that cancels this. */
   readonly onInterrupt: (cleanUp: () => void) => () => void;

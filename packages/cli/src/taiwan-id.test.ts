@@ -2,11 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { ENCODINGS, folderWith } from '../test/harness.js';
+import { BIN, ENCODINGS, folderWith } from '../test/harness.js';
 import { workbook } from '../../files/test/workbook.js';
 
-const BIN = fileURLToPath(new URL('../dist/taiwan-id.cjs', import.meta.url));
 const runBin = (args, options) =>
   spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', ...options });
 const start = (...args) => spawn(process.execPath, [BIN, ...args]);
@@ -66,15 +64,18 @@ test.each(['UTF-8', 'Big5'])('redact passes %s lines on while its pipe is open',
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
-test.each(['SIGINT', 'SIGTERM'])('%s leaves the output file whole, and no draft', async (signal) => {
-  const path = folderWith({ out: 'before' });
-  const child = start('redact', '--output', path('out'));
-  child.stdin.write('A123456789\n');
-  while (readdirSync(path()).length < 2) await setTimeout(10);
-  child.kill(signal);
-  expect(await once(child, 'exit')).toEqual([null, signal]);
-  expect([readdirSync(path()), readFileSync(path('out'), 'utf8')]).toEqual([['out'], 'before']);
-});
+(process.platform === 'win32' ? test.skip : test).each(['SIGINT', 'SIGTERM'])(
+  '%s leaves the output file whole, and no draft',
+  async (signal) => {
+    const path = folderWith({ out: 'before' });
+    const child = start('redact', '--output', path('out'));
+    child.stdin.write('A123456789\n');
+    while (readdirSync(path()).length < 2) await setTimeout(10);
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    expect([readdirSync(path()), readFileSync(path('out'), 'utf8')]).toEqual([['out'], 'before']);
+  },
+);
 
 test.each(['', 'generate', 'check', 'scan', 'redact'])('Chinese help keeps its columns (%s)', (command) => {
   const { stdout } = runBin([command, '--help', '--language', 'zh-TW'].filter(Boolean));

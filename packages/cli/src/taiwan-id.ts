@@ -1,5 +1,7 @@
 #!/usr/bin/env node
+import type { Host } from './host.js';
 import { run } from './run.js';
+import { readableAt, regularFileAt, writableAt } from './streams.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -16,17 +18,23 @@ function onInterrupt(cleanUp: () => void): () => void {
   return stopListening;
 }
 
+let stdin: Host['stdin'] | undefined;
+let stdout: Host['stdout'] | undefined;
+
 void run(process.argv.slice(2), {
   // Node builds each stream on first use, and most runs need only one.
   get stdin() {
-    return process.stdin;
+    return (stdin ??= readableAt(0, () => process.stdin));
   },
   get stdout() {
-    return process.stdout;
+    return (stdout ??= writableAt(1, () => process.stdout));
   },
   get stderr() {
     return process.stderr;
   },
+  stdinFile: regularFileAt(0),
+  stdoutFile: regularFileAt(1),
+  leavesWildcards: process.platform === 'win32',
   env: process.env,
   onInterrupt,
 }).then((exitCode) => {

@@ -2,9 +2,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { run } from '../src/run.js';
+
+export const BIN = fileURLToPath(new URL('../dist/taiwan-id.cjs', import.meta.url));
 
 function collector(isTTY) {
   const chunks = [];
@@ -18,10 +21,10 @@ function collector(isTTY) {
 }
 
 /** Runs a command line in-process. `input` is stdin: text, bytes, or a list of chunks. */
-export async function cli(args, input = '', { isTTY = false, env = {} } = {}) {
+export async function cli(args, input = '', { isTTY = false, env = {}, ...others } = {}) {
   const [stdout, stderr] = [collector(isTTY), collector(isTTY)];
   const stdin = Readable.from([input].flat().map((chunk) => Buffer.from(chunk)));
-  const host = { stdin, stdout, stderr, env, onInterrupt: () => () => undefined };
+  const host = { stdin, stdout, stderr, env, onInterrupt: () => () => undefined, ...others };
   const status = await run(typeof args === 'string' ? args.split(' ') : args, host);
   const bytes = stdout.bytes();
   return { status, bytes, stdout: bytes.toString(), stderr: stderr.bytes().toString() };

@@ -117,6 +117,9 @@ test.each([
 });
 
 test('embedded finds a number with a capital, whatever touches it', () => {
-  expect(found('0001A123456789A8000000140800101Ma100000010', { embedded: true })).toEqual(['A123456789', 'A800000014']);
+  expect(found('0001A123456789A8000000140800101Ma100000010', { embedded: true })).toEqual([
+    'A123456789',
+    'A800000014',
+  ]);
   expect(found(' a100000010', { embedded: true })).toEqual(['A100000010']);
 });

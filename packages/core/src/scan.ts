@@ -37,7 +37,10 @@ export interface RedactOptions extends FindOptions {
  * findAll('A123 456 789', { spaced: true }); // => [{ id: 'A123456789', start: 0, end: 12 }]
  * ```
  */
-export function findAll(text: string, options?: FindOptions & { readonly legacy?: false | undefined }): Match[];
+export function findAll(
+  text: string,
+  options?: FindOptions & { readonly legacy?: false | undefined },
+): Match[];
 export function findAll(text: string, options?: FindOptions): Match<PersonalId>[];
 export function findAll(text: string, options?: FindOptions): Match<PersonalId>[] {
   if (typeof text !== 'string') throw new TypeError('text must be a string.');
@@ -75,7 +78,10 @@ export function redact(text: string, options?: RedactOptions): string {
   let result = '';
   let copied = 0;
   for (const { id, start, end } of findAll(text, options)) {
-    const hidden = typeof replace === 'function' ? replace(id) : (replace ?? text.slice(start, end).replace(LAST_FOUR_DIGITS, '*'));
+    const hidden =
+      typeof replace === 'function'
+        ? replace(id)
+        : (replace ?? text.slice(start, end).replace(LAST_FOUR_DIGITS, '*'));
     result += text.slice(copied, start) + hidden;
     copied = end;
   }

@@ -13,6 +13,7 @@ export type FileErrorCode =
   | 'nothing-to-check'
   | 'unencodable'
   | 'late-encoding'
+  | 'is-output'
   | 'cannot-write';
 
 type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'code'>>>;

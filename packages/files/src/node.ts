@@ -1,3 +1,3 @@
 export { writeAtomically, type WriteOptions } from './node/atomic-file.js';
-export { fromPath } from './node/from-path.js';
+export { fromPath, type PathOptions } from './node/from-path.js';
 export { walk, type Found } from './node/walk.js';

@@ -9,12 +9,28 @@ const ENCODINGS = {
   'utf-16be': 'utf-16be',
   big5: 'big5',
   cp950: 'big5',
+  gbk: 'gbk',
+  cp936: 'gbk',
+  shift_jis: 'shift_jis',
+  'shift-jis': 'shift_jis',
+  sjis: 'shift_jis',
+  cp932: 'shift_jis',
 } as const;
 
 /** The options of `check`, `scan` and `redact`. */
 export interface ReadOptions extends InputOptions {
   /** Of text. It is detected by default. */
   readonly encoding?: keyof typeof ENCODINGS | undefined;
+}
+
+/** The options of `scan` and `redact`. */
+export interface SearchOptions extends ReadOptions {
+  /** Also find the old resident format, such as `AB23456789`. Invoice numbers have its shape. */
+  readonly legacy?: boolean | undefined;
+  /** Also find numbers with spaces or hyphens in them. On by default. */
+  readonly spaced?: boolean | undefined;
+  /** Find a number with a capital letter whatever touches it, as in a fixed-width file. */
+  readonly embedded?: boolean | undefined;
 }
 
 /** The message leaves the value out: it might be an ID. */

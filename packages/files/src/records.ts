@@ -1,19 +1,32 @@
 // What the package yields. Keys that do not apply are left out.
 import type { ParseIssue } from '@taiwan-id/core';
+import type { Limits } from './limits.js';
 
 /** The kinds of number that `check` knows. */
 export type NumberKind = 'personal' | 'business' | 'mobile-barcode' | 'donation-code' | 'citizen-certificate';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'big5';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'big5' | 'gbk' | 'shift_jis';
 
 /** What a file is, going by its content. */
 export type FileType = 'text' | 'zip' | 'old-office' | 'pdf' | 'rtf' | 'archive' | 'utf-32' | 'binary';
+
+/** Where text is, when it is not in the body. */
+export type Part =
+  'header' | 'note' | 'comment' | 'deletion' | 'field' | 'link' | 'property' | 'name' | 'cache' | 'other';
 
 /** A number that `scan` found. */
 export interface Match {
   readonly type: 'match';
   readonly file: string;
-  /** From 1, as is `column`, which counts characters. */
+  /** The entries and attachments that lead to it, outermost first. */
+  readonly inside?: readonly string[];
+  /** A PDF's page or a slide, from 1. */
+  readonly page?: number;
+  readonly sheet?: string;
+  readonly part?: Part;
+  /** The file marks its sheet, row, column or run of text as hidden. */
+  readonly hidden?: true;
+  /** From 1. In a sheet these are the cell's; elsewhere `column` counts characters. */
   readonly line: number;
   readonly column: number;
   /** Masked, unless `reveal` is on. */
@@ -24,13 +37,21 @@ export interface Match {
 export interface Skipped {
   readonly type: 'skipped';
   readonly file: string;
+  readonly inside?: readonly string[];
   readonly format: FileType;
+  readonly code: 'unsupported' | 'password' | 'damaged' | 'no-text' | 'over-limit';
+  /** For `no-text`: the pages that are only a picture. */
+  readonly pages?: readonly number[];
+  /** For `over-limit`: which limit, and its value. */
+  readonly limit?: keyof Limits;
+  readonly max?: number;
 }
 
 export interface ScanSummary {
   readonly type: 'summary';
   /** Files that were read to the end. */
   readonly files: number;
+  /** `skipped` records: one for each file, entry or attachment that was not. */
   readonly skipped: number;
   readonly matches: number;
 }
@@ -60,11 +81,13 @@ export interface Cell extends Column {
 export interface Problem extends Cell {
   readonly type: 'problem';
   readonly value: string;
-  readonly code: ParseIssue['code'] | 'not-allowed' | 'untidy' | 'empty' | 'duplicate';
+  readonly code: ParseIssue['code'] | 'not-allowed' | 'untidy' | 'empty' | 'duplicate' | 'unevaluated';
   /** For a locale to word. It is there when the value is not a valid number. */
   readonly issue?: ParseIssue;
   /** The valid number that was meant: tidied, or with the zeros that a spreadsheet dropped. */
   readonly suggestion?: string;
+  /** The value is all zeros, which stands for "no business". */
+  readonly placeholder?: true;
   /** Where a duplicate first stood, if that is still known. */
   readonly first?: Cell;
 }

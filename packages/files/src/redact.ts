@@ -1,20 +1,18 @@
 import { FileError } from './error.js';
 import { identify } from './formats/identify.js';
-import { nameOf, withSource, type Input } from './input/open.js';
-import { patienceOf, sourceFrom, type Source } from './input/source.js';
-import { encodingIn, type ReadOptions } from './options.js';
-import type { Encoding, Warning } from './records.js';
-import { maskPassages } from './search/masking.js';
-import { findPassages } from './search/passages.js';
+import { withSource, type Input } from './input/open.js';
+import { patienceOf, sourceFromChunks } from './input/source.js';
+import type { SearchOptions } from './options.js';
+import type { Replace } from './search/cover.js';
+import { maskText } from './search/mask-text.js';
+import { rulesOf } from './search/rules.js';
 import { readBlocks } from './text/blocks.js';
-import { decodeBlocks, encodeText, isAsciiText } from './text/transcode.js';
+import { decodeBlocks, encodeText } from './text/transcode.js';
 
-export interface RedactOptions extends ReadOptions {
-  readonly legacy?: boolean | undefined;
-  readonly replace?: string | undefined;
+export interface RedactOptions extends SearchOptions {
+  readonly replace?: Replace;
   /** Give text as UTF-8, whatever its encoding, for a screen. */
   readonly asText?: boolean | undefined;
-  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /**
@@ -28,29 +26,21 @@ export interface RedactOptions extends ReadOptions {
  * ```
  */
 export function redact(input: Input, options: RedactOptions = {}): AsyncIterableIterator<Uint8Array> {
-  const { legacy = false, replace } = options;
+  const rules = rulesOf(options);
   return withSource(input, options, async function* (source) {
-    const { format, head } = await identify(source, encodingIn(options), patienceOf(source));
+    const { format, head } = await identify(source, rules.encoding, patienceOf(source));
     if (!format.edit) throw new FileError('unsupported', { format: format.type });
-    let hasWarned = false;
-    const blocks = (await format.edit())(source, {
-      head: { ...head, encoding: head.encoding ?? (await foreseeEncoding(source, replace)) },
-      maskText: (text) => maskPassages(findPassages(text, legacy), replace),
-      onUnknownEncoding() {
-        if (!hasWarned)
-          options.onWarning?.({ type: 'warning', file: nameOf(input, options), code: 'unknown-encoding' });
-        hasWarned = true;
-      },
+    const copy = (await format.edit())(source, head, {
+      text: (text, { encoding }) => maskText(text, encoding, rules, options.replace),
     });
-    if (options.asText) for await (const text of decodeBlocks(blocks)) yield encodeText(text, 'utf-8');
-    else for await (const { bytes } of blocks) yield bytes;
+    if (!options.asText) {
+      yield* copy;
+      return;
+    }
+    const { reader } = sourceFromChunks(copy[Symbol.asyncIterator](), source.meter);
+    for await (const text of decodeBlocks(
+      readBlocks(reader, { encoding: head.encoding, patienceMs: patienceOf(source) }),
+    ))
+      yield encodeText(text, 'utf-8');
   });
-}
-
-/** A Chinese replacement may be needed before the text has shown its encoding, so a file is read twice. */
-async function foreseeEncoding({ random, meter }: Source, replacement = ''): Promise<Encoding | undefined> {
-  if (!random || isAsciiText(replacement)) return undefined;
-  let last: Encoding | undefined;
-  for await (const { encoding } of readBlocks(sourceFrom(random, meter).reader, {})) last = encoding;
-  return last;
 }

@@ -1,20 +1,19 @@
 import { mask } from '@taiwan-id/core';
-import { redact } from '@taiwan-id/core/scan';
+import { findAll, redact } from '@taiwan-id/core/scan';
 import { identify } from './formats/identify.js';
 import { nameOf, withSource, type Input } from './input/open.js';
 import { patienceOf } from './input/source.js';
 import { oneByOne } from './one-by-one.js';
-import { encodingIn, type ReadOptions } from './options.js';
-import type { Match, ScanSummary, Skipped, Warning } from './records.js';
-import { findPassages } from './search/passages.js';
-import { Position } from './search/position.js';
+import type { SearchOptions } from './options.js';
+import type { Match, ScanSummary, Skipped } from './records.js';
+import { searchBytes } from './search/bytes.js';
+import { rulesOf } from './search/rules.js';
 
-export interface ScanOptions extends ReadOptions {
-  readonly legacy?: boolean | undefined;
+export interface ScanOptions extends SearchOptions {
   readonly reveal?: boolean | undefined;
 }
 
-type ScanRecord = Match | Skipped | Warning | ScanSummary;
+type ScanRecord = Match | Skipped | ScanSummary;
 
 /**
  * Every number in a file, then a summary.
@@ -28,41 +27,38 @@ type ScanRecord = Match | Skipped | Warning | ScanSummary;
  * ```
  */
 export function scan(input: Input, options: ScanOptions = {}): AsyncIterableIterator<ScanRecord> {
-  const { legacy = false, reveal } = options;
-  const file = reveal ? nameOf(input, options) : redact(nameOf(input, options), { legacy });
+  const rules = rulesOf(options);
+  const name = nameOf(input, options);
+  const file = options.reveal ? name : redact(name, rules);
+  const show = options.reveal ? String : mask;
   const batches = withSource(input, options, async function* (source): AsyncGenerator<ScanRecord[]> {
-    const { format, head } = await identify(source, encodingIn(options), patienceOf(source));
-    if (!format.text) {
-      yield [
-        { type: 'skipped', file, format: format.type },
-        { type: 'summary', files: 0, skipped: 1, matches: 0 },
-      ];
-      return;
+    const inName = findAll(name, rules);
+    yield inName.map(({ id, start }) => ({
+      type: 'match',
+      file,
+      part: 'name',
+      line: 1,
+      column: start + 1,
+      id: show(id),
+    }));
+    let [matches, skipped] = [inName.length, 0];
+    const { format, head } = await identify(source, rules.encoding, patienceOf(source));
+    for await (const piece of (await format.text?.())?.(source, head) ?? [
+      { type: 'unread', code: 'unsupported' } as const,
+    ]) {
+      if (piece.type === 'unread') {
+        skipped++;
+        yield [
+          { type: 'skipped', file, format: 'format' in piece ? piece.format : format.type, code: piece.code },
+        ];
+        continue;
+      }
+      for await (const found of searchBytes(piece.source, piece.encoding, rules)) {
+        matches += found.length;
+        yield found.map(({ id, line, column }) => ({ type: 'match', file, line, column, id: show(id) }));
+      }
     }
-    let warning: Warning[] | undefined;
-    const blocks = (await format.text())(source, {
-      head,
-      onUnknownEncoding: () => (warning ??= [{ type: 'warning', file, code: 'unknown-encoding' }]),
-    });
-    const position = new Position();
-    let count = 0;
-    for await (const { bytes, codec, matches } of findPassages(blocks, legacy)) {
-      let passed = 0;
-      if (warning) yield warning.splice(0);
-      yield matches.map(({ id, start }) => {
-        position.advance(bytes.subarray(passed, (passed = start)), codec);
-        return {
-          type: 'match',
-          file,
-          line: position.line,
-          column: position.column,
-          id: reveal ? id : mask(id),
-        };
-      });
-      count += matches.length;
-      position.advance(bytes.subarray(passed), codec);
-    }
-    yield [{ type: 'summary', files: 1, skipped: 0, matches: count }];
+    yield [{ type: 'summary', files: 1 - skipped, skipped, matches }];
   });
   return oneByOne(batches, options.signal);
 }

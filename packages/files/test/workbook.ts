@@ -31,8 +31,16 @@ export function workbook(sheets, { strings = [], level = 6, parts = {} } = {}) {
 
 export function zip(files, level = 6) {
   return Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])), {
-      level,
-    }),
+    zipSync(
+      Object.fromEntries(
+        Object.entries(files).map(([name, text]) => [
+          name,
+          typeof text === 'string' ? strToU8(text) : Uint8Array.from(text),
+        ]),
+      ),
+      {
+        level,
+      },
+    ),
   );
 }

@@ -17,7 +17,7 @@ export const en: Wording = {
   },
   warnings: {
     'unknown-encoding':
-      'the encoding does not look like UTF-8, UTF-16 or Big5, so full-width numbers and headers may be misread; convert the file to UTF-8, or give --encoding',
+      'the encoding does not look like UTF-8, UTF-16 or Big5, so full-width numbers and headers may be misread; save the file as UTF-8',
   },
 
   cannotCheck: (cause) => `cannot read ${cause}; save it as UTF-8 CSV, or as .xlsx with no password`,
@@ -39,6 +39,8 @@ export const en: Wording = {
   nothingToCheck: 'there are no numbers to check: the file or its column is empty.',
 
   emptyCell: 'The cell is empty.',
+  unevaluated: 'The formula has no stored value; open the file in a spreadsheet and save it.',
+  placeholder: 'All zeros is a placeholder for "no business", not a business number.',
   untidy: (canonical) => `The number is valid, but should be written ${canonical}.`,
   droppedZeros: (padded) => `The spreadsheet probably dropped its leading zeros: ${padded} is valid.`,
   repeated: (firstPlace) =>

@@ -10,6 +10,8 @@ export function tableName({ file, sheet }: Pick<Column, 'file' | 'sheet'>): stri
 /** One sentence on what is wrong with a cell. */
 export function reasonOf(problem: Problem, kind: NumberKind, wording: Wording): string {
   const { code, issue, suggestion = '', first } = problem;
+  if (problem.placeholder) return wording.placeholder;
+  if (code === 'unevaluated') return wording.unevaluated;
   if (issue) return suggestion ? wording.droppedZeros(suggestion) : wording.locale.formatIssue(issue, kind);
   if (code === 'untidy') return wording.untidy(suggestion);
   if (code === 'duplicate')

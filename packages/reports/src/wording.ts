@@ -17,6 +17,8 @@ export interface Wording {
   readonly nothingToCheck: string;
 
   readonly emptyCell: string;
+  readonly unevaluated: string;
+  readonly placeholder: string;
   readonly untidy: (canonical: string) => string;
   readonly droppedZeros: (padded: string) => string;
   readonly repeated: (firstPlace: string | undefined) => string;

@@ -14,8 +14,7 @@ export const zhTW: Wording = {
     binary: '二進位檔',
   },
   warnings: {
-    'unknown-encoding':
-      '編碼看起來不是 UTF-8、UTF-16 或 Big5，全形號碼與標題可能誤判；請轉存為 UTF-8，或指定 --encoding',
+    'unknown-encoding': '編碼看起來不是 UTF-8、UTF-16 或 Big5，全形號碼與標題可能誤判；請轉存為 UTF-8',
   },
 
   cannotCheck: (cause) => `無法讀取：${cause}；請另存為 UTF-8 的 CSV，或沒有密碼的 .xlsx`,
@@ -35,6 +34,8 @@ export const zhTW: Wording = {
   nothingToCheck: '沒有可檢查的號碼：檔案或欄位是空的。',
 
   emptyCell: '儲存格是空的。',
+  unevaluated: '公式還沒有計算結果；請用試算表軟體開啟後重新存檔。',
+  placeholder: '全部是 0 代表「沒有統一編號」，不是真正的統一編號。',
   untidy: (canonical) => `號碼有效，但應寫成 ${canonical}。`,
   droppedZeros: (padded) => `試算表可能刪掉了開頭的 0：${padded} 是有效的號碼。`,
   repeated: (firstPlace) => (firstPlace ? `號碼與 ${firstPlace} 重複。` : '號碼與前面的資料重複。'),

@@ -34,7 +34,22 @@ const json = toggle('json');
 const tidy = toggle('normalize');
 const legacy = toggle('legacy');
 const kind = choice('kind', KIND_NAMES);
-const encoding = choice('encoding', ['utf-8', 'utf8', 'utf-16', 'utf-16le', 'utf-16be', 'big5', 'cp950']);
+const encoding = choice('encoding', [
+  'utf-8',
+  'utf8',
+  'utf-16',
+  'utf-16le',
+  'utf-16be',
+  'big5',
+  'cp950',
+  'gbk',
+  'cp936',
+  'shift_jis',
+  'shift-jis',
+  'sjis',
+  'cp932',
+]);
+const search = { legacy, spaced: toggle('spaced', true), embedded: toggle('embedded'), encoding };
 
 export const COMMANDS: readonly Command[] = [
   command({
@@ -100,7 +115,7 @@ export const COMMANDS: readonly Command[] = [
   command({
     name: 'scan',
     operands: '[PATH...]',
-    flags: { legacy, reveal: toggle('reveal'), encoding, json },
+    flags: { ...search, reveal: toggle('reveal'), json },
     examples: [['scan logs/', 'scan']],
     perform: async (paths, options, job) => (await import('../commands/scan.js')).scan(paths, options, job),
   }),
@@ -108,8 +123,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'redact',
     operands: '[FILE]',
     flags: {
-      legacy,
-      encoding,
+      ...search,
       with: text('with'),
       output: text('output'),
     },

@@ -72,7 +72,8 @@ export class CheckReport {
   /** A bad file has the same few issues a million times over. */
   private explain(problem: Problem): string {
     const { issue, suggestion, code } = problem;
-    if (!issue || suggestion) return printable(reasonOf(problem, this.kind, this.job.messages));
+    if (!issue || suggestion || problem.placeholder)
+      return printable(reasonOf(problem, this.kind, this.job.messages));
     const key = 'index' in issue ? issue.index : 'direction' in issue ? issue.direction : code;
     let reason = this.reasons.get(key);
     if (!reason) this.reasons.set(key, (reason = reasonOf(problem, this.kind, this.job.messages)));

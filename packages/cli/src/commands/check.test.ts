@@ -1,5 +1,6 @@
 import { generateMany } from '@taiwan-id/core/generate';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { chunkSizes, cli, ENCODINGS, folderWith, json, split } from '../../test/harness.js';
 
 const [A, B, C, BAD] = ['A123456789', 'A800000014', 'A100000010', 'A123456780'];
@@ -109,6 +110,36 @@ test.each([
     [2],
   ],
   ['a column starts late', `a,b\n${IDS.join(',\n')},${BAD}`, [8000, 1, 0], [1, 2]],
+  [
+    'a numbered header has only a bad value',
+    `身分證字號1,身分證字號2\n${A},\n${B},I24220690`,
+    [2, 1, 0],
+    [1, 2],
+  ],
+  ["a guardian's column has only a bad value", `身分證,監護人證號\n${A},12345`, [1, 1, 0], [1, 2]],
+  ['a hinted column has only a bad value', `身分證,緊急聯絡證件號\n${A},A12345678`, [1, 1, 0], [1, 2]],
+  ['student numbers look like bad IDs', `身分證,學生證號\n${A},B10902001`, [1, 0, 0], [1]],
+  [
+    'a hinted column starts late and bad',
+    `身分證,緊急聯絡證件號\n${IDS.join(',\n')},A12345678`,
+    [8000, 1, 0],
+    [1, 2],
+  ],
+  [
+    'a named column has only words at first',
+    `身分證,配偶身分證\n${IDS.join(',無\n')},A12`,
+    [8000, 1, 0],
+    [1, 2],
+  ],
+  [
+    'an address of two lines has commas',
+    `n,地址,身分證\n1,x,${A}\n2,"5F, No. 7\nXinyi Rd, Taipei",${B}`,
+    [2, 0, 0],
+    [3],
+  ],
+  ['ditto marks follow the numbers', `a,b\n${A},"\n${BAD},"\n${B},x`, [2, 1, 0], [1]],
+  ['control characters lead a cell', `a,b\n1,\x02'${A}\n2,${B}\x1a`, [2, 0, 0], [2]],
+  ['Hive delimits the cells', `1\x01${A}\n2\x01${BAD}`, [1, 1, 0], [2]],
   ['a quote never closes', `a,b\n"x,${A}\ny,${BAD}\n`, [1, 1, 0], [2]],
   ['a stray quote meets a later cell', `a,b,c\n"x,"p, q",${A}\ny,z,${BAD}\n"r, s",t,${B}`, [2, 1, 0], [3]],
   ['text follows a quoted word', `a,b\n"x" y,${A}\nz,${BAD}`, [1, 1, 0], [2]],
@@ -122,6 +153,9 @@ test.each([
 test.each([
   ['business', `日期,統一編號,電話\n20261220,04595257,23456789\n20261221,4595252,23456780`, [1, 1, 0], [2]],
   ['business', 'a,b\n1,04595257\n2,10458574\n3,10458575', [3, 0, 0], [2]],
+  ['business', ',統一編號\n0,13804733.0\n1,\n2,10282669.0', [2, 0, 1], [2]],
+  ['business', '統編,總機構統一編號\n04595257,045952570', [1, 1, 0], [1, 2]],
+  ['business', `統編,分店統編\n${'04595257,\n'.repeat(1100)}04595257,04595253`, [1101, 1, 0], [1, 2]],
   ['mobile-barcode', 'a,b\n1,/ab-12+.\n2,/AB', [1, 1, 0], [2]],
   ['donation-code', '金額,捐贈碼\n500,001\n1000,12', [1, 1, 0], [2]],
   ['citizen-certificate', 'AB12345678901234\nAB12', [1, 1, 0], [1]],
@@ -185,4 +219,21 @@ test('dropped zeros are suggested however many there were', async () => {
     expect.stringContaining('00000022'),
     expect.stringContaining('too short'),
   ]);
+});
+
+test('all zeros is called a placeholder', async () => {
+  const { records } = await json('check --kind business', '統編\n00000000\n0\n04595253');
+  expect(records.map(({ reason }) => /placeholder|typing/.exec(reason)[0])).toEqual([
+    'placeholder',
+    'placeholder',
+    'typing',
+  ]);
+});
+
+test.each(['gbk', 'shift_jis'])('--encoding %s', async (encoding) => {
+  const bytes = iconv.encode('部門,番号\n表,Ａ１２３４５６７８９', encoding);
+  expect(await json(`check --encoding ${encoding}`, bytes)).toMatchObject({
+    stderr: '',
+    summary: { valid: 1, columns: [{ header: '番号' }] },
+  });
 });

@@ -10,7 +10,8 @@ import type { Job } from '../job.js';
 import type { Messages } from '../messages/messages.js';
 import { EXIT } from '../output/output.js';
 import { CheckReport, shorten } from './check-report.js';
-import { inputOf, perFile, showingProgress, STDIN } from './per-file.js';
+import { pathsIn } from './operands.js';
+import { inputOf, perFile, showingProgress } from './per-file.js';
 
 const MOST_HEADERS_LISTED = 100;
 
@@ -41,7 +42,8 @@ export async function check(files: string[], options: Options, job: Job): Promis
       name,
       onProgress: showingProgress(name, job),
     })) {
-      if (record.type === 'warning') output.warn(`${name}: ${messages.warnings[record.code]}`);
+      if (record.type === 'warning')
+        output.warn(`${name}: ${messages.warnings[record.code]}${messages.orGiveEncoding}`);
       else {
         output.raise(EXIT.refused);
         report.problem(record);
@@ -50,7 +52,7 @@ export async function check(files: string[], options: Options, job: Job): Promis
     }
   }
 
-  for (const name of files.length > 0 ? files : [STDIN]) {
+  for (const name of pathsIn(files, job.host)) {
     await perFile(
       name,
       job,

@@ -1,13 +1,18 @@
-import type { Input } from '@taiwan-id/files';
+import type { Stats } from 'node:fs';
+import { FileError, type Input } from '@taiwan-id/files';
 import { fromPath } from '@taiwan-id/files/node';
 import { explain, OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
+import { STDIN } from './operands.js';
 
-export const STDIN = '-';
+export function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {
+  return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
+}
 
 export function inputOf(path: string | Uint8Array, { host, output, messages }: Job): Input {
-  if (path !== STDIN) return fromPath(path);
+  if (path !== STDIN) return fromPath(path, { output: host.stdoutFile });
+  if (isSameFile(host.stdinFile, host.stdoutFile)) throw new FileError('is-output');
   if (host.stdin.isTTY) output.warn(messages.readingKeyboard);
   // Stdin is spent if it is named twice.
   return host.stdin.readable ? host.stdin : new Uint8Array(0);
@@ -20,6 +25,10 @@ export function showingProgress(
   return ({ done, total }) => {
     output.progress.update(name, done, total);
   };
+}
+
+export function isOutput(error: unknown): boolean {
+  return error instanceof FileError && error.code === 'is-output';
 }
 
 /** Does one file's work. If that fails, names the file and the cause, and lets the run go on. */
@@ -35,6 +44,8 @@ export async function perFile(
     if (error instanceof OutputFailure) throw error;
     output.raise(EXIT.failed);
     await output.flush();
-    output.warn(`${name}: ${describe(error) ?? explain(error, messages)}`);
+    output.warn(
+      `${name}: ${isOutput(error) ? messages.isOutput : (describe(error) ?? explain(error, messages))}`,
+    );
   }
 }

@@ -1,10 +1,15 @@
+import { stat } from 'node:fs/promises';
 import { FileError, redact as redactInput, type RedactOptions } from '@taiwan-id/files';
 import { writeAtomically } from '@taiwan-id/files/node';
 import { causeOf, printable } from '@taiwan-id/reports';
 import { OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
 import type { Messages } from '../messages/messages.js';
-import { inputOf, perFile, showingProgress, STDIN } from './per-file.js';
+import { STDIN } from './operands.js';
+import { inputOf, isSameFile, perFile, showingProgress } from './per-file.js';
+
+const ENCODING_NAMES: Partial<Record<string, string>> = { gbk: 'GBK', shift_jis: 'Shift JIS' };
+const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1'];
 
 interface Options extends RedactOptions {
   readonly with: string | undefined;
@@ -14,7 +19,7 @@ interface Options extends RedactOptions {
 export async function redact(file: string | undefined, options: Options, job: Job): Promise<void> {
   const name = file ?? STDIN;
   const { host, output, messages } = job;
-  const target = options.output === STDIN ? undefined : options.output;
+  const target = (await namesStdout(options.output, job)) ? undefined : options.output;
   const isForTerminal = target === undefined && host.stdout.isTTY === true;
   const work = async (): Promise<void> => {
     const chunks = redactInput(inputOf(name, job), {
@@ -23,9 +28,6 @@ export async function redact(file: string | undefined, options: Options, job: Jo
       replace: options.with,
       asText: isForTerminal,
       onProgress: showingProgress(name, job),
-      onWarning: ({ code }) => {
-        output.warn(`${name}: ${messages.warnings[code]}`);
-      },
     });
     if (target !== undefined) await writeFile(target, chunks, job);
     else if (isForTerminal) await showOnTerminal(chunks, job);
@@ -36,8 +38,15 @@ export async function redact(file: string | undefined, options: Options, job: Jo
   );
 }
 
+/** Replacing the file that stdout has open would lose whatever it held before `>>`. */
+async function namesStdout(path: string | undefined, { host }: Job): Promise<boolean> {
+  if (path === undefined || STDOUT_NAMES.includes(path)) return true;
+  return isSameFile(host.stdoutFile, await stat(path).catch(() => undefined));
+}
+
 function whyRefused(error: FileError, messages: Messages): string | undefined {
-  if (error.code === 'unencodable') return messages.notInBig5;
+  if (error.code === 'unencodable')
+    return messages.unencodable(ENCODING_NAMES[error.encoding ?? ''] ?? 'Big5');
   return error.code === 'late-encoding' ? messages.big5CameLate : causeOf(error, 'redact', messages);
 }
 

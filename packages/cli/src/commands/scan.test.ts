@@ -36,14 +36,15 @@ test.each([
   expect(await idsIn(input)).toEqual(['A123456789']);
 });
 
-test('--encoding overrides, and an unknown one is named', async () => {
+test('--encoding overrides, and check names an encoding that it cannot detect', async () => {
   expect(await idsIn(BIG5, ' --encoding utf-8')).toEqual(['A100000001']);
   expect(await idsIn(ENCODINGS['UTF-16BE']('A123456789'), ' --encoding utf-16')).toEqual(['A123456789']);
   const gbk = iconv.encode('用户登录成功，证件号码 A123456789 已验证', 'gbk');
   expect(await cli('scan', gbk)).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('does not look like UTF-8'),
+    stdout: '-:1:13: A12345****\n',
   });
+  expect((await cli('check', gbk)).stderr).toContain('does not look like UTF-8');
 });
 
 test('walks folders, but not .git, node_modules or links', async () => {
@@ -56,8 +57,13 @@ test('walks folders, but not .git, node_modules or links', async () => {
   symlinkSync(path('a'), path('link'));
   symlinkSync(path(), path('loop'));
   const { records, summary } = await json(['scan', path()]);
-  expect(records.map(({ file }) => file)).toEqual([path('a'), path('b/id_A12345****.txt')]);
-  expect(summary).toEqual({ type: 'summary', files: 2, skipped: 0, matches: 2 });
+  expect(records.map(({ file }) => file)).toEqual([
+    path('a'),
+    path('b/id_A12345****.txt'),
+    path('b/id_A12345****.txt'),
+  ]);
+  expect(records.map(({ part }) => part)).toEqual([undefined, 'name', undefined]);
+  expect(summary).toEqual({ type: 'summary', files: 2, skipped: 0, matches: 3 });
 });
 
 (process.platform === 'linux' ? test : test.skip)('reads a file whose name is not UTF-8', async () => {
@@ -68,12 +74,12 @@ test('walks folders, but not .git, node_modules or links', async () => {
 
 test.each([
   ['zip', workbook({ a: [['A123456789']] })],
-  ['pdf', '%PDF-1.4\nA123456789'],
+  ['pdf', '%PDF-1.4\n'],
   ['rtf', '{\\rtf1 A1234{\\b 56789}}'],
-  ['archive', gzipSync('A123456789')],
+  ['archive', gzipSync('x')],
   ['old-office', bytes([0xd0, 0xcf, 0x11, 0xe0])],
   ['utf-32', iconv.encode('\ufeffA123456789', 'utf-32le')],
-  ['binary', bytes([0, 1, 2, 3], 'A123456789')],
+  ['binary', bytes([0, 1, 2, 3], 'x')],
 ])('%s is skipped and named by scan, and refused by redact', async (format, content) => {
   const path = folderWith({ 'a.txt': content });
   expect(await json(['scan', path()])).toMatchObject({
@@ -106,4 +112,19 @@ test('colour is for terminals without NO_COLOR, and a file name cannot drive one
   const scan = async (options) => (await cli(['scan', path()], '', options)).stdout;
   expect(await scan({ isTTY: true })).toContain('\x1b[31mA12345****');
   expect(await scan({ isTTY: true, env: { NO_COLOR: '1' } })).toBe(`${path('\\u001b[2J')}:1:1: A12345****\n`);
+});
+
+test('--no-spaced and --embedded', async () => {
+  const text = 'A-123456789 0001A8000000140800101';
+  expect(await idsIn(text)).toEqual(['A123456789']);
+  expect(await idsIn(text, ' --no-spaced --embedded')).toEqual(['A800000014']);
+  expect((await cli('redact --embedded', text)).stdout).toBe('A-12345**** 0001A80000****0800101');
+});
+
+test('wildcards are expanded where the shell leaves them', async () => {
+  const path = folderWith({ 'a.log': 'A123456789', 'B (1).LOG': 'A123456789', 'c.txt': 'A123456789' });
+  const scan = (pattern) => cli(['scan', path(pattern)], '', { leavesWildcards: true });
+  expect((await scan('*.log')).stderr).toContain('2 numbers found');
+  expect((await scan('? (1).*')).stderr).toContain('1 number found');
+  expect((await scan('*.pdf')).status).toBe(2);
 });

@@ -4,7 +4,8 @@ import { walk, type Found } from '@taiwan-id/files/node';
 import { printable } from '@taiwan-id/reports';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
-import { inputOf, perFile, showingProgress, STDIN } from './per-file.js';
+import { pathsIn, STDIN } from './operands.js';
+import { inputOf, isOutput, perFile, showingProgress } from './per-file.js';
 
 export async function scan(
   paths: string[],
@@ -22,7 +23,6 @@ export async function scan(
       onProgress: showingProgress(shown, job),
     })) {
       if (record.type === 'summary') counts.files += record.files;
-      else if (record.type === 'warning') output.warn(`${shown}: ${messages.warnings[record.code]}`);
       else if (record.type === 'skipped') {
         counts.skipped++;
         if (isNamed) output.raise(EXIT.failed);
@@ -42,10 +42,15 @@ export async function scan(
     }
   }
 
-  for (const path of paths.length > 0 ? paths : [STDIN]) {
+  for (const path of pathsIn(paths, job.host)) {
     for await (const found of path === STDIN ? [{ path, name: path, isNamed: true }] : walk(path)) {
       const shown = options.reveal ? found.name : redact(found.name, options);
-      await perFile(shown, job, () => scanFile(found, shown));
+      await perFile(shown, job, () =>
+        scanFile(found, shown).catch((error: unknown) => {
+          if (!isOutput(error)) throw error;
+          output.warn(`${shown}: ${messages.isOutput}`);
+        }),
+      );
     }
   }
   await output.flush();

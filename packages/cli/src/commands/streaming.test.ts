@@ -44,11 +44,12 @@ describe.each(Object.entries(ENCODINGS))('in %s', (name, encode) => {
       fc.asyncProperty(texts, chunkSizes, fc.boolean(), async (body, sizes, legacy) => {
         const text = preamble + (name === 'Big5' ? body : body.replaceAll('功', '𠮷'));
         const chunks = split(encode(text), sizes, whole);
+        const rules = { legacy, spaced: true };
         const flag = legacy ? '--legacy' : '--no-legacy';
         const { records } = await json(`scan --reveal ${flag}`, chunks);
-        expect(records).toEqual(findAll(text, { legacy }).map((match) => locate(text, match)));
+        expect(records).toEqual(findAll(text, rules).map((match) => locate(text, match)));
         const { bytes } = await cli(`redact ${flag}`, chunks);
-        expect(bytes.equals(encode(redact(text, { legacy })))).toBe(true);
+        expect(bytes.equals(encode(redact(text, rules)))).toBe(true);
       }),
       { numRuns: 40 },
     );

@@ -105,3 +105,63 @@ test('a missing sheet is named with those that exist', async () => {
     '-: there is no sheet 東區. The sheets are: 說明, 北區, 南區\n',
   );
 });
+
+const inline = (text) => `<row><c t="inlineStr"><is><t>${text}</t></is></c></row>`;
+const GOOD = inline('A123456789');
+const withSheet = (rows, parts) => workbook({ a: rows }, { parts });
+const sheetXml = (rows) => `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
+const RELATIONSHIP = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+
+test.each([
+  [
+    'v beside is',
+    withSheet('<row><c t="inlineStr"><v>A123456789</v><is><t>A123456789</t></is></c></row>'),
+    0,
+  ],
+  ['a reference above U+FFFF', withSheet(GOOD + inline('A12345678&#x20039;')), 1],
+  [
+    'spaces around =',
+    workbook({ a: '<row r = "1"><c t = \'s\' ><v>0</v></c ></row>' }, { strings: ['<t>A123456789</t>'] }),
+    0,
+  ],
+  ...[16_290, 16_300, 16_310].map((gap) => [
+    '> in an attribute',
+    withSheet(`${GOOD.padEnd(gap)}<x a="${'age > 18 '.repeat(9)}"/>`),
+    0,
+  ]),
+  [
+    'a macro sheet',
+    withSheet(GOOD, {
+      'xl/workbook.xml': '<workbook><sheet name="M" r:id=""/><sheet name="a" r:id="r0"/></workbook>',
+    }),
+    0,
+  ],
+  ['bytes after the zip', Buffer.concat([withSheet(GOOD), Buffer.from('<html>done</html>')]), 0],
+  [
+    'a main part with another name',
+    zip({
+      '_rels/.rels': `<a><Relationship Type="${RELATIONSHIP}/officeDocument" Target="/book.xml"/></a>`,
+      '_rels/book.xml.rels': `<a><Relationship Id="r" Type="${RELATIONSHIP}/worksheet" Target="one.xml"/></a>`,
+      'book.xml': '<workbook><sheet name="a" r:id="r"/></workbook>',
+      'one.xml': sheetXml(GOOD),
+    }),
+    0,
+  ],
+  ['UTF-16 with no mark', withSheet('', { 'xl/sheet0.xml': Buffer.from(sheetXml(GOOD), 'utf16le') }), 0],
+])('reads a workbook with %s (%#)', async (_, bytes, invalid) => {
+  expect((await json('check', bytes)).summary).toMatchObject({ valid: 1, invalid });
+});
+
+test('a formula with no stored value is a problem, and one that gave empty text is not', async () => {
+  const rows = ['<c><f>UPPER(B2)</f><v/></c>', '<c t="str"><f>B3</f></c>', '<c t="str"><f>""</f><v></v></c>'];
+  expect(
+    await json('check', withSheet(GOOD + rows.map((cell) => `<row>${cell}</row>`).join(''))),
+  ).toMatchObject({
+    status: 1,
+    records: [
+      { line: 2, code: 'unevaluated', value: '=UPPER(B2)' },
+      { line: 3, code: 'unevaluated' },
+    ],
+    summary: { valid: 1, invalid: 2 },
+  });
+});

@@ -31,12 +31,15 @@ export const en: Messages = {
     EISDIR: 'it is a folder',
     ENOTDIR: 'a part of the path is not a folder',
     ENOSPC: 'the disk is full',
+    EFBIG: 'the file has reached its size limit',
   },
   cannotWrite: (target, cause) => `cannot write to ${target}: ${cause}`,
+  isOutput: 'not read, because the output is going to it',
+  orGiveEncoding: ', or give --encoding',
   readingKeyboard: 'No file was named, so type or paste the text, then press Ctrl-D.',
 
   skipped: (cause) => `skipped: ${cause}`,
-  notInBig5: 'the text is Big5, which lacks a character of --with',
+  unencodable: (encoding) => `the text is ${encoding}, which lacks a character of --with`,
   big5CameLate: 'the text turned out to be Big5 after --with had been written as UTF-8; give --encoding big5',
 
   noSuchSheet: (wanted, sheets) => `there is no sheet ${wanted}. The sheets are: ${sheets}`,

@@ -18,12 +18,16 @@ export interface Messages extends Wording {
   readonly countTooSmall: string;
   readonly wouldAccept: (flags: string) => string;
 
-  readonly systemErrors: Readonly<Record<'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC', string>>;
+  readonly systemErrors: Readonly<
+    Record<'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC' | 'EFBIG', string>
+  >;
   readonly cannotWrite: (target: string, cause: string) => string;
+  readonly isOutput: string;
+  readonly orGiveEncoding: string;
   readonly readingKeyboard: string;
 
   readonly skipped: (cause: string) => string;
-  readonly notInBig5: string;
+  readonly unencodable: (encoding: string) => string;
   readonly big5CameLate: string;
 
   readonly noSuchSheet: (wanted: string, sheets: string) => string;

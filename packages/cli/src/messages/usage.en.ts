@@ -35,6 +35,8 @@ export const usage: Usage = {
     strict: 'Refuse untidy and empty cells',
     checkLegacy: 'Accept the old resident format; --no-legacy refuses it',
     checkUnique: 'Report repeated numbers',
+    spaced: 'Find numbers with spaces or hyphens; --no-spaced does not',
+    embedded: 'Find numbers whatever touches them, as in fixed-width files',
     reveal: 'Show numbers in full',
     with: 'Replace each whole number with this text',
     output: 'Write to this file, which may be the input',

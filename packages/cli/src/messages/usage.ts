@@ -34,7 +34,7 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique'
-  | 'reveal' | 'with' | 'output';
+  | 'spaced' | 'embedded' | 'reveal' | 'with' | 'output';
 
 // prettier-ignore
 export type Purpose =

@@ -34,6 +34,8 @@ export const usage: Usage = {
     strict: '格式不整齊或空白的儲存格也算錯誤',
     checkLegacy: '接受舊式統一證號；--no-legacy 則不接受',
     checkUnique: '列出重複的號碼',
+    spaced: '也尋找夾有空白或連字號的證號；--no-spaced 則不找',
+    embedded: '前後緊接其他英數字也算，適用於固定欄寬的檔案',
     reveal: '顯示完整的號碼',
     with: '以這段文字取代整個號碼',
     output: '寫入這個檔案，可以就是輸入檔',

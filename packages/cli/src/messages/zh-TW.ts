@@ -24,12 +24,15 @@ export const zhTW: Messages = {
     EISDIR: '這是資料夾',
     ENOTDIR: '路徑中有一段不是資料夾',
     ENOSPC: '磁碟空間不足',
+    EFBIG: '檔案已達大小上限',
   },
   cannotWrite: (target, cause) => `無法寫入 ${target}：${cause}`,
+  isOutput: '輸出正寫入這個檔案，因此沒有讀取',
+  orGiveEncoding: '，或指定 --encoding',
   readingKeyboard: '沒有指定檔案，請輸入或貼上文字，再按 Ctrl-D。',
 
   skipped: (cause) => `已略過：${cause}`,
-  notInBig5: '內容是 Big5 編碼，但 --with 含有 Big5 沒有的字元',
+  unencodable: (encoding) => `內容是 ${encoding} 編碼，但 --with 含有這種編碼沒有的字元`,
   big5CameLate: '以 UTF-8 寫出 --with 之後，才發現內容是 Big5；請指定 --encoding big5',
 
   noSuchSheet: (wanted, sheets) => `找不到工作表 ${wanted}。現有的工作表：${sheets}`,

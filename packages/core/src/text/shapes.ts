@@ -14,7 +14,11 @@ export const LAST_FOUR_DIGITS: RegExp = /[0-9０-９](?=(?:[^0-9０-９]*[0-9０
 
 /** Only these three shapes: free grouping finds numbers in tables and phone lists. */
 function spacedWith(separator: string): string {
-  const [gap, digit, holder] = [separator, DIGIT, HOLDER].map((each) => INVISIBLE + each) as [string, string, string];
+  const [gap, digit, holder] = [separator, DIGIT, HOLDER].map((each) => INVISIBLE + each) as [
+    string,
+    string,
+    string,
+  ];
   const shapes = [
     `${gap}${holder}(?:${digit}){8}`, // A-123456789
     `(?:${gap})?${holder}(?:${digit}){2}(?:${gap}(?:${digit}){3}){2}`, // A123 456 789, A-123-456-789

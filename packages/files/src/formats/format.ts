@@ -1,7 +1,6 @@
 import type { Source } from '../input/source.js';
-import type { Encoding, FileType } from '../records.js';
+import type { Encoding, FileType, Part, Skipped } from '../records.js';
 import type { Table } from '../table/table.js';
-import type { Block } from '../text/blocks.js';
 
 /** A file's first bytes. */
 export interface Head {
@@ -20,27 +19,43 @@ export interface Format {
   /** For formats that share a signature: looks further into the file. */
   readonly confirm?: (source: Source) => Promise<boolean>;
   /** The three things that a format can give. Each loads its code only when it is called. */
-  readonly text?: () => Promise<ReadText>;
+  readonly text?: () => ReadText | Promise<ReadText>;
   readonly tables?: () => Promise<ReadTables>;
-  readonly edit?: () => Promise<Edit>;
+  readonly edit?: () => Edit | Promise<Edit>;
 }
 
-export type ReadText = (source: Source, request: Request) => AsyncIterable<Block>;
+export type ReadText = (source: Source, head: Head) => AsyncIterable<Piece> | Iterable<Piece>;
 export type ReadTables = (source: Source, request: TableRequest) => AsyncIterable<Table> | Table[];
-export type Edit = (source: Source, request: EditRequest) => AsyncIterable<Block>;
+export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Uint8Array>;
 
-export interface Request {
-  readonly head: Head;
-  readonly onUnknownEncoding: () => void;
+export type Piece = Bytes | Unread;
+
+/** Text whose encoding may be unknown or mixed. */
+export interface Bytes {
+  readonly type: 'bytes';
+  readonly source: Source;
+  /** The encoding of its line ends. */
+  readonly encoding?: Encoding | undefined;
+  readonly part?: Part | undefined;
 }
 
-export interface TableRequest extends Request {
+/** Something is there that the format could not read. */
+export interface Unread extends Pick<Skipped, 'code' | 'pages'> {
+  readonly type: 'unread';
+  readonly format?: FileType;
+}
+
+export interface TableRequest {
+  readonly head: Head;
   /** Names or positions; none means all. */
   readonly sheets: readonly string[];
   /** Helps to tell where cells end. */
   readonly isNumber: (cell: string) => boolean;
+  readonly onUnknownEncoding: () => void;
 }
 
-export interface EditRequest extends Request {
-  readonly maskText: (blocks: AsyncIterable<Block>) => AsyncIterable<Block>;
+/** What a format hides numbers with. */
+export interface Masker {
+  /** A copy of plain text. */
+  readonly text: (source: Source, head: Head) => AsyncIterable<Uint8Array>;
 }

@@ -2,12 +2,10 @@ import { platform } from '#platform';
 import { damaged, FileError } from '../error.js';
 import type { Source } from '../input/source.js';
 import type { Encoding } from '../records.js';
-import { encodingOf } from '../text/sniff.js';
+import { encodingOf, HEAD_BYTES } from '../text/sniff.js';
 import type { Format, Head } from './format.js';
 import { FORMATS } from './formats.js';
 
-/** How much of a file's start tells its type. */
-const HEAD_BYTES = 8192;
 const SIGNATURE_BYTES = 1024;
 
 /** Tells a source's format by its content. `patienceMs` is how long a pipe's first lines may wait for more. */
@@ -40,7 +38,7 @@ export function asFileError(error: unknown, { meter }: Source): FileError {
 
 /** The same items, but a failure to read them is a `FileError`. The consumer's own errors do not pass through it. */
 export async function* blamingFile<Item>(
-  items: AsyncIterable<Item> | Item[],
+  items: AsyncIterable<Item> | Iterable<Item>,
   source: Source,
 ): AsyncGenerator<Item> {
   try {

@@ -1,8 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { rmSync, type Stats } from 'node:fs';
-import { open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { rmSync, writeFile, type Stats } from 'node:fs';
+import { open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { promisify } from 'node:util';
 import { FileError } from '../error.js';
+import { copyPermissions } from './permissions.js';
+
+/** Where /dev/stdout and its kin lead. */
+const OWN_DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
 
 export interface WriteOptions {
   /** Removes the draft at once when it aborts, so a signal handler can end the process right after. */
@@ -30,44 +35,63 @@ export async function writeAtomically(
   chunks: AsyncIterable<Uint8Array>,
   { signal }: WriteOptions = {},
 ): Promise<void> {
-  const blame = <Result>(step: Promise<Result>): Promise<Result> =>
-    step.catch((error: unknown) => {
-      throw new FileError('cannot-write', {}, { cause: error });
-    });
+  const copyTo = async (write: (bytes: Uint8Array) => Promise<void>): Promise<void> => {
+    for await (const bytes of chunks) {
+      signal?.throwIfAborted();
+      await writing(write(bytes));
+    }
+  };
   const fill = async (file: FileHandle, finish?: () => Promise<void>): Promise<void> => {
     try {
-      for await (const bytes of chunks) {
-        signal?.throwIfAborted();
-        await blame(file.writeFile(bytes));
-      }
-      if (finish) await blame(finish());
+      await copyTo((bytes) => file.writeFile(bytes));
+      if (finish) await writing(finish());
     } finally {
-      await blame(file.close());
+      await writing(file.close());
     }
   };
 
-  const existing = await blame(statIfPresent(path));
+  const existing = await writing(statIfPresent(path));
   // A rename would replace a device or a named pipe, not write to it.
-  if (existing && !existing.isFile()) return fill(await blame(open(path, 'w')));
+  if (existing && !existing.isFile()) return fill(await writing(open(path, 'w')));
+  const target = await writing(followLinks(path));
+  // The file behind a descriptor may have been opened for appending.
+  const descriptor = OWN_DESCRIPTOR.exec(target)?.[1];
+  if (descriptor) return copyTo((bytes) => promisify(writeFile)(Number(descriptor), bytes));
 
-  const target = existing ? await blame(realpath(path)) : path;
   const draft = join(dirname(target), `.taiwan-id-${randomBytes(6).toString('hex')}.tmp`);
   const discard = (): void => {
     rmSync(draft, { force: true });
   };
   signal?.addEventListener('abort', discard);
   try {
-    const file = await blame(open(draft, 'wx', existing ? 0o600 : 0o666));
+    const file = await writing(open(draft, 'wx', existing ? 0o600 : 0o666));
     await fill(file, async () => {
-      if (existing) await copyPermissions(existing, file);
+      if (existing) await copyPermissions(target, existing, draft, file);
       await file.sync();
     });
     signal?.throwIfAborted();
-    await blame(rename(draft, target));
+    // The chunks have ended, so their file is closed, as Windows needs it to be.
+    await writing(rename(draft, target));
   } finally {
     signal?.removeEventListener('abort', discard);
     await rm(draft, { force: true }).catch(() => undefined);
   }
+}
+
+/** Tells a failure to write from a failure to produce the chunks. */
+function writing<Result>(step: Promise<Result>): Promise<Result> {
+  return step.catch((cause: unknown) => {
+    throw new FileError('cannot-write', {}, { cause });
+  });
+}
+
+/** Unlike `realpath`, it follows a link to a file that is not there yet. `stat` has ruled out a loop. */
+async function followLinks(path: string): Promise<string> {
+  const real = join(await realpath(dirname(path)), basename(path));
+  const next = OWN_DESCRIPTOR.test(real) ? undefined : await readlink(real).catch(() => undefined);
+  if (next === undefined) return real;
+  // Not joined, which would drop a `..` that follows a link.
+  return followLinks(isAbsolute(next) ? next : `${dirname(real)}/${next}`);
 }
 
 async function statIfPresent(path: string): Promise<Stats | undefined> {
@@ -77,13 +101,4 @@ async function statIfPresent(path: string): Promise<Stats | undefined> {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;
   }
-}
-
-async function copyPermissions({ uid, gid, mode }: Stats, file: FileHandle): Promise<void> {
-  // Only root can give a file away, but a member of the group can still keep the group.
-  await file
-    .chown(uid, gid)
-    .catch(() => file.chown(-1, gid))
-    .catch(() => undefined);
-  await file.chmod(mode & 0o7777);
 }

@@ -1,6 +1,13 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { FileError } from '../error.js';
 import { openStream, type Handle, type Input } from '../input/open.js';
 import { CHUNK_BYTES } from '../input/source.js';
+import { decodeName } from '../text/names.js';
+
+export interface PathOptions {
+  /** The file that results are going to. Reading it would never end, so it fails with `is-output`. */
+  readonly output?: { readonly dev: number; readonly ino: number } | undefined;
+}
 
 /**
  * A file as an input. It is opened when the work starts, and closed when that ends. A path may be bytes,
@@ -14,14 +21,20 @@ import { CHUNK_BYTES } from '../input/source.js';
  * await scan(fromPath('missing.log')).next(); // throws ENOENT
  * ```
  */
-export function fromPath(path: string | Uint8Array): Input {
-  if (typeof path === 'string') return { name: path, open: () => open(path) };
-  return { name: Buffer.from(path).toString(), open: () => open(Buffer.from(path)) };
+export function fromPath(path: string | Uint8Array, { output }: PathOptions = {}): Input {
+  if (typeof path === 'string') return { name: path, open: () => open(path, output) };
+  return { name: decodeName(path), open: () => open(Buffer.from(path), output) };
 }
 
-function open(path: string | Buffer): Handle {
+function open(path: string | Buffer, output: PathOptions['output']): Handle {
   const descriptor = openSync(path, 'r');
   const stats = fstatSync(descriptor);
+  // Some Windows file systems give every file the number 0.
+  if (stats.ino === output?.ino && stats.dev === output.dev && stats.ino !== 0) {
+    closeSync(descriptor);
+    throw new FileError('is-output');
+  }
+  if (stats.isFIFO()) return openPipe(descriptor);
   if (!stats.isFile()) return openStream(createReadStream(path, { fd: descriptor }));
 
   // Reading synchronously is the faster way: a hop to the thread pool costs more than scanning a chunk does.
@@ -43,6 +56,12 @@ function open(path: string | Buffer): Handle {
       closeSync(descriptor);
     },
   };
+}
+
+/** A file stream would wait for a quiet pipe in the thread pool, where nothing can stop it. */
+function openPipe(fd: number): Handle {
+  const { Socket } = process.getBuiltinModule('node:net');
+  return openStream(new Socket({ fd, readable: true, writable: false }));
 }
 
 /** Not zeroed, and not a Buffer, so that all code sees one kind of array. */

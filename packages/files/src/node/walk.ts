@@ -1,5 +1,7 @@
-import { readdir, stat } from 'node:fs/promises';
+import { lstatSync, readdirSync, type Dirent } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { sep } from 'node:path';
+import { decodeName } from '../text/names.js';
 
 const PASSED_OVER = new Set(['.git', 'node_modules']);
 
@@ -25,23 +27,49 @@ export interface Found {
 export async function* walk(path: string): AsyncGenerator<Found, undefined> {
   // If it cannot be examined, opening it will name the cause.
   const stats = await stat(path).catch(() => undefined);
-  if (stats?.isDirectory()) yield* walkFolder(Buffer.from(path.endsWith(sep) ? path : path + sep));
+  const prefix = path.endsWith(sep) || path.endsWith('/') ? path : path + sep;
+  if (stats?.isDirectory()) yield* walkFolder(prefix, prefix);
   else yield { path, name: path, isNamed: true };
 }
 
-async function* walkFolder(folder: Buffer): AsyncGenerator<Found> {
+type Path = string | Buffer;
+
+interface Entry {
+  readonly name: string;
+  readonly path: Path;
+  readonly kind: Pick<Dirent, 'isFile' | 'isDirectory'>;
+}
+
+/** Both `folder` and `shown` end with a separator. */
+function* walkFolder(folder: Path, shown: string): Generator<Found> {
   let entries;
   try {
-    entries = await readdir(folder, { withFileTypes: true, encoding: 'buffer' });
+    entries = list(folder);
   } catch (error) {
-    yield { path: folder, name: folder.toString(), isNamed: false, error };
+    yield { path: folder, name: shown, isNamed: false, error };
     return;
   }
-  for (const entry of entries.sort((left, right) => left.name.compare(right.name))) {
-    const path = Buffer.concat([folder, entry.name]);
-    if (entry.isFile()) yield { path, name: path.toString(), isNamed: false };
-    else if (entry.isDirectory() && !PASSED_OVER.has(entry.name.toString())) {
-      yield* walkFolder(Buffer.concat([path, Buffer.from(sep)]));
-    }
+  for (const { name, path, kind } of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
+    if (kind.isFile()) yield { path, name: shown + name, isNamed: false };
+    else if (kind.isDirectory() && !PASSED_OVER.has(name))
+      yield* walkFolder(append(path, sep), shown + name + sep);
   }
+}
+
+function list(folder: Path): Entry[] {
+  if (typeof folder === 'string') {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    if (!entries.some(({ name }) => name.includes('\ufffd')))
+      return entries.map((kind) => ({ name: kind.name, path: folder + kind.name, kind }));
+  }
+  // A name that is not UTF-8 can be opened only as bytes. Bun gives no types with those.
+  return readdirSync(folder, 'buffer').map((name) => {
+    const path = append(folder, name);
+    return { name: decodeName(name), path, kind: lstatSync(path) };
+  });
+}
+
+function append(path: Path, end: string | Uint8Array): Path {
+  if (typeof path === 'string' && typeof end === 'string') return path + end;
+  return Buffer.concat([Buffer.from(path), Buffer.from(end)]);
 }

@@ -9,7 +9,11 @@ export function hasLongDigits(text: string): boolean {
   return LONG_DIGITS.test(text);
 }
 
+export function hasChinese(text: string): boolean {
+  return CHINESE.test(text);
+}
+
 /** Whether a tidied cell reads as an attempt at some number, however bad, and not as a word. */
 export function isAttempt(value: string): boolean {
-  return hasLongDigits(value) || (NUMBER_FRAGMENT.test(value) && !CHINESE.test(value));
+  return hasLongDigits(value) || (NUMBER_FRAGMENT.test(value) && !hasChinese(value));
 }

@@ -3,6 +3,8 @@ import { isAttempt } from './attempt.js';
 import { findHeading, type Heading } from './header.js';
 import type { Sample } from './sample.js';
 
+const ENOUGH_TO_TELL = 10;
+
 export interface Layout extends Heading {
   /** The columns to check, from 0. */
   readonly columns: readonly number[];
@@ -15,6 +17,7 @@ interface Contents {
   readonly column: number;
   readonly filled: number;
   readonly attempts: number;
+  readonly nearMisses: number;
   readonly numberLike: number;
   readonly valid: number;
 }
@@ -56,6 +59,7 @@ function survey(sample: Sample, column: number, firstData: number): Contents {
     column,
     filled: values.length,
     attempts: values.filter(isAttempt).length,
+    nearMisses: values.filter((value) => sample.profile.looks.nearMiss.test(value)).length,
     numberLike: numberLike.length,
     valid: numberLike.filter((value) => sample.profile.isValid(value)).length,
   };
@@ -63,6 +67,7 @@ function survey(sample: Sample, column: number, firstData: number): Contents {
 
 function isConvincing(contents: Contents, header = '', { profile }: Sample): boolean {
   if (profile.isName(header)) return !isAllWords(contents);
+  if (profile.isStrongHint(header) && hasOnlyAFewBadNumbers(contents)) return true;
   if (contents.numberLike === 0 || passesOnlyByChance(contents)) return false;
   if (profile.isHeader(header)) return true;
   const { evidence } = profile.looks;
@@ -74,9 +79,14 @@ function isAllWords({ filled, attempts }: Contents): boolean {
   return filled > 0 && attempts === 0;
 }
 
+/** Too few to show that the column is for something else. */
+function hasOnlyAFewBadNumbers({ attempts, nearMisses }: Contents): boolean {
+  return nearMisses > 0 && attempts < ENOUGH_TO_TELL;
+}
+
 /** Staff numbers such as E100000001 have the shape, but only one in ten passes the checksum. */
 function passesOnlyByChance({ numberLike, valid }: Contents): boolean {
-  return numberLike >= 10 && valid < numberLike * 0.3;
+  return numberLike >= ENOUGH_TO_TELL && valid < numberLike * 0.3;
 }
 
 /** A column of IDs with some typos and some 待補, as against notes that mention an ID now and then. */

@@ -12,7 +12,7 @@ export interface Rules {
 }
 
 type Tally = Record<Exclude<keyof CheckSummary, 'type' | 'columns'>, number>;
-type Fault = Pick<Problem, 'code' | 'issue' | 'suggestion' | 'first'>;
+type Fault = Pick<Problem, 'code' | 'issue' | 'suggestion' | 'placeholder' | 'first'>;
 
 /** Judges cells one by one, and keeps the tally and the problems. */
 export class Judge {
@@ -48,6 +48,12 @@ export class Judge {
     return true;
   }
 
+  unevaluatedCell(formula: string, column: Column, line: number): void {
+    this.tally.checked++;
+    this.tally.invalid++;
+    this.report(column, line, formula, { code: 'unevaluated' });
+  }
+
   emptyCell(value: string, column: Column, line: number): void {
     if (this.rules.strict) this.report(column, line, value, { code: 'empty' });
   }
@@ -73,6 +79,7 @@ export class Judge {
     if (header !== undefined) problem.header = header;
     if (fault.issue) problem.issue = fault.issue;
     if (fault.suggestion) problem.suggestion = fault.suggestion;
+    if (fault.placeholder) problem.placeholder = true;
     if (fault.first) problem.first = fault.first;
     this.problems.push(problem);
   }
@@ -89,6 +96,7 @@ export class Judge {
 
   /** Adds a likelier story to the parser's issue, where there is one. */
   private refine(issue: ParseIssue, tidied: string): Fault {
+    if (this.profile.isPlaceholder(tidied)) return { code: issue.code, issue, placeholder: true };
     const suggestion = this.profile.withDroppedZeros(tidied);
     if (suggestion) return { code: issue.code, issue, suggestion };
     return !this.rules.legacy && this.profile.isValid(tidied)

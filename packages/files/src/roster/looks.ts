@@ -8,7 +8,9 @@ export interface Looks {
   readonly hints: RegExp;
   /** A tidied cell that was meant as this kind, whatever its check digit. */
   readonly shape: RegExp;
-  /** The same, more loosely: enough for a list that has no other column. */
+  /** A cell that is a typing mistake away from the shape. */
+  readonly nearMiss: RegExp;
+  /** The shape's start: enough for a list that has no other column. */
   readonly beginning: RegExp;
   /** What lets a column be chosen without a header's help. Plain digits could be dates or amounts. */
   readonly evidence: 'shape' | 'checksum' | 'none';
@@ -23,6 +25,7 @@ export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
     names: anyOf(
       /(身[分份]證|居留證)(字?號|號碼|統一編號)?$/, // 身分證字號, 配偶身份證; not 身分證發證日期
       /統一證號$|證[照件]號碼$/, // 外來人口統一證號, 證照號碼
+      /[人者長父母親偶屬童女]證號$/, // 監護人證號, 配偶證號
       /(national|taiwan) id( no| number)?$/, // National ID No.
     ),
     hints: anyOf(
@@ -31,17 +34,19 @@ export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
       /\b(id|idno|pid|arc)\b/, // ID, which may as well be a row's number
     ),
     shape: /^[A-Z][1289]\d{8}$/, // A123456780
+    nearMiss: /^[A-Z]{1,2}\d[\dA-Z*]{5,10}$|^[1289]\d{8}$/, // I24220690, A12345****, or one that lost its letter
     beginning: /^[A-Z][A-D]?\d/, // A12, AB2
     evidence: 'shape',
   },
   business: {
     names: anyOf(
-      /(公司|營利事業|廠商|買方|賣方)(統一編號|統編)$/, // 買方統一編號
+      /(公司|事業|廠商|買方|賣方|機構|單位|商號|營業人)(統一編號|統編)$/, // 買方統一編號
       /^統編$/,
       /(business|tax|vat) (id|no|number)$/, // Tax ID
     ),
     hints: /統一編號|統編|\b(id|ban|ubn|vat|tax|business)\b/,
     shape: /^\d{5,8}$/, // 04595257, or 4595257 once a spreadsheet has had it
+    nearMiss: /^\d[\dOIL]{3,9}$/, // 045952570, 0459525O
     beginning: /^\d{4}/,
     evidence: 'checksum',
   },
@@ -49,6 +54,7 @@ export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
     names: /手機(條碼|載具)$|mobile barcode$/,
     hints: /條碼|載具|barcode|carrier/,
     shape: /^\/[0-9A-Z.+-]{7}$/, // /AB-12+.
+    nearMiss: /^\/.{4,9}$/,
     beginning: /^\//,
     evidence: 'shape',
   },
@@ -56,6 +62,7 @@ export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
     names: /(捐贈|愛心)碼$|(donation|love) code$/,
     hints: /(捐贈|愛心)代?碼|\b(donation|donate|love) code|npoban/,
     shape: /^\d{3,7}$/, // 00123
+    nearMiss: /^\d{1,8}$/,
     beginning: /^\d/,
     evidence: 'none',
   },
@@ -63,6 +70,7 @@ export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
     names: /自然人憑證(條碼|號碼)?$|citizen (digital )?certificate( barcode)?$/,
     hints: /憑證|載具|certificate|carrier/,
     shape: /^[A-Z]{2}\d{14}$/, // AB12345678901234
+    nearMiss: /^[A-Z]{1,3}\d{12,16}$/,
     beginning: /^[A-Z]{2}\d/,
     evidence: 'shape',
   },

@@ -1,23 +1,14 @@
 import { KINDS } from '../kinds.js';
 import type { NumberKind } from '../records.js';
-import { hasLongDigits } from './attempt.js';
+import { hasChinese, hasLongDigits } from './attempt.js';
 import { headerKey } from './header-key.js';
 import { LOOKS, type Looks } from './looks.js';
+import { tidyCell } from './tidy-cell.js';
 
-/** Printable ASCII with no space, lower case, hyphen or quote: `A123456789`. */
-const ALREADY_TIDY = /^[!#-&(-,.-Z]*$/;
-/** What exports put around a value. The first keeps what it captures. */
-const WRAPPERS = new RegExp(
-  [
-    /^="(.*)"$/, // ="A123456789", which keeps Excel from converting it
-    /^['‘’]/, // 'A123456789, for the same reason
-    /(?<!\0)\0+$/, // the NULs that pad a fixed-width field
-    /^```\w*$/, // the fence around a list that was pasted from a chat
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
+/** The end of 身分證字號2 or 證號二. */
+const ORDINAL = /(?:\d{1,2}|[一二三四五六七八九])$/;
+/** Cards with numbers of their own, some of which look much like an ID. */
+const OTHER_CARD = /(?:學生|識別|會員|員工|借書|借閱|停車|通行|准考|許可|登記|憑)證號/;
 
 /** Answers questions about cells and headers, for one kind of number. */
 export class Profile {
@@ -27,9 +18,8 @@ export class Profile {
     this.looks = LOOKS[kind];
   }
 
-  /** A cell, normalised and unwrapped. */
   tidy(cell: string): string {
-    return ALREADY_TIDY.test(cell) ? cell : KINDS[this.kind].normalize(cell).replace(WRAPPERS, '$1');
+    return tidyCell(cell, KINDS[this.kind].normalize);
   }
 
   /** Old-format numbers count here even without `legacy`: their column must still be found. */
@@ -44,13 +34,23 @@ export class Profile {
 
   /** A header that settles what its column holds. */
   isName(cell: string): boolean {
-    return this.looks.names.test(headerKey(cell));
+    return this.looks.names.test(headerKey(cell).replace(ORDINAL, ''));
+  }
+
+  /** A header that is no name, but under which even one bad number is worth a look: 配偶證件號, 分店統編. */
+  isStrongHint(cell: string): boolean {
+    return this.isHeader(cell) && hasChinese(cell) && !OTHER_CARD.test(cell);
   }
 
   /** A header that at least hints at this kind. `身分證A123456789` is data. */
   isHeader(cell: string): boolean {
     const key = headerKey(cell);
-    return (this.looks.names.test(key) || this.looks.hints.test(key)) && !hasLongDigits(key);
+    return (this.isName(cell) || this.looks.hints.test(key)) && !hasLongDigits(key);
+  }
+
+  /** E-invoices write 00000000 for "no business", and a spreadsheet shortens it. */
+  isPlaceholder(tidied: string): boolean {
+    return this.kind === 'business' && /^0{1,8}$/.test(tidied);
   }
 
   /** The business number that this was, if a spreadsheet dropped its leading zeros. */

@@ -3,14 +3,12 @@ import type { Row } from '../table/table.js';
 import { resolveLayout } from './chosen-columns.js';
 import { findLayout, headerOf, type Layout } from './columns.js';
 import type { Judge } from './judge.js';
+import { LateColumns } from './late-columns.js';
 import { kindsIn } from './other-kinds.js';
 import { Sample } from './sample.js';
 
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 500_000;
-/** A column with fewer distinct values in the sample has not yet shown what it is for. */
-const TELLING_VALUES = 3;
-const SHORTEST_SHAPED_NUMBER = 8;
 
 /** Checks one table: holds its first rows until the columns are known, then streams the rest. */
 export class TableCheck {
@@ -25,8 +23,7 @@ export class TableCheck {
   private held: Row[] | undefined = [];
   private heldSize = 0;
   private headerOf: (index: number) => string | undefined = () => undefined;
-  /** Columns that cannot join later, by index; `undefined` when none can. */
-  private settled: boolean[] | undefined;
+  private late: LateColumns | undefined;
 
   constructor(
     private readonly table: Pick<Column, 'file' | 'sheet'>,
@@ -75,14 +72,7 @@ export class TableCheck {
 
     this.checkPreamble(sample, layout);
     for (const row of rows.slice(layout.firstData)) this.check(row);
-    if (this.wanted.length === 0 && profile.looks.evidence === 'shape') {
-      this.settled = [];
-      for (const index of sample.columns) {
-        this.settled[index] =
-          layout.columns.includes(index) ||
-          sample.distinctValues(index, layout.firstData).length >= TELLING_VALUES;
-      }
-    }
+    if (this.wanted.length === 0) this.late = new LateColumns(sample, layout);
   }
 
   /** Titles are passed over, but a number among them is still a number. */
@@ -99,9 +89,9 @@ export class TableCheck {
     });
   }
 
-  private adopt(index: number): void {
+  private readonly adopt = (index: number): void => {
     this.columns.push(this.columnAt(index, this.headerOf(index)));
-  }
+  };
 
   private columnAt(index: number, header: string | undefined): Column {
     return compact<Column>({ ...this.table, column: index + 1, header });
@@ -109,37 +99,22 @@ export class TableCheck {
 
   private check(row: Row): void {
     const { line, cells } = row;
-    if (this.settled) this.adoptLateColumns(cells, this.settled);
+    this.late?.watch(row, this.adopt);
     let empties: Column[] | undefined;
     for (const column of this.columns) {
       const value = cells[column.column - 1] ?? '';
       // Printed reports and joined exports repeat their header.
       if (value === column.header) continue;
-      if (!this.judge.cell(value, column, line)) (empties ??= []).push(column);
+      const formula = row.unevaluated?.get(column.column - 1);
+      if (formula !== undefined) this.judge.unevaluatedCell(formula, column, line);
+      else if (!this.judge.cell(value, column, line)) (empties ??= []).push(column);
     }
     if (!empties || this.isBlank(row)) return;
     if (empties.length === this.columns.length) this.judge.tally.empty++;
     for (const column of empties) this.judge.emptyCell(cells[column.column - 1] ?? '', column, line);
   }
 
-  /** A sparse column may show its first number long after the sample. */
-  private adoptLateColumns(cells: Row['cells'], settled: boolean[]): void {
-    const { profile } = this.judge;
-    for (let index = 0; index < cells.length; index++) {
-      const cell = cells[index];
-      if (
-        settled[index] ||
-        !cell ||
-        cell.length < SHORTEST_SHAPED_NUMBER ||
-        !profile.isNumberLike(profile.tidy(cell))
-      )
-        continue;
-      settled[index] = true;
-      this.adopt(index);
-    }
-  }
-
-  private isBlank({ cells }: Row): boolean {
-    return cells.every((cell) => !cell || this.judge.profile.tidy(cell) === '');
+  private isBlank({ cells, unevaluated }: Row): boolean {
+    return !unevaluated && cells.every((cell) => !cell || this.judge.profile.tidy(cell) === '');
   }
 }

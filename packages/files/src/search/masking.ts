@@ -1,35 +1,85 @@
-import { mask } from '@taiwan-id/core';
 import { FileError } from '../error.js';
-import { concat } from '../input/bytes.js';
+import { concat, CR, LF } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import type { Block } from '../text/blocks.js';
+import { isHigh } from '../text/codecs.js';
+import { likeliestEncoding } from '../text/plausible.js';
 import { encodeText, isAsciiText } from '../text/transcode.js';
+import { masked, replacementOf, type Replace } from './cover.js';
 import type { Passage } from './passages.js';
+import type { Reading } from './reading.js';
+import { AHEAD, BEHIND } from './rules.js';
 
-/** The input again, with the end of each number masked, or the whole of it replaced. */
-export async function* maskPassages(
-  passages: AsyncIterable<Passage>,
-  replacement?: string,
-): AsyncGenerator<Block> {
-  let cover: { encoding: Encoding; bytes: Uint8Array } | undefined;
-  for await (const { bytes, codec, matches } of passages) {
-    const { encoding } = codec;
-    if (cover && cover.encoding !== encoding) {
-      if (encoding === 'big5' && !isAsciiText(replacement ?? '')) throw new FileError('late-encoding');
-      cover = undefined;
-    }
+const STAR = 0x2a;
+
+/** Copies passages with their numbers hidden, each in the encoding of the number that it covers. */
+export class ByteMasker {
+  /** Whether non-ASCII text has been written as UTF-8 for want of any evidence. */
+  private hasGuessed = false;
+  private lastSeen: Encoding | undefined;
+
+  constructor(
+    private readonly replace: Replace,
+    private readonly isEncodingGiven: boolean,
+  ) {}
+
+  /** `encoding` is the file's likeliest so far, for a number with only ASCII near it. */
+  copy({ bytes, from, to, matches }: Passage, encoding: Block['encoding']): Uint8Array {
+    if (this.hasGuessed && encoding === 'big5') throw new FileError('late-encoding');
     const pieces: Uint8Array[] = [];
-    let copied = 0;
-    for (const { id, start, end } of matches) {
-      const masked = replacement ?? mask(id);
-      // The characters that the mask shows keep their own bytes, and so their case and width.
-      const shown = replacement === undefined ? masked.indexOf('*') : 0;
-      let at = start;
-      for (let count = 0; count < shown; count++) at += codec.sizeAt(bytes, at);
-      cover ??= { encoding, bytes: encodeText(masked.slice(shown), encoding) };
-      pieces.push(bytes.subarray(copied, at), cover.bytes);
-      copied = end;
+    let copied = from;
+    for (const match of matches) {
+      pieces.push(bytes.subarray(copied, match.start), this.cover(bytes, match, encoding));
+      copied = match.end;
     }
-    yield { bytes: concat([...pieces, bytes.subarray(copied)]), encoding };
+    pieces.push(bytes.subarray(copied, to));
+    return concat(pieces);
   }
+
+  private cover(bytes: Uint8Array, match: Reading, fallback: Encoding): Uint8Array {
+    if (this.replace === undefined) return withStars(bytes, match);
+    const text = replacementOf(match.id, this.replace);
+    const { codec } = match;
+    if (this.isEncodingGiven || isAsciiText(text) || codec.unit === 2)
+      return encodeText(text, codec.encoding);
+    if (!isAsciiText(match.text)) return encodeText(text, (this.lastSeen = codec.encoding));
+
+    const [before, after] = [
+      bytes.subarray(Math.max(match.start - BEHIND, 0), match.start),
+      bytes.subarray(match.end, match.end + AHEAD),
+    ];
+    const line = concat([before.subarray(before.findLastIndex(isLineEnd) + 1), wholeCharacters(after)]);
+    this.lastSeen = likeliestEncoding(line) ?? this.lastSeen;
+    const encoding = this.lastSeen ?? (fallback.startsWith('utf-16') ? 'utf-8' : fallback);
+    this.hasGuessed ||= !this.lastSeen && encoding === 'utf-8';
+    return encodeText(text, encoding);
+  }
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte === LF || byte === CR;
+}
+
+/** Up to the line's end or, if that is out of reach, to the last ASCII byte. */
+function wholeCharacters(after: Uint8Array): Uint8Array {
+  const end = after.findIndex(isLineEnd);
+  if (end >= 0 || after.length < AHEAD) return after.subarray(0, end < 0 ? undefined : end);
+  return after.subarray(0, after.findLastIndex((byte) => !isHigh(byte)) + 1 || undefined);
+}
+
+/** The characters that the mask shows keep their own bytes, and so their case and width. */
+function withStars(bytes: Uint8Array, { start, end, text, codec }: Reading): Uint8Array {
+  const mask = masked(text);
+  const result: number[] = [];
+  for (
+    let at = start, index = 0;
+    at < end;
+    index += codec.codeAt(bytes, at) > 0xffff ? 2 : 1, at += codec.sizeAt(bytes, at)
+  ) {
+    if (mask.charCodeAt(index) !== STAR)
+      for (let next = at; next < at + codec.sizeAt(bytes, at); next++) result.push(bytes[next]!);
+    else if (codec.unit === 1) result.push(STAR);
+    else result.push(...(codec.encoding === 'utf-16le' ? [STAR, 0] : [0, STAR]));
+  }
+  return Uint8Array.from(result);
 }

@@ -1,115 +1,111 @@
-import type { PersonalId } from '@taiwan-id/core';
-import { findAll, type Match } from '@taiwan-id/core/scan';
 import { CR, LF } from '../input/bytes.js';
-import { boundaryBefore, CODECS, type Codec } from '../text/codecs.js';
-import type { Block } from '../text/blocks.js';
-import { findCandidates, type Span } from './candidates.js';
-
-/** Bytes that `findAll` may need before a number's digits: its letters, and 64 characters of an escape. */
-const BEHIND = 144;
-/** Bytes from the start of a number to past the character that follows it. */
-const AHEAD = 48;
-const LONGEST_CHARACTER = 4;
-const SPACE = 0x20;
+import type { Encoding } from '../records.js';
+import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
+import { proposeDigits } from '../text/kernel.js';
+import { isDigit } from './chain.js';
+import { readEightBit } from './eight-bit.js';
+import { read, type Reading } from './reading.js';
+import { AHEAD, BEHIND, LONGEST, type Rules } from './rules.js';
+import { orderAtStart, readUtf16 } from './utf16.js';
 
 /** A stretch of the input, good until the next is asked for. Together they hold every byte once. */
 export interface Passage {
+  /** The passage is `from` to `to`. The bytes around it are context. */
   readonly bytes: Uint8Array;
-  readonly codec: Codec;
-  /** With byte offsets into `bytes`. */
-  readonly matches: readonly Match<PersonalId>[];
+  readonly from: number;
+  readonly to: number;
+  /** Where `bytes` starts in the input. */
+  readonly base: number;
+  readonly matches: readonly Reading[];
 }
 
-/** Runs `findAll` over a stream, decoding only the bytes around long runs of digits. */
-export async function* findPassages(blocks: AsyncIterable<Block>, legacy: boolean): AsyncGenerator<Passage> {
-  let storage = new Uint8Array(0);
-  /** Context that has been passed on, up to `from`; then the bytes that have not. */
-  let bytes = storage;
-  let from = 0;
-  let codec = CODECS['utf-8'];
+/** The byte of a full-width digit that the kernel proposes in UTF-8, which is its second. */
+const UTF_8_DIGIT = 0xbc;
+/** How far back a zero shows that a line end's byte may be half of a UTF-16 character. */
+const UTF_16_REACH = 32;
 
-  const advance = (limit: number): Passage => {
-    const matches = findMatches(bytes, from, limit, codec, legacy);
-    const start = from;
-    from = Math.max(limit, start + (matches.at(-1)?.end ?? 0));
-    return { bytes: bytes.subarray(start, from), codec, matches };
-  };
+/** Finds the numbers in a stream of bytes, however it is cut into chunks and whatever its encodings. */
+export class Passages {
+  private storage = new Uint8Array(0);
+  private bytes: Uint8Array = this.storage;
+  private atStart: Codec | undefined;
+  private base = 0;
+  /** All before this has been passed on. */
+  private from = 0;
 
-  for await (const block of blocks) {
-    const kept = bytes.subarray(boundaryBefore(codec, bytes, from - BEHIND, 0));
-    from -= bytes.length - kept.length;
-    const length = kept.length + block.bytes.length;
-    if (length > storage.length) storage = new Uint8Array(length + BEHIND + AHEAD);
-    storage.set(kept);
-    storage.set(block.bytes, kept.length);
-    bytes = storage.subarray(0, length);
-    codec = CODECS[block.encoding];
-    yield advance(settledUpTo(bytes, from, codec));
+  /** `encoding` is the one that the text starts in, if known. A live pipe's lines do not wait for the next. */
+  constructor(
+    private readonly rules: Rules,
+    private readonly encoding: Encoding | undefined,
+    private readonly isLive: boolean,
+  ) {}
+
+  next(chunk: Uint8Array): Passage {
+    const dropped = Math.max(this.from - BEHIND - LONGEST, 0);
+    const kept = this.bytes.subarray(dropped);
+    const length = kept.length + chunk.length;
+    if (length > this.storage.length) this.storage = new Uint8Array(length + BEHIND + LONGEST * 2 + AHEAD);
+    this.storage.set(kept);
+    this.storage.set(chunk, kept.length);
+    this.bytes = this.storage.subarray(0, length);
+    this.base += dropped;
+    this.from -= dropped;
+    return this.advance(this.settledUpTo());
   }
-  yield advance(bytes.length);
-}
 
-/** No later byte can change whether a number starts before this offset. A line end settles all before it. */
-function settledUpTo(bytes: Uint8Array, from: number, codec: Codec): number {
-  let limit = boundaryBefore(codec, bytes, bytes.length - AHEAD, from);
-  for (let at = limit; at < bytes.length; at += codec.sizeAt(bytes, at)) {
-    const code = codec.codeAt(bytes, at);
-    if (code === LF || code === CR) limit = at + codec.unit;
+  /** The rest; or, given the only chunk that there is, all of it without a copy. */
+  last(whole?: Uint8Array): Passage {
+    if (whole) this.bytes = whole;
+    return this.advance(this.bytes.length);
   }
-  return limit;
-}
 
-/** The numbers that start from `from` up to `limit`, with offsets counted from `from`. */
-function findMatches(
-  bytes: Uint8Array,
-  from: number,
-  limit: number,
-  codec: Codec,
-  legacy: boolean,
-): Match<PersonalId>[] {
-  const matches: Match<PersonalId>[] = [];
-  let floor = 0;
-  for (const span of findCandidates(bytes, from, codec.digitBytes, BEHIND)) {
-    floor = boundaryBefore(codec, bytes, contextStart(bytes, span, codec), floor);
-    const { text, offsets } = transcribe(
-      bytes,
-      { start: floor, end: Math.min(span.end + LONGEST_CHARACTER, bytes.length) },
-      codec,
-    );
-    for (const match of findAll(text, { legacy })) {
-      const start = offsets[match.start]!;
-      const end = offsets[match.end]!;
-      // Anything outside the span was seen without its own context.
-      if (start >= from && start < limit && end > span.start && end <= span.end) {
-        matches.push({ id: match.id, start: start - from, end: end - from });
-      }
+  private advance(limit: number): Passage {
+    const { bytes, base, from } = this;
+    const matches: Reading[] = [];
+    if (base + from === 0) this.atStart = orderAtStart(bytes);
+    let passed = from;
+    for (const anchor of proposeDigits(bytes, from, Math.min(limit + LONGEST, bytes.length))) {
+      const match = anchor > passed && this.readAt(anchor);
+      if (!match || match.start < passed || match.start >= limit) continue;
+      matches.push(match);
+      passed = match.end;
     }
+    this.from = Math.max(limit, passed);
+    return { bytes, from, to: this.from, base, matches };
   }
-  return matches;
-}
 
-/** No escape holds a space or a line end, so the context can usually be far shorter than BEHIND. */
-function contextStart(bytes: Uint8Array, { start }: Span, { unit }: Codec): number {
-  const earliest = Math.max(start - BEHIND, 0);
-  if (unit === 2) return earliest;
-  let at = start;
-  while (at > earliest && bytes[at] !== SPACE && bytes[at] !== LF) at--;
-  return at;
-}
-
-/** One UTF-16 unit a character, and the byte offset of each. */
-function transcribe(
-  bytes: Uint8Array,
-  { start, end }: Span,
-  codec: Codec,
-): { text: string; offsets: number[] } {
-  let text = '';
-  const offsets: number[] = [];
-  let at = start;
-  for (; at < end; at += codec.sizeAt(bytes, at)) {
-    text += String.fromCharCode(codec.codeAt(bytes, at));
-    offsets.push(at);
+  private readAt(anchor: number): Reading | undefined {
+    const { bytes, rules } = this;
+    const byte = bytes[anchor]!;
+    const isEven = (this.base + anchor) % 2 === 0;
+    if (rules.encoding && this.encoding) {
+      const codec = CODECS[this.encoding];
+      const isSecondByte = codec.unit === 2 ? !isEven : byte === UTF_8_DIGIT;
+      const digit = isSecondByte ? anchor - 1 : anchor;
+      return isDigit(codec.codeAt(bytes, digit)) ? read(bytes, digit, codec, rules) : undefined;
+    }
+    if (byte === 0xff) return readUtf16(bytes, anchor + 1, rules, !isEven, this.atStart);
+    const isBesideZero = bytes[anchor - 1] === 0 || bytes[anchor + 1] === 0;
+    if (byte < 0x20 || (isAsciiDigit(byte) && isBesideZero))
+      return readUtf16(bytes, anchor, rules, isEven, this.atStart);
+    return readEightBit(bytes, byte === UTF_8_DIGIT ? anchor - 1 : anchor, rules);
   }
-  offsets.push(at);
-  return { text, offsets };
+
+  /** No later byte can change whether a number starts before this offset. A line end settles all before it. */
+  private settledUpTo(): number {
+    const { bytes } = this;
+    const settled = Math.max(bytes.length - LONGEST - AHEAD, this.from);
+    if (!this.isLive) return settled;
+    const { unit, codeAt } = CODECS[this.encoding ?? 'utf-8'];
+    for (let end = bytes.length - ((this.base + bytes.length) % unit); end > settled; end -= unit) {
+      const code = codeAt(bytes, end - unit);
+      if (code !== LF && code !== CR) continue;
+      if (
+        unit === 2 ||
+        !bytes.subarray(Math.max(end - UTF_16_REACH, 0), end).some((byte) => byte === 0 || byte === 0xff)
+      )
+        return end;
+    }
+    return settled;
+  }
 }

@@ -1,46 +1,102 @@
 import { platform } from '#platform';
 import { CR, LF } from '../input/bytes.js';
-import type { Codec } from '../text/codecs.js';
+import type { Encoding } from '../records.js';
+import { BYTE_ORDER_MARK, CODECS } from '../text/codecs.js';
+import { countLineEnds } from '../text/kernel.js';
+import type { Passage } from './passages.js';
+import type { Reading } from './reading.js';
 
-const BYTE_ORDER_MARK = 0xfeff;
+/** Counts the characters of a line in several encodings at once, since its own is known only at its end. */
+class LineLength {
+  private bytes = 0;
+  private utf8 = 0;
+  private utf8Errors = 0;
+  private pairs = 0;
+  private pairErrors = 0;
+  /** Bytes that the current character still needs. */
+  private utf8Owed = 0;
+  private isPairOwed = false;
 
-/** A line and a column, as an editor shows them: from 1, in characters, with LF, CRLF or CR ending a line. */
-export class Position {
-  line = 1;
-  column = 1;
-  private isAfterCr = false;
-
-  advance(bytes: Uint8Array, codec: Codec): void {
-    const rest = codec.unit === 1 ? bytes.subarray(this.passWholeLines(bytes)) : bytes;
-    if (codec.unit === 1 && rest.length > 0 && platform.isAscii(rest)) {
-      this.column += rest.length;
-      this.isAfterCr = false;
+  add(bytes: Uint8Array, from: number, to: number): void {
+    this.bytes += to - from;
+    if (to - from > 256 && !this.isPairOwed && !this.utf8Owed && platform.isAscii(bytes.subarray(from, to))) {
+      this.utf8 += to - from;
+      this.pairs += to - from;
       return;
     }
-    for (let at = 0; at < rest.length; at += codec.sizeAt(rest, at)) {
-      const code = codec.codeAt(rest, at);
-      if (code === CR || (code === LF && !this.isAfterCr)) this.line++;
-      if (code === CR || code === LF) this.column = 1;
-      else if (code !== BYTE_ORDER_MARK || this.column > 1) this.column++;
-      this.isAfterCr = code === CR;
+    let { utf8, utf8Errors, utf8Owed, pairs, pairErrors, isPairOwed } = this;
+    for (let at = from; at < to; at++) {
+      const byte = bytes[at]!;
+      if (utf8Owed > 0 && (byte & 0xc0) === 0x80) utf8Owed--;
+      else {
+        if (utf8Owed > 0 || (byte >= 0x80 && byte < 0xc2)) utf8Errors++;
+        utf8Owed = byte < 0xc2 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+        utf8++;
+      }
+      if (isPairOwed && byte >= 0x40) isPairOwed = false;
+      else {
+        if (isPairOwed) pairErrors++;
+        isPairOwed = byte > 0x80;
+        pairs++;
+      }
     }
+    Object.assign(this, { utf8, utf8Errors, utf8Owed, pairs, pairErrors, isPairOwed });
   }
 
-  /** Counts line ends with native searches, and returns where the last line starts. */
-  private passWholeLines(bytes: Uint8Array): number {
-    let lineStart = 0;
-    for (let at = bytes.indexOf(CR); at >= 0; at = bytes.indexOf(CR, at + 1)) {
-      this.line++;
-      lineStart = at + 1;
+  /** UTF-8 is what ASCII is read as, so it gives way to pairs that read better. */
+  characters({ encoding, unit }: Reading['codec']): number {
+    if (unit === 2) return this.bytes >> 1;
+    if (encoding !== 'utf-8') return this.pairs;
+    const isPairs = this.pairErrors + Number(this.isPairOwed) < this.utf8Errors + Math.min(this.utf8Owed, 1);
+    return isPairs ? this.pairs : this.utf8;
+  }
+}
+
+/**
+ * A line and a column, as an editor shows them: from 1, in characters, with LF, CRLF or CR ending a line.
+ * Line ends are counted in the encoding that the file starts in.
+ */
+export class Position {
+  line = 1;
+  private readonly order: 'utf-16le' | 'utf-16be' | undefined;
+  private length = new LineLength();
+  /** What the line's length counts but an editor does not: a byte-order mark, and second surrogates. */
+  private unseen = 0;
+  /** An offset in the input. */
+  private passed = 0;
+
+  constructor(private readonly encoding: Encoding = 'utf-8') {
+    this.order = encoding === 'utf-16le' || encoding === 'utf-16be' ? encoding : undefined;
+  }
+
+  /** Moves to a number, and gives its column. */
+  columnOf(match: Reading, passage: Passage): number {
+    this.advance(passage, match.start);
+    return Math.max(this.length.characters(match.codec) - this.unseen, 0) + 1;
+  }
+
+  advance({ bytes, base }: Passage, offset: number): void {
+    const { unit, codeAt } = CODECS[this.order ?? 'utf-8'];
+    let from = this.passed - base;
+    const to = offset - ((base + offset) % unit);
+    if (to <= from) return;
+    if (this.passed === 0 && CODECS[this.encoding].codeAt(bytes, 0) === BYTE_ORDER_MARK) this.unseen++;
+    this.passed = base + to;
+
+    const lineEnds = countLineEnds(bytes, from, to, this.order);
+    const isLineEnd = (at: number): boolean => {
+      const code = unit === 1 ? bytes[at] : codeAt(bytes, at);
+      return code === LF || code === CR;
+    };
+    // The LF of a CRLF counts for nothing, but still comes before the line.
+    if (lineEnds > 0 || isLineEnd(from)) {
+      for (from = to; !isLineEnd(from - unit);) from -= unit;
+      this.line += lineEnds;
+      this.length = new LineLength();
+      this.unseen = 0;
     }
-    for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) {
-      if (!(at === 0 ? this.isAfterCr : bytes[at - 1] === CR)) this.line++;
-      lineStart = Math.max(lineStart, at + 1);
-    }
-    if (lineStart > 0) {
-      this.column = 1;
-      this.isAfterCr = bytes[lineStart - 1] === CR;
-    }
-    return lineStart;
+    this.length.add(bytes, from, to);
+    if (unit === 2)
+      for (let at = from; at < to; at += 2) if ((codeAt(bytes, at) & 0xfc00) === 0xdc00) this.unseen++;
   }
 }

@@ -1,4 +1,5 @@
-const DELIMITERS = [',', '\t', ';', '|'];
+const DELIMITERS = [',', '\t', ';', '|', '\x01'];
+const QUOTED = /"[^"]*"/g;
 
 /** The delimiter that a first line such as `sep=;` declares to Excel. */
 export function declaredDelimiter(firstLine: string): string | undefined {
@@ -17,16 +18,22 @@ export function guessDelimiter(
   const countNumbers = (rows: string[][]): number =>
     rows.filter((cells) => cells.some((cell) => isNumber(cell.replaceAll('"', '')))).length;
 
+  // A quote may be a stray one, or may open a cell of several lines.
+  const unquoted = [
+    filled.map((line) => line.replace(QUOTED, '')),
+    filled.join('\n').replace(QUOTED, '').split('\n'),
+  ];
+
   // A list wins a tie unless over half of the lines agree on a delimiter.
   let best = {
     delimiter: undefined as string | undefined,
     numbers: countNumbers(filled.map((line) => [line])),
-    agreeing: filled.length / 2,
+    agreeing: 0.5,
   };
   for (const delimiter of DELIMITERS) {
     const numbers = countNumbers(filled.map((line) => line.split(delimiter)));
-    const agreeing = countCommonest(
-      filled.map((line) => line.replace(/"[^"]*"/g, '').split(delimiter).length),
+    const agreeing = Math.max(
+      ...unquoted.map((rows) => shareOfCommonest(rows.map((row) => row.split(delimiter).length))),
     );
     if (numbers > best.numbers || (numbers === best.numbers && agreeing > best.agreeing)) {
       best = { delimiter, numbers, agreeing };
@@ -35,8 +42,8 @@ export function guessDelimiter(
   return best.delimiter;
 }
 
-function countCommonest(widths: readonly number[]): number {
+function shareOfCommonest(widths: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
-  return Math.max(0, ...counts.values());
+  return Math.max(0, ...counts.values()) / (widths.length || 1);
 }

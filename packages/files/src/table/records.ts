@@ -16,6 +16,8 @@ const MAY_CLOSE = /(?<!")(?:"")*"(?!")/;
  */
 export class RecordReader {
   private readonly parser: Papa.Parser;
+  /** A delimiter, any spaces, and a quoted cell, which is taken whole so that its own text stays as it is. */
+  private readonly quotedCell: RegExp;
   /** Lines that wait for a quote to close. The first is line number `line`. */
   private waiting: string[] = [];
   /** Cells in the last row that had several. */
@@ -28,6 +30,8 @@ export class RecordReader {
     private readonly limits: Limits,
   ) {
     this.parser = new Papa.Parser({ delimiter: delimiter ?? NO_DELIMITER, newline: '\n' });
+    const code = (delimiter ?? NO_DELIMITER).charCodeAt(0).toString(16).padStart(4, '0');
+    this.quotedCell = new RegExp(`(^|\\u${code}) *("[^"]*(?:""[^"]*)*"?)`, 'g');
   }
 
   read(batch: string[], isLast: boolean): Row[] {
@@ -72,7 +76,8 @@ export class RecordReader {
       if (error?.code === 'MissingQuotes') {
         const closing = this.findClosingLine(lines, next, text.length, first);
         if (closing < lines.length) {
-          text += `\n${this.hugQuotes(lines.slice(next, (next = closing + 1)).join('\n'))}`;
+          // These lines start inside the quote.
+          text += this.hugQuotes(`"\n${lines.slice(next, (next = closing + 1)).join('\n')}`).slice(1);
           continue;
         }
         if (!isLast) return undefined;
@@ -105,21 +110,27 @@ export class RecordReader {
     return errors[0]?.index ?? 1;
   }
 
-  /** Two stray quotes, such as ditto marks, can pair up. What gives them away is whole rows in between. */
+  /**
+   * Two ditto marks pair up into a legal quoted cell. What gives them away is that each stands alone as a
+   * cell of a whole row, and that a number would be lost between them.
+   */
   private hidesRows(lines: string[], record: string[]): boolean {
     if (lines.length === 1) return false;
     const width = Math.min(record.length, this.width);
-    const isWhole = (line: string): boolean => this.split(line).length >= width;
-    const holdsNumber = (line: string): boolean => this.split(line.replaceAll('"', '')).some(this.isNumber);
-    const [first = '', ...others] = lines;
-    return isWhole(first) && isWhole(others.at(-1) ?? '') && others.some(holdsNumber);
+    const isRowWithDitto = (line = ''): boolean => {
+      const cells = this.split(line);
+      return cells.length >= width && cells.some((cell) => cell.trim() === '"');
+    };
+    const swallowsNumber = (cell: string): boolean => {
+      const rows = cell.split('\n').map((line) => this.split(line));
+      const isBetweenDittos = rows.length > 1 && !rows[0]?.[0]?.trim() && !rows.at(-1)?.at(-1)?.trim();
+      return isBetweenDittos && rows.flat().some(this.isNumber);
+    };
+    return isRowWithDitto(lines[0]) && isRowWithDitto(lines.at(-1)) && record.some(swallowsNumber);
   }
 
   /** Papa Parse sees a quoted cell only directly after the delimiter, but people write `a, "b, c"`. */
   private hugQuotes(text: string): string {
-    if (!text.includes(' "')) return text;
-    return text.replace(/(^|[^ ]) +"/g, (match, before: string) =>
-      before === '' || before === this.delimiter ? `${before}"` : match,
-    );
+    return text.includes(' "') ? text.replace(this.quotedCell, '$1$2') : text;
   }
 }

@@ -6,6 +6,7 @@ import type { Row } from './table.js';
 export class RowBuilder {
   private readonly rows: Row[] = [];
   private cells: string[] = [];
+  private unevaluated: Map<number, string> | undefined;
   private size = 0;
   private lastLine = 0;
 
@@ -19,10 +20,15 @@ export class RowBuilder {
     this.cells[column - 1] = value;
   }
 
+  setUnevaluated(column: number, formula: string): void {
+    (this.unevaluated ??= new Map()).set(column - 1, formula);
+  }
+
   end(line: number): void {
     // One blank row stands for any number that the sheet leaves out.
     if (line > this.lastLine + 1) this.rows.push({ line: this.lastLine + 1, cells: [] });
-    this.rows.push({ line, cells: this.cells });
+    this.rows.push({ line, cells: this.cells, unevaluated: this.unevaluated });
+    this.unevaluated = undefined;
     this.cells = [];
     this.size = 0;
     this.lastLine = line;

@@ -2,6 +2,8 @@ export interface Row {
   /** Where the row starts, from 1, as an editor or a spreadsheet shows it. */
   readonly line: number;
   readonly cells: readonly (string | undefined)[];
+  /** The formulas that have no stored value, by the index of their empty cell. */
+  readonly unevaluated?: ReadonlyMap<number, string> | undefined;
 }
 
 /** A text file, or one sheet of a workbook. */

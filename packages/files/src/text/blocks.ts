@@ -1,7 +1,8 @@
 import { platform } from '#platform';
 import type { ByteReader } from '../input/byte-reader.js';
 import type { Encoding } from '../records.js';
-import { isHigh, weighEncodings } from './evidence.js';
+import { isHigh } from './codecs.js';
+import { weighEncodings } from './evidence.js';
 
 /** How far past a non-ASCII byte to look before deciding how to read it. */
 const WINDOW_BYTES = 64 * 1024;

@@ -1,32 +1,35 @@
-// Character boundaries in raw bytes. A decoder would lose the offsets and the invalid bytes that redact keeps.
-
+// Characters in raw bytes. A decoder would lose the offsets and the invalid bytes that redact keeps.
 import type { Encoding } from '../records.js';
 
 /** Stands for any character that cannot be part of a number. */
-const OTHER = 0xfffd;
+export const OTHER = 0xfffd;
+export const BYTE_ORDER_MARK = 0xfeff;
 
 export interface Codec {
   readonly encoding: Encoding;
   /** Bytes in an ASCII character. */
   readonly unit: 1 | 2;
-  /** 1 for each byte that occurs in a half- or full-width digit. */
-  readonly digitBytes: Uint8Array;
   /** Bytes in the character that starts here. An invalid byte is a character of its own. */
   readonly sizeAt: (bytes: Uint8Array, at: number) => number;
-  /** Exact for ASCII, full-width letters and digits, and the BOM; otherwise some other non-ASCII code. */
+  /** Exact for all that a number can hold, and for valid UTF-8. In UTF-16 it is one unit. */
   readonly codeAt: (bytes: Uint8Array, at: number) => number;
 }
 
-function byteSet(...ranges: [from: number, to?: number][]): Uint8Array {
-  const set = new Uint8Array(256);
-  for (const [from, to = from] of ranges) set.fill(1, from, to + 1);
-  return set;
+export function isHigh(byte = 0): boolean {
+  return byte >= 0x80;
+}
+
+export function isAsciiDigit(code = 0): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+export function isAsciiLetter(code = 0): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 }
 
 const utf8: Codec = {
   encoding: 'utf-8',
   unit: 1,
-  digitBytes: byteSet([0x30, 0x39], [0xef], [0xbc], [0x90, 0x99]),
   sizeAt(bytes, at) {
     const lead = bytes[at] ?? 0;
     if (lead < 0xc2 || lead > 0xf4) return 1;
@@ -37,66 +40,88 @@ const utf8: Codec = {
   codeAt(bytes, at) {
     const lead = bytes[at] ?? 0;
     if (lead < 0x80) return lead;
-    if (lead !== 0xef || utf8.sizeAt(bytes, at) !== 3) return OTHER;
-    return 0xf000 | (((bytes[at + 1] ?? 0) & 0x3f) << 6) | ((bytes[at + 2] ?? 0) & 0x3f);
+    const size = utf8.sizeAt(bytes, at);
+    let code = lead & (0x7f >> size);
+    for (let next = 1; next < size; next++) code = (code << 6) | (bytes[at + next]! & 0x3f);
+    return size === 1 || code < 0x80 || code > 0x10ffff ? OTHER : code;
   },
 };
 
-/** Big5's runs of full-width ０-９, Ａ-Ｚ, ａ-ｖ and ｗ-ｚ, and the Unicode code that each starts at. */
-const BIG5_FULL_WIDTH = [
-  { from: 0xa2af, to: 0xa2b8, code: 0xff10 },
-  { from: 0xa2cf, to: 0xa2e8, code: 0xff21 },
-  { from: 0xa2e9, to: 0xa2fe, code: 0xff41 },
-  { from: 0xa340, to: 0xa343, code: 0xff57 },
-];
+/** Pairs of bytes from `first` to `last`, and the Unicode code of the first. */
+type Range = readonly [first: number, last: number, code: number];
 
-const big5: Codec = {
-  encoding: 'big5',
-  unit: 1,
-  digitBytes: byteSet([0x30, 0x39], [0xa2], [0xaf, 0xb8]),
-  sizeAt(bytes, at) {
-    const lead = bytes[at] ?? 0;
-    if (lead < 0x81 || lead === 0xff) return 1;
-    const trail = bytes[at + 1] ?? 0;
-    return (trail >= 0x40 && trail <= 0x7e) || (trail >= 0xa1 && trail <= 0xfe) ? 2 : 1;
-  },
-  codeAt(bytes, at) {
-    const lead = bytes[at] ?? 0;
-    if (lead < 0x80) return lead;
-    const pair = (lead << 8) | (bytes[at + 1] ?? 0);
-    for (const { from, to, code } of BIG5_FULL_WIDTH)
-      if (pair >= from && pair <= to) return code + pair - from;
-    return OTHER;
-  },
-};
+const [WIDE_DIGIT, WIDE_CAPITAL, WIDE_SMALL] = [0xff10, 0xff21, 0xff41];
+const spaceAt = (pair: number): Range => [pair, pair, 0x3000];
+/** Which dash it is makes no difference to a number. */
+const dashesAt = (...pairs: number[]): Range[] => pairs.map((pair) => [pair, pair, 0x2014]);
+
+function doubleByte(
+  encoding: Encoding,
+  isPair: (lead: number, trail: number) => boolean,
+  ranges: readonly Range[],
+): Codec {
+  const codes = new Map<number, number>();
+  for (const [first, last, code] of ranges)
+    for (let pair = first; pair <= last; pair++) codes.set(pair, code + pair - first);
+  return {
+    encoding,
+    unit: 1,
+    sizeAt(bytes, at) {
+      const lead = bytes[at] ?? 0;
+      const trail = bytes[at + 1] ?? 0;
+      return lead > 0x80 &&
+        lead < 0xff &&
+        trail >= 0x40 &&
+        trail !== 0x7f &&
+        trail < 0xff &&
+        isPair(lead, trail)
+        ? 2
+        : 1;
+    },
+    codeAt(bytes, at) {
+      const lead = bytes[at] ?? 0;
+      return lead < 0x80 ? lead : (codes.get((lead << 8) | (bytes[at + 1] ?? 0)) ?? OTHER);
+    },
+  };
+}
 
 function utf16(encoding: Encoding, highByte: 0 | 1): Codec {
   const codeAt = (bytes: Uint8Array, at: number): number =>
-    at + 1 < bytes.length ? ((bytes[at + highByte] ?? 0) << 8) | (bytes[at + 1 - highByte] ?? 0) : OTHER;
-  return {
-    encoding,
-    unit: 2,
-    digitBytes: byteSet([0x30, 0x39], [0x00], [0xff], [0x10, 0x19]),
-    sizeAt: (bytes, at) =>
-      (codeAt(bytes, at) & 0xfc00) === 0xd800 && (codeAt(bytes, at + 2) & 0xfc00) === 0xdc00 ? 4 : 2,
-    codeAt,
-  };
+    at >= 0 && at + 1 < bytes.length ? (bytes[at + highByte]! << 8) | bytes[at + 1 - highByte]! : OTHER;
+  return { encoding, unit: 2, sizeAt: () => 2, codeAt };
 }
 
 export const CODECS: Readonly<Record<Encoding, Codec>> = {
   'utf-8': utf8,
   'utf-16le': utf16('utf-16le', 1),
   'utf-16be': utf16('utf-16be', 0),
-  big5,
+  big5: doubleByte('big5', (_, trail) => trail < 0x80 || trail > 0xa0, [
+    [0xa2af, 0xa2b8, WIDE_DIGIT],
+    [0xa2cf, 0xa2e8, WIDE_CAPITAL],
+    [0xa2e9, 0xa2fe, WIDE_SMALL],
+    [0xa340, 0xa343, WIDE_SMALL + 22],
+    spaceAt(0xa140),
+    ...dashesAt(0xa156, 0xa157, 0xa158, 0xa1d0, 0xa1df),
+  ]),
+  gbk: doubleByte('gbk', () => true, [
+    [0xa3b0, 0xa3b9, WIDE_DIGIT],
+    [0xa3c1, 0xa3da, WIDE_CAPITAL],
+    [0xa3e1, 0xa3fa, WIDE_SMALL],
+    spaceAt(0xa1a1),
+    ...dashesAt(0xa1aa, 0xa3ad, 0xa6f2, 0xa843, 0xa844, 0xa95c, 0xa981),
+  ]),
+  // 0xa1 to 0xdf are half-width katakana, a byte each.
+  shift_jis: doubleByte(
+    'shift_jis',
+    (lead, trail) => (lead < 0xa0 || lead > 0xdf) && Math.max(lead, trail) < 0xfd,
+    [
+      [0x824f, 0x8258, WIDE_DIGIT],
+      [0x8260, 0x8279, WIDE_CAPITAL],
+      [0x8281, 0x829a, WIDE_SMALL],
+      spaceAt(0x8140),
+      ...dashesAt(0x815c, 0x815d, 0x817c),
+    ],
+  ),
 };
 
-/** The last character boundary at or before `at`. `floor` is a known boundary, and the least result. */
-export function boundaryBefore(codec: Codec, bytes: Uint8Array, at: number, floor: number): number {
-  if (at <= floor) return floor;
-  // Whatever came before, an ASCII byte ends a character, even as the second byte of a Big5 one.
-  let start = at - ((at - floor) % codec.unit);
-  while (start > floor && codec.codeAt(bytes, start - codec.unit) >= 0x80) start -= codec.unit;
-  for (let size = codec.sizeAt(bytes, start); start + size <= at; size = codec.sizeAt(bytes, start))
-    start += size;
-  return start;
-}
+export const DOUBLE_BYTE: readonly Codec[] = [CODECS.big5, CODECS.gbk, CODECS.shift_jis];

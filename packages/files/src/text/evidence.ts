@@ -1,4 +1,4 @@
-import { CODECS } from './codecs.js';
+import { CODECS, isAsciiDigit, isHigh } from './codecs.js';
 
 interface Evidence {
   /** Above 0 favours UTF-8, and below 0 Big5. */
@@ -41,7 +41,7 @@ function readAsBig5(bytes: Uint8Array): { score: number; common: number; rare: n
     if (size === 2 && lead >= 0xa1 && lead <= 0xc6) {
       result.common++;
       // A letter and then a digit could as well be a number after a stray byte, so that proves nothing.
-      if (hasHighTrail || !isDigit(bytes[at + 2])) result.score += 2;
+      if (hasHighTrail || !isAsciiDigit(bytes[at + 2])) result.score += 2;
     } else if (size === 2) {
       result.rare++;
       if (hasHighTrail) result.score += 1;
@@ -51,12 +51,4 @@ function readAsBig5(bytes: Uint8Array): { score: number; common: number; rare: n
     }
   }
   return result;
-}
-
-export function isHigh(byte = 0): boolean {
-  return byte >= 0x80;
-}
-
-function isDigit(byte = 0): boolean {
-  return byte >= 0x30 && byte <= 0x39;
 }

@@ -1,43 +1,89 @@
+// What a file's first bytes say of it. None of this decides whether a number is found.
 import type { Encoding } from '../records.js';
-import { CODECS } from './codecs.js';
+import { BYTE_ORDER_MARK, CODECS } from './codecs.js';
+import { hasOddControls } from './kernel.js';
+import { isLikely } from './plausible.js';
+
+/** How much of a file's start tells its type. */
+export const HEAD_BYTES = 8192;
+const UTF_16 = ['utf-16le', 'utf-16be'] as const;
+/** Likely units in a row that make their bytes UTF-16 text. */
+const TEXT_RUN = 3;
 
 export function encodingByMark(head: Uint8Array): Encoding | undefined {
-  return (['utf-8', 'utf-16le', 'utf-16be'] as const).find(
-    (encoding) => CODECS[encoding].codeAt(head, 0) === 0xfeff,
+  return (['utf-8', ...UTF_16] as const).find(
+    (encoding) => CODECS[encoding].codeAt(head, 0) === BYTE_ORDER_MARK,
   );
 }
 
+/** `given` wins, but `utf-16` leaves the byte order to a mark. */
+export function encodingOf(head: Uint8Array, given: Encoding | undefined): Encoding | undefined {
+  const marked = encodingByMark(head);
+  if (given?.startsWith('utf-16') && marked?.startsWith('utf-16')) return marked;
+  return given ?? marked ?? guessUtf16(head);
+}
+
 /** UTF-16 with no byte-order mark still shows itself: ASCII characters keep their zero on the same side. */
-export function guessUtf16(head: Uint8Array): Encoding | undefined {
-  const [little, big] = (['utf-16le', 'utf-16be'] as const).map((encoding) =>
-    countCodes(head, encoding, (code) => code < 0x7f && !isOddControl(code)),
-  ) as [number, number];
+function guessUtf16(head: Uint8Array): Encoding | undefined {
+  if (!hasOddControls(head)) return undefined;
+  const [little, big] = UTF_16.map((encoding) => {
+    const { codeAt } = CODECS[encoding];
+    let count = 0;
+    for (let at = 0; at < head.length; at += 2) {
+      const code = codeAt(head, at);
+      if (code < 0x7f && !isOddControl(code)) count++;
+    }
+    return count;
+  }) as [number, number];
   const [most, fewest] = [Math.max(little, big), Math.min(little, big)];
   if (most < 4 || most < head.length / 40 || most < fewest * 4) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-/** One NUL does not make a log binary. Random bytes are about a tenth control characters. */
-export function looksBinary(head: Uint8Array, encoding: Encoding): boolean {
-  const controls = countCodes(head, encoding, isOddControl);
-  return controls >= 2 && controls > (head.length / CODECS[encoding].unit) * 0.03;
+/**
+ * One NUL does not make a log binary, nor do those that logrotate leaves at its start, nor stretches of
+ * UTF-16. Random bytes are about a fifteenth control characters.
+ */
+export function looksBinary(head: Uint8Array): boolean {
+  if (encodingByMark(head)?.startsWith('utf-16')) return isBinaryUtf16(head);
+  const start = head.findIndex(Boolean);
+  if (start < 0) return false;
+  const bytes = head.subarray(start);
+  if (!hasOddControls(bytes)) return false;
+  const isUtf16 = markUtf16(bytes);
+  let controls = 0;
+  for (let at = 0; at < bytes.length; at++) if (isOddControl(bytes[at]!) && !isUtf16[at]) controls++;
+  return areTooMany(controls, bytes.length);
 }
 
-function countCodes(head: Uint8Array, encoding: Encoding, isCounted: (code: number) => boolean): number {
-  const { unit, codeAt } = CODECS[encoding];
-  let count = 0;
-  for (let at = 0; at < head.length; at += unit) if (isCounted(codeAt(head, at))) count++;
-  return count;
+/** A mark vouches for any script, so only control characters count against it. */
+function isBinaryUtf16(head: Uint8Array): boolean {
+  const { codeAt } = CODECS[encodingByMark(head) ?? 'utf-16le'];
+  let controls = 0;
+  for (let at = 0; at < head.length; at += 2) if (isOddControl(codeAt(head, at))) controls++;
+  return areTooMany(controls, head.length / 2);
 }
 
-/** Bell to carriage return, the end-of-file mark, escape and the separators all occur in real text. */
+function areTooMany(controls: number, characters: number): boolean {
+  return controls >= 2 && controls > characters * 0.03;
+}
+
+function markUtf16(bytes: Uint8Array): Uint8Array {
+  const marks = new Uint8Array(bytes.length);
+  for (const encoding of UTF_16) {
+    const { codeAt } = CODECS[encoding];
+    for (const first of [0, 1]) {
+      for (let at = first, runStart = first; at < bytes.length + 2; at += 2) {
+        if (isLikely(codeAt(bytes, at))) continue;
+        if (at - runStart >= TEXT_RUN * 2) marks.fill(1, runStart, at);
+        runStart = at + 2;
+      }
+    }
+  }
+  return marks;
+}
+
+/** Bell to carriage return, the end-of-file mark, escape, the separators and Hive's \x01 occur in real text. */
 function isOddControl(code: number): boolean {
-  return code < 0x07 || (code > 0x0d && code < 0x1a);
-}
-
-/** What a file's start says of its encoding. `given` wins, but `utf-16` leaves the byte order to a mark. */
-export function encodingOf(head: Uint8Array, given: Encoding | undefined): Encoding | undefined {
-  const marked = encodingByMark(head);
-  if (given?.startsWith('utf-16') && marked?.startsWith('utf-16')) return marked;
-  return given ?? marked ?? guessUtf16(head);
+  return (code < 0x07 && code !== 0x01) || (code > 0x0d && code < 0x1a);
 }

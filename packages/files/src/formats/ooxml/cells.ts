@@ -49,6 +49,7 @@ export class CellCursor implements XmlListener {
   type: string | undefined;
   /** The text of `v`, which for a shared string is its index. */
   stored = '';
+  private hasStored = false;
   private inside: string | undefined;
   private readonly inline: CellText;
 
@@ -59,6 +60,11 @@ export class CellCursor implements XmlListener {
     this.inline = new CellText(limits);
   }
 
+  /** A formula that was never computed. One that gave empty text has the type `str` and an empty `v`. */
+  get isUnevaluated(): boolean {
+    return this.formula !== undefined && this.value === '' && !(this.type === 'str' && this.hasStored);
+  }
+
   open(tag: Tag): void {
     const name = (this.inside = tag.name);
     // A row or a cell without a reference follows the one before it.
@@ -67,11 +73,13 @@ export class CellCursor implements XmlListener {
       enforce(this.limits, 'rowCells', this.column, this.line);
       this.type = tag.attribute('t');
       this.stored = '';
+      this.hasStored = false;
       this.formula = undefined;
     } else if (name === 'row') {
       this.line = Number(tag.attribute('r')) || this.line + 1;
       this.column = 0;
     } else if (name === 'f') this.formula = '';
+    else if (name === 'v') this.hasStored = true;
     else this.inline.mark(name, true);
   }
 

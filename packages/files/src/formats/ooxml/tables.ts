@@ -37,7 +37,9 @@ async function* readRows(
     },
     close(name) {
       cursor.close(name);
-      if (name === 'c') rows.set(cursor.column, cursor.value);
+      if (name === 'c' && cursor.isUnevaluated)
+        rows.setUnevaluated(cursor.column, `=${cursor.formula ?? ''}`);
+      else if (name === 'c') rows.set(cursor.column, cursor.value);
       else if (name === 'row') rows.end(cursor.line);
     },
   };

@@ -1,0 +1,40 @@
+// Node's own stdin and stdout, less two faults that lose data.
+import { createReadStream, fstatSync, writeSync, type Stats } from 'node:fs';
+import { Writable, type Readable } from 'node:stream';
+
+export function regularFileAt(descriptor: number): Stats | undefined {
+  const stats = statIfOpen(descriptor);
+  return stats?.isFile() ? stats : undefined;
+}
+
+/** Node gives empty text for a folder or a disk. Reading the descriptor names the fault, or gives the bytes. */
+export function readableAt(fd: number, usual: () => Readable): Readable {
+  const stats = statIfOpen(fd);
+  return stats?.isDirectory() || stats?.isBlockDevice()
+    ? createReadStream('', { fd, autoClose: false })
+    : usual();
+}
+
+/** Node ignores a short write to a file, which is how a disk that fills first shows itself. */
+export function writableAt(descriptor: number, usual: () => Writable): Writable {
+  if (!regularFileAt(descriptor)) return usual();
+  return new Writable({
+    write(bytes: Buffer, _encoding, done) {
+      try {
+        for (let at = 0; at < bytes.length;) at += writeSync(descriptor, bytes, at);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done();
+    },
+  });
+}
+
+function statIfOpen(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,5 @@
+// Written by build/assets.js.
+
+declare module '#kernel' {
+  export const base64: string;
+}

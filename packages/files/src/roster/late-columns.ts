@@ -1,0 +1,48 @@
+import type { Row } from '../table/table.js';
+import { isAttempt } from './attempt.js';
+import { headerOf, type Layout } from './columns.js';
+import type { Sample } from './sample.js';
+
+/** A column with fewer distinct values in the sample has not yet shown what it is for. */
+const TELLING_VALUES = 3;
+const SHORTEST_SHAPED_NUMBER = 8;
+
+/** Whether a cell shows that its column holds numbers after all. */
+type Test = (cell: string) => boolean;
+
+/** A sparse column may show its first number, or its first bad one, long after the sample. */
+export class LateColumns {
+  /** By index; `null` for a column that is checked already or is for something else. */
+  private readonly tests: (Test | null)[] = [];
+  /** For a column that the sample has nothing of. Plain digits could be anything, so only a shape will do. */
+  private readonly byShape: Test | null;
+
+  constructor(sample: Sample, layout: Layout) {
+    const { profile } = sample;
+    const isShaped: Test = (cell) =>
+      cell.length >= SHORTEST_SHAPED_NUMBER && profile.isNumberLike(profile.tidy(cell));
+    const isNear: Test = (cell) => isShaped(cell) || profile.looks.nearMiss.test(profile.tidy(cell));
+    this.byShape = profile.looks.evidence === 'shape' ? isShaped : null;
+
+    const testOf = (index: number): Test | null => {
+      if (layout.columns.includes(index)) return null;
+      const header = headerOf(sample, layout, index) ?? '';
+      const values = sample.distinctValues(index, layout.firstData);
+      if (profile.isName(header)) return (cell) => isAttempt(profile.tidy(cell));
+      if (profile.isStrongHint(header) && values.filter(isAttempt).length < TELLING_VALUES) return isNear;
+      return values.length < TELLING_VALUES ? this.byShape : null;
+    };
+    for (const index of sample.columns) this.tests[index] = testOf(index);
+  }
+
+  /** Tells `adopt` of each column that this row brings in. */
+  watch({ cells }: Row, adopt: (index: number) => void): void {
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      const test = this.tests[index];
+      if (!cell || !(test === undefined ? this.byShape : test)?.(cell)) continue;
+      this.tests[index] = null;
+      adopt(index);
+    }
+  }
+}

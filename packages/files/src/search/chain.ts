@@ -1,0 +1,47 @@
+import { isAsciiDigit, isAsciiLetter, OTHER, type Codec } from '../text/codecs.js';
+import { LONGEST } from './rules.js';
+
+const FEWEST_DIGITS = 8;
+const MOST_DIGITS = 9;
+
+export function isDigit(code: number): boolean {
+  return isAsciiDigit(code) || (code >= 0xff10 && code <= 0xff19);
+}
+
+/** Every space, dash and invisible character beyond ASCII, and much else; but no Han or Hangul. */
+function mayBeFiller(code: number): boolean {
+  return code >= 0x80 && (code < 0x3400 || code >= 0xd800) && code !== OTHER;
+}
+
+/**
+ * Where the digits that start at `first` end, if they could be a number's; otherwise 0. Like the kernel it
+ * only saves work, by ruling out the dates, amounts and hashes that fill logs.
+ */
+export function chainEnd(
+  bytes: Uint8Array,
+  first: number,
+  { codeAt, sizeAt }: Codec,
+  embedded: boolean,
+): number {
+  const limit = Math.min(bytes.length, first + LONGEST);
+  let digits = 0;
+  /** Digits since the last ASCII separator; negative once a filler that may be another has come. */
+  let group = 0;
+  let end = 0;
+  for (let at = first; at < limit; at += sizeAt(bytes, at)) {
+    const code = codeAt(bytes, at);
+    if (isDigit(code)) {
+      // Ten in a row are no number. With anything between them, the first eight or nine may be.
+      if (++digits > MOST_DIGITS) return group === MOST_DIGITS && isAsciiDigit(code) && !embedded ? 0 : end;
+      group++;
+      end = at + sizeAt(bytes, at);
+    } else if (code === 0x20 || code === 0x2d) {
+      const isShaped = group < 0 || group === 1 || group === 3 || (group === 2 && digits === 2);
+      if (digits < FEWEST_DIGITS && !isShaped) return 0;
+      group = 0;
+    } else if (mayBeFiller(code)) group = -LONGEST;
+    else if (isAsciiLetter(code) && group === digits && !embedded) return 0;
+    else break;
+  }
+  return digits >= FEWEST_DIGITS ? end : 0;
+}

@@ -1,0 +1,37 @@
+import { patienceOf, sourceFrom, type Source } from '../input/source.js';
+import type { Encoding } from '../records.js';
+import { readBlocks, type Block } from '../text/blocks.js';
+import { isAsciiText } from '../text/transcode.js';
+import type { Replace } from './cover.js';
+import { ByteMasker } from './masking.js';
+import { Passages } from './passages.js';
+import type { Rules } from './rules.js';
+
+/** A copy of plain text with its numbers hidden, and every other byte as it was. */
+export async function* maskText(
+  source: Source,
+  known: Encoding | undefined,
+  rules: Rules,
+  replace: Replace,
+): AsyncGenerator<Uint8Array> {
+  // ASCII is written alike in every 8-bit encoding, so only other text needs to know the file's.
+  const needsEncoding = typeof replace === 'function' || !isAsciiText(replace ?? '');
+  const encoding = known ?? (needsEncoding ? await foreseeEncoding(source) : 'utf-8');
+  const passages = new Passages(rules, known, source.isLive ?? false);
+  const masker = new ByteMasker(replace, rules.encoding !== undefined);
+  let likeliest: Block['encoding'] = 'utf-8';
+  for await (const block of readBlocks(source.reader, { encoding, patienceMs: patienceOf(source) })) {
+    const copy = masker.copy(passages.next(block.bytes), (likeliest = block.encoding));
+    if (copy.length > 0) yield copy;
+  }
+  const rest = masker.copy(passages.last(), likeliest);
+  if (rest.length > 0) yield rest;
+}
+
+/** A number may come before the text has shown its encoding, so a file is read twice. A stream cannot be. */
+async function foreseeEncoding({ random, meter }: Source): Promise<Encoding | undefined> {
+  let last: Encoding | undefined;
+  if (random)
+    for await (const { encoding } of readBlocks(sourceFrom(random, meter).reader, {})) last = encoding;
+  return last;
+}

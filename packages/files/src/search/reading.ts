@@ -1,0 +1,74 @@
+import type { PersonalId } from '@taiwan-id/core';
+import { findAll } from '@taiwan-id/core/scan';
+import { isAsciiLetter, type Codec } from '../text/codecs.js';
+import { chainEnd } from './chain.js';
+import { BEHIND, LONGEST, type Rules } from './rules.js';
+
+/** A number as one encoding reads it, with byte offsets. */
+export interface Reading {
+  readonly id: PersonalId;
+  readonly start: number;
+  readonly end: number;
+  /** As it was written. */
+  readonly text: string;
+  readonly codec: Codec;
+}
+
+/** The longest escape that core looks for, and a number's letters. */
+const CONTEXT_CHARACTERS = 72;
+/** Past the digits: enough for a separator and another digit. */
+const TRAILING_BYTES = 8;
+const SPACE = 0x20;
+/** ASCII that no number and no escape holds. */
+const ENDS_CONTEXT = new Set(Array.from('\0\t\n\r"\',./<>', (char) => char.charCodeAt(0)));
+
+/** Far enough before a digit for all that bears on its number. In 8-bit text, it is after an ASCII byte or BEHIND. */
+export function contextStart(
+  bytes: Uint8Array,
+  digit: number,
+  { unit, codeAt }: Codec,
+  { legacy }: Rules,
+): number {
+  const floor = Math.max(digit - BEHIND, 0);
+  const codeBefore = (at: number): number => (unit === 1 ? bytes[at - 1]! : codeAt(bytes, at - 2));
+  // Each letter of a number may have a space after it.
+  let spaces = (legacy ? 2 : 1) - Number(isAsciiLetter(codeBefore(digit)));
+  let at = digit;
+  for (let ascii = 0; at - unit >= floor; at -= unit) {
+    const code = codeBefore(at);
+    if (code >= 0x80) continue;
+    if (ENDS_CONTEXT.has(code) || (code === SPACE && spaces-- === 0) || ++ascii > CONTEXT_CHARACTERS) break;
+  }
+  return at;
+}
+
+const offsets = new Int32Array(BEHIND + LONGEST + TRAILING_BYTES * 2);
+
+/** The number whose first digit starts at `digit`, if core finds one there in the text that starts at `from`. */
+export function read(
+  bytes: Uint8Array,
+  digit: number,
+  codec: Codec,
+  rules: Rules,
+  from?: number,
+): Reading | undefined {
+  const digitsEnd = chainEnd(bytes, digit, codec, rules.embedded);
+  if (digitsEnd === 0) return undefined;
+  const to = Math.min(digitsEnd + TRAILING_BYTES, bytes.length);
+  const units: number[] = [];
+  let at = from ?? contextStart(bytes, digit, codec, rules);
+  for (; at < to; at += codec.sizeAt(bytes, at)) {
+    const code = codec.codeAt(bytes, at);
+    if (code > 0xffff) offsets[units.push(0xd7c0 + (code >> 10)) - 1] = at;
+    offsets[units.push(code > 0xffff ? 0xdc00 | (code & 0x3ff) : code) - 1] = at;
+  }
+  offsets[units.length] = at;
+
+  const text = String.fromCharCode(...units);
+  for (const match of findAll(text, rules)) {
+    const [start, end] = [offsets[match.start]!, offsets[match.end]!];
+    if (start < digit && digit < end && end - start <= LONGEST)
+      return { id: match.id, start, end, text: text.slice(match.start, match.end), codec };
+  }
+  return undefined;
+}

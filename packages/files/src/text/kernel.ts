@@ -1,0 +1,84 @@
+// Calls into kernel.wat. Each call copies its bytes in and is done before it returns, so one instance serves all.
+import { base64 } from '#kernel';
+import { CR, LF } from '../input/bytes.js';
+
+/** The most bytes in one call; few enough to stay in the processor's cache. */
+const WINDOW = 64 * 1024;
+/** Context on either side of them. */
+const MARGIN = 16;
+const START = 128;
+const PADDING = 96;
+const LIST = START + WINDOW + 256;
+/** A byte that no pass counts. */
+const FILLER = 0x2e;
+
+interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  readonly propose: (from: number, to: number, list: number) => number;
+  readonly countLineEnds: (from: number, to: number) => number;
+  readonly countWideLineEnds: (from: number, to: number, cr: number, lf: number) => number;
+  readonly hasOddControls: (from: number, to: number) => number;
+}
+
+let loaded: { kernel: Kernel; memory: Uint8Array; words: Int32Array } | undefined;
+
+function instantiate(): NonNullable<typeof loaded> {
+  const code = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+  const kernel = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernel;
+  return {
+    kernel,
+    memory: new Uint8Array(kernel.memory.buffer),
+    words: new Int32Array(kernel.memory.buffer),
+  };
+}
+
+/** Puts `bytes[from]` at START, with what comes before it, and up to `to`. */
+function load(bytes: Uint8Array, from: number, to: number): NonNullable<typeof loaded> {
+  const { memory } = (loaded ??= instantiate());
+  const behind = Math.min(from, MARGIN);
+  const end = START + Math.min(to, bytes.length) - from;
+  if (behind < MARGIN) memory.fill(FILLER, START - MARGIN, START);
+  memory.set(bytes.subarray(from - behind, to), START - behind);
+  memory.fill(FILLER, end, end + PADDING);
+  return loaded;
+}
+
+/** The offsets, in order, of every number's first digit, and of some other bytes. */
+export function proposeDigits(bytes: Uint8Array, from: number, to: number): number[] {
+  const offsets: number[] = [];
+  for (let at = from; at < to; at += WINDOW) {
+    const length = Math.min(to - at, WINDOW);
+    const { kernel, words } = load(bytes, at, at + length + MARGIN);
+    const listEnd = kernel.propose(START - MARGIN, START + length, LIST);
+    for (let word = LIST / 4; word < listEnd / 4; word++) {
+      const offset = words[word]! - START;
+      if (offset >= 0 && offset < length) offsets.push(at + offset);
+    }
+  }
+  return offsets;
+}
+
+/** Counts LF, CRLF and CR: in bytes or, given a byte order, in the 16-bit units that start at `from`. */
+export function countLineEnds(
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+  order?: 'utf-16le' | 'utf-16be',
+): number {
+  const shift = order === 'utf-16be' ? 8 : 0;
+  let count = 0;
+  for (let at = from; at < to; at += WINDOW) {
+    const length = Math.min(to - at, WINDOW);
+    const { kernel } = load(bytes, at, at + length);
+    count += order
+      ? kernel.countWideLineEnds(START, START + length, CR << shift, LF << shift)
+      : kernel.countLineEnds(START, START + length);
+  }
+  return count;
+}
+
+/** Whether a file's first bytes hold any control character that plain 8-bit text would not. */
+export function hasOddControls(head: Uint8Array): boolean {
+  const length = Math.min(head.length, WINDOW);
+  return load(head, 0, length).kernel.hasOddControls(START, START + length) === 1;
+}
