@@ -13,7 +13,9 @@ const FILES_LAYERS = [
   ['text', 'options'],
   ['document', 'table', 'xml', 'zip'],
   ['formats', 'search', 'roster'],
-  ['check', 'scan'],
+  ['finder'],
+  ['recorder'],
+  ['check', 'scan', 'pseudonymizer'],
   ['redact'],
   ['index', 'node'],
 ];

@@ -1,5 +1,7 @@
 import { FileError } from './error.js';
-import { blamingFile, identify } from './formats/identify.js';
+import { identify } from './formats/identify.js';
+import { blamingFile } from './input/blame.js';
+import { Clock } from './input/clock.js';
 import { nameOf, withSource, type Input, type InputOptions } from './input/open.js';
 import type { Source } from './input/source.js';
 import { KINDS } from './kinds.js';
@@ -124,13 +126,14 @@ class Roster {
       },
     });
 
+    const clock = format.isDocument ? new Clock(source.meter.limits) : undefined;
     const checkedBefore = judge.tally.checked;
     const done: TableCheck[] = [];
     for await (const { sheet, batches } of blamingFile(tables, source)) {
       const place = sheet === undefined ? { file } : { file, sheet };
       const table = new TableCheck(place, wanted, judge);
       try {
-        for await (const rows of blamingFile(batches, source)) {
+        for await (const rows of blamingFile(clock?.watch(batches) ?? batches, source)) {
           table.add(rows);
           if (warnings.length > 0) yield warnings.splice(0);
           yield judge.takeProblems();

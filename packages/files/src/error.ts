@@ -1,6 +1,6 @@
 import { redact } from '@taiwan-id/core/scan';
 import type { Limits } from './limits.js';
-import type { Encoding, FileType } from './records.js';
+import type { Encoding, FileType, Match, Skipped } from './records.js';
 
 export type FileErrorCode =
   | 'unsupported'
@@ -13,6 +13,8 @@ export type FileErrorCode =
   | 'nothing-to-check'
   | 'unencodable'
   | 'late-encoding'
+  | 'left-over'
+  | 'not-text'
   | 'is-output'
   | 'cannot-write';
 
@@ -42,6 +44,8 @@ export class FileError extends Error {
   declare readonly line?: number;
   /** The encoding that lacks a character of `replace`, for `unencodable`. */
   declare readonly encoding?: Encoding;
+  /** For `left-over`: the first numbers that `redact` could not mask, and what it could not read. */
+  declare readonly records?: readonly (Match | Skipped)[];
   /** The sheet or column that was asked for and is not there. */
   declare readonly wanted?: string;
   /** The sheets that are there. */
@@ -49,8 +53,8 @@ export class FileError extends Error {
 
   constructor(code: FileErrorCode, fields: Fields = {}, options?: ErrorOptions) {
     // Names and details come from the file, and could hold a number.
-    const safe = redact(JSON.stringify(fields), { legacy: true });
-    super(safe === '{}' ? code : `${code} ${safe}`, options);
+    const safe = redact(JSON.stringify(fields), { legacy: true, spaced: true, embedded: true });
+    super(safe === '{}' || fields.records ? code : `${code} ${safe}`, options);
     this.code = code;
     Object.assign(this, JSON.parse(safe));
   }

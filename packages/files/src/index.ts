@@ -15,5 +15,6 @@ export type {
   Skipped,
   Warning,
 } from './records.js';
+export { pseudonymizer } from './pseudonymizer.js';
 export { redact, type RedactOptions } from './redact.js';
 export { scan, type ScanOptions } from './scan.js';

@@ -9,12 +9,24 @@ export interface Limits {
   readonly rowCells: number;
   /** Different numbers under `unique`. Each takes 9 bytes. */
   readonly uniqueNumbers: number;
-  /** Bytes held in memory of a stream whose format cannot be read from start to end. */
+  /** Bytes held in memory of streams and entries whose format cannot be read from start to end. */
   readonly bufferedBytes: number;
   /** Bytes of one Office document, unpacked. */
   readonly documentBytes: number;
   /** Bytes of a workbook's table of shared text. */
   readonly sharedTextBytes: number;
+  /** Bytes of a file that is parsed in one piece: an old Office file, RTF or mail. */
+  readonly wholeFileBytes: number;
+  /** Memory for one PDF, the file included. */
+  readonly pdfBytes: number;
+  /** Archives and attachments inside one another. */
+  readonly depth: number;
+  /** All that one input unpacks to. */
+  readonly unpackedBytes: number;
+  /** How many times its own size an input may unpack to, once that is over 128 MiB. */
+  readonly unpackedRatio: number;
+  /** Time spent reading one document. A PDF or an .xls gets 10 seconds, and 10 more for each MB, up to this. */
+  readonly seconds: number;
 }
 
 export type LimitOptions = { readonly [Name in keyof Limits]?: number | undefined };
@@ -24,9 +36,15 @@ const DEFAULT_LIMITS: Limits = {
   recordCharacters: MIB,
   rowCells: 16_384,
   uniqueNumbers: 8_000_000,
-  bufferedBytes: 64 * MIB,
+  bufferedBytes: 128 * MIB,
   documentBytes: 1024 * MIB,
   sharedTextBytes: 128 * MIB,
+  wholeFileBytes: 64 * MIB,
+  pdfBytes: 224 * MIB,
+  depth: 12,
+  unpackedBytes: 64 * 1024 * MIB,
+  unpackedRatio: 500,
+  seconds: 300,
 };
 
 /** A misspelt limit would leave a server open without a word, so it throws. */

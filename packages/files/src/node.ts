@@ -1,3 +1,4 @@
 export { writeAtomically, type WriteOptions } from './node/atomic-file.js';
 export { fromPath, type PathOptions } from './node/from-path.js';
-export { walk, type Found } from './node/walk.js';
+export type { FileFailure, FileStart } from './node/scan-files.js';
+export { scanPaths, type ScanPathsOptions } from './node/scan-paths.js';

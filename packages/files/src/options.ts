@@ -31,6 +31,8 @@ export interface SearchOptions extends ReadOptions {
   readonly spaced?: boolean | undefined;
   /** Find a number with a capital letter whatever touches it, as in a fixed-width file. */
   readonly embedded?: boolean | undefined;
+  /** Numbers to pass over, such as test data. */
+  readonly allow?: Iterable<string> | undefined;
 }
 
 /** The message leaves the value out: it might be an ID. */

@@ -8,7 +8,8 @@ export type NumberKind = 'personal' | 'business' | 'mobile-barcode' | 'donation-
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'big5' | 'gbk' | 'shift_jis';
 
 /** What a file is, going by its content. */
-export type FileType = 'text' | 'zip' | 'old-office' | 'pdf' | 'rtf' | 'archive' | 'utf-32' | 'binary';
+export type FileType =
+  'text' | 'zip' | 'old-office' | 'pdf' | 'rtf' | 'mail' | 'archive' | 'utf-32' | 'binary';
 
 /** Where text is, when it is not in the body. */
 export type Part =
@@ -54,13 +55,16 @@ export interface ScanSummary {
   /** `skipped` records: one for each file, entry or attachment that was not. */
   readonly skipped: number;
   readonly matches: number;
+  /** Numbers passed over because of `allow`. It is there only with that option. */
+  readonly allowed?: number;
 }
 
 /** The work goes on, but its result may not be what was wanted. */
 export interface Warning {
   readonly type: 'warning';
   readonly file: string;
-  readonly code: 'unknown-encoding';
+  /** `pictures` were not read, and a `signature` no longer holds. */
+  readonly code: 'unknown-encoding' | 'pictures' | 'signature';
 }
 
 /** A column of a roster. */

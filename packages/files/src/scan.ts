@@ -1,22 +1,21 @@
-import { mask } from '@taiwan-id/core';
-import { findAll, redact } from '@taiwan-id/core/scan';
-import { identify } from './formats/identify.js';
+import { findInName, findInSource } from './finder.js';
 import { nameOf, withSource, type Input } from './input/open.js';
-import { patienceOf } from './input/source.js';
 import { oneByOne } from './one-by-one.js';
 import type { SearchOptions } from './options.js';
+import { Recorder } from './recorder.js';
 import type { Match, ScanSummary, Skipped } from './records.js';
-import { searchBytes } from './search/bytes.js';
-import { rulesOf } from './search/rules.js';
+import { rulesOf, type Rules } from './search/rules.js';
 
+/** The options of `scan`. */
 export interface ScanOptions extends SearchOptions {
+  /** Give numbers in full, in matches and in names. */
   readonly reveal?: boolean | undefined;
 }
 
-type ScanRecord = Match | Skipped | ScanSummary;
+export type ScanRecord = Match | Skipped | ScanSummary;
 
 /**
- * Every number in a file, then a summary.
+ * Every number in a file and in all that it holds, and all that could not be read; then a summary.
  *
  * @example
  * ```ts
@@ -27,38 +26,21 @@ type ScanRecord = Match | Skipped | ScanSummary;
  * ```
  */
 export function scan(input: Input, options: ScanOptions = {}): AsyncIterableIterator<ScanRecord> {
-  const rules = rulesOf(options);
+  return oneByOne(scanInBatches(input, options, rulesOf(options)), options.signal);
+}
+
+export function scanInBatches(
+  input: Input,
+  options: ScanOptions,
+  rules: Rules,
+): AsyncGenerator<ScanRecord[]> {
   const name = nameOf(input, options);
-  const file = options.reveal ? name : redact(name, rules);
-  const show = options.reveal ? String : mask;
-  const batches = withSource(input, options, async function* (source): AsyncGenerator<ScanRecord[]> {
-    const inName = findAll(name, rules);
-    yield inName.map(({ id, start }) => ({
-      type: 'match',
-      file,
-      part: 'name',
-      line: 1,
-      column: start + 1,
-      id: show(id),
-    }));
-    let [matches, skipped] = [inName.length, 0];
-    const { format, head } = await identify(source, rules.encoding, patienceOf(source));
-    for await (const piece of (await format.text?.())?.(source, head) ?? [
-      { type: 'unread', code: 'unsupported' } as const,
-    ]) {
-      if (piece.type === 'unread') {
-        skipped++;
-        yield [
-          { type: 'skipped', file, format: 'format' in piece ? piece.format : format.type, code: piece.code },
-        ];
-        continue;
-      }
-      for await (const found of searchBytes(piece.source, piece.encoding, rules)) {
-        matches += found.length;
-        yield found.map(({ id, line, column }) => ({ type: 'match', file, line, column, id: show(id) }));
-      }
-    }
-    yield [{ type: 'summary', files: 1 - skipped, skipped, matches }];
+  const recorder = new Recorder(name, rules, options.reveal ?? false);
+  return withSource(input, options, async function* (source) {
+    const inName = findInName(name, [], rules);
+    if (inName.length > 0) yield recorder.record(inName);
+    for await (const findings of findInSource(source, rules, { name, inside: [], depth: 0 }))
+      yield recorder.record(findings);
+    yield [recorder.summary()];
   });
-  return oneByOne(batches, options.signal);
 }

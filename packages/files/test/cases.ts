@@ -1,5 +1,7 @@
 // One set of cases, for Node and for Chromium.
 import iconv from 'iconv-lite';
+import { gzipSync } from 'node:zlib';
+import { fixture } from './fixture.js';
 import { workbook } from './workbook.js';
 
 const big5 = (text) => iconv.encode(text, 'cp950');
@@ -42,6 +44,30 @@ export const CASES = [
     { name: 'log' },
     [{ file: 'log', line: 2, column: 4, id: 'A12345****' }, { matches: 1 }],
   ],
+  ...[
+    ['letter.docx', 13],
+    ['letter.odt', 13],
+    ['letter.doc', 13],
+    ['letter.rtf', 13],
+    ['letter.pdf', 9],
+    ['slides.pptx', 4],
+    ['book.xls', 13],
+  ].map(([name, matches]) => [
+    name,
+    'scan',
+    gzipSync(fixture(name)),
+    {},
+    [...Array(matches).fill({ type: 'match' }), { matches, skipped: 0 }],
+  ]),
+  [
+    'a gzip that is cut short',
+    'scan',
+    gzipSync('A123456789\n').subarray(0, -4),
+    {},
+    [{ line: 1 }, { code: 'damaged' }, { files: 0 }],
+  ],
+  ['an .ods', 'check', fixture('book.ods'), { sheets: [1], columns: [2] }, [{ line: 5 }, { valid: 4 }]],
+  ['a document', 'redact', fixture('letter.odt'), {}, expect.stringMatching(/^PK[^]*mimetype/)],
   [
     'a picture',
     'scan',

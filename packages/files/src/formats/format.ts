@@ -1,5 +1,6 @@
+import type { Cut, Paragraph, Place } from '../document/paragraph.js';
 import type { Source } from '../input/source.js';
-import type { Encoding, FileType, Part, Skipped } from '../records.js';
+import type { Encoding, FileType, Skipped, Warning } from '../records.js';
 import type { Table } from '../table/table.js';
 
 /** A file's first bytes. */
@@ -18,6 +19,10 @@ export interface Format {
   readonly recognise: (head: Head) => boolean;
   /** For formats that share a signature: looks further into the file. */
   readonly confirm?: (source: Source) => Promise<boolean>;
+  /** Reading it is timed, and it may keep a text twice. */
+  readonly isDocument?: boolean;
+  /** Stale text stays in such a file, so its raw bytes are searched as well, even if it cannot be parsed. */
+  readonly keepsStaleText?: boolean;
   /** The three things that a format can give. Each loads its code only when it is called. */
   readonly text?: () => ReadText | Promise<ReadText>;
   readonly tables?: () => Promise<ReadTables>;
@@ -28,7 +33,22 @@ export type ReadText = (source: Source, head: Head) => AsyncIterable<Piece> | It
 export type ReadTables = (source: Source, request: TableRequest) => AsyncIterable<Table> | Table[];
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Uint8Array>;
 
-export type Piece = Bytes | Unread;
+export type Piece = Text | Bytes | Entry | Unread;
+
+export interface Text {
+  readonly type: 'paragraphs';
+  readonly paragraphs: readonly Paragraph[];
+}
+
+/** An attachment or an archive's entry, which is just another input. */
+export interface Entry {
+  readonly type: 'entry';
+  readonly name: string;
+  /** Missing for a folder or a link. */
+  readonly source?: Source | undefined;
+  /** `wrapped`: the one file in a gzip, which stands for it. `part`: a document's own, as a picture or a font is. */
+  readonly role?: 'wrapped' | 'part' | undefined;
+}
 
 /** Text whose encoding may be unknown or mixed. */
 export interface Bytes {
@@ -36,7 +56,7 @@ export interface Bytes {
   readonly source: Source;
   /** The encoding of its line ends. */
   readonly encoding?: Encoding | undefined;
-  readonly part?: Part | undefined;
+  readonly place?: Place | undefined;
 }
 
 /** Something is there that the format could not read. */
@@ -58,4 +78,11 @@ export interface TableRequest {
 export interface Masker {
   /** A copy of plain text. */
   readonly text: (source: Source, head: Head) => AsyncIterable<Uint8Array>;
+  /** What hides the numbers in a paragraph. */
+  readonly cuts: (paragraph: Paragraph) => Cut[];
+  /** A masked copy of what a gzip holds. */
+  readonly wrapped: (source: Source) => AsyncIterable<Uint8Array>;
+  /** A masked copy of an embedded file; `undefined` if it has no number, or cannot be edited. */
+  readonly embedded: (bytes: Uint8Array) => Promise<Uint8Array | undefined>;
+  readonly warn: (code: Warning['code']) => void;
 }

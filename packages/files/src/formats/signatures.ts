@@ -9,6 +9,11 @@ export const GZIP: RegExp = /^\x1f\x8b/;
 export const TAR: RegExp = /^[^]{257}ustar(?:\0| {2}\0)/;
 /** bzip2, xz, zstd, 7z and rar. */
 export const OTHER_ARCHIVE: RegExp = /^(?:BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a)/;
+/** A block of headers, among them one that only mail has. */
+export const MAIL: RegExp =
+  /^(?:\xef\xbb\xbf)?(?:From \S+ .*\r?\n)?(?:[A-Za-z][\w-]*:.*\r?\n(?:[ \t].*\r?\n)*)*?(?:MIME-Version|Received|Message-ID|Return-Path|Delivered-To|Content-Transfer-Encoding|(?:From|To):.*@.*\r?\n(?=[A-Za-z][\w-]*:)[\w-]+):/i;
+/** HTML or XML, in any encoding. */
+export const MARKUP: RegExp = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</;
 export const UTF_32: RegExp = /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/;
 /** PNG, JPEG, GIF, TIFF, BMP, WebP and AVI, MP4 and HEIC, Matroska, MPEG, WMV and FLV. */
 export const PICTURE_OR_VIDEO: RegExp =

@@ -45,13 +45,25 @@ export class ByteReader {
         if (linesEnd > 0 && (await Promise.race([(this.arriving ??= this.source()), late])) === 'late') {
           return this.held.subarray(0, linesEnd);
         }
-        const chunk = await this.pull();
+        const chunk = await this.pullAhead();
         if (!chunk) break;
         this.held = this.held.length > 0 ? concat([this.held, chunk]) : chunk;
       }
       return this.held.subarray(0, count);
     } finally {
       clearTimeout(timer);
+    }
+  }
+
+  /** What came before a failure is still read, so the failure waits for its turn. */
+  private async pullAhead(): Promise<Uint8Array | undefined> {
+    const next = this.pull();
+    try {
+      return await next;
+    } catch (error) {
+      if (this.held.length === 0) throw error;
+      this.arriving = next;
+      return undefined;
     }
   }
 

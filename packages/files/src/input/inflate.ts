@@ -10,6 +10,7 @@ export async function* inflate(
   meter: Meter,
 ): AsyncGenerator<Uint8Array> {
   for await (const bytes of platform.inflate(steps(chunks), wrapper)) {
+    meter.countUnpacked(bytes.length);
     await meter.pace();
     yield bytes;
   }

@@ -1,9 +1,12 @@
 import { platform } from '#platform';
-import { enforce } from '../error.js';
+import { enforce, overLimit } from '../error.js';
 import type { Limits } from '../limits.js';
 
 /** How long work may hold the thread before timers, a signal and other requests get a turn. */
 const TURN_MS = 30;
+
+/** Below this, any ratio is harmless. */
+const FREE_UNPACKED_BYTES = 128 * 1024 * 1024;
 
 /** `total` is missing for a stream. */
 export type OnProgress = (progress: { readonly done: number; readonly total?: number }) => void;
@@ -13,7 +16,10 @@ let lastTurn = 0;
 
 /** Watches the reading of one input: its limits, its signal and its progress. */
 export class Meter {
+  /** What the entries that are open now hold in memory. */
+  buffered = 0;
   private bytesRead = 0;
+  private unpacked = 0;
   private inputFailure: { error: unknown } | undefined;
 
   constructor(
@@ -33,11 +39,23 @@ export class Meter {
   }
 
   countRead(bytes: number, total: number | undefined): void {
-    this.bytesRead += bytes;
+    // An index may be read twice.
+    this.bytesRead = Math.min(this.bytesRead + bytes, total ?? Infinity);
     enforce(this.limits, 'inputBytes', total ?? this.bytesRead);
-    this.onProgress?.(
-      total === undefined ? { done: this.bytesRead } : { done: Math.min(this.bytesRead, total), total },
-    );
+    this.onProgress?.(total === undefined ? { done: this.bytesRead } : { done: this.bytesRead, total });
+  }
+
+  /** Throws if `bytes` more would be too much, given `packed` bytes that are yet to be read. */
+  admitUnpacked(bytes: number, packed = 0): void {
+    const total = this.unpacked + bytes;
+    enforce(this.limits, 'unpackedBytes', total);
+    if (total > FREE_UNPACKED_BYTES && total > this.limits.unpackedRatio * (this.bytesRead + packed))
+      throw overLimit(this.limits, 'unpackedRatio');
+  }
+
+  countUnpacked(bytes: number): void {
+    this.admitUnpacked(bytes);
+    this.unpacked += bytes;
   }
 
   /** Stops waiting for a stream that has stalled, if the signal comes first. */
@@ -56,7 +74,7 @@ export class Meter {
     }
   }
 
-  /** Marks an error as the disk's or the stream's, so that no format takes it for damage. */
+  /** Marks an error as the disk's, the stream's or the caller's, so that no format takes it for damage. */
   failInput(error: unknown): never {
     this.inputFailure = { error };
     throw error;

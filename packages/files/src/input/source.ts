@@ -34,10 +34,17 @@ export async function* chunksOf(
     yield await random.read(at, Math.min(CHUNK_BYTES, to - at));
 }
 
-export function sourceFromChunks(chunks: AsyncIterator<Uint8Array>, meter: Meter): Source {
+export function sourceFromChunks(stream: AsyncIterable<Uint8Array>, meter: Meter): Source {
+  const chunks = stream[Symbol.asyncIterator]();
+  let failure: { error: unknown } | undefined;
   const reader = new ByteReader(async () => {
     await meter.pace();
-    const next = await chunks.next();
+    // A generator that has thrown is done, which a second reader would take for a clean end.
+    if (failure) throw failure.error;
+    const next = await chunks.next().catch((error: unknown) => {
+      failure = { error };
+      throw error;
+    });
     return next.done ? undefined : next.value;
   });
   return { reader, meter };
@@ -51,21 +58,28 @@ export function sourceFrom(content: RandomAccess | Uint8Array, meter: Meter): So
 
 /** For a format whose index is at its end. A stream has to be held in memory. */
 export async function randomAccess(source: Source): Promise<RandomAccess> {
-  return (source.random ??= inMemory(await gather(source.reader, source.meter)));
+  if (!source.random) {
+    source.random = inMemory(await gather(source.reader, source.meter));
+    source.meter.buffered += source.random.size;
+  }
+  return source.random;
 }
 
 /** For a format that is parsed in one piece. */
 export async function readWhole(source: Source): Promise<Uint8Array> {
   const { size, read } = await randomAccess(source);
-  enforce(source.meter.limits, 'bufferedBytes', size);
+  enforce(source.meter.limits, 'wholeFileBytes', size);
   return read(0, size);
 }
 
-export async function gather(chunks: AsyncIterable<Uint8Array>, { limits }: Meter): Promise<Uint8Array> {
+export async function gather(
+  chunks: AsyncIterable<Uint8Array>,
+  { limits, buffered }: Meter,
+): Promise<Uint8Array> {
   const copies: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    enforce(limits, 'bufferedBytes', (size += chunk.length));
+    enforce(limits, 'bufferedBytes', buffered + (size += chunk.length));
     copies.push(concat([chunk]));
   }
   return copies.length === 1 ? copies[0]! : concat(copies);

@@ -1,7 +1,7 @@
-import { lstatSync, readdirSync, type Dirent } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { lstatSync, readdirSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { sep } from 'node:path';
 import { decodeName } from '../text/names.js';
+import type { Exclusions } from './exclusions.js';
 
 const PASSED_OVER = new Set(['.git', 'node_modules']);
 
@@ -10,26 +10,29 @@ export interface Found {
   readonly name: string;
   /** Named by the caller, as against met in a folder. */
   readonly isNamed: boolean;
+  /** Not a regular file. */
+  readonly isStream?: boolean;
   /** Set for a folder that could not be listed. */
-  readonly error?: unknown;
+  readonly error?: Error;
 }
 
-/**
- * The path itself or, for a folder, the regular files below it in order. Links inside are not followed.
- *
- * @example
- * ```ts
- * import { walk } from '@taiwan-id/files/node';
- *
- * (await walk('app.log').next()).value?.name; // => 'app.log'
- * ```
- */
-export async function* walk(path: string): AsyncGenerator<Found, undefined> {
-  // If it cannot be examined, opening it will name the cause.
-  const stats = await stat(path).catch(() => undefined);
+/** The path itself or, for a folder, the regular files below it in order. Links inside are not followed. */
+export function* walk(path: string, exclusions: Exclusions | undefined): Generator<Found> {
+  const stats = examine(path);
+  const isFolder = stats?.isDirectory() ?? false;
+  if (exclusions?.isExcluded(path, isFolder)) return;
   const prefix = path.endsWith(sep) || path.endsWith('/') ? path : path + sep;
-  if (stats?.isDirectory()) yield* walkFolder(prefix, prefix);
-  else yield { path, name: path, isNamed: true };
+  if (isFolder) yield* walkFolder(prefix, prefix, exclusions);
+  else yield { path, name: path, isNamed: true, isStream: !stats?.isFile() };
+}
+
+function examine(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    // Opening it will name the cause.
+    return undefined;
+  }
 }
 
 type Path = string | Buffer;
@@ -41,18 +44,24 @@ interface Entry {
 }
 
 /** Both `folder` and `shown` end with a separator. */
-function* walkFolder(folder: Path, shown: string): Generator<Found> {
+function* walkFolder(folder: Path, shown: string, outer: Exclusions | undefined): Generator<Found> {
   let entries;
   try {
     entries = list(folder);
   } catch (error) {
-    yield { path: folder, name: shown, isNamed: false, error };
+    yield { path: folder, name: shown, isNamed: false, error: error as Error };
     return;
   }
+  const exclusions = outer?.inside(shown);
   for (const { name, path, kind } of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
+    if (
+      exclusions?.isExcluded(shown + name, kind.isDirectory()) ||
+      exclusions?.isIgnored(shown + name, kind.isDirectory())
+    )
+      continue;
     if (kind.isFile()) yield { path, name: shown + name, isNamed: false };
     else if (kind.isDirectory() && !PASSED_OVER.has(name))
-      yield* walkFolder(append(path, sep), shown + name + sep);
+      yield* walkFolder(append(path, sep), shown + name + sep, exclusions);
   }
 }
 

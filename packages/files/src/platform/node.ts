@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
+import { createContext, Script } from 'node:vm';
 import { crc32, createGunzip, createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { Platform, Wrapper } from './platform.js';
 
@@ -53,14 +54,39 @@ async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): As
   }
 }
 
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+let watched: { script: Script; context: { step?: (() => unknown) | undefined } } | undefined;
+
+/** Only a script's timeout can stop WebAssembly that is stuck in a loop. The script just calls our step. */
+function withinTime<Result>(ms: number, step: () => Result): { result: Result } | undefined {
+  const { script, context } = (watched ??= { script: new Script('step()'), context: createContext() });
+  context.step = step;
+  try {
+    return {
+      result: script.runInContext(context, {
+        timeout: Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMEOUT),
+      }) as Result,
+    };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+      return undefined;
+    throw error;
+  } finally {
+    context.step = undefined;
+  }
+}
+
 export const platform: Platform = {
   // Several times as fast as a streaming TextDecoder.
   createUtf8Decoder: () => new StringDecoder('utf8'),
   latin1: ({ buffer, byteOffset, length }) => Buffer.from(buffer, byteOffset, length).toString('latin1'),
+  fromBase64: (text) => Buffer.from(text, 'base64'),
   isAscii,
-  crc32,
+  // zlib starts again from 0 when it is given no bytes.
+  crc32: (bytes, soFar) => (bytes.length > 0 ? crc32(bytes, soFar) : soFar),
   inflateAtOnce: (bytes, size) =>
     inflateRawSync(bytes, { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64) }),
   inflate,
+  withinTime,
   nextTurn: () => setImmediate(),
 };

@@ -17,12 +17,15 @@ export interface Platform {
   readonly createUtf8Decoder: () => Decoder;
   /** One character a byte. */
   readonly latin1: (bytes: Uint8Array) => string;
+  readonly fromBase64: (text: string) => Uint8Array;
   readonly isAscii: (bytes: Uint8Array) => boolean;
   readonly crc32: (bytes: Uint8Array, soFar: number) => number;
   /** Throws if the data is bad or gives more than `size` bytes. */
   readonly inflateAtOnce: (bytes: Uint8Array, size: number) => Uint8Array;
   /** Gives what it can before it throws. The pieces are at most INFLATE_STEP, and are not reused. */
   readonly inflate: (pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper) => AsyncIterable<Uint8Array>;
+  /** `undefined` if the step was stopped for taking too long, where that can be done. */
+  readonly withinTime: <Result>(ms: number, step: () => Result) => { result: Result } | undefined;
   /** Lets timers and other requests run. */
   readonly nextTurn: () => Promise<void>;
 }

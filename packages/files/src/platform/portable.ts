@@ -57,9 +57,14 @@ function latin1(bytes: Uint8Array): string {
 export const platform: Platform = {
   createUtf8Decoder: () => streamingDecoder('utf-8'),
   latin1,
+  fromBase64(text) {
+    const chars = atob(text);
+    return new Uint8Array(chars.length).map((_, at) => chars.charCodeAt(at));
+  },
   isAscii: (bytes) => bytes.every((byte) => byte < 0x80),
   crc32,
   inflateAtOnce,
   inflate,
+  withinTime: (_, step) => ({ result: step() }),
   nextTurn: () => new Promise((resolve) => setTimeout(resolve)),
 };

@@ -5,24 +5,19 @@ import { Passages, type Passage } from './passages.js';
 import { Position } from './position.js';
 import type { Rules } from './rules.js';
 
-export interface Located {
-  readonly id: PersonalId;
-  readonly line: number;
-  readonly column: number;
-}
-
 /** The numbers in a stream of text, a batch for each chunk that has any. `encoding` is that of its line ends. */
-export async function* searchBytes(
+export async function* searchBytes<Hit>(
   { reader, isLive = false }: Source,
   encoding: Encoding | undefined,
   rules: Rules,
-): AsyncGenerator<Located[]> {
+  toHit: (id: PersonalId, line: number, column: number) => Hit,
+): AsyncGenerator<Hit[]> {
   const passages = new Passages(rules, encoding, isLive);
   const position = new Position(encoding);
-  const locate = (passage: Passage): Located[] =>
+  const locate = (passage: Passage): Hit[] =>
     passage.matches.map((match) => {
       const column = position.columnOf(match, passage);
-      return { id: match.id, line: position.line, column };
+      return toHit(match.id, position.line, column);
     });
 
   try {

@@ -18,7 +18,7 @@ export async function* maskText(
   const needsEncoding = typeof replace === 'function' || !isAsciiText(replace ?? '');
   const encoding = known ?? (needsEncoding ? await foreseeEncoding(source) : 'utf-8');
   const passages = new Passages(rules, known, source.isLive ?? false);
-  const masker = new ByteMasker(replace, rules.encoding !== undefined);
+  const masker = new ByteMasker(replace, rules);
   let likeliest: Block['encoding'] = 'utf-8';
   for await (const block of readBlocks(source.reader, { encoding, patienceMs: patienceOf(source) })) {
     const copy = masker.copy(passages.next(block.bytes), (likeliest = block.encoding));

@@ -8,7 +8,7 @@ import { encodeText, isAsciiText } from '../text/transcode.js';
 import { masked, replacementOf, type Replace } from './cover.js';
 import type { Passage } from './passages.js';
 import type { Reading } from './reading.js';
-import { AHEAD, BEHIND } from './rules.js';
+import { AHEAD, BEHIND, type Rules } from './rules.js';
 
 const STAR = 0x2a;
 
@@ -20,7 +20,7 @@ export class ByteMasker {
 
   constructor(
     private readonly replace: Replace,
-    private readonly isEncodingGiven: boolean,
+    private readonly rules: Rules,
   ) {}
 
   /** `encoding` is the file's likeliest so far, for a number with only ASCII near it. */
@@ -29,6 +29,7 @@ export class ByteMasker {
     const pieces: Uint8Array[] = [];
     let copied = from;
     for (const match of matches) {
+      if (this.rules.allowed.has(match.id)) continue;
       pieces.push(bytes.subarray(copied, match.start), this.cover(bytes, match, encoding));
       copied = match.end;
     }
@@ -40,8 +41,7 @@ export class ByteMasker {
     if (this.replace === undefined) return withStars(bytes, match);
     const text = replacementOf(match.id, this.replace);
     const { codec } = match;
-    if (this.isEncodingGiven || isAsciiText(text) || codec.unit === 2)
-      return encodeText(text, codec.encoding);
+    if (this.rules.encoding || isAsciiText(text) || codec.unit === 2) return encodeText(text, codec.encoding);
     if (!isAsciiText(match.text)) return encodeText(text, (this.lastSeen = codec.encoding));
 
     const [before, after] = [

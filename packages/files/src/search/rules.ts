@@ -1,3 +1,4 @@
+import { safeParse } from '@taiwan-id/core';
 import type { FindOptions } from '@taiwan-id/core/scan';
 import { encodingIn, type SearchOptions } from '../options.js';
 import type { Encoding } from '../records.js';
@@ -7,13 +8,23 @@ export interface Rules extends FindOptions {
   readonly legacy: boolean;
   readonly spaced: boolean;
   readonly embedded: boolean;
+  readonly allowed: ReadonlySet<string>;
+  /** The bytes of a binary document, whose UTF-16 is little-endian at any offset. */
+  readonly isRaw?: boolean;
   /** Read bytes in this encoding alone. */
   readonly encoding: Encoding | undefined;
 }
 
 export function rulesOf(options: SearchOptions): Rules {
   const { legacy = false, spaced = true, embedded = false } = options;
-  return { legacy, spaced, embedded, encoding: encodingIn(options) };
+  const allowed = new Set(
+    Array.from(options.allow ?? [], (text) => {
+      const { data } = safeParse(text, { normalize: true, legacy: true });
+      if (!data) throw new TypeError('allow must list valid numbers.');
+      return data;
+    }),
+  );
+  return { legacy, spaced, embedded, allowed, encoding: encodingIn(options) };
 }
 
 /** The bytes before a number's first digit that can bear on it. */

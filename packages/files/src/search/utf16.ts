@@ -40,6 +40,7 @@ export function readUtf16(
     const digit = codec === little ? at : at - 1;
     return isDigit(codec.codeAt(bytes, digit)) ? read(bytes, digit, codec, rules) : undefined;
   };
+  if (rules.isRaw) return readAs(little);
   const [evenOrder, oddOrder] = isLowEven ? [little, big] : [big, little];
   const even = readAs(evenOrder);
   // The usual case. If the other order were right after all, a mask over ASCII would be the same bytes.
@@ -57,7 +58,8 @@ export function readUtf16(
 
   if (evenOrder === atStart && evenText.isText && evenText.rare <= oddText.rare) return even;
   // The order that finds a number loses only if it reads much worse.
-  if (!even) return evenText.isText && oddText.rare >= evenText.rare * 2 + 3 ? undefined : odd;
+  const rareInRun = (codes: number[]): number => weigh(codes.slice(0, Math.min(evenText.run, length))).rare;
+  if (!even) return rareInRun(oddCodes) >= rareInRun(evenCodes) * 2 + 3 ? undefined : odd;
   if (evenText.endsInLineEnd || Math.abs(oddText.run - evenText.run) > 1)
     return oddText.run >= evenText.run ? odd : even;
   return oddText.rare < evenText.rare ? odd : even;

@@ -5,3 +5,9 @@ export function columnNumber(reference: string): number {
     number = number * 26 + (reference.charCodeAt(at) & 31);
   return number;
 }
+
+/** `C7` as a line and a column; `undefined` for anything else. */
+export function cellAt(reference = ''): { line: number; column: number } | undefined {
+  const line = /^[A-Z]{1,3}(\d+)$/.exec(reference)?.[1];
+  return line === undefined ? undefined : { line: Number(line), column: columnNumber(reference) };
+}

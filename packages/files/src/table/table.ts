@@ -9,5 +9,5 @@ export interface Row {
 /** A text file, or one sheet of a workbook. */
 export interface Table {
   readonly sheet?: string;
-  readonly batches: AsyncIterable<readonly Row[]>;
+  readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 }

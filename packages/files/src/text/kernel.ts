@@ -1,5 +1,6 @@
 // Calls into kernel.wat. Each call copies its bytes in and is done before it returns, so one instance serves all.
 import { base64 } from '#kernel';
+import { platform } from '#platform';
 import { CR, LF } from '../input/bytes.js';
 
 /** The most bytes in one call; few enough to stay in the processor's cache. */
@@ -23,7 +24,7 @@ interface Kernel {
 let loaded: { kernel: Kernel; memory: Uint8Array; words: Int32Array } | undefined;
 
 function instantiate(): NonNullable<typeof loaded> {
-  const code = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+  const code = platform.fromBase64(base64) as BufferSource;
   const kernel = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernel;
   return {
     kernel,

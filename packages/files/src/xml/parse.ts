@@ -55,7 +55,10 @@ class Reader implements TokenizerCallbacks {
     offsets[offsetCount + 3] = end;
   }
 
-  onattribend(): void {
+  onattribend(_quote: number, end: number): void {
+    const { offsets, offsetCount } = this.tag;
+    // An empty value stands just before its closing quote.
+    if (offsets[offsetCount + 2] === 0) offsets[offsetCount + 2] = offsets[offsetCount + 3] = end - 1;
     this.tag.offsetCount += 4;
   }
 

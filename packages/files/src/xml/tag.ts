@@ -4,10 +4,14 @@ export interface Attribute {
   /** Without its prefix. */
   readonly name: string;
   readonly value: string;
+  /** Where its qualified name starts. */
+  readonly nameStart: number;
   /** Where the value stands, inside its quotes. */
   readonly start: number;
   readonly end: number;
 }
+
+const NONE: readonly Attribute[] = [];
 
 /** The part of a document that is still in memory. Offsets count from the document's start. */
 export class TextWindow {
@@ -41,6 +45,31 @@ export class Tag {
   offsetCount = 0;
 
   constructor(private readonly window: TextWindow) {}
+
+  /** Those whose value is written in at least `minLength` characters. */
+  attributes(minLength = 0): readonly Attribute[] {
+    const { offsets, window } = this;
+    let found: Attribute[] | undefined;
+    for (let at = 0; at < this.offsetCount; at += 4) {
+      const start = offsets[at + 2]!;
+      const end = offsets[at + 3]!;
+      if (end - start < minLength) continue;
+      const nameStart = offsets[at]!;
+      const name = withoutPrefix(window.slice(nameStart, offsets[at + 1]!));
+      (found ??= []).push({ name, value: window.decode(start, end), nameStart, start, end });
+    }
+    return found ?? NONE;
+  }
+
+  /** The tag as it is written. */
+  get source(): string {
+    return this.window.slice(this.start, this.end);
+  }
+
+  /** With its colon, if it has one. */
+  get prefix(): string {
+    return this.qualifiedName.slice(0, -this.name.length);
+  }
 
   attribute(name: string): string | undefined {
     const { offsets, window } = this;

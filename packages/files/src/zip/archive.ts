@@ -13,6 +13,7 @@ import {
   type Directory,
   type Entry,
 } from './directory.js';
+import { salvage } from './salvage.js';
 
 /** Up to this size, one read or one call to inflate is cheaper than streaming. */
 const SMALL_BYTES = 4 * 1024 * 1024;
@@ -38,7 +39,10 @@ export class Archive {
   private static async open(source: Source): Promise<Archive> {
     let file = await randomAccess(source);
     if (file.size <= SMALL_BYTES) file = inMemory(await file.read(0, file.size));
-    return new Archive(file, await readDirectory(file, source.meter.limits), source.meter);
+    const { limits } = source.meter;
+    const directory =
+      (await readDirectory(file, limits)) ?? salvage(await file.read(0, limits.wholeFileBytes));
+    return new Archive(file, directory, source.meter);
   }
 
   /** The names of a document's parts are not case-sensitive. */
@@ -52,6 +56,11 @@ export class Archive {
   /** An entry's content, held to its declared size and its checksum. */
   async *read(entry: Entry): AsyncGenerator<Uint8Array> {
     if (entry.flags & FLAG.encrypted) throw new FileError('password');
+    this.meter.admitUnpacked(entry.size, entry.packedSize);
+    if (entry.isSalvaged) {
+      yield* await this.unpack(entry);
+      return;
+    }
     let size = 0;
     let checksum = 0;
     for await (const bytes of await this.unpack(entry)) {
@@ -60,6 +69,11 @@ export class Archive {
       yield bytes;
     }
     if (checksum !== entry.crc) throw damaged(`${entry.name} fails its CRC`);
+  }
+
+  /** An entry as it is stored, for copying it untouched. */
+  async readPacked(entry: Entry): Promise<Uint8Array> {
+    return this.file.read(await this.locate(entry), entry.packedSize);
   }
 
   /** Where an entry's packed bytes start. */
@@ -74,9 +88,13 @@ export class Archive {
     const { method, size, packedSize } = entry;
     await this.meter.pace();
     const start = await this.locate(entry);
+    const isSmall = Math.max(size, packedSize) <= SMALL_BYTES && !entry.isSalvaged;
+    // Streaming counts what it unpacks as it goes.
+    if (method === METHOD.stored || isSmall)
+      this.meter.countUnpacked(method === METHOD.stored ? Math.min(packedSize, this.file.size) : size);
     if (method === METHOD.stored) return chunksOf(this.file, start, start + packedSize);
     if (method !== METHOD.deflated) throw new FileError('unsupported', { format: 'archive' });
-    if (Math.max(size, packedSize) <= SMALL_BYTES) {
+    if (isSmall) {
       const packed = await this.file.read(start, packedSize);
       try {
         return [platform.inflateAtOnce(packed, size)];

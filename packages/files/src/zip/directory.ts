@@ -32,6 +32,8 @@ export interface Entry {
   readonly crc: number;
   readonly packedSize: number;
   readonly size: number;
+  /** Found without the index, so its size and checksum are not known. */
+  readonly isSalvaged?: boolean;
   /** Where its local header starts. */
   readonly offset: number;
   readonly comment?: string;
@@ -40,9 +42,12 @@ export interface Entry {
 export interface Directory {
   readonly entries: readonly Entry[];
   readonly comment: string;
+  /** There was no index, and the entries are what could be found without one. */
+  readonly isSalvaged?: boolean;
 }
 
-export async function readDirectory(file: RandomAccess, limits: Limits): Promise<Directory> {
+/** `undefined` if the file has no index at its end. */
+export async function readDirectory(file: RandomAccess, limits: Limits): Promise<Directory | undefined> {
   const tailStart = Math.max(0, file.size - TAIL_BYTES);
   const tail = await file.read(tailStart, TAIL_BYTES);
   const view = viewOf(tail);
@@ -55,7 +60,7 @@ export async function readDirectory(file: RandomAccess, limits: Limits): Promise
     const comment = decodeName(tail.subarray(at + HEADER_BYTES.end));
     return { entries: readEntries(await file.read(start, size)), comment };
   }
-  throw damaged('the zip file has no index at its end');
+  return undefined;
 }
 
 async function locateIndex(

@@ -1,6 +1,7 @@
 import { damaged, enforce } from '../../error.js';
 import type { Limits } from '../../limits.js';
 import { columnNumber } from '../../table/column-number.js';
+import { plainNumber } from '../../table/stored-number.js';
 import type { XmlListener } from '../../xml/parse.js';
 import type { Tag } from '../../xml/tag.js';
 
@@ -49,6 +50,8 @@ export class CellCursor implements XmlListener {
   type: string | undefined;
   /** The text of `v`, which for a shared string is its index. */
   stored = '';
+  /** The value came from an `is` element. */
+  isInline = false;
   private hasStored = false;
   private inside: string | undefined;
   private readonly inline: CellText;
@@ -91,16 +94,17 @@ export class CellCursor implements XmlListener {
 
   close(name: string): void {
     this.inside = undefined;
-    if (name === 'c') this.value = this.inline.take() || this.display();
-    else this.inline.mark(name, false);
+    if (name === 'c') {
+      const inline = this.inline.take();
+      this.isInline = inline !== '';
+      this.value = inline || this.display();
+    } else this.inline.mark(name, false);
   }
 
   private display(): string {
     const { stored, type = 'n' } = this;
     if (stored === '') return '';
-    // Some writers store 4595252 as 4595252.0 or 4.595252E6.
-    if (type === 'n')
-      return /[.eE]/.test(stored) && Number.isSafeInteger(Number(stored)) ? String(Number(stored)) : stored;
+    if (type === 'n') return plainNumber(stored);
     if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
     if (type !== 's') return unescapeCell(stored);
     const shared = this.sharedStrings[Number(stored)];

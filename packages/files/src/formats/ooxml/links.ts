@@ -1,5 +1,5 @@
 import type { Archive } from '../../zip/archive.js';
-import { readPart } from '../office-package.js';
+import { readPart } from '../package/open.js';
 
 /** One of a part's relationships. */
 export interface Link {
@@ -11,7 +11,7 @@ export interface Link {
 
 /** The links of a part or, for `''`, of the package. */
 export async function readLinks(archive: Archive, owner: string): Promise<Link[]> {
-  const folder = owner.slice(0, owner.lastIndexOf('/') + 1);
+  const folder = folderOf(owner);
   const index = `${folder}_rels/${owner.slice(folder.length)}.rels`;
   const links: Link[] = [];
   if (!archive.find(index)) return links;
@@ -26,7 +26,16 @@ export async function readLinks(archive: Archive, owner: string): Promise<Link[]
   return links;
 }
 
-function resolve(folder: string, target: string): string {
+export function folderOf(part: string): string {
+  return part.slice(0, part.lastIndexOf('/') + 1);
+}
+
+export async function findMainPart(archive: Archive): Promise<string> {
+  const links = await readLinks(archive, '');
+  return links.find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
+}
+
+export function resolve(folder: string, target: string): string {
   const steps: string[] = [];
   for (const step of (target.startsWith('/') ? target : folder + target).split('/')) {
     if (step === '..') steps.pop();

@@ -5,7 +5,7 @@ import { RowBuilder } from '../../table/row-builder.js';
 import type { Row } from '../../table/table.js';
 import { streamXml, type XmlListener } from '../../xml/parse.js';
 import type { ReadTables } from '../format.js';
-import { openPackage, textOfPart } from '../office-package.js';
+import { openPackage, textOfPart } from '../package/open.js';
 import { CellCursor } from './cells.js';
 import { readSharedStrings, readWorkbook } from './workbook.js';
 
@@ -28,6 +28,8 @@ async function* readRows(
 ): AsyncGenerator<Row[]> {
   const cursor = new CellCursor(strings, limits);
   const rows = new RowBuilder(limits);
+  // A drawing's anchor, further down, has a `row` too.
+  let isInData = true;
   const listener: XmlListener = {
     open: (tag) => {
       cursor.open(tag);
@@ -37,13 +39,14 @@ async function* readRows(
     },
     close(name) {
       cursor.close(name);
+      isInData &&= name !== 'sheetData';
       if (name === 'c' && cursor.isUnevaluated)
         rows.setUnevaluated(cursor.column, `=${cursor.formula ?? ''}`);
       else if (name === 'c') rows.set(cursor.column, cursor.value);
-      else if (name === 'row') rows.end(cursor.line);
+      else if (name === 'row' && isInData) rows.end(cursor.line);
     },
   };
   const steps = streamXml(xml, listener, limits);
-  while (!(await steps.next()).done) yield rows.take();
-  yield rows.take();
+  while (!(await steps.next()).done) yield* rows.take();
+  yield* rows.take();
 }

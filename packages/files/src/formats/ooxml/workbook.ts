@@ -1,8 +1,8 @@
 import { damaged, enforce } from '../../error.js';
 import type { Archive } from '../../zip/archive.js';
-import { readPart } from '../office-package.js';
+import { readPart } from '../package/open.js';
 import { CellText } from './cells.js';
-import { readLinks } from './links.js';
+import { findMainPart, readLinks } from './links.js';
 
 export interface Sheet {
   readonly name: string;
@@ -18,8 +18,7 @@ export interface Workbook {
 
 /** `undefined` if the package is some other document. */
 export async function readWorkbook(archive: Archive): Promise<Workbook | undefined> {
-  const packageLinks = await readLinks(archive, '');
-  const main = packageLinks.find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
+  const main = await findMainPart(archive);
   // A workbook's main part may have any name, but only it links to worksheets.
   const links = await readLinks(archive, main);
   if (main.endsWith('.bin') || !links.some(({ type }) => type === 'worksheet')) return undefined;

@@ -1,14 +1,15 @@
 // What OOXML and ODF share: a zip file of XML parts.
-import { damaged, enforce, FileError } from '../error.js';
-import type { Source } from '../input/source.js';
-import { decodeXml } from '../xml/decode.js';
-import { readXml, type XmlListener } from '../xml/parse.js';
-import { Archive } from '../zip/archive.js';
-import { FLAG } from '../zip/directory.js';
+import { damaged, enforce, FileError } from '../../error.js';
+import type { Source } from '../../input/source.js';
+import { decodeXml } from '../../xml/decode.js';
+import { readXml, type XmlListener } from '../../xml/parse.js';
+import { Archive } from '../../zip/archive.js';
+import { FLAG } from '../../zip/directory.js';
 
 export async function openPackage(source: Source): Promise<Archive> {
   const archive = await Archive.of(source);
-  const { entries } = archive.directory;
+  const { entries, isSalvaged } = archive.directory;
+  if (isSalvaged) throw damaged('the zip file has no index at its end');
   if (entries.some(({ flags }) => flags & FLAG.encrypted)) throw new FileError('password');
   // A part that outgrows its declared size is stopped, so this sum can be trusted.
   enforce(
@@ -25,6 +26,6 @@ export function textOfPart(archive: Archive, name: string): AsyncIterable<string
   return decodeXml(archive.read(entry));
 }
 
-export function readPart(archive: Archive, name: string, listener: XmlListener): Promise<void> {
+export async function readPart(archive: Archive, name: string, listener: XmlListener): Promise<void> {
   return readXml(textOfPart(archive, name), listener, archive.meter.limits);
 }

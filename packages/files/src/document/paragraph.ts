@@ -1,0 +1,82 @@
+// Text with places: what a document is to the search.
+import type { Part } from '../records.js';
+
+export interface Place {
+  readonly page?: number | undefined;
+  readonly sheet?: string | undefined;
+  readonly part?: Part | undefined;
+  readonly hidden?: boolean | undefined;
+  /** The format keeps this text twice, so a number here is reported only if it is found nowhere else. */
+  readonly isCopy?: boolean | undefined;
+}
+
+/** A stretch of text with one formatting. */
+export interface Run {
+  readonly text: string;
+  readonly hidden?: boolean | undefined;
+  /** A tracked change. */
+  readonly change?: 'deleted' | 'inserted' | undefined;
+  readonly part?: Part | undefined;
+}
+
+/** Text within which a number may run on from one run to the next. */
+export interface Paragraph {
+  readonly runs: readonly Run[];
+  readonly place: Place;
+  /** Where it starts; a line feed in it starts another. */
+  readonly line: number;
+  /** A cell's. Without it, a column counts characters. */
+  readonly column?: number | undefined;
+}
+
+/** What to put in place of some of a run's text. */
+export interface Cut {
+  readonly run: Run;
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+  /** The number, if all of it is in this one cut. */
+  readonly id: string | undefined;
+}
+
+export const SHORTEST_NUMBER = 10;
+export const BREAK: Run = { text: '\t' };
+
+/** Gathers paragraphs, less those too short for a number. */
+export class Paragraphs {
+  private gathered: Paragraph[] = [];
+  private readonly watchers: Paragraph[][] = [];
+
+  get count(): number {
+    return this.gathered.length;
+  }
+
+  add(runs: readonly Run[], place: Place, line: number, column?: number): void {
+    let length = 0;
+    for (const { text } of runs) length += text.length;
+    if (length < SHORTEST_NUMBER) return;
+    const paragraph = { runs, place, line, column };
+    this.gathered.push(paragraph);
+    for (const added of this.watchers) added.push(paragraph);
+  }
+
+  addText(text: string, place: Place, line = 1, column?: number): void {
+    if (text.length >= SHORTEST_NUMBER) this.add([{ text }], place, line, column);
+  }
+
+  /** Returns a function that gives all that is added from now until it is called. */
+  watch(): () => Paragraph[] {
+    const added: Paragraph[] = [];
+    this.watchers.push(added);
+    return () => {
+      this.watchers.splice(this.watchers.indexOf(added), 1);
+      return added;
+    };
+  }
+
+  take(): { type: 'paragraphs'; paragraphs: Paragraph[] } {
+    const paragraphs = this.gathered;
+    this.gathered = [];
+    return { type: 'paragraphs', paragraphs };
+  }
+}

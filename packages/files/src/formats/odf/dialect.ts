@@ -1,0 +1,45 @@
+import type { Place } from '../../document/paragraph.js';
+import { FileError } from '../../error.js';
+import type { Archive } from '../../zip/archive.js';
+import type { ReadText } from '../format.js';
+import type { OpenDialect } from '../package/dialect.js';
+import { readPart } from '../package/open.js';
+import { readPackage } from '../package/read.js';
+import { OdfSheetText } from './sheet-text.js';
+
+const MANIFEST = 'META-INF/manifest.xml';
+/** An embedded document is a folder with the same parts. Styles say what is hidden, so they come first. */
+const PARTS: readonly (readonly [RegExp, Place])[] = [
+  [/(?:^|\/)styles\.xml$/, { part: 'other' }],
+  [/(?:^|\/)content\.xml$/, {}],
+  [/(?:^|\/)meta\.xml$/, { part: 'property' }],
+  [/\.(?:xml|rdf)$/, { part: 'other', isCopy: true }],
+];
+/** The first page, each embedded document as it was last drawn, and where the pages broke. */
+const STALE = /^Thumbnails\/|(?:^|\/)ObjectReplacements\/|^layout-cache$/;
+
+/** The zip file itself is not encrypted; its manifest says which parts are. */
+export async function refuseIfEncrypted(archive: Archive): Promise<void> {
+  const names = new Set<string>();
+  // If the manifest is damaged, that is met again when it is searched.
+  await readPart(archive, MANIFEST, { open: ({ name }) => names.add(name) }).catch(() => undefined);
+  if (names.has('encryption-data')) throw new FileError('password');
+}
+
+export const openDialect: OpenDialect = async (archive) => {
+  await refuseIfEncrypted(archive);
+  const hiddenStyles = new Set<string>();
+  return {
+    order: ({ name }) =>
+      (PARTS.findIndex(([pattern]) => pattern.test(name)) + PARTS.length + 1) % (PARTS.length + 1),
+    listen({ name }, sink) {
+      const place = PARTS.find(([pattern]) => pattern.test(name))?.[1];
+      return place && new OdfSheetText(sink, place, hiddenStyles);
+    },
+    isDamaged: !archive.find('content.xml'),
+    isStale: (name) => STALE.test(name),
+    listedPart: (_, tag) => (tag.name === 'file-entry' ? tag.attribute('full-path') : undefined),
+  };
+};
+
+export const readText: ReadText = (source) => readPackage(source, openDialect);

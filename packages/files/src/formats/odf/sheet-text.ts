@@ -1,0 +1,138 @@
+import { Boxes } from '../../document/boxes.js';
+import { SHORTEST_NUMBER } from '../../document/paragraph.js';
+import { escapeText, type XmlEdit } from '../../xml/edits.js';
+import type { Tag } from '../../xml/tag.js';
+import type { XmlRun } from '../package/dialect.js';
+import { CELLS, Grid, repeatsOf } from './grid.js';
+import { OdfText } from './text.js';
+
+/** A repeated cell or row is reported at this many of its places. */
+const MOST_REPEATS = 30;
+/** They would bring the old value back. */
+const VALUE_ATTRIBUTES = new Set([
+  'formula',
+  'value',
+  'date-value',
+  'time-value',
+  'boolean-value',
+  'currency',
+  'number-matrix-columns-spanned',
+  'number-matrix-rows-spanned',
+]);
+
+const isCollapsed = (tag: Tag): boolean => (tag.attribute('visibility') ?? 'visible') !== 'visible';
+
+/** OpenDocument text, with the tables of a spreadsheet read as sheets. */
+export class OdfSheetText extends OdfText {
+  private grid = new Grid();
+  private hiddenColumns = new Uint8Array(0);
+  private columnsDeclared = 0;
+
+  protected override enter(tag: Tag): void {
+    const { name } = tag;
+    const isInSheet = this.scope.place.sheet !== undefined && !this.scope.cell;
+    if (name === 'table' && this.parentName() === 'spreadsheet') {
+      this.apart({ sheet: tag.attribute('name') ?? '', hidden: this.isHidden(tag) });
+      [this.grid, this.hiddenColumns, this.columnsDeclared] = [new Grid(), new Uint8Array(2 ** 14 + 1), 0];
+    } else if (isInSheet && name === 'table-column') {
+      const first = this.columnsDeclared + 1;
+      this.columnsDeclared += repeatsOf(tag, 'columns');
+      if (isCollapsed(tag)) this.hiddenColumns.fill(1, first, this.columnsDeclared + 1);
+    } else if (isInSheet && name === 'table-row') this.enterRow(tag);
+    else if (isInSheet && CELLS.has(name)) this.enterCell(tag);
+    else super.enter(tag);
+  }
+
+  private enterRow(tag: Tag): void {
+    this.grid.startRow(tag);
+    if (isCollapsed(tag)) this.apart({ hidden: true });
+    this.within({ boxes: new Boxes(this.sink.paragraphs) });
+    if (this.grid.rows > 1) this.repeat(this.grid.rows, 1, 0);
+  }
+
+  private enterCell(tag: Tag): void {
+    this.grid.startCell(tag);
+    const { line, column, columns } = this.grid;
+    if (this.hiddenColumns[column]) this.apart({ hidden: true });
+    const cellRuns: XmlRun[] = [];
+    this.within({
+      cell: { line, column },
+      cellRuns,
+      alsoEdit: this.sink.isEditing ? editsToText(tag) : undefined,
+    });
+    if (columns > 1) this.repeat(columns, 0, 1);
+
+    const { boxes, place } = this.scope;
+    const written =
+      this.sink.isEditing && columns > 1
+        ? { start: tag.start, tag: tag.source, name: tag.qualifiedName }
+        : undefined;
+    this.onClose((end) => {
+      const count = Math.min(columns, SHORTEST_NUMBER);
+      const text = cellRuns.map((run) => run.text).join('');
+      const split =
+        written && text.length < SHORTEST_NUMBER
+          ? splitCell({ ...written, end }, text.trim(), columns)
+          : undefined;
+      for (let index = 0; index < count; index++)
+        boxes?.add(split ? [split(index)] : cellRuns, place, line, column + index);
+    });
+  }
+
+  /** When this element closes, adds its paragraphs again for the places that it also stands for. */
+  private repeat(times: number, down: number, across: number): void {
+    const { paragraphs, isEditing } = this.sink;
+    const stopWatching = paragraphs.watch();
+    this.onClose(() => {
+      const own = stopWatching();
+      for (let step = 1; step < Math.min(times, MOST_REPEATS) && !isEditing; step++) {
+        for (const { runs, place, line, column = 1 } of own)
+          paragraphs.add(runs, place, line + step * down, column + step * across);
+      }
+    });
+  }
+}
+
+/** Makes a cell plain text, so that it shows what its paragraph says. */
+function editsToText(tag: Tag): XmlEdit[] {
+  return tag.attributes().flatMap(({ name, nameStart, start, end }) => {
+    if (name === 'value-type') return { start, end, xml: 'string' };
+    return VALUE_ATTRIBUTES.has(name) ? { start: nameStart, end: end + 1, xml: '' } : [];
+  });
+}
+
+/** Equal neighbours, such as the 88 of a number in boxes, are stored as one cell. Each needs its own to be masked. */
+function splitCell(
+  cell: { start: number; end: number; tag: string; name: string },
+  text: string,
+  columns: number,
+): (index: number) => XmlRun {
+  const single = cell.tag.replace(/\s[\w:]*number-columns-repeated\s*=\s*(["']).*?\1/, '');
+  const asText = single
+    .replace(/\s[\w-]+:(?:formula|value|string-value)\s*=\s*(["']).*?\1/g, '')
+    .replace(/(value-type\s*=\s*["'])\w+/g, '$1string');
+  const write = (tag: string, content: string): string =>
+    `${tag}<text:p>${escapeText(content)}</text:p></${cell.name}>`;
+  const cells = Array.from({ length: Math.min(columns, SHORTEST_NUMBER) }, () => write(single, text));
+  const others = columns - cells.length;
+  const rest =
+    others > 0
+      ? write(
+          cell.tag.replace(
+            /(number-columns-repeated\s*=\s*["'])\d+/,
+            (_, start: string) => `${start}${others}`,
+          ),
+          text,
+        )
+      : '';
+  return (index) => ({
+    text,
+    origin: {
+      use: 'text',
+      rewrite(next) {
+        cells[index] = write(asText, next);
+        return [{ start: cell.start, end: cell.end, xml: cells.join('') + rest }];
+      },
+    },
+  });
+}

@@ -1,0 +1,91 @@
+import { enforce, FileError } from '../../error.js';
+import type { Limits } from '../../limits.js';
+import type { RowBuilder } from '../../table/row-builder.js';
+import { SheetStream } from '../../table/sheet-stream.js';
+import { plainNumber } from '../../table/stored-number.js';
+import { streamXml, type XmlListener } from '../../xml/parse.js';
+import type { Tag } from '../../xml/tag.js';
+import type { ReadTables } from '../format.js';
+import { openPackage, textOfPart } from '../package/open.js';
+import { refuseIfEncrypted } from './dialect.js';
+import { CELLS, Grid } from './grid.js';
+
+const WHITE_SPACE: Readonly<Partial<Record<string, string>>> = { s: ' ', tab: '\t', 'line-break': '\n' };
+
+export const readTables: ReadTables = async function* (source, { sheets }) {
+  const archive = await openPackage(source);
+  await refuseIfEncrypted(archive);
+  const { limits } = source.meter;
+  const stream = new SheetStream(limits);
+  yield* stream.tables(
+    streamXml(textOfPart(archive, 'content.xml'), new Cells(stream, limits), limits),
+    sheets,
+  );
+};
+
+class Cells implements XmlListener {
+  private readonly path: string[] = [];
+  private rows: RowBuilder | undefined;
+  private grid = new Grid();
+  /** The open cell. `depth` is that of its own paragraphs, as against those of a comment on it. */
+  private cell:
+    { depth: number; stored: string | undefined; formula: string | undefined; lines: string[] } | undefined;
+
+  constructor(
+    private readonly stream: SheetStream,
+    private readonly limits: Limits,
+  ) {}
+
+  open(tag: Tag): void {
+    const { name } = tag;
+    const parent = this.path.at(-1);
+    const depth = this.path.push(name);
+    if (this.cell) {
+      if (name === 'p' && depth === this.cell.depth + 1) this.cell.lines.push('');
+      else this.text(WHITE_SPACE[name] ?? '');
+    } else if (parent === 'body' && name !== 'spreadsheet')
+      throw new FileError('unsupported', { format: 'zip' });
+    else if (name === 'table' && parent === 'spreadsheet') {
+      this.rows = this.stream.startSheet(tag.attribute('name') ?? '');
+      this.grid = new Grid();
+    } else if (name === 'table-row') this.grid.startRow(tag);
+    else if (CELLS.has(name) && this.rows) {
+      this.grid.startCell(tag);
+      const number = tag.attribute('value');
+      const stored = number === undefined ? tag.attribute('string-value') : plainNumber(number);
+      // A formula that has been computed has a type, even if it gave no text.
+      const formula = tag.attribute('value-type') ? undefined : tag.attribute('formula');
+      this.cell = { depth, stored, formula, lines: [] };
+    }
+  }
+
+  text(text: string): void {
+    const { cell, path } = this;
+    if (!cell || path[cell.depth] !== 'p') return;
+    const line = (cell.lines.pop() ?? '') + text;
+    enforce(this.limits, 'recordCharacters', line.length);
+    cell.lines.push(line);
+  }
+
+  close(name: string): void {
+    const { cell, grid, rows } = this;
+    const depth = this.path.length;
+    this.path.pop();
+    if (cell?.depth === depth) this.endCell(cell);
+    else if (cell) return;
+    else if (name === 'table') this.rows = undefined;
+    else if (name === 'table-row' && rows && !rows.isEmpty) {
+      grid.requireRowsInRange();
+      rows.end(grid.line, grid.rows);
+    }
+  }
+
+  private endCell({ stored, formula, lines }: NonNullable<Cells['cell']>): void {
+    const { rows, grid } = this;
+    this.cell = undefined;
+    const value = stored || lines.join('\n');
+    if (value === '' && formula !== undefined && lines.length === 0)
+      rows?.setUnevaluated(grid.column, formula.replace(/^\w+:/, ''));
+    for (let index = 0; value !== '' && index < grid.columns; index++) rows?.set(grid.column + index, value);
+  }
+}

@@ -1,0 +1,157 @@
+import type { Place } from '../../document/paragraph.js';
+import type { Attribute, Tag } from '../../xml/tag.js';
+import type { Sink, XmlRun } from '../package/dialect.js';
+import { XmlText, type Loose } from '../package/xml-text.js';
+
+const APART: Readonly<Partial<Record<string, Place>>> = {
+  annotation: { part: 'comment' },
+  note: { part: 'note' },
+  notes: { part: 'note' },
+  header: { part: 'header' },
+  'header-left': { part: 'header' },
+  'header-first': { part: 'header' },
+  footer: { part: 'header' },
+  'footer-left': { part: 'header' },
+  'footer-first': { part: 'header' },
+  'tracked-changes': { part: 'deletion' },
+  'ruby-text': {},
+  forms: { part: 'field' },
+  chart: { part: 'cache' },
+};
+/** Attributes that are shown to people. Any other may be a name that something refers to. */
+const SHOWN_ATTRIBUTES = new Set(['string-value', 'current-value', 'value', 'title', 'label']);
+const HAS_SCHEME = /^[a-z][\w+.-]*:|^\.\.\//i;
+
+/** The text of any OpenDocument part. */
+export class OdfText extends XmlText {
+  private style = '';
+  private pages = 0;
+  private region = '';
+  /** Deleted text is kept at the top of the document, and a mark in the body shows where it stood. */
+  private readonly deletions = new Map<string, XmlRun[]>();
+  private readonly insertions = new Set<string>();
+  private isInserting = false;
+
+  constructor(
+    sink: Sink,
+    place: Place,
+    private readonly hiddenStyles: Set<string>,
+  ) {
+    super(sink, place);
+  }
+
+  protected enter(tag: Tag): void {
+    const apart = Object.hasOwn(APART, tag.name) ? APART[tag.name] : undefined;
+    if (apart ?? tag.prefix === 'draw:') this.apart(apart ?? {});
+    switch (tag.name) {
+      case 'p':
+      case 'h':
+        this.startParagraph();
+        this.noteDeletion();
+        if (this.isHidden(tag)) this.mark({ hidden: true });
+        break;
+      case 'span':
+      case 'section':
+      case 'hidden-text':
+        if (tag.name === 'hidden-text' || this.isHidden(tag)) this.mark({ hidden: true });
+        break;
+      case 's':
+        this.addRun({ text: tag.attribute('c') ? '  ' : ' ' });
+        break;
+      case 'tab':
+      case 'line-break':
+        this.addRun();
+        break;
+      case 'table-row':
+        this.startRow();
+        break;
+      case 'table-cell':
+        this.startCell();
+        break;
+      case 'page':
+        if (tag.prefix === 'draw:') this.apart({ page: ++this.pages, hidden: this.isHidden(tag) });
+        break;
+      case 'style':
+        this.style = tag.attribute('name') ?? '';
+        if (this.hiddenStyles.has(tag.attribute('parent-style-name') ?? ''))
+          this.hiddenStyles.add(this.style);
+        else this.hiddenStyles.delete(this.style);
+        break;
+      case 'text-properties':
+      case 'table-properties':
+      case 'drawing-page-properties':
+        if (
+          ['none', 'false', 'hidden'].includes(tag.attribute('display') ?? tag.attribute('visibility') ?? '')
+        )
+          this.hiddenStyles.add(this.style);
+        break;
+      default:
+        this.enterChange(tag);
+    }
+  }
+
+  override text(text: string, start: number, end: number, isCdata: boolean): void {
+    const { scope } = this;
+    if (this.isInserting) this.mark({ change: 'inserted' });
+    super.text(text, start, end, isCdata);
+    this.scope = scope;
+  }
+
+  protected describeText(element: string): Loose | undefined {
+    if (this.scope.runs) return undefined;
+    // The view settings name the active sheet.
+    return { use: element === 'config-item' ? 'name' : 'text' };
+  }
+
+  protected describeAttribute(tag: Tag, { name, value }: Attribute): Loose {
+    if (name === 'href' && HAS_SCHEME.test(value)) return { use: 'url', part: 'link' };
+    if (name === 'formula' || name === 'condition' || name === 'expression')
+      return { use: 'open-formula', isCopy: true };
+    if (SHOWN_ATTRIBUTES.has(name)) return { use: 'text', isCopy: true };
+    if (name === 'name' && (tag.name === 'table' || tag.name === 'page'))
+      return { use: 'name', part: 'name' };
+    return { use: 'name', isCopy: true };
+  }
+
+  protected isHidden(tag: Tag): boolean {
+    return this.hiddenStyles.has(tag.attribute('style-name') ?? '') || tag.attribute('display') === 'none';
+  }
+
+  private enterChange(tag: Tag): void {
+    switch (tag.name) {
+      case 'changed-region':
+        this.region = tag.attribute('id') ?? '';
+        break;
+      case 'insertion':
+        this.insertions.add(this.region);
+        break;
+      case 'deletion':
+        if (tag.prefix !== 'text:') break;
+        this.apart({ isCopy: true });
+        this.mark({ change: 'deleted' });
+        break;
+      case 'change':
+        for (const run of this.deletions.get(tag.attribute('change-id') ?? '') ?? []) this.addRun(run);
+        // One mark for each deletion; more would multiply the text.
+        this.deletions.delete(tag.attribute('change-id') ?? '');
+        break;
+      case 'change-start':
+      case 'change-end':
+        this.isInserting =
+          tag.name === 'change-start' && this.insertions.has(tag.attribute('change-id') ?? '');
+        break;
+    }
+  }
+
+  private noteDeletion(): void {
+    const { runs = [], marks } = this.scope;
+    if (marks.change !== 'deleted') return;
+    const { region } = this;
+    this.onClose(() => {
+      const deleted = this.deletions.get(region) ?? [];
+      if (deleted.length > 0) deleted.push({ text: '\t', change: 'deleted' });
+      for (const run of runs) deleted.push(run);
+      this.deletions.set(region, deleted);
+    });
+  }
+}

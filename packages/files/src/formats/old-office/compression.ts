@@ -1,0 +1,69 @@
+// Two small forms of LZ77 that only old Office files use.
+import { enforce } from '../../error.js';
+import { viewOf } from '../../input/bytes.js';
+import type { Limits } from '../../limits.js';
+
+const WINDOW = 4096;
+/** What [MS-OXRTFCP] puts in the window before any text. */
+const RTF_DICTIONARY =
+  '{\\rtf1\\ansi\\mac\\deff0\\deftab720{\\fonttbl;}{\\f0\\fnil \\froman \\fswiss \\fmodern \\fscript \\fdecor MS Sans ' +
+  'SerifSymbolArialTimes New RomanCourier{\\colortbl\\red0\\green0\\blue0\r\n\\par \\pard\\plain\\f0\\fs20\\b\\i\\u\\tab\\tx';
+const RTF_HEADER_BYTES = 16;
+const STORED_RTF = 0x414c454d;
+
+/** The RTF body of a message. */
+export function expandRtf(packed: Uint8Array, limits: Limits): Uint8Array {
+  const view = viewOf(packed);
+  if (view.getUint32(8, true) === STORED_RTF) return packed.subarray(RTF_HEADER_BYTES);
+  const size = view.getUint32(4, true);
+  enforce(limits, 'wholeFileBytes', size);
+  const text = new Uint8Array(RTF_DICTIONARY.length + size);
+  let length = new TextEncoder().encodeInto(RTF_DICTIONARY, text).written;
+  // Each bit of a flag byte says whether a byte or a reference comes next.
+  for (let at = RTF_HEADER_BYTES, flags = 1; at < packed.length && length < text.length; flags >>= 1) {
+    if (flags === 1) flags = packed[at++]! | 0x100;
+    if (!(flags & 1)) text[length++] = packed[at++]!;
+    else {
+      const reference = view.getUint16((at += 2) - 2);
+      const distance = (length - (reference >> 4)) & (WINDOW - 1);
+      if (distance === 0) break;
+      for (let count = (reference & 0xf) + 2; count > 0; count--, length++)
+        text[length] = text[length - distance] ?? 0;
+    }
+  }
+  return text.subarray(RTF_DICTIONARY.length, length);
+}
+
+/** Every module's source starts with `Attribute`, after the bytes that open its first chunk. */
+const MACRO_START = Array.from('\0Attribut', (char) => char.charCodeAt(0));
+const MOST_MACRO_BYTES = 8 * 1024 * 1024;
+
+/** The source code in a VBA module's stream, as [MS-OVBA] packs it. */
+export function expandMacro(stream: Uint8Array): Uint8Array {
+  const start = stream.findIndex(
+    (_, at) => at > 2 && MACRO_START.every((byte, offset) => stream[at + offset] === byte),
+  );
+  const text: number[] = [];
+  const view = viewOf(stream);
+  for (let at = start - 2; start >= 0 && at + 2 < stream.length && text.length < MOST_MACRO_BYTES;) {
+    const header = view.getUint16(at, true);
+    const [end, base] = [Math.min(at + 3 + (header & 0xfff), stream.length), text.length];
+    const isPacked = header >= 0x8000;
+    at += 2;
+    for (let flags = 1; at < end && text.length - base < WINDOW; flags >>= 1) {
+      if (flags === 1) flags = isPacked ? stream[at++]! | 0x100 : 0x100;
+      if (at >= end) break;
+      if (!(flags & 1)) text.push(stream[at++]!);
+      else {
+        // The further into a chunk, the more of a reference's bits go to its distance.
+        const lengthBits = 16 - Math.max(32 - Math.clz32(text.length - base - 1), 4);
+        const reference = view.getUint16((at += 2) - 2, true);
+        const distance = (reference >> lengthBits) + 1;
+        for (let count = (reference & ((1 << lengthBits) - 1)) + 3; count > 0; count--)
+          text.push(text[text.length - distance] ?? 0);
+      }
+    }
+    at = end;
+  }
+  return Uint8Array.from(text);
+}

@@ -1,0 +1,63 @@
+// Outlook's messages, as [MS-OXMSG] describes them. An attached message is a storage with the same streams.
+import { Paragraphs, type Place } from '../../document/paragraph.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import { decodeName } from '../../text/names.js';
+import type { Piece } from '../format.js';
+import { utf16, type Stream } from './compound-file.js';
+import { expandRtf } from './compression.js';
+import { messageProperty } from './stream-names.js';
+
+const ID = {
+  subject: '0037',
+  body: '1000',
+  rtf: '1009',
+  html: '1013',
+  attachment: '3701',
+  shortName: '3704',
+  longName: '3707',
+  contentId: '3712',
+};
+const TYPE = { text: '001E', wideText: '001F' };
+
+function textOf(stream: Stream): string | undefined {
+  const type = messageProperty(stream)?.type;
+  if (type === TYPE.wideText) return utf16.decode(stream.read());
+  return type === TYPE.text ? decodeName(stream.read()) : undefined;
+}
+
+/** One property. `siblings` are the streams of its storage. */
+export async function* readProperty(
+  stream: Stream,
+  siblings: readonly Stream[],
+  meter: Meter,
+): AsyncGenerator<Piece> {
+  const id = messageProperty(stream)?.id;
+  const sibling = (wanted: string): Stream | undefined =>
+    siblings.find((each) => messageProperty(each)?.id === wanted);
+  const paragraphs = new Paragraphs();
+  // The body is kept as plain text, and again as HTML or RTF.
+  const bodyCopy: Place = { isCopy: true };
+
+  if (id === ID.attachment) {
+    const named = sibling(ID.longName) ?? sibling(ID.shortName);
+    const name = (named && textOf(named)?.replace(/\0+$/, '')) ?? stream.folder;
+    yield {
+      type: 'entry',
+      name,
+      source: sourceFrom(stream.read(), meter),
+      role: sibling(ID.contentId) && 'part',
+    };
+  } else if (id === ID.rtf) {
+    const { readRtf } = await import('../rtf/text.js');
+    yield* readRtf(expandRtf(stream.read(), meter.limits), meter, bodyCopy);
+  } else if (id === ID.html) {
+    const { readHtmlText } = await import('../markup/html-text.js');
+    readHtmlText(textOf(stream) ?? decodeName(stream.read()), bodyCopy, paragraphs);
+  } else
+    paragraphs.addText(
+      textOf(stream) ?? '',
+      id === ID.body ? {} : { part: 'property', isCopy: id !== ID.subject },
+    );
+  yield paragraphs.take();
+}

@@ -1,0 +1,116 @@
+// PowerPoint 97 to 2003, as [MS-PPT] describes it: a tree of records.
+import { platform } from '#platform';
+import type { Paragraphs, Place } from '../../document/paragraph.js';
+import { damaged, FileError } from '../../error.js';
+import { viewOf } from '../../input/bytes.js';
+import { utf16 } from './compound-file.js';
+
+const TYPE = {
+  document: 0x03e8,
+  slide: 0x03ee,
+  notesAtom: 0x03f1,
+  slideInList: 0x03f3,
+  wideText: 0x0fa0,
+  narrowText: 0x0fa8,
+  string: 0x0fba,
+  slideList: 0x0ff0,
+  hyperlink: 0x0fd7,
+  embeddedObject: 0x1011,
+  directory: 0x1772,
+  encryption: 0x2f14,
+};
+const HEADER_BYTES = 8;
+const CONTAINER = 0xf;
+const DEEPEST = 32;
+const STALE: Place = { part: 'other', isCopy: true };
+
+interface PptRecord {
+  readonly type: number;
+  readonly instance: number;
+  readonly isContainer: boolean;
+  readonly offset: number;
+  readonly body: Uint8Array;
+}
+
+function* recordsIn(bytes: Uint8Array): Generator<PptRecord> {
+  const view = viewOf(bytes);
+  for (let offset = 0; offset + HEADER_BYTES <= bytes.length;) {
+    const [head, type, length] = [
+      view.getUint16(offset, true),
+      view.getUint16(offset + 2, true),
+      view.getUint32(offset + 4, true),
+    ];
+    const body = bytes.subarray(offset + HEADER_BYTES, offset + HEADER_BYTES + length);
+    // Some writers pad the stream with zeros.
+    if (type !== 0)
+      yield { type, instance: head >> 4, isContainer: (head & 0xf) === CONTAINER, offset, body };
+    offset += HEADER_BYTES + length;
+  }
+}
+
+const wordAt = ({ body }: PptRecord, at: number): number => viewOf(body).getUint32(at, true);
+
+/** Adds the text, and returns the embedded files, each still deflated or not. */
+export function readPpt(
+  stream: Uint8Array,
+  paragraphs: Paragraphs,
+): { bytes: Uint8Array; isDeflated: boolean }[] {
+  const top = [...recordsIn(stream)];
+  if (top.some(({ type }) => type === TYPE.encryption)) throw new FileError('password');
+  // Each save may append a new version of a slide, or of the whole document, and leave the old one in place.
+  const document = top.findLast(({ type }) => type === TYPE.document);
+  if (!document) throw damaged('the presentation has no document record');
+  const offsets = readDirectory(top);
+  const live = new Set(offsets.values());
+  const slides = [...recordsIn(document.body)]
+    .filter(({ type, instance }) => type === TYPE.slideList && instance === 0)
+    .flatMap(({ body }) => [...recordsIn(body)].filter(({ type }) => type === TYPE.slideInList));
+  const pageByOffset = new Map(slides.map((slide, index) => [offsets.get(wordAt(slide, 0)), index + 1]));
+  const pageById = new Map(slides.map((slide, index) => [wordAt(slide, 12), index + 1]));
+
+  let line = 1;
+  const addText = (container: PptRecord, outer: Place, depth: number): void => {
+    if (depth > DEEPEST) throw damaged('the records nest too deeply');
+    let place = container.type === TYPE.hyperlink ? ({ part: 'link', isCopy: true } as const) : outer;
+    for (const record of recordsIn(container.body)) {
+      const { type, body } = record;
+      if (record.isContainer) addText(record, place, depth + 1);
+      // The text of a slide's title and body follows its entry in the list.
+      else if (type === TYPE.slideInList && !outer.isCopy)
+        place = container.instance === 0 ? { page: pageById.get(wordAt(record, 12)) } : outer;
+      else if (type === TYPE.notesAtom && !outer.isCopy)
+        place = { part: 'note', page: pageById.get(wordAt(record, 0)) };
+      else if (type === TYPE.wideText || type === TYPE.narrowText || type === TYPE.string) {
+        for (const text of (type === TYPE.narrowText ? platform.latin1(body) : utf16.decode(body)).split(
+          '\r',
+        ))
+          paragraphs.addText(text, place, line++);
+      }
+    }
+  };
+  for (const record of top.filter(({ isContainer }) => isContainer)) {
+    const page = record.type === TYPE.slide ? pageByOffset.get(record.offset) : undefined;
+    line = 1;
+    addText(record, !live.has(record.offset) ? STALE : page ? { page } : { part: 'other' }, 0);
+  }
+  // A deflated object starts with its size and zlib's two bytes.
+  return top
+    .filter(({ type }) => type === TYPE.embeddedObject)
+    .map(({ body, instance }) => ({
+      bytes: instance === 1 ? body.subarray(6) : body,
+      isDeflated: instance === 1,
+    }));
+}
+
+/** Where the newest version of each slide, note and master is. */
+function readDirectory(top: readonly PptRecord[]): Map<number, number> {
+  const offsets = new Map<number, number>();
+  for (const record of top.filter(({ type }) => type === TYPE.directory)) {
+    for (let at = 0; at < record.body.length; at += 4) {
+      const first = wordAt(record, at) & 0xfffff;
+      for (let index = 0, count = wordAt(record, at) >>> 20; index < count; index++)
+        offsets.set(first + index, wordAt(record, (at += 4)));
+    }
+  }
+  return offsets;
+}

@@ -1,0 +1,94 @@
+import { FileError } from '../../error.js';
+import type { Archive } from '../../zip/archive.js';
+import type { ReadText } from '../format.js';
+import type { OpenDialect } from '../package/dialect.js';
+import { readPackage } from '../package/read.js';
+import { findMainPart, folderOf, readLinks, resolve } from './links.js';
+import { findOwners, placeOfPart, type Owners } from './places.js';
+import { SheetText, type SharedWithSheets } from './sheet-text.js';
+import { OoxmlText } from './text.js';
+import { readSharedStrings, readWorkbook, type Workbook } from './workbook.js';
+
+const XML = /\.(?:xml|rels|vml)$/i;
+/** Styles say what is hidden, and a table's headings decide how their cells are masked. */
+const READ_FIRST = /\/styles\.xml$|\/tables\//;
+const LONGEST_SHEET_NAME = 31;
+
+interface Structure {
+  readonly main: string;
+  readonly workbook?: Workbook | undefined;
+  readonly owners: Owners;
+  readonly strings: readonly string[];
+}
+
+/** If this is damaged, the parts are still read, without their places; the damage is met again there. */
+async function readStructure(archive: Archive): Promise<Structure> {
+  try {
+    const main = await findMainPart(archive);
+    const workbook = main.startsWith('word/') ? undefined : await readWorkbook(archive);
+    const owners = await findOwners(archive, main, workbook);
+    return { main, workbook, owners, strings: workbook ? await readSharedStrings(archive, workbook) : [] };
+  } catch (error) {
+    if (error instanceof FileError && error.code !== 'damaged') throw error;
+    return { main: '', owners: new Map(), strings: [] };
+  }
+}
+
+export const openDialect: OpenDialect = async (archive) => {
+  const { main, workbook, owners, strings } = await readStructure(archive);
+  const shared: SharedWithSheets = {
+    hiddenStyles: new Set(),
+    objectPreviews: new Set(),
+    strings,
+    hasDroppedFormula: false,
+  };
+  const ranks = new Map(Array.from(owners.keys(), (name, index) => [name, index]));
+  const stringsPart = workbook?.stringsPart?.toLowerCase();
+  const namesWithDigits = (workbook?.sheets ?? []).map(({ name }) => ({
+    name,
+    numbers: Math.floor(name.replace(/[^0-9０-９]/g, '').length / 8),
+  }));
+
+  return {
+    order: ({ name }) =>
+      READ_FIRST.test(name) ? -1 : (ranks.get(name.toLowerCase()) ?? ranks.size + (XML.test(name) ? 0 : 1)),
+    listen({ name }, sink) {
+      const key = name.toLowerCase();
+      const isBody = owners.get(key)?.isBody;
+      if (!XML.test(name) && !(isBody && !key.endsWith('.bin'))) return undefined;
+      // Cells are reported where they are; what is left here is text that no cell uses.
+      const place =
+        key === stringsPart ? ({ part: 'cache', isCopy: true } as const) : placeOfPart(name, owners);
+      return workbook && isBody
+        ? new SheetText(sink, place, shared, name, archive.meter.limits)
+        : new OoxmlText(sink, place, shared, name);
+    },
+    isDamaged: !archive.find(main),
+    // .xlsb keeps its sheets in a binary form, of which only the raw bytes are searched.
+    isPartlyUnsupported: main.endsWith('.bin'),
+    isStale: (name) =>
+      /^docProps\/thumbnail/i.test(name) || (shared.hasDroppedFormula && /\/calcChain\.xml$/i.test(name)),
+    async findObjectPreviews() {
+      const found = await Promise.all(
+        Array.from(shared.objectPreviews, async (preview) => {
+          const [, part = '', id] = /^(.*) (.*)$/.exec(preview) ?? [];
+          return (await readLinks(archive, part)).find((link) => link.id === id)?.part ?? [];
+        }),
+      );
+      return found.flat();
+    },
+    listedPart(index, tag) {
+      if (tag.name === 'Override') return tag.attribute('PartName')?.slice(1);
+      return tag.name === 'Relationship'
+        ? resolve(folderOf(index).replace(/_rels\/$/, ''), tag.attribute('Target') ?? '')
+        : undefined;
+    },
+    longestAlias: Math.min(
+      ...namesWithDigits.map(({ name, numbers }) =>
+        numbers ? 10 + Math.max(0, Math.floor((LONGEST_SHEET_NAME - name.length) / numbers)) : Infinity,
+      ),
+    ),
+  };
+};
+
+export const readText: ReadText = (source) => readPackage(source, openDialect);

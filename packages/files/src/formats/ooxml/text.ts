@@ -1,0 +1,209 @@
+// WordprocessingML, DrawingML, and all of SpreadsheetML but a sheet's cells.
+import type { Place } from '../../document/paragraph.js';
+import { cellAt } from '../../table/column-number.js';
+import type { XmlEdit } from '../../xml/edits.js';
+import type { Attribute, Tag } from '../../xml/tag.js';
+import type { Sink, Use } from '../package/dialect.js';
+import { XmlText, type Loose } from '../package/xml-text.js';
+
+/** What the parts of one document learn from one another. */
+export interface Shared {
+  readonly hiddenStyles: Set<string>;
+  /** Each as the name of the part that shows it, a space, and the id of its link. */
+  readonly objectPreviews: Set<string>;
+}
+
+const RUN_TEXT = new Set(['t', 'delText', 'instrText', 'delInstrText']);
+const FORMULA = /^(?:f|formula\d?|definedName|\w+Formula|FmlaLink|FmlaRange)$/;
+const PAGE_HEADER = /^(?:odd|even|first)(?:Header|Footer)$/;
+/** Attributes that are shown to people. Any other may be a name that something refers to. */
+const SHOWN_ATTRIBUTES = new Set([
+  'descr',
+  'title',
+  'tooltip',
+  'author',
+  'prompt',
+  'error',
+  'alt',
+  'string',
+  'displayText',
+  'caption',
+]);
+
+const isOn = (value: string | undefined): boolean => value !== '0' && value !== 'false' && value !== 'off';
+
+export class OoxmlText extends XmlText {
+  private style = '';
+  /** Where `xml:space` would go in the open text element, if it lacks it. */
+  private spaceAt: number | undefined;
+  private fieldPart: 'link' | 'field' | undefined;
+
+  constructor(
+    sink: Sink,
+    place: Place,
+    private readonly shared: Shared,
+    private readonly partName: string,
+  ) {
+    super(sink, place);
+  }
+
+  protected enter(tag: Tag): void {
+    switch (tag.name) {
+      case 'p':
+      case 'si':
+      case 'is':
+      case 'text':
+        this.startParagraph();
+        break;
+      case 'r':
+        // Its properties come inside it, and change this scope.
+        this.mark({});
+        break;
+      case 't':
+      case 'delText':
+        if (this.sink.isEditing)
+          this.spaceAt = tag.prefix === 'a:' || tag.attribute('space') ? undefined : tag.end - 1;
+        break;
+      case 'vanish':
+        if (isOn(tag.attribute('val'))) this.hide();
+        break;
+      case 'rStyle':
+      case 'pStyle':
+      case 'basedOn':
+        if (this.shared.hiddenStyles.has(tag.attribute('val') ?? '')) this.hide(tag.name === 'pStyle');
+        break;
+      case 'style':
+        this.style = tag.attribute('styleId') ?? '';
+        break;
+      case 'del':
+      case 'moveFrom':
+        this.mark({ change: 'deleted' });
+        break;
+      case 'ins':
+      case 'moveTo':
+        this.mark({ change: 'inserted' });
+        break;
+      case 'tab':
+      case 'ptab':
+      case 'cr':
+      case 'sym':
+      case 'footnoteReference':
+      case 'endnoteReference':
+        if (this.parentName() === 'r') this.addRun();
+        break;
+      case 'br':
+        this.addRun();
+        break;
+      case 'noBreakHyphen':
+        this.addRun({ text: '-' });
+        break;
+      case 'fldChar':
+        this.fieldPart = undefined;
+        this.addRun();
+        break;
+      case 'tr':
+        this.startRow();
+        break;
+      case 'tc':
+        this.startCell();
+        break;
+      case 'drawing':
+      case 'pict':
+      case 'object':
+      case 'rt':
+        this.apart({});
+        break;
+      case 'rPh':
+        this.apart({ part: 'other' });
+        break;
+      case 'Fallback':
+        this.enterFallback();
+        break;
+      case 'sld':
+        if (!isOn(tag.attribute('show'))) this.apart({ hidden: true });
+        break;
+      case 'comment':
+      case 'threadedComment':
+        this.within({ cell: cellAt(tag.attribute('ref')) });
+        break;
+      case 'imagedata':
+      case 'objectPr':
+      case 'blip':
+        this.notePreview(tag);
+        break;
+    }
+  }
+
+  override text(text: string, start: number, end: number, isCdata: boolean): void {
+    if (this.isInInstruction())
+      this.mark({ part: (this.fieldPart ??= /HYPERLINK/i.test(text) ? 'link' : 'field') });
+    super.text(text, start, end, isCdata);
+  }
+
+  protected describeText(element: string): Loose | undefined {
+    if (RUN_TEXT.has(element) || element === 'text') return undefined;
+    if (FORMULA.test(element)) return { use: 'formula', isCopy: true };
+    if (PAGE_HEADER.test(element)) return { use: 'page-header', part: 'header' };
+    return { use: 'text', ...(element === 'v' && this.scope.cell && { isCopy: true }) };
+  }
+
+  protected describeAttribute(tag: Tag, { name }: Attribute): Loose {
+    if (tag.name === 'sheet' && name === 'name') {
+      const hidden = (tag.attribute('state') ?? 'visible') !== 'visible';
+      return { use: 'name', part: 'name', sheet: tag.attribute('name'), hidden };
+    }
+    if (tag.name === 'Relationship' && tag.attribute('TargetMode') === 'External') return { use: 'url' };
+    if (name === 'name' && (tag.name === 'tableColumn' || tag.name === 'cacheField'))
+      return { use: 'heading', isCopy: true };
+    if (name === 'v') return { use: 'item' };
+    if (name === 'display' || name === 'val')
+      return {
+        use: tag.name === 'sheetName' || tag.name === 'anchor' ? 'name' : 'text',
+        isCopy: name === 'display',
+      };
+    if (name === 'instr') return { use: 'name', part: 'field' };
+    if (SHOWN_ATTRIBUTES.has(name)) return { use: 'text' };
+    // A reference repeats the name that it refers to.
+    return { use: 'name', ...(name !== 'name' && { isCopy: true }) };
+  }
+
+  protected override useOfRuns(): Use {
+    return this.isInInstruction() ? 'name' : 'text';
+  }
+
+  /** Word and Excel drop the spaces at either end of a text, unless they are told not to. */
+  protected override editsWithText(): ((text: string) => XmlEdit[]) | undefined {
+    const start = this.spaceAt;
+    if (start === undefined || (this.parentName(0) !== 't' && this.parentName(0) !== 'delText'))
+      return undefined;
+    return (text) => (text === text.trim() ? [] : [{ start, end: start, xml: ' xml:space="preserve"' }]);
+  }
+
+  private isInInstruction(): boolean {
+    return this.parentName(0).endsWith('nstrText');
+  }
+
+  /** Hides the run, paragraph or style whose properties these are. */
+  private hide(isParagraph = false): void {
+    const owner = this.parentName(this.parentName() === 'style' ? 1 : 2);
+    if (owner === 'style') this.shared.hiddenStyles.add(this.style);
+    else if (owner === (isParagraph ? 'p' : 'r')) this.scope.marks = { ...this.scope.marks, hidden: true };
+  }
+
+  /** Runs in a fallback would join the paragraph a second time, so they get one of their own. */
+  private enterFallback(): void {
+    this.apart({ isCopy: true });
+    this.startParagraph();
+    this.line--;
+  }
+
+  private notePreview(tag: Tag): void {
+    const isOfObject =
+      tag.name === 'objectPr' ||
+      [2, 3].some((level) => ['object', 'oleObj'].includes(this.parentName(level)));
+    if (isOfObject)
+      this.shared.objectPreviews.add(
+        `${this.partName} ${tag.attribute('id') ?? tag.attribute('embed') ?? ''}`,
+      );
+  }
+}

@@ -1,0 +1,159 @@
+import { platform } from '#platform';
+import { Paragraphs, type Cut, type Paragraph } from '../../document/paragraph.js';
+import { gather, type Source } from '../../input/source.js';
+import { encodeText } from '../../text/transcode.js';
+import { decodeXml, xmlEncoding } from '../../xml/decode.js';
+import { applyEdits, escapeBeyondAscii, type XmlEdit } from '../../xml/edits.js';
+import type { Archive } from '../../zip/archive.js';
+import type { Entry } from '../../zip/directory.js';
+import { pack, writeZip, type Packed } from '../../zip/write.js';
+import type { Masker } from '../format.js';
+import { BLANK } from '../sheet-codes.js';
+import type { Dialect, OpenDialect, Origin, XmlRun } from './dialect.js';
+import { openPackage, readPart } from './open.js';
+import { partsOf, PICTURE, streamPart } from './read.js';
+import { StandIns } from './stand-ins.js';
+
+const SIGNATURE = /^_xmlsignatures\/|^META-INF\/.*signatures\.xml$/i;
+const INDEX_OF_PARTS = /\.rels$|^\[Content_Types\]\.xml$|^META-INF\/manifest\.xml$/i;
+/** One clear pixel. Office goes by a picture's content, whatever its part is called. */
+const BLANK_PNG =
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII=';
+
+/** A copy of a document in which only the text concerned has changed. Other parts keep their packed bytes. */
+export async function* editPackage(
+  source: Source,
+  openDialect: OpenDialect,
+  masker: Masker,
+): AsyncGenerator<Uint8Array> {
+  const archive = await openPackage(source);
+  const dialect = await openDialect(archive);
+  const standIns = new StandIns(dialect.longestAlias);
+  const edits = new Map<Entry, XmlEdit[]>();
+  const contents = new Map<Entry, Uint8Array>();
+  for (const entry of partsOf(archive, dialect)) {
+    const found = await findEdits(archive, entry, dialect, masker, standIns);
+    if (found) edits.set(entry, found);
+    else if (entry.size > 0 && !dialect.isStale(entry.name)) {
+      const copy = await masker.embedded(await gather(archive.read(entry), source.meter));
+      if (copy) contents.set(entry, copy);
+    }
+  }
+  for (const name of contents.size > 0 ? ((await dialect.findObjectPreviews?.()) ?? []) : []) {
+    const preview = archive.find(name);
+    if (preview) contents.set(preview, platform.fromBase64(BLANK_PNG));
+  }
+
+  const { entries } = archive.directory;
+  const kept = entries.filter(({ name }) => !dialect.isStale(name));
+  if (kept.some((entry) => PICTURE.test(entry.name) && !contents.has(entry))) masker.warn('pictures');
+  if (kept.some(({ name }) => SIGNATURE.test(name))) masker.warn('signature');
+  const packed: Packed[] = [];
+  for (const entry of kept) {
+    const own = [
+      ...(edits.get(entry) ?? []),
+      ...(kept.length < entries.length ? await unlistStaleParts(archive, entry, dialect) : []),
+    ];
+    const content = contents.get(entry);
+    const name = editName(entry.name, masker, standIns);
+    if (content ?? own.length > 0)
+      packed.push({ ...(await pack(entry, content ? [content] : rewrite(archive, entry, own))), name });
+    else packed.push({ ...entry, name, bytes: await archive.readPacked(entry) });
+  }
+  yield* writeZip(packed);
+}
+
+/** `undefined` for an entry that is not XML. */
+async function findEdits(
+  archive: Archive,
+  entry: Entry,
+  dialect: Dialect,
+  masker: Masker,
+  standIns: StandIns,
+): Promise<XmlEdit[] | undefined> {
+  const paragraphs = new Paragraphs();
+  const listener = dialect.listen(entry, { paragraphs, isEditing: true });
+  if (!listener) return undefined;
+  // A run can be in two paragraphs: its own, and a row of boxes or the place of a tracked deletion.
+  const cuts = new Map<Origin, Cut[]>();
+  const collect = (found: readonly Paragraph[]): void => {
+    for (const cut of found.flatMap(masker.cuts)) {
+      const { origin }: XmlRun = cut.run;
+      if (origin && !cuts.get(origin)?.push(cut)) cuts.set(origin, [cut]);
+    }
+  };
+  const steps = streamPart(archive, entry, listener);
+  while (!(await steps.next()).done) collect(paragraphs.take().paragraphs);
+  collect(paragraphs.take().paragraphs);
+
+  return [...cuts].flatMap(([origin, own]) => {
+    const before = origin.text ?? own[0]!.run.text;
+    const after = applyCuts(before, own, (cut) =>
+      restoreCodes(standIns.fit(cut, origin.use, before), cut, before),
+    );
+    return after === before
+      ? []
+      : origin.rewrite(
+          after,
+          own.some(({ id }) => id === undefined),
+        );
+  });
+}
+
+function applyCuts(text: string, cuts: readonly Cut[], fit: (cut: Cut) => string): string {
+  let [result, copied] = ['', 0];
+  for (const cut of cuts.toSorted((left, right) => left.from - right.from)) {
+    // Of two views' cuts in the same text, the first has hidden what they share.
+    if (cut.to <= copied) continue;
+    result += text.slice(copied, cut.from) + fit(cut).slice(Math.max(copied - cut.from, 0));
+    copied = cut.to;
+  }
+  return result + text.slice(copied);
+}
+
+/** A mask keeps the blanks that stand for codes, and those must be codes again. */
+function restoreCodes(text: string, { run, from }: Cut, original: string): string {
+  let at = from - 1;
+  return text.replaceAll(BLANK, () => original[(at = run.text.indexOf(BLANK, at + 1))] ?? '');
+}
+
+function editName(name: string, masker: Masker, standIns: StandIns): string {
+  const cuts = masker.cuts({ runs: [{ text: name }], place: {}, line: 1 });
+  return applyCuts(name, cuts, (cut) => standIns.fit(cut, 'name', name));
+}
+
+/** A link to a part that is gone makes Office offer to repair the file. */
+async function unlistStaleParts(archive: Archive, { name }: Entry, dialect: Dialect): Promise<XmlEdit[]> {
+  const edits: XmlEdit[] = [];
+  let start: number | undefined;
+  if (!INDEX_OF_PARTS.test(name)) return edits;
+  await readPart(archive, name, {
+    open(tag) {
+      if (dialect.isStale(dialect.listedPart(name, tag) ?? '')) start = tag.start;
+    },
+    close(_name, _start, end) {
+      if (start !== undefined) edits.push({ start, end, xml: '' });
+      start = undefined;
+    },
+  });
+  return edits;
+}
+
+async function* rewrite(
+  archive: Archive,
+  entry: Entry,
+  edits: readonly XmlEdit[],
+): AsyncGenerator<Uint8Array> {
+  let label: string | undefined;
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of archive.read(entry)) {
+      label ??= xmlEncoding(chunk);
+      yield chunk;
+    }
+  }
+  for await (const xml of applyEdits(decodeXml(bytes()), edits)) {
+    // References are ASCII, which is right in whatever other encoding a part declares.
+    if (label === 'utf-8' || label === 'utf-16le' || label === 'utf-16be') yield encodeText(xml, label);
+    else yield encodeText(escapeBeyondAscii(xml), 'utf-8');
+  }
+}

@@ -1,0 +1,68 @@
+import { Paragraphs } from '../../document/paragraph.js';
+import { sourceFromChunks, type Source } from '../../input/source.js';
+import { decodeXml } from '../../xml/decode.js';
+import { streamXml } from '../../xml/parse.js';
+import type { Archive } from '../../zip/archive.js';
+import type { Entry } from '../../zip/directory.js';
+import type { Piece } from '../format.js';
+import { asFileError } from '../../input/blame.js';
+import type { Dialect, OpenDialect, PartListener } from './dialect.js';
+import { openPackage } from './open.js';
+
+export const PICTURE: RegExp = /\.(?:png|jpe?g|gif|bmp|tiff?|webp|heic|wdp|[ew]m[fz]|svm|svg)$/i;
+
+/** The time limit is looked at between pieces, so a long part gives them even when they are empty. */
+const LONG_PART_BYTES = 1024 * 1024;
+
+export function partsOf(archive: Archive, dialect: Dialect): Entry[] {
+  const ranked = archive.directory.entries.map((entry) => ({ entry, rank: dialect.order(entry) }));
+  return ranked.sort((left, right) => left.rank - right.rank).map(({ entry }) => entry);
+}
+
+/** Pauses after each piece of the part, so that the caller can take the listener's paragraphs. */
+export function streamPart(archive: Archive, entry: Entry, listener: PartListener): AsyncGenerator<void> {
+  // A picture may be stored in the XML, as one long text.
+  return streamXml(decodeXml(archive.read(entry)), listener, archive.meter.limits, 'wholeFileBytes');
+}
+
+/** Every part of a document. One that is damaged does not stop the others. */
+export async function* readPackage(source: Source, openDialect: OpenDialect): AsyncGenerator<Piece> {
+  const archive = await openPackage(source);
+  const dialect = await openDialect(archive);
+  const paragraphs = new Paragraphs();
+  let [hasText, hasPictures, isDamaged] = [false, false, dialect.isDamaged];
+  const asEntry = (entry: Entry): Piece => ({
+    type: 'entry',
+    name: entry.name,
+    role: 'part',
+    source: sourceFromChunks(archive.read(entry), source.meter),
+  });
+
+  paragraphs.addText(archive.directory.comment, { part: 'other' });
+  for (const entry of partsOf(archive, dialect)) {
+    const listener = dialect.listen(entry, { paragraphs, isEditing: false });
+    if (!listener) {
+      hasPictures ||= PICTURE.test(entry.name) && !dialect.isStale(entry.name);
+      hasText ||= entry.size > 0 && /embeddings\/|^Object /.test(entry.name);
+      yield entry.size > 0 ? asEntry(entry) : { type: 'entry', name: entry.name };
+      continue;
+    }
+    paragraphs.addText(entry.name, { part: 'name', isCopy: true });
+    try {
+      const steps = streamPart(archive, entry, listener);
+      while (!(await steps.next()).done)
+        if (paragraphs.count > 0 || entry.size > LONG_PART_BYTES) yield paragraphs.take();
+    } catch (error) {
+      listener.abandon();
+      yield paragraphs.take();
+      if (asFileError(error, source).code !== 'damaged') throw error;
+      isDamaged = true;
+    }
+    hasText ||= listener.hasText;
+  }
+  yield paragraphs.take();
+  if (isDamaged) yield { type: 'unread', code: 'damaged' };
+  else if (dialect.isPartlyUnsupported) yield { type: 'unread', code: 'unsupported' };
+  // Such as a scanned roster pasted into an empty page.
+  else if (hasPictures && !hasText) yield { type: 'unread', code: 'no-text' };
+}

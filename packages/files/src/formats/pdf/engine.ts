@@ -1,0 +1,117 @@
+// PDFium, as WebAssembly: it has no way to reach a file or the network, and is built without JavaScript.
+import { platform } from '#platform';
+import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { overLimit } from '../../error.js';
+import type { Limits } from '../../limits.js';
+
+/** WebAssembly memory never shrinks, so an engine that has grown past this is not kept. */
+const LARGEST_KEPT = 48 * 1024 * 1024;
+const utf16 = new TextDecoder('utf-16le');
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+/** An engine serves one document at a time, and waits here for the next. */
+let idle: Engine | undefined;
+
+async function compile(): Promise<WebAssembly.Module> {
+  const { base64, size } = await import('#pdfium');
+  return WebAssembly.compile(platform.inflateAtOnce(platform.fromBase64(base64), size) as BufferSource);
+}
+
+/** Fills a buffer if that is large enough, and returns the size that it needs either way. */
+type Fill = (buffer: number, size: number) => number;
+
+export class Engine {
+  /** Room for a few numbers that a call gives back. */
+  readonly scratch: number;
+
+  private constructor(
+    readonly api: WrappedPdfiumModule,
+    private readonly budget: { limits: Limits },
+  ) {
+    api.PDFiumExt_Init();
+    this.scratch = this.allocate(64);
+  }
+
+  static async take(limits: Limits): Promise<Engine> {
+    const engine = idle ?? (await Engine.start(limits));
+    if (engine === idle) idle = undefined;
+    engine.budget.limits = limits;
+    return engine;
+  }
+
+  private static async start(limits: Limits): Promise<Engine> {
+    const module = await (compiled ??= compile());
+    const { init } = await import('#pdfium');
+    const budget = { limits };
+    const ignore = (): void => undefined;
+    const settings = {
+      print: ignore,
+      printErr: ignore,
+      // Without this, it works out an address for a file that it will not need.
+      locateFile: String,
+      instantiateWasm(
+        imports: { env: { emscripten_resize_heap: (size: number) => boolean } },
+        done: (instance: WebAssembly.Instance) => void,
+      ) {
+        const grow = imports.env.emscripten_resize_heap;
+        imports.env.emscripten_resize_heap = (size) => {
+          if (size >>> 0 > budget.limits.pdfBytes) throw overLimit(budget.limits, 'pdfBytes');
+          return grow(size);
+        };
+        void WebAssembly.instantiate(module, imports).then(done);
+        return {};
+      },
+    };
+    return new Engine(await init(settings), budget);
+  }
+
+  /** Only after a document has been closed in good order. One that was stopped halfway leaves it unusable. */
+  release(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it goes back to the pool
+    if (this.memory.length <= LARGEST_KEPT) idle = this;
+  }
+
+  /** It moves whenever it grows. */
+  get memory(): Uint8Array {
+    return (this.api.pdfium as unknown as { HEAPU8: Uint8Array }).HEAPU8;
+  }
+
+  allocate(size: number): number {
+    const at = this.api.pdfium.wasmExports.malloc(size);
+    if (!at) throw overLimit(this.budget.limits, 'pdfBytes');
+    return at;
+  }
+
+  free(at: number): void {
+    this.api.pdfium.wasmExports.free(at);
+  }
+
+  bytes(fill: Fill, size: number = fill(0, 0)): Uint8Array {
+    if (size <= 0) return new Uint8Array(0);
+    const buffer = this.allocate(size);
+    const filled = Math.min(fill(buffer, size), size);
+    const bytes = this.memory.slice(buffer, buffer + filled);
+    this.free(buffer);
+    return bytes;
+  }
+
+  /** For calls that give their size through a pointer. */
+  bytesWithSize(fill: (buffer: number, size: number, needed: number) => boolean): Uint8Array {
+    return this.bytes((buffer, size) =>
+      fill(buffer, size, this.scratch) ? new DataView(this.memory.buffer).getUint32(this.scratch, true) : 0,
+    );
+  }
+
+  /** PDFium ends its strings with a zero. */
+  text(fill: Fill, size?: number): string {
+    return utf16.decode(this.bytes(fill, size).subarray(0, -2));
+  }
+
+  utf8(fill: Fill): string {
+    return new TextDecoder().decode(this.bytes(fill).subarray(0, -1));
+  }
+
+  floats(count: number): number[] {
+    return Array.from(new Float32Array(this.memory.buffer, this.scratch, count));
+  }
+}

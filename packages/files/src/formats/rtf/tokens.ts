@@ -1,0 +1,28 @@
+export type Token =
+  | { readonly type: 'open' | 'close' }
+  | { readonly type: 'word'; readonly word: string; readonly value: number | undefined }
+  /** One character a byte, in the encoding of the current font. */
+  | { readonly type: 'bytes' | 'binary'; readonly text: string };
+
+/** A control word such as `\fs24`, a byte such as `\'a4`, a control symbol such as `\*`, a brace, or plain text. */
+const TOKEN = /\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([0-9a-fA-F]{2})|\\([^])|([{}])|([^\\{}\r\n]+)/g;
+const SYMBOLS: Readonly<Partial<Record<string, string>>> = { '\n': 'par', '\r': 'par' };
+
+export function* tokenize(rtf: string): Generator<Token> {
+  const pattern = new RegExp(TOKEN);
+  for (let match = pattern.exec(rtf); match; match = pattern.exec(rtf)) {
+    const [, word, digits, hex, symbol, brace, text] = match;
+    const value = digits === undefined ? undefined : Number(digits);
+    if (word === 'bin')
+      yield {
+        type: 'binary',
+        text: rtf.slice(pattern.lastIndex, (pattern.lastIndex += Math.max(value ?? 0, 0))),
+      };
+    else if (word) yield { type: 'word', word, value };
+    else if (hex) yield { type: 'bytes', text: String.fromCharCode(parseInt(hex, 16)) };
+    else if (brace) yield { type: brace === '{' ? 'open' : 'close' };
+    else if (symbol && !'\\{}'.includes(symbol))
+      yield { type: 'word', word: SYMBOLS[symbol] ?? symbol, value };
+    else yield { type: 'bytes', text: symbol ?? text ?? '' };
+  }
+}

@@ -1,0 +1,40 @@
+import type { Place } from '../../document/paragraph.js';
+
+const OTHER: Place = { part: 'other', isCopy: true };
+const each = <Value>(words: string, value: Value): [string, Value][] =>
+  words.split(' ').map((word) => [word, value]);
+
+/** Groups whose text is somewhere else than the text around them. Any other that starts with `\*` is OTHER. */
+export const DESTINATIONS: ReadonlyMap<string, Place> = new Map<string, Place>([
+  ...each<Place>('header headerl headerr headerf footer footerl footerr footerf', { part: 'header' }),
+  ...each<Place>('info userprops', { part: 'property' }),
+  ...each<Place>(
+    'title subject author manager company operator category keywords comment doccomm ud shpinst',
+    {},
+  ),
+  ...each<Place>('upr shprslt result', { isCopy: true }),
+  ...each<Place>('fonttbl colortbl stylesheet pict sp xe tc listtext pntext *', OTHER),
+  ['footnote', { part: 'note' }],
+  ['annotation', { part: 'comment' }],
+  ['fldinst', { part: 'link' }],
+  ['shptxt', {}],
+]);
+
+/** Control words that stand for a character. */
+export const CHARACTERS: ReadonlyMap<string, string> = new Map([
+  ...each('tab line page column chftn', '\t'),
+  ...each('~ enspace emspace qmspace', ' '),
+  ...each('_ endash emdash', '-'),
+  ...each('lquote rquote ldblquote rdblquote bullet', '\u2022'),
+]);
+
+/** By a document's code page, or by a font's character set. */
+export const ENCODINGS: ReadonlyMap<number, string> = new Map([
+  [950, 'big5'],
+  [136, 'big5'],
+  [936, 'gbk'],
+  [134, 'gbk'],
+  [932, 'shift_jis'],
+  [128, 'shift_jis'],
+  [65001, 'utf-8'],
+]);

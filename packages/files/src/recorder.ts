@@ -1,0 +1,77 @@
+import { mask } from '@taiwan-id/core';
+import { redact } from '@taiwan-id/core/scan';
+import type { Finding, Gap, Hit } from './finder.js';
+import { compact, type Match, type ScanSummary, type Skipped } from './records.js';
+import type { Rules } from './search/rules.js';
+
+/** Turns one input's findings into records, masked unless `reveal`, and counts them. */
+export class Recorder {
+  readonly file: string;
+  private readonly counts = { files: 1, skipped: 0, matches: 0 };
+  private allowed = 0;
+
+  constructor(
+    name: string,
+    private readonly rules: Rules,
+    private readonly reveal: boolean,
+  ) {
+    this.file = this.show(name);
+  }
+
+  record(findings: readonly Finding[]): (Match | Skipped)[] {
+    const records: (Match | Skipped)[] = [];
+    for (const finding of findings) {
+      if (finding.id === undefined) records.push(this.skipped(finding));
+      else if (this.rules.allowed.has(finding.id)) this.allowed++;
+      else records.push(this.match(finding));
+    }
+    return records;
+  }
+
+  summary(): ScanSummary {
+    return { type: 'summary', ...this.counts, ...(this.rules.allowed.size > 0 && { allowed: this.allowed }) };
+  }
+
+  private match({ inside, page, sheet, part, hidden, line, column, id }: Hit): Match {
+    this.counts.matches++;
+    const { file } = this;
+    const shown = this.reveal ? id : mask(id);
+    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden))
+      return { type: 'match', file, line, column, id: shown };
+    return compact<Match>({
+      type: 'match',
+      file,
+      inside: this.showAll(inside),
+      page,
+      sheet: sheet && this.show(sheet),
+      part,
+      hidden: hidden || undefined,
+      line,
+      column,
+      id: shown,
+    });
+  }
+
+  private skipped({ inside, format, code, pages, limit, max }: Gap): Skipped {
+    this.counts.skipped++;
+    if (inside.length === 0) this.counts.files = 0;
+    return compact<Skipped>({
+      type: 'skipped',
+      file: this.file,
+      inside: this.showAll(inside),
+      format,
+      code,
+      pages,
+      limit,
+      max,
+    });
+  }
+
+  private showAll(names: readonly string[]): string[] | undefined {
+    return names.length > 0 ? names.map((name) => this.show(name)) : undefined;
+  }
+
+  private show(name: string): string {
+    return this.reveal ? name : redact(name, this.rules);
+  }
+}

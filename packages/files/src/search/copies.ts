@@ -1,0 +1,26 @@
+/** Past this many, a number may be reported twice rather than take more memory. */
+const MOST_REMEMBERED = 500_000;
+
+/** Holds back the numbers in a document's fallback copies, until it is known which were found nowhere else. */
+export class Copies<Hit extends { readonly id: string; readonly isCopy?: boolean | undefined }> {
+  private readonly seen = new Set<string>();
+  private readonly held = new Map<string, Hit>();
+
+  /** Whether to report it now. */
+  admit(hit: Hit): boolean {
+    const { seen, held } = this;
+    if (!hit.isCopy) {
+      if (seen.size < MOST_REMEMBERED) seen.add(hit.id);
+      held.delete(hit.id);
+      return true;
+    }
+    if (seen.has(hit.id) || held.has(hit.id)) return false;
+    if (held.size >= MOST_REMEMBERED) return true;
+    held.set(hit.id, hit);
+    return false;
+  }
+
+  unmatched(): Hit[] {
+    return Array.from(this.held.values(), (hit) => ({ ...hit, isCopy: false }));
+  }
+}

@@ -1,0 +1,35 @@
+import { viewOf } from '../input/bytes.js';
+import { decodeName } from '../text/names.js';
+import { FLAG, HEADER_BYTES, SIGNATURE, type Directory, type Entry } from './directory.js';
+
+/** The entries of a zip file that was cut short, from the header before each. */
+export function salvage(bytes: Uint8Array): Directory {
+  const view = viewOf(bytes);
+  const findHeader = (from: number): number => {
+    let at = from;
+    while (at + HEADER_BYTES.local <= bytes.length && view.getUint32(at, true) !== SIGNATURE.local) at++;
+    return at + HEADER_BYTES.local <= bytes.length ? at : bytes.length;
+  };
+  const entries: Entry[] = [];
+  for (let offset = findHeader(0); offset < bytes.length;) {
+    const flags = view.getUint16(offset + 6, true);
+    const nameEnd = offset + HEADER_BYTES.local + view.getUint16(offset + 26, true);
+    const start = nameEnd + view.getUint16(offset + 28, true);
+    const end = flags & FLAG.sizesFollow ? findHeader(start) : start + view.getUint32(offset + 18, true);
+    const name = decodeName(bytes.subarray(offset + HEADER_BYTES.local, nameEnd));
+    const method = view.getUint16(offset + 8, true);
+    entries.push({
+      name,
+      flags,
+      method,
+      modified: 0,
+      crc: 0,
+      size: 0,
+      packedSize: end - start,
+      offset,
+      isSalvaged: true,
+    });
+    offset = findHeader(end);
+  }
+  return { entries, comment: '', isSalvaged: true };
+}

@@ -1,0 +1,67 @@
+// fflate's writer must unpack every entry, or else follow each with a descriptor, which ODF forbids its `mimetype`.
+import { platform } from '#platform';
+import { Deflate } from 'fflate';
+import { FileError } from '../error.js';
+import { concat, viewOf } from '../input/bytes.js';
+import { FLAG, HEADER_BYTES, METHOD, SIGNATURE, type Entry } from './directory.js';
+
+const VERSION = 20;
+const MOST_ENTRIES = 0xffff;
+
+export interface Packed extends Pick<Entry, 'name' | 'method' | 'modified' | 'crc' | 'size'> {
+  readonly bytes: Uint8Array;
+}
+
+/** An entry with new content. */
+export async function pack(entry: Entry, content: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<Packed> {
+  const pieces: Uint8Array[] = [];
+  const deflate = new Deflate((bytes) => pieces.push(bytes));
+  let [crc, size] = [0, 0];
+  for await (const bytes of content) {
+    [crc, size] = [platform.crc32(bytes, crc), size + bytes.length];
+    deflate.push(bytes);
+  }
+  deflate.push(new Uint8Array(0), true);
+  return { ...entry, method: METHOD.deflated, crc, size, bytes: concat(pieces) };
+}
+
+/** The pieces of a zip file, with its entries in this order and with no comments. */
+export function writeZip(entries: readonly Packed[]): Uint8Array[] {
+  if (entries.length >= MOST_ENTRIES) throw new FileError('unsupported', { format: 'zip' });
+  const [files, index]: [Uint8Array[], Uint8Array[]] = [[], []];
+  let offset = 0;
+  for (const entry of entries) {
+    const name = new TextEncoder().encode(entry.name);
+    const local = header(SIGNATURE.local, HEADER_BYTES.local);
+    const central = header(SIGNATURE.central, HEADER_BYTES.central);
+    const view = viewOf(local);
+    view.setUint16(4, VERSION, true);
+    view.setUint16(6, name.length === entry.name.length ? 0 : FLAG.utf8Name, true);
+    view.setUint16(8, entry.method, true);
+    [entry.modified, entry.crc, entry.bytes.length, entry.size].forEach((value, field) => {
+      view.setUint32(10 + field * 4, value, true);
+    });
+    view.setUint16(26, name.length, true);
+    // The index repeats those fields, two bytes further on.
+    central.set(local.subarray(4), 6);
+    viewOf(central).setUint16(4, VERSION, true);
+    viewOf(central).setUint32(42, offset, true);
+    files.push(local, name, entry.bytes);
+    index.push(central, name);
+    offset += local.length + name.length + entry.bytes.length;
+  }
+  const directory = concat(index);
+  const end = header(SIGNATURE.end, HEADER_BYTES.end);
+  const view = viewOf(end);
+  view.setUint16(8, entries.length, true);
+  view.setUint16(10, entries.length, true);
+  view.setUint32(12, directory.length, true);
+  view.setUint32(16, offset, true);
+  return [...files, directory, end];
+}
+
+function header(signature: number, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  viewOf(bytes).setUint32(0, signature, true);
+  return bytes;
+}

@@ -1,0 +1,42 @@
+import { deflateSync } from 'node:zlib';
+
+export function stream(content, entries = '') {
+  const packed = deflateSync(content).toString('latin1');
+  return `<< ${entries} /Filter /FlateDecode /Length ${packed.length} >>\nstream\n${packed}\nendstream`;
+}
+
+/** A string that the raw bytes do not show. */
+export const hex = (text) => `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
+
+export const lines = (texts) =>
+  `BT /F 10 Tf 12 TL 40 800 Td ${texts.map((text) => `(${text}) '`).join(' ')} ET`;
+
+/** A PDF. Each page is its content and more of its dictionary; `objects` are numbered from 3. */
+export function pdf(pages, { catalog = '', resources = '', objects = [] } = {}) {
+  const first = 3 + objects.length;
+  const all = [
+    `<< /Type /Catalog /Pages 2 0 R ${catalog} >>`,
+    `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, at) => `${first + at * 2} 0 R`).join(' ')}] >>`,
+    ...objects,
+    ...pages.flatMap(([content, more = ''], at) => [
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Contents ${first + at * 2 + 1} 0 R ${more}
+/Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> ${CHINESE_FONT} >> ${resources} >> >>`,
+      stream(content),
+    ]),
+  ];
+  let file = '%PDF-1.7\n';
+  const index = all.map((object, at) => {
+    const offset = file.length;
+    file += `${at + 1} 0 obj\n${object}\nendobj\n`;
+    return `${String(offset).padStart(10, '0')} 00000 n \n`;
+  });
+  const size = all.length + 1;
+  return Buffer.from(
+    `${file}xref\n0 ${size}\n0000000000 65535 f \n${index.join('')}trailer\n<< /Size ${size} /Root 1 0 R >>\nstartxref\n${file.length}\n%%EOF\n`,
+    'latin1',
+  );
+}
+
+/** Not embedded, and in Big5. */
+const CHINESE_FONT = `/C << /Type /Font /Subtype /Type0 /BaseFont /MSung-Light /Encoding /ETen-B5-H /DescendantFonts [<< /Type /Font
+/Subtype /CIDFontType0 /BaseFont /MSung-Light /CIDSystemInfo << /Registry (Adobe) /Ordering (CNS1) /Supplement 0 >> >>] >>`;
