@@ -4,7 +4,9 @@ import { defineConfig } from 'tsdown';
 
 // One self-contained bundle: nothing for `pnpm dlx` to resolve, and little for Node to load at start-up.
 export default defineConfig({
-  entry: 'src/taiwan-id.ts',
+  // The file engine starts its threads from a file of this name, beside its own.
+  entry: { 'taiwan-id': 'src/taiwan-id.ts', 'scan-worker': '../files/dist/node/scan-worker.js' },
+  copy: ['../files/dist/assets/PDFIUM-NOTICES.txt'],
   // On Node 20, CommonJS starts sooner than ES modules.
   format: 'cjs',
   alias: { 'string-width': resolve('src/arguments/help-width.ts') },

@@ -92,6 +92,10 @@ test.each([
   ['generate --region 新竹', '--region must be'],
   ['generate --kind business --gender male', '--gender cannot be used with --kind business'],
   ['generate --legacy --issuer household-registration-office', '--legacy cannot be used'],
+  ['scan --json --format csv', '--json cannot be used with --format csv'],
+  ['check --format sarif', '--format must be'],
+  ['scan --allow A123456780', '--allow must be a valid number'],
+  ['redact --with x --key-file k', '--with cannot be used with --key-file'],
   ['check --strict=yes', '--strict takes no value'],
 ])('%s is a usage error', async (args, message) => {
   expect(await cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

@@ -7,24 +7,66 @@ export const en: Wording = {
   locale,
   fileTypes: {
     text: 'text',
-    zip: 'a zip archive or an Office document (xlsx, docx)',
-    'old-office': 'an old-format (.xls, .doc) or password-protected Office file',
+    zip: 'a zip archive, or an Office document of a kind that is not supported',
+    'old-office': 'an old-format Office file',
+    mail: 'an e-mail message',
     pdf: 'a PDF document',
     rtf: 'an RTF document',
     archive: 'an archive or a compressed file',
     'utf-32': 'UTF-32 text',
-    binary: 'a binary file',
+    binary: 'a picture or other binary file',
   },
   warnings: {
+    pictures: 'the document has pictures, which cannot be read; look at them yourself',
+    signature: 'the document was signed, and the signature no longer holds',
     'unknown-encoding':
       'the encoding does not look like UTF-8, UTF-16 or Big5, so full-width numbers and headers may be misread; save the file as UTF-8',
   },
 
+  parts: {
+    header: 'header or footer',
+    note: 'note',
+    comment: 'comment',
+    deletion: 'deleted text',
+    field: 'field',
+    link: 'link',
+    property: 'properties',
+    name: 'name',
+    cache: 'cached data',
+    other: 'elsewhere in the file',
+  },
+  page: (page) => `page ${page}`,
+  hidden: 'hidden',
+  list: (items) => items.join(', '),
+  unread: { password: 'it is password-protected', damaged: 'it is damaged' },
+  onlyPictures: (pages) =>
+    pages
+      ? `only a picture on page ${pages}, and pictures are not read`
+      : 'it holds only pictures, which are not read',
+  inventoryHeaders: [
+    'File',
+    'Numbers',
+    'Different numbers',
+    'Hidden numbers',
+    'Sample',
+    'Not fully read because',
+  ],
+  problemHeaders: ['File', 'Sheet', 'Row', 'Column', 'Header', 'Value', 'Problem'],
+
+  redactAdvice: {
+    pdf: '; redact the source document, and export it again',
+    'old-office': '; save it in a current format, such as .docx, .xlsx or .odt, and redact that',
+    rtf: '; save it in a current format, such as .docx or .odt, and redact that',
+    zip: '; unpack it, and redact each file',
+    archive: '; unpack it, and redact each file',
+  },
+  leftOver: (places) => `nothing was written, because these could not be masked: ${places}`,
   cannotCheck: (cause) => `cannot read ${cause}; save it as UTF-8 CSV, or as .xlsx with no password`,
   cannotRedact: (cause) => `cannot redact ${cause}`,
-  notAWorkbook: 'it is a zip file but not an .xlsx workbook; unpack it, or save it as .xlsx or CSV',
-  damaged: (detail) => `the workbook is damaged (${detail})`,
-  password: 'the workbook is password-protected; save a copy with no password',
+  notAWorkbook:
+    'it is a zip file but not an .xlsx workbook or an .ods; unpack it, or save it as .xlsx or CSV',
+  damaged: (detail) => `the file is damaged (${detail})`,
+  password: 'the file is password-protected; save a copy with no password',
   overLimit: {
     inputBytes: (limit) => `it is larger than the limit of ${limit}`,
     recordCharacters: (limit, line) =>
@@ -32,8 +74,14 @@ export const en: Wording = {
     rowCells: (limit, line) => `the row at line ${line} has more cells than the limit of ${limit}`,
     uniqueNumbers: (limit) => `--unique can compare at most ${limit} different numbers`,
     bufferedBytes: (limit) =>
-      `the workbook is larger than the limit of ${limit} for a pipe; name the file instead`,
-    documentBytes: (limit) => `the workbook unpacks to more than the limit of ${limit}; save it as CSV`,
+      `it is larger than the limit of ${limit} for a pipe or an archive's entry; give the file itself`,
+    documentBytes: (limit) => `the document unpacks to more than the limit of ${limit}`,
+    wholeFileBytes: (limit) => `it is larger than the limit of ${limit} for its format`,
+    pdfBytes: (limit) => `the PDF needs more memory than the limit of ${limit}`,
+    depth: (limit) => `it is nested deeper than the limit of ${limit}`,
+    unpackedBytes: (limit) => `it unpacks to more than the limit of ${limit}`,
+    unpackedRatio: (limit) => `it unpacks to more than the limit of ${limit} times its size`,
+    seconds: (limit) => `reading it took longer than the limit of ${limit} seconds`,
     sharedTextBytes: (limit) => `the workbook holds more text than the limit of ${limit}; save it as CSV`,
   },
   nothingToCheck: 'there are no numbers to check: the file or its column is empty.',
@@ -49,6 +97,6 @@ export const en: Wording = {
   checkSummary: ({ checked, valid, invalid, empty, tidied, duplicates }) =>
     `${checked} checked, ${valid} valid, ${invalid} invalid, ${empty} empty; ${tidied} needed tidying` +
     (duplicates ? `, ${duplicates} repeated.` : '.'),
-  scanSummary: ({ files, skipped, matches }) =>
-    `${count(matches, 'number')} found; ${count(files, 'file')} scanned, ${skipped} skipped.`,
+  scanSummary: ({ files, skipped, matches, allowed }) =>
+    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped.`,
 };

@@ -1,5 +1,7 @@
+export { csvHeader, problemRow } from './csv.js';
 export { en } from './en.js';
+export { causesOf, conceal, concealed, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { printable } from './printable.js';
-export { causeOf, reasonOf, tableName } from './reasons.js';
+export { causeOf, containerName, placeNotes, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
 export type { Wording } from './wording.js';
 export { zhTW } from './zh-TW.js';

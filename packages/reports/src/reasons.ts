@@ -1,4 +1,4 @@
-import type { Column, FileError, Limits, NumberKind, Problem } from '@taiwan-id/files';
+import type { Column, FileError, Limits, Match, NumberKind, Problem, Skipped } from '@taiwan-id/files';
 import type { Wording } from './wording.js';
 
 const MIB = 1024 * 1024;
@@ -19,7 +19,51 @@ export function reasonOf(problem: Problem, kind: NumberKind, wording: Wording): 
   return code === 'empty' ? wording.emptyCell : wording.locale.formatExclusion({ reason: 'legacy' });
 }
 
-export function describeLimit(
+/** `a.zip > 名冊.xlsx[原始資料]` */
+export function containerName({
+  file,
+  inside = [],
+  sheet,
+}: Pick<Match, 'file' | 'inside' | 'sheet'>): string {
+  const path = inside.length > 0 ? [file, ...inside].join(' > ') : file;
+  return tableName(sheet === undefined ? { file: path } : { file: path, sheet });
+}
+
+/** What sets a match's place apart: `page 2, comment, hidden`. */
+export function placeNotes({ page, part, hidden }: Match, wording: Wording): string {
+  if (!(page ?? part ?? hidden)) return '';
+  return wording.list(
+    [page && wording.page(page), part && wording.parts[part], hidden && wording.hidden].filter(
+      (note) => typeof note === 'string',
+    ),
+  );
+}
+
+/** What follows the container's name: `:3:2 (hidden)`. */
+export function positionOf(match: Match, wording: Wording): string {
+  const notes = placeNotes(match, wording);
+  return `:${match.line}:${match.column}${notes && ` (${notes})`}`;
+}
+
+export function skipCause(skipped: Skipped, wording: Wording): string {
+  const { code, format, pages } = skipped;
+  if (code === 'over-limit') return describeLimit(skipped, wording);
+  if (code === 'no-text') return wording.onlyPictures(pages && wording.list(asRanges(pages)));
+  return code === 'unsupported' ? wording.fileTypes[format] : wording.unread[code];
+}
+
+/** 1, 2, 3 and 7 as `1-3` and `7`. */
+function asRanges(pages: readonly number[]): string[] {
+  const ranges: [first: number, last: number][] = [];
+  for (const page of pages) {
+    const open = ranges.at(-1);
+    if (open?.[1] === page - 1) open[1] = page;
+    else ranges.push([page, page]);
+  }
+  return ranges.map(([first, last]) => (first === last ? String(first) : `${first}-${last}`));
+}
+
+function describeLimit(
   { limit = 'inputBytes', max = 0, line = 1 }: Pick<FileError, 'limit' | 'max' | 'line'>,
   wording: Wording,
 ): string {
@@ -35,7 +79,8 @@ export function causeOf(error: FileError, work: 'check' | 'redact', wording: Wor
   switch (error.code) {
     case 'unsupported': {
       const format = wording.fileTypes[error.format ?? 'binary'];
-      if (work === 'redact') return wording.cannotRedact(format);
+      if (work === 'redact')
+        return wording.cannotRedact(format) + (wording.redactAdvice[error.format ?? 'binary'] ?? '');
       return error.format === 'zip' ? wording.notAWorkbook : wording.cannotCheck(format);
     }
     case 'password':
@@ -44,6 +89,14 @@ export function causeOf(error: FileError, work: 'check' | 'redact', wording: Wor
       return wording.damaged(error.detail ?? '');
     case 'over-limit':
       return describeLimit(error, wording);
+    case 'left-over': {
+      const places = error.records?.map(
+        (record) =>
+          containerName(record) +
+          (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
+      );
+      return wording.leftOver(wording.list(places ?? []));
+    }
     case 'nothing-to-check':
       return wording.nothingToCheck;
     default:

@@ -1,4 +1,4 @@
-import type { CheckSummary, FileType, Limits, ScanSummary, Warning } from '@taiwan-id/files';
+import type { CheckSummary, FileType, Limits, Match, ScanSummary, Skipped, Warning } from '@taiwan-id/files';
 import type { Locale } from '@taiwan-id/i18n';
 
 /** What is said of files and cells in one language. It names no flag and no button. */
@@ -7,8 +7,35 @@ export interface Wording {
   readonly fileTypes: Readonly<Record<FileType, string>>;
   readonly warnings: Readonly<Record<Warning['code'], string>>;
 
+  readonly parts: Readonly<Record<NonNullable<Match['part']>, string>>;
+  readonly page: (page: number) => string;
+  readonly hidden: string;
+  readonly list: (items: readonly string[]) => string;
+  readonly unread: Readonly<Record<Extract<Skipped['code'], 'password' | 'damaged'>, string>>;
+  readonly onlyPictures: (pages: string | undefined) => string;
+  /** The headers of the two CSV reports. */
+  readonly inventoryHeaders: readonly [
+    file: string,
+    numbers: string,
+    different: string,
+    hidden: string,
+    sample: string,
+    unread: string,
+  ];
+  readonly problemHeaders: readonly [
+    file: string,
+    sheet: string,
+    row: string,
+    column: string,
+    header: string,
+    value: string,
+    reason: string,
+  ];
+
   readonly cannotCheck: (cause: string) => string;
   readonly cannotRedact: (cause: string) => string;
+  readonly redactAdvice: Readonly<Partial<Record<FileType, string>>>;
+  readonly leftOver: (places: string) => string;
   readonly notAWorkbook: string;
   readonly damaged: (detail: string) => string;
   readonly password: string;

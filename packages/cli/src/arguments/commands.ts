@@ -49,7 +49,14 @@ const encoding = choice('encoding', [
   'sjis',
   'cp932',
 ]);
-const search = { legacy, spaced: toggle('spaced', true), embedded: toggle('embedded'), encoding };
+const search = {
+  legacy,
+  spaced: toggle('spaced', true),
+  embedded: toggle('embedded'),
+  encoding,
+  allow: texts('allow'),
+  'allow-file': texts('allowFile'),
+};
 
 export const COMMANDS: readonly Command[] = [
   command({
@@ -107,6 +114,7 @@ export const COMMANDS: readonly Command[] = [
       strict: toggle('strict'),
       legacy: toggle('checkLegacy', true),
       unique: toggle('checkUnique'),
+      format: choice('format', ['text', 'json', 'csv']),
       json,
     },
     examples: [['check roster.xlsx --unique', 'check']],
@@ -115,9 +123,20 @@ export const COMMANDS: readonly Command[] = [
   command({
     name: 'scan',
     operands: '[PATH...]',
-    flags: { ...search, reveal: toggle('reveal'), json },
-    examples: [['scan logs/', 'scan']],
-    perform: async (paths, options, job) => (await import('../commands/scan.js')).scan(paths, options, job),
+    flags: {
+      ...search,
+      reveal: toggle('reveal'),
+      exclude: texts('exclude'),
+      gitignore: toggle('gitignore'),
+      format: choice('format', ['text', 'json', 'csv', 'sarif']),
+      json,
+    },
+    examples: [
+      ['scan logs/', 'scan'],
+      ['scan uploads/ --format csv > found.csv', 'scanInventory'],
+    ],
+    perform: async (paths, options, job) =>
+      (await import('../commands/scan/scan.js')).scan(paths, options, job),
   }),
   command({
     name: 'redact',
@@ -125,6 +144,7 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       ...search,
       with: text('with'),
+      'key-file': text('keyFile'),
       output: text('output'),
     },
     examples: [

@@ -102,7 +102,7 @@ export function lookUp<Value>(values: Record<string, Value>, wanted: string): Va
   return Object.entries(values).find(([name]) => name.toLowerCase() === wanted.toLowerCase())?.[1];
 }
 
-export function choice<Value extends string>(
+export function choice<const Value extends string>(
   topic: Topic,
   values: readonly Value[],
 ): Flag<Value | undefined> {

@@ -1,5 +1,5 @@
 import type { CheckedTable, CheckSummary, Column, NumberKind, Problem } from '@taiwan-id/files';
-import { printable, reasonOf, tableName } from '@taiwan-id/reports';
+import { csvHeader, printable, problemRow, reasonOf, tableName } from '@taiwan-id/reports';
 import type { Job } from '../job.js';
 
 /** Longer values and headers are cut short on a terminal's line; JSON has them whole. */
@@ -9,7 +9,7 @@ export function shorten(text: string): string {
   return printable(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
 }
 
-/** Prints what `check` finds, as prose or as JSON Lines. */
+/** Prints what `check` finds, as prose, JSON Lines or CSV. */
 export class CheckReport {
   /** What goes before and after the line number, worked out again only when the column changes. */
   private labels: { of: Column; before: string; after: string } | undefined;
@@ -17,15 +17,21 @@ export class CheckReport {
 
   constructor(
     private readonly kind: NumberKind,
-    private readonly json: boolean,
+    private readonly format: 'text' | 'json' | 'csv',
     private readonly job: Job,
-  ) {}
+  ) {
+    if (format === 'csv') job.output.queue(csvHeader(job.messages.problemHeaders));
+  }
 
   problem(problem: Problem): void {
-    const { output } = this.job;
+    const { output, messages } = this.job;
+    if (this.format === 'csv') {
+      output.queue(problemRow(problem, this.kind, messages));
+      return;
+    }
     const { type, file, sheet, line, column, header, value, code } = problem;
     const reason = this.explain(problem);
-    if (this.json) {
+    if (this.format === 'json') {
       output.printJson({ type, file, sheet, line, column, header, value, code, reason });
       return;
     }
@@ -35,19 +41,26 @@ export class CheckReport {
 
   /** Says which columns of a table were checked. */
   table(table: CheckedTable): void {
-    const { output, messages } = this.job;
-    if (this.json || (table.checked.length === 0 && table.sheet === undefined)) return;
+    const { messages } = this.job;
+    if (this.format === 'json' || (table.checked.length === 0 && table.sheet === undefined)) return;
     const names = table.checked.map(({ column, header }) =>
       messages.column(column, header && shorten(header)),
     );
-    output.print(messages.checkedColumns(printable(tableName(table)), names));
+    this.say(messages.checkedColumns(printable(tableName(table)), names));
   }
 
   summary(summary: CheckSummary): void {
     const { output, messages } = this.job;
-    if (this.json) output.printJson(summary);
+    if (this.format === 'json') output.printJson(summary);
+    else if (summary.checked > 0 && this.format === 'csv') this.say(messages.checkSummary(summary));
     else if (summary.checked > 0)
       output.print(output.paint(output.exitCode ? 'red' : 'green', messages.checkSummary(summary)));
+  }
+
+  /** Prose would break a CSV file. */
+  private say(line: string): void {
+    if (this.format === 'csv') this.job.output.warn(line);
+    else this.job.output.print(line);
   }
 
   private labelsOf(cell: Column): { before: string; after: string } {

@@ -10,21 +10,21 @@ import type { Job } from '../job.js';
 import type { Messages } from '../messages/messages.js';
 import { EXIT } from '../output/output.js';
 import { CheckReport, shorten } from './check-report.js';
+import { formatIn, type FormatFlags } from './format.js';
 import { pathsIn } from './operands.js';
 import { inputOf, perFile, showingProgress } from './per-file.js';
 
 const MOST_HEADERS_LISTED = 100;
 
-interface Options extends CheckOptions {
+interface Options extends CheckOptions, FormatFlags<'text' | 'json' | 'csv'> {
   readonly column: readonly string[];
   readonly sheet: readonly string[];
-  readonly json: boolean;
 }
 
 export async function check(files: string[], options: Options, job: Job): Promise<void> {
   const { output, messages } = job;
   const { kind = 'personal' } = options;
-  const report = new CheckReport(kind, options.json, job);
+  const report = new CheckReport(kind, formatIn(options), job);
   let tables: CheckedTable[] = [];
   const checker = createChecker({
     ...options,

@@ -10,7 +10,7 @@ export function isSameFile(one: Stats | undefined, other: Stats | undefined): bo
   return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
 }
 
-export function inputOf(path: string | Uint8Array, { host, output, messages }: Job): Input {
+export function inputOf(path: string, { host, output, messages }: Job): Input {
   if (path !== STDIN) return fromPath(path, { output: host.stdoutFile });
   if (isSameFile(host.stdinFile, host.stdoutFile)) throw new FileError('is-output');
   if (host.stdin.isTTY) output.warn(messages.readingKeyboard);
@@ -27,7 +27,7 @@ export function showingProgress(
   };
 }
 
-export function isOutput(error: unknown): boolean {
+function isOutput(error: unknown): boolean {
   return error instanceof FileError && error.code === 'is-output';
 }
 

@@ -1,4 +1,6 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { fixture } from '../../../files/test/fixture.js';
+import { zip } from '../../../files/test/workbook.js';
 import { cli, ENCODINGS, folderWith } from '../../test/harness.js';
 
 const { Big5 } = ENCODINGS;
@@ -62,4 +64,53 @@ test('a terminal gets readable text that cannot drive it', async () => {
 
 test('十 is written as the everyday Big5 character, not the numeral symbol', async () => {
   expect((await cli('redact --encoding big5 --with 十', 'A123456789')).bytes.toString('hex')).toBe('a451');
+});
+
+test('--key-file gives tokens, and no message shows the key', async () => {
+  const key = 'k'.repeat(100);
+  const path = folderWith({
+    bare: key,
+    unix: `${key}\n`,
+    windows: `${key}\r\n`,
+    short: `${'k'.repeat(31)}\n`,
+  });
+  for (const name of ['bare', 'unix', 'windows'])
+    expect((await cli(['redact', '--key-file', path(name)], 'a123456789')).stdout).toBe(
+      'ID-1c2728a7979fd5a1',
+    );
+  expect(await cli(['redact', '--key-file', path('short')])).toMatchObject({
+    status: 2,
+    stderr: 'taiwan-id: --key-file: the key must be at least 32 bytes long\n',
+  });
+  expect(await cli(['redact', '--key-file', key])).toMatchObject({
+    status: 2,
+    stderr: 'taiwan-id: --key-file: no such file or folder\n',
+  });
+});
+
+test('a document is redacted in place, but never to a terminal', async () => {
+  const path = folderWith({ 'a.docx': fixture('letter.docx') });
+  expect(await cli(['redact', path('a.docx')], '', { isTTY: true })).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('not written to a terminal'),
+  });
+  expect(await cli(['redact', path('a.docx'), '--output', path('a.docx')])).toMatchObject({ status: 0 });
+  expect(await cli(['scan', path('a.docx')])).toMatchObject({ status: 0 });
+});
+
+test.each([
+  [fixture('letter.pdf'), 'redact the source document'],
+  [fixture('book.xls'), 'save it in a current format'],
+  [
+    zip({ 'word/document.xml': '<a/>', 'word/a.doc': fixture('letter.doc') }),
+    'nothing was written, because these could not be masked: - > word/a.doc:1:4',
+  ],
+])('a file that cannot be cleaned gives advice and no output (%#)', async (bytes, advice) => {
+  const path = folderWith({});
+  expect(await cli(['redact', '--output', path('out')], bytes)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(advice),
+  });
+  expect(readdirSync(path())).toEqual([]);
 });

@@ -2,16 +2,21 @@ import { stat } from 'node:fs/promises';
 import { FileError, redact as redactInput, type RedactOptions } from '@taiwan-id/files';
 import { writeAtomically } from '@taiwan-id/files/node';
 import { causeOf, printable } from '@taiwan-id/reports';
+import { UsageError } from '../arguments/flags.js';
 import { OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
 import type { Messages } from '../messages/messages.js';
+import { allowedIn, type AllowFlags } from './allow.js';
+import { pseudonymizerFrom } from './key-file.js';
 import { STDIN } from './operands.js';
 import { inputOf, isSameFile, perFile, showingProgress } from './per-file.js';
 
 const ENCODING_NAMES: Partial<Record<string, string>> = { gbk: 'GBK', shift_jis: 'Shift JIS' };
-const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1'];
+const TERMINAL = /^\/dev\/(?:tty|pts\/|console)/;
+const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'];
 
-interface Options extends RedactOptions {
+interface Options extends Omit<RedactOptions, 'allow'>, AllowFlags {
+  readonly 'key-file': string | undefined;
   readonly with: string | undefined;
   readonly output: string | undefined;
 }
@@ -19,13 +24,22 @@ interface Options extends RedactOptions {
 export async function redact(file: string | undefined, options: Options, job: Job): Promise<void> {
   const name = file ?? STDIN;
   const { host, output, messages } = job;
+  const { with: text, 'key-file': keyFile } = options;
+  if (text !== undefined && keyFile !== undefined)
+    throw new UsageError((usage) => usage.conflict('--with', '--key-file'));
+  const replace = keyFile === undefined ? text : await pseudonymizerFrom(keyFile);
+  const allow = await allowedIn(options);
   const target = (await namesStdout(options.output, job)) ? undefined : options.output;
-  const isForTerminal = target === undefined && host.stdout.isTTY === true;
+  const isForTerminal = target === undefined ? host.stdout.isTTY === true : TERMINAL.test(target);
   const work = async (): Promise<void> => {
     const chunks = redactInput(inputOf(name, job), {
       ...options,
       name,
-      replace: options.with,
+      replace,
+      allow,
+      onWarning({ file: shown, code }) {
+        output.warn(`${shown}: ${messages.warnings[code]}`);
+      },
       asText: isForTerminal,
       onProgress: showingProgress(name, job),
     });
@@ -47,6 +61,7 @@ async function namesStdout(path: string | undefined, { host }: Job): Promise<boo
 function whyRefused(error: FileError, messages: Messages): string | undefined {
   if (error.code === 'unencodable')
     return messages.unencodable(ENCODING_NAMES[error.encoding ?? ''] ?? 'Big5');
+  if (error.code === 'not-text') return messages.notToTerminal;
   return error.code === 'late-encoding' ? messages.big5CameLate : causeOf(error, 'redact', messages);
 }
 

@@ -94,7 +94,7 @@ test.each([
   ],
   ['unpacks to 2 GB', patched(24, 2e9), 'limit of 1024 MiB'],
   ['is an encrypted zip', patched(8, 0x80001), 'password-protected'],
-  ['is .xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), '.xls'],
+  ['is an .xls that is cut short', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'damaged'],
   ['is a document', zip({ 'word/document.xml': '<a/>' }), 'not an .xlsx workbook'],
 ])('a workbook that %s is refused', async (_, bytes, message) => {
   expect(await cli('check', bytes)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

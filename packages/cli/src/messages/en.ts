@@ -32,6 +32,7 @@ export const en: Messages = {
     ENOTDIR: 'a part of the path is not a folder',
     ENOSPC: 'the disk is full',
     EFBIG: 'the file has reached its size limit',
+    crashed: 'reading it took too much memory',
   },
   cannotWrite: (target, cause) => `cannot write to ${target}: ${cause}`,
   isOutput: 'not read, because the output is going to it',
@@ -39,6 +40,15 @@ export const en: Messages = {
   readingKeyboard: 'No file was named, so type or paste the text, then press Ctrl-D.',
 
   skipped: (cause) => `skipped: ${cause}`,
+  scanProgress: (files, numbers) => `${files} files done, ${numbers} numbers`,
+  sarif: {
+    title: 'Taiwan ID number',
+    description: 'A national ID or resident certificate number with a correct check digit.',
+    help: 'Remove or mask the number. If it is test data, list it in the file given to --allow-file.',
+  },
+  badAllowLine: 'this line of the allow file is not a valid number',
+  keyTooShort: 'the key must be at least 32 bytes long',
+  notToTerminal: 'a document is not written to a terminal; give --output FILE',
   unencodable: (encoding) => `the text is ${encoding}, which lacks a character of --with`,
   big5CameLate: 'the text turned out to be Big5 after --with had been written as UTF-8; give --encoding big5',
 

@@ -19,7 +19,7 @@ export interface Messages extends Wording {
   readonly wouldAccept: (flags: string) => string;
 
   readonly systemErrors: Readonly<
-    Record<'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC' | 'EFBIG', string>
+    Record<'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC' | 'EFBIG' | 'crashed', string>
   >;
   readonly cannotWrite: (target: string, cause: string) => string;
   readonly isOutput: string;
@@ -27,6 +27,11 @@ export interface Messages extends Wording {
   readonly readingKeyboard: string;
 
   readonly skipped: (cause: string) => string;
+  readonly scanProgress: (files: number, numbers: number) => string;
+  readonly sarif: Readonly<Record<'title' | 'description' | 'help', string>>;
+  readonly badAllowLine: string;
+  readonly keyTooShort: string;
+  readonly notToTerminal: string;
   readonly unencodable: (encoding: string) => string;
   readonly big5CameLate: string;
 

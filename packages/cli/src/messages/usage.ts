@@ -24,6 +24,7 @@ export interface Usage {
   readonly mustBe: (what: string, expected: string) => string;
   readonly oneOf: (names: readonly string[]) => string;
   readonly anInteger: string;
+  readonly aValidNumber: string;
   readonly aRegion: string;
 }
 
@@ -34,13 +35,14 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique'
-  | 'spaced' | 'embedded' | 'reveal' | 'with' | 'output';
+  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format'
+  | 'reveal' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
 
 // prettier-ignore
 export type Purpose =
   | 'validate' | 'validateBusiness' | 'decode' | 'decodeInChinese'
   | 'generateSeeded' | 'generateNational' | 'generateBusiness'
-  | 'check' | 'scan' | 'redact' | 'redactInPlace';
+  | 'check' | 'scan' | 'scanInventory' | 'redact' | 'redactInPlace';
 
 // prettier-ignore
 type YargsPhrase =

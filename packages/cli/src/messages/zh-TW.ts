@@ -25,6 +25,7 @@ export const zhTW: Messages = {
     ENOTDIR: '路徑中有一段不是資料夾',
     ENOSPC: '磁碟空間不足',
     EFBIG: '檔案已達大小上限',
+    crashed: '讀取時用掉太多記憶體',
   },
   cannotWrite: (target, cause) => `無法寫入 ${target}：${cause}`,
   isOutput: '輸出正寫入這個檔案，因此沒有讀取',
@@ -32,6 +33,15 @@ export const zhTW: Messages = {
   readingKeyboard: '沒有指定檔案，請輸入或貼上文字，再按 Ctrl-D。',
 
   skipped: (cause) => `已略過：${cause}`,
+  scanProgress: (files, numbers) => `已掃描 ${files} 個檔案，找到 ${numbers} 個號碼`,
+  sarif: {
+    title: '身分證字號或統一證號',
+    description: '檢查碼正確的身分證字號或居留證統一證號。',
+    help: '請移除或遮蔽這個號碼。若是測試資料，請列入 --allow-file 指定的檔案。',
+  },
+  badAllowLine: '允許清單的這一行不是有效的證號',
+  keyTooShort: '金鑰至少要有 32 個位元組',
+  notToTerminal: '文件不能輸出到終端機；請指定 --output 檔名',
   unencodable: (encoding) => `內容是 ${encoding} 編碼，但 --with 含有這種編碼沒有的字元`,
   big5CameLate: '以 UTF-8 寫出 --with 之後，才發現內容是 Big5；請指定 --encoding big5',
 

@@ -28,7 +28,11 @@ export class Output {
 
   /** Queues a line for `flush`. The caller has made any input in it printable. */
   print(line: string): void {
-    this.pending += `${line}\n`;
+    this.queue(`${line}\n`);
+  }
+
+  queue(text: string): void {
+    this.pending += text;
     // A live pipe's results must not wait for the next ones. A failure is thrown again by the next flush.
     this.idleFlush ??= setImmediate(() => void this.flush().catch(ignore));
   }

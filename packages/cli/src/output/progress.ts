@@ -12,18 +12,25 @@ export class Progress {
 
   constructor(private readonly host: Host) {}
 
+  get isDue(): boolean {
+    return Date.now() - this.lastShown >= INTERVAL_MS;
+  }
+
   /** Shows a share of `total` bytes or, without one, the amount so far. */
   update(name: string, done: number, total?: number): void {
-    if (Date.now() - this.lastShown < INTERVAL_MS) return;
-    this.lastShown = Date.now();
-    const { stderr, env } = this.host;
-    if (!stderr.isTTY || env.TERM === 'dumb') return;
+    if (!this.isDue) return;
     const amount = total
       ? `${Math.min(100, Math.floor((done / total) * 100))}%`
       : `${(done / 1e6).toFixed(1)} MB`;
-    const line = `${printable(name)} ${amount}`;
+    this.show(`${name} ${amount}`);
+  }
+
+  show(line: string): void {
+    this.lastShown = Date.now();
+    const { stderr, env } = this.host;
+    if (!stderr.isTTY || env.TERM === 'dumb') return;
     // A line that wraps cannot be erased, and a Chinese character takes two columns.
-    stderr.write(CLEAR_LINE + line.slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
+    stderr.write(CLEAR_LINE + printable(line).slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
     this.isShowing = true;
   }
 

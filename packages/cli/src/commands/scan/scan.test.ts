@@ -1,8 +1,6 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { cli, ENCODINGS, folderWith, json } from '../../test/harness.js';
-import { workbook } from '../../../files/test/workbook.js';
+import { cli, ENCODINGS, folderWith, json } from '../../../test/harness.js';
 
 const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
 const idsIn = async (input, flags = '') =>
@@ -73,11 +71,8 @@ test('walks folders, but not .git, node_modules or links', async () => {
 });
 
 test.each([
-  ['zip', workbook({ a: [['A123456789']] })],
-  ['pdf', '%PDF-1.4\n'],
-  ['rtf', '{\\rtf1 A1234{\\b 56789}}'],
-  ['archive', gzipSync('x')],
-  ['old-office', bytes([0xd0, 0xcf, 0x11, 0xe0])],
+  ['archive', bytes([0x37, 0x7a, 0xbc, 0xaf], 'x')],
+  ['binary', bytes([0xff, 0xd8, 0xff], 'A123456789')],
   ['utf-32', iconv.encode('\ufeffA123456789', 'utf-32le')],
   ['binary', bytes([0, 1, 2, 3], 'x')],
 ])('%s is skipped and named by scan, and refused by redact', async (format, content) => {

@@ -1,59 +1,105 @@
-import { redact } from '@taiwan-id/core/scan';
 import { scan as scanInput, type ScanOptions } from '@taiwan-id/files';
-import { walk, type Found } from '@taiwan-id/files/node';
-import { printable } from '@taiwan-id/reports';
-import type { Job } from '../job.js';
-import { EXIT } from '../output/output.js';
-import { pathsIn, STDIN } from './operands.js';
-import { inputOf, isOutput, perFile, showingProgress } from './per-file.js';
+import { scanPaths } from '@taiwan-id/files/node';
+import { conceal, containerName, skipCause } from '@taiwan-id/reports';
+import { codeOf, explain } from '../../failure.js';
+import type { Job } from '../../job.js';
+import { EXIT } from '../../output/output.js';
+import { allowedIn, type AllowFlags } from '../allow.js';
+import { formatIn, type FormatFlags } from '../format.js';
+import { pathsIn, STDIN } from '../operands.js';
+import { inputOf } from '../per-file.js';
+import { csvReport, jsonReport, textReport, type ScanReport } from './report.js';
+import { sarifReport } from './sarif.js';
 
-export async function scan(
-  paths: string[],
-  options: ScanOptions & { json: boolean },
-  job: Job,
-): Promise<void> {
-  const { output, messages } = job;
-  const counts = { files: 0, skipped: 0, matches: 0 };
+type Format = 'text' | 'json' | 'csv' | 'sarif';
 
-  async function scanFile({ path, name, isNamed, error }: Found, shown: string): Promise<void> {
-    if (error) throw error as Error;
-    for await (const record of scanInput(inputOf(path, job), {
-      ...options,
-      name,
-      onProgress: showingProgress(shown, job),
-    })) {
-      if (record.type === 'summary') counts.files += record.files;
-      else if (record.type === 'skipped') {
-        counts.skipped++;
-        if (isNamed) output.raise(EXIT.failed);
-        if (options.json) output.printJson(record);
-        await output.flush();
-        output.warn(`${shown}: ${messages.skipped(messages.fileTypes[record.format])}`);
-      } else {
-        counts.matches++;
+const REPORTS: Record<Format, (job: Job) => ScanReport> = {
+  text: textReport,
+  json: jsonReport,
+  csv: csvReport,
+  sarif: sarifReport,
+};
+
+interface Flags extends Omit<ScanOptions, 'allow'>, AllowFlags, FormatFlags<Format> {
+  readonly exclude: readonly string[];
+  readonly gitignore: boolean;
+}
+
+type Records = ReturnType<typeof scanPaths>;
+
+export async function scan(operands: string[], flags: Flags, job: Job): Promise<void> {
+  const { host, output, messages } = job;
+  const format = formatIn(flags);
+  const allow = await allowedIn(flags);
+  const report = REPORTS[format](job);
+  const reveal = report.reveal ?? flags.reveal;
+  /** A report may need whole numbers that the person did not ask to see. */
+  const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text) : text);
+  const totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
+  let current = { file: '', isNamed: false };
+  let filesDone = 0;
+  const onProgress = ({ done, total }: { done: number; total?: number }): void => {
+    if (!output.progress.isDue) return;
+    if (filesDone > 0) output.progress.show(messages.scanProgress(filesDone, totals.matches));
+    else output.progress.update(shown(current.file), done, total);
+  };
+  const options = { ...flags, allow, reveal, onProgress, output: host.stdoutFile };
+
+  for (const paths of groupsOf(pathsIn(operands, host))) {
+    for await (const record of paths === STDIN ? scanStdin(options, job) : scanPaths(paths, options)) {
+      if (record.type === 'match') {
+        totals.matches++;
         output.raise(EXIT.refused);
-        if (options.json) output.printJson(record);
-        else
-          output.print(
-            `${output.paint('magenta', printable(shown))}:${record.line}:${record.column}: ${output.paint('red', record.id)}`,
-          );
-        if (output.isFull) await output.flush();
+        report.add(record);
+      } else if (record.type === 'file') {
+        current = record;
+        report.startFile?.(record.file);
+      } else if (record.type === 'summary') {
+        totals.files += record.files;
+        if (totals.allowed !== undefined) totals.allowed += record.allowed ?? 0;
+        report.endFile?.();
+        filesDone++;
+        onProgress({ done: 0 });
+      } else if (record.type === 'skipped') {
+        totals.skipped++;
+        if (current.isNamed) output.raise(EXIT.failed);
+        await output.flush();
+        output.warn(`${shown(containerName(record))}: ${messages.skipped(skipCause(record, messages))}`);
+        report.add(record);
+      } else {
+        // A report that is written into the folder is no fault, as with grep.
+        const isReport = record.code === 'is-output';
+        const cause = shown(isReport ? messages.isOutput : explain(record, messages));
+        if (!isReport) output.raise(EXIT.failed);
+        await output.flush();
+        output.warn(`${shown(record.file)}: ${cause}`);
+        report.endFile?.(isReport ? undefined : cause);
       }
+      if (output.isFull) await output.flush();
     }
   }
-
-  for (const path of pathsIn(paths, job.host)) {
-    for await (const found of path === STDIN ? [{ path, name: path, isNamed: true }] : walk(path)) {
-      const shown = options.reveal ? found.name : redact(found.name, options);
-      await perFile(shown, job, () =>
-        scanFile(found, shown).catch((error: unknown) => {
-          if (!isOutput(error)) throw error;
-          output.warn(`${shown}: ${messages.isOutput}`);
-        }),
-      );
-    }
-  }
+  report.end?.({ type: 'summary', ...totals });
   await output.flush();
-  if (options.json) output.printJson({ type: 'summary', ...counts });
-  else output.warn(messages.scanSummary(counts));
+  if (format !== 'json') output.warn(messages.scanSummary(totals));
+}
+
+/** Paths in a row are scanned together, so that they can share threads. */
+function groupsOf(paths: readonly string[]): (string[] | typeof STDIN)[] {
+  const groups: (string[] | typeof STDIN)[] = [];
+  for (const path of paths) {
+    const last = groups.at(-1);
+    if (path === STDIN) groups.push(STDIN);
+    else if (Array.isArray(last)) last.push(path);
+    else groups.push([path]);
+  }
+  return groups;
+}
+
+async function* scanStdin(options: ScanOptions, job: Job): Records {
+  yield { type: 'file', file: STDIN, isNamed: true };
+  try {
+    yield* scanInput(inputOf(STDIN, job), options);
+  } catch (error) {
+    yield { type: 'error', file: STDIN, code: codeOf(error), message: (error as Error).message };
+  }
 }

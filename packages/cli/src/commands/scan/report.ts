@@ -1,0 +1,47 @@
+import type { Match, ScanSummary, Skipped } from '@taiwan-id/files';
+import { containerName, csvHeader, FileTally, inventoryRow, positionOf, printable } from '@taiwan-id/reports';
+import type { Job } from '../../job.js';
+
+/** What goes to stdout. Skips and failures are also said on stderr, whatever the format. */
+export interface ScanReport {
+  /** Whether it must be given whole numbers, or must not; by default `--reveal` decides. */
+  readonly reveal?: boolean;
+  startFile?(file: string): void;
+  add(record: Match | Skipped): void;
+  /** `failure` is why the file could not be read to its end. */
+  endFile?(failure?: string): void;
+  end?(summary: ScanSummary): void;
+}
+
+export function textReport({ output, messages }: Job): ScanReport {
+  return {
+    add(record) {
+      if (record.type !== 'match') return;
+      output.print(
+        `${output.paint('magenta', printable(containerName(record)))}${positionOf(record, messages)}: ${output.paint('red', record.id)}`,
+      );
+    },
+  };
+}
+
+export function jsonReport({ output }: Job): ScanReport {
+  const print = (record: object): void => {
+    output.printJson(record);
+  };
+  return { add: print, end: print };
+}
+
+export function csvReport({ output, messages }: Job): ScanReport {
+  let tally = new FileTally('');
+  output.queue(csvHeader(messages.inventoryHeaders));
+  return {
+    reveal: true,
+    startFile: (file) => (tally = new FileTally(file)),
+    add(record) {
+      tally.add(record);
+    },
+    endFile(failure) {
+      output.queue(inventoryRow(tally.line(), messages, failure));
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { redact, type FindOptions } from '@taiwan-id/core/scan';
+import type { Match, Skipped } from '@taiwan-id/files';
+import { csvRow } from './csv.js';
+import { IdSet } from './id-set.js';
+import { containerName, skipCause } from './reasons.js';
+import type { Wording } from './wording.js';
+
+const MOST_CAUSES = 20;
+
+/** One file's line in the inventory (個資盤點). It is plain data, and holds no whole number. */
+export interface InventoryLine {
+  readonly file: string;
+  readonly numbers: number;
+  readonly different: number;
+  readonly hidden: number;
+  readonly sample: string | undefined;
+  /** The first few of `skippedCount`. */
+  readonly skipped: readonly Skipped[];
+  readonly skippedCount: number;
+}
+
+/** Counts one file's records. Telling numbers apart needs them whole, so it takes revealed records and masks them. */
+export class FileTally {
+  private readonly ids = new IdSet();
+  private readonly skipped: Skipped[] = [];
+  private readonly counts = { numbers: 0, hidden: 0, skippedCount: 0 };
+  private sample: string | undefined;
+
+  constructor(private readonly file: string) {}
+
+  add(record: Match | Skipped): void {
+    if (record.type === 'skipped') {
+      if (this.counts.skippedCount++ < MOST_CAUSES) this.skipped.push(concealed(record));
+      return;
+    }
+    this.counts.numbers++;
+    this.counts.hidden += Number(record.hidden ?? false);
+    this.sample ??= conceal(record.id);
+    this.ids.add(record.id);
+  }
+
+  line(): InventoryLine {
+    return {
+      file: conceal(this.file),
+      ...this.counts,
+      different: this.ids.size,
+      sample: this.sample,
+      skipped: this.skipped,
+    };
+  }
+}
+
+/** Whatever the scan's options were, they found no more than these do. */
+const EVERY_SHAPE: FindOptions = { legacy: true, spaced: true, embedded: true };
+
+export function conceal(text: string): string {
+  return redact(text, EVERY_SHAPE);
+}
+
+/** A revealed record, with every number in it masked. */
+export function concealed<Record extends Match | Skipped>(record: Record): Record {
+  const { file, inside } = record;
+  const own = record.type === 'match' && {
+    id: conceal(record.id),
+    ...(record.sheet && { sheet: conceal(record.sheet) }),
+  };
+  return { ...record, file: conceal(file), ...(inside && { inside: inside.map(conceal) }), ...own };
+}
+
+/** Why a file was not fully read: a cause for each skipped record, after the name of its entry. */
+export function causesOf({ skipped, skippedCount }: InventoryLine, wording: Wording): string[] {
+  const causes = skipped.map((record) => {
+    const [file, ...inside] = record.inside ?? [];
+    return (file === undefined ? '' : `${containerName({ file, inside })}: `) + skipCause(record, wording);
+  });
+  return skippedCount > skipped.length ? [...causes, `… (${skippedCount})`] : causes;
+}
+
+/** Empty for a file that was fully read and has no number. `failure` is why it could not be read at all. */
+export function inventoryRow(line: InventoryLine, wording: Wording, failure?: string): string {
+  const { file, numbers, different, hidden, sample } = line;
+  const causes = [...causesOf(line, wording), ...(failure ? [failure] : [])];
+  return numbers > 0 || causes.length > 0
+    ? csvRow([file, numbers, different, hidden, sample, causes.join('; ')])
+    : '';
+}
