@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatResult, type Result } from './result.js';
+import { documents } from './suites/documents.js';
 import { files } from './suites/files.js';
 import { functions } from './suites/functions.js';
 import { literals } from './suites/literals.js';
@@ -10,7 +11,7 @@ import { size } from './suites/size.js';
 import { startUp } from './suites/start-up.js';
 
 const SUITES = new Map<string, (folder: string) => Iterable<Result>>(
-  Object.entries({ functions, size, literals, 'start-up': startUp, files, memory }),
+  Object.entries({ functions, size, literals, 'start-up': startUp, files, documents, memory }),
 );
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

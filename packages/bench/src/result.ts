@@ -21,8 +21,8 @@ export function speedUp(work: string, ours: number, peer: Timing, unit: string, 
     work,
     ours: `${ours.toFixed(0)} ${unit}`,
     theirs: `${peer.name}: ${peer.time.toFixed(0)} ${unit}`,
-    ratio: `${ratio.toFixed(1)}× as fast`,
-    target: target ? `${target}× or more` : '',
+    ratio: ratio >= 1 ? `${ratio.toFixed(1)}× as fast` : `${(1 / ratio).toFixed(1)}× the time`,
+    target: !target ? '' : target >= 1 ? `${target}× or more` : `${1 / target}× or less`,
     isMet: target ? ratio >= target : undefined,
   };
 }

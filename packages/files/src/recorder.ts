@@ -4,6 +4,15 @@ import type { Finding, Gap, Hit } from './finder.js';
 import { compact, type Match, type ScanSummary, type Skipped } from './records.js';
 import type { Rules } from './search/rules.js';
 
+export function summaryOf(
+  { files, skipped, matches }: Omit<ScanSummary, 'type'>,
+  allowed: number,
+  rules: Rules,
+): ScanSummary {
+  const summary = { type: 'summary', files, skipped, matches } as const;
+  return rules.allowed.size > 0 ? { ...summary, allowed } : summary;
+}
+
 /** Turns one input's findings into records, masked unless `reveal`, and counts them. */
 export class Recorder {
   readonly file: string;
@@ -29,7 +38,7 @@ export class Recorder {
   }
 
   summary(): ScanSummary {
-    return { type: 'summary', ...this.counts, ...(this.rules.allowed.size > 0 && { allowed: this.allowed }) };
+    return summaryOf(this.counts, this.allowed, this.rules);
   }
 
   private match({ inside, page, sheet, part, hidden, line, column, id }: Hit): Match {

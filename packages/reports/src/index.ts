@@ -1,6 +1,7 @@
+export { conceal, concealed } from './conceal.js';
 export { csvHeader, problemRow } from './csv.js';
 export { en } from './en.js';
-export { causesOf, conceal, concealed, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
+export { causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { printable } from './printable.js';
 export { causeOf, containerName, placeNotes, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
 export type { Wording } from './wording.js';

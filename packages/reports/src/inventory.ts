@@ -1,5 +1,5 @@
-import { redact, type FindOptions } from '@taiwan-id/core/scan';
 import type { Match, Skipped } from '@taiwan-id/files';
+import { conceal, concealed } from './conceal.js';
 import { csvRow } from './csv.js';
 import { IdSet } from './id-set.js';
 import { containerName, skipCause } from './reasons.js';
@@ -48,23 +48,6 @@ export class FileTally {
       skipped: this.skipped,
     };
   }
-}
-
-/** Whatever the scan's options were, they found no more than these do. */
-const EVERY_SHAPE: FindOptions = { legacy: true, spaced: true, embedded: true };
-
-export function conceal(text: string): string {
-  return redact(text, EVERY_SHAPE);
-}
-
-/** A revealed record, with every number in it masked. */
-export function concealed<Record extends Match | Skipped>(record: Record): Record {
-  const { file, inside } = record;
-  const own = record.type === 'match' && {
-    id: conceal(record.id),
-    ...(record.sheet && { sheet: conceal(record.sheet) }),
-  };
-  return { ...record, file: conceal(file), ...(inside && { inside: inside.map(conceal) }), ...own };
 }
 
 /** Why a file was not fully read: a cause for each skipped record, after the name of its entry. */

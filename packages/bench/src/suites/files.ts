@@ -1,62 +1,56 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rgPath } from '@vscode/ripgrep';
+import { hold, linesIn, type Contest } from '../contest.js';
 import { log, numbers, roster, writeLines } from '../data.js';
-import { execute, ourCommand, programPath, race, requireSame, type CommandLine } from '../measure.js';
-import { speedUp, type Result } from '../result.js';
-
-interface Contest {
-  readonly work: string;
-  readonly lines: Iterable<string>;
-  readonly command: string;
-  readonly peer: string;
-  readonly peerCommand: CommandLine;
-  readonly target: number;
-}
+import { programPath } from '../measure.js';
+import type { Result } from '../result.js';
+import { ripgrep } from '../ripgrep.js';
+import { copyInstalledPackages, plantedIn } from '../tree.js';
 
 export function* files(folder: string): Generator<Result> {
-  const list = { command: 'check', peer: 'readline and taiwan-id-validator', target: 3 };
-  const listCommand = [process.execPath, programPath('readline-list')] as const;
-  const contests: Contest[] = [
+  const input = join(folder, 'input.txt');
+  const scan = (work: string, target: number): Contest => ({
+    work,
+    ours: ['scan', input],
+    peer: 'ripgrep',
+    peerCommand: ripgrep(input),
+    target,
+    answers: linesIn,
+  });
+  const check = (work: string, peer: string, program: string, target: number): Contest => ({
+    work,
+    ours: ['check', input],
+    peer: `${peer} and taiwan-id-validator`,
+    peerCommand: [process.execPath, programPath(program), input],
+    target,
+    answers: linesIn,
+  });
+
+  writeLines(input, log(500e6));
+  yield hold(scan('`scan`, a 500 MB log', 3), folder);
+  // Its Chinese is shorter in UTF-16, and the rest twice as long.
+  writeFileSync(input, `\ufeff${readFileSync(writeLines(input, log(119e6)), 'utf8')}`, 'utf16le');
+  yield hold(scan('`scan`, a 200 MB log in UTF-16', 1), folder);
+
+  const tree = join(folder, 'tree');
+  const { count, megabytes } = copyInstalledPackages(tree);
+  const work = `\`scan\`, a tree of ${count.toLocaleString('en')} files, ${megabytes} MB`;
+  yield hold(
     {
-      work: '`scan`, a 500 MB log',
-      lines: log(500e6),
-      command: 'scan',
+      work,
+      ours: ['scan', tree],
       peer: 'ripgrep',
-      peerCommand: [rgPath, '-no', '[A-Za-z][1289][0-9]{8}'],
-      target: 1,
+      peerCommand: ripgrep('-uu', tree),
+      target: 0.5,
+      answers: plantedIn,
     },
-    {
-      ...list,
-      work: '`check`, a list of 5 million, 1% bad',
-      lines: numbers(5e6, 100),
-      peerCommand: listCommand,
-    },
-    { ...list, work: '`check`, the same, 25% bad', lines: numbers(5e6, 4), peerCommand: listCommand },
-    {
-      work: '`check`, a CSV of 1 million rows',
-      lines: roster(1e6),
-      command: 'check',
-      peer: 'csv-parse and taiwan-id-validator',
-      peerCommand: [process.execPath, programPath('csv-parse-roster')],
-      target: 1,
-    },
-  ];
-  for (const contest of contests) yield hold(contest, folder);
-}
+    folder,
+  );
 
-function hold({ work, lines, command, peer, peerCommand, target }: Contest, folder: string): Result {
-  const input = writeLines(join(folder, 'input.txt'), lines);
-  const output = join(folder, 'output.txt');
-  const ours = (): string => execute(ourCommand(command, input), output);
-  const theirs = (): string => execute([...peerCommand, input], output);
-  const linesReportedBy = (contender: () => string): string[] => {
-    contender();
-    return readFileSync(output, 'latin1').match(/(?<=^|input\.txt:)\d+(?=:)/gm) ?? [];
-  };
-
-  requireSame(work, linesReportedBy(ours), linesReportedBy(theirs));
-  const [ourTime, time] = race(5, [ours, theirs]);
-  rmSync(input);
-  return speedUp(work, ourTime, { name: peer, time }, 'ms', target);
+  writeLines(input, numbers(5e6, 100));
+  yield hold(check('`check`, a list of 5 million, 1% bad', 'readline', 'readline-list', 3), folder);
+  writeLines(input, numbers(5e6, 4));
+  yield hold(check('`check`, the same, 25% bad', 'readline', 'readline-list', 3), folder);
+  writeLines(input, roster(1e6));
+  yield hold(check('`check`, a CSV of 1 million rows', 'csv-parse', 'csv-parse-roster', 1), folder);
 }

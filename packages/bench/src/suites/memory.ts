@@ -1,6 +1,8 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { log, numbers, roster, writeLines } from '../data.js';
 import { execute, ourCommand, programPath } from '../measure.js';
 import type { Result } from '../result.js';
@@ -18,6 +20,7 @@ export function* memory(folder: string): Generator<Result> {
       (scale) => ['check', '--unique', writeLines(input, numbers(5e5 * scale))],
     ],
     ['`scan`, 1 GB in one line', (scale) => ['scan', writeLines(input, log(1e8 * scale), ' ')]],
+    ['`scan`, a 2 GB log in gzip', (scale) => ['scan', writeGzippedLog(input, 2 * scale)]],
     ['`redact`, 1 GB in one line', (scale) => ['redact', writeLines(input, log(1e8 * scale), ' ')]],
     ['`generate --unique`, 20 million', (scale) => ['generate', '--unique', '--count', String(2e6 * scale)]],
   ];
@@ -33,6 +36,26 @@ export function* memory(folder: string): Generator<Result> {
       isMet: whole < LIMIT_MB && whole / tenth <= MOST_GROWTH,
     };
   }
+}
+
+/** One run, held to a limit. */
+export function peak(work: string, args: string[], limit: number): Result {
+  const megabytes = peakMegabytes(args);
+  return {
+    work: `Peak memory of ${work}`,
+    ours: `${megabytes.toFixed(0)} MB`,
+    theirs: '',
+    ratio: '',
+    target: `under ${limit} MB`,
+    isMet: megabytes < limit,
+  };
+}
+
+/** Members of 100 MB each, one after another. */
+function writeGzippedLog(path: string, members: number): string {
+  const member = gzipSync(readFileSync(writeLines(path, log(1e8))));
+  writeFileSync(path, Buffer.concat(Array<Buffer>(members).fill(member)));
+  return path;
 }
 
 function peakMegabytes(args: string[]): number {

@@ -13,7 +13,7 @@ export function shorten(text: string): string {
 export class CheckReport {
   /** What goes before and after the line number, worked out again only when the column changes. */
   private labels: { of: Column; before: string; after: string } | undefined;
-  private readonly reasons = new Map<string | number, string>();
+  private readonly endings = new Map<string | number, string>();
 
   constructor(
     private readonly kind: NumberKind,
@@ -30,13 +30,14 @@ export class CheckReport {
       return;
     }
     const { type, file, sheet, line, column, header, value, code } = problem;
-    const reason = this.explain(problem);
     if (this.format === 'json') {
+      const reason = reasonOf(problem, this.kind, messages);
       output.printJson({ type, file, sheet, line, column, header, value, code, reason });
       return;
     }
     const { before, after } = this.labelsOf(problem);
-    output.print(`${before}:${line}:${after}: "${output.paint('red', shorten(value))}": ${reason}`);
+    // As few pieces as can be: joining them is most of the work on a bad file.
+    output.queue(`${before}${line}${after}${output.paint('red', shorten(value))}${this.endOfLine(problem)}`);
   }
 
   /** Says which columns of a table were checked. */
@@ -73,23 +74,35 @@ export class CheckReport {
       last.header === cell.header
     )
       return this.labels;
-    const before = this.job.output.paint('magenta', printable(tableName(cell)));
+    const before = flat([this.job.output.paint('magenta', printable(tableName(cell))), ':']);
     this.labels = {
       of: cell,
       before,
-      after: `${cell.column}${cell.header ? ` (${shorten(cell.header)})` : ''}`,
+      after: flat([':', cell.column, cell.header ? ` (${shorten(cell.header)})` : '', ': "']),
     };
     return this.labels;
   }
 
   /** A bad file has the same few issues a million times over. */
-  private explain(problem: Problem): string {
-    const { issue, suggestion, code } = problem;
-    if (!issue || suggestion || problem.placeholder)
-      return printable(reasonOf(problem, this.kind, this.job.messages));
-    const key = 'index' in issue ? issue.index : 'direction' in issue ? issue.direction : code;
-    let reason = this.reasons.get(key);
-    if (!reason) this.reasons.set(key, (reason = reasonOf(problem, this.kind, this.job.messages)));
-    return reason;
+  private endOfLine(problem: Problem): string {
+    const { issue, suggestion, placeholder, code } = problem;
+    const key =
+      !issue || suggestion || placeholder
+        ? undefined
+        : 'index' in issue
+          ? issue.index
+          : 'direction' in issue
+            ? issue.direction
+            : code;
+    const known = key === undefined ? undefined : this.endings.get(key);
+    if (known) return known;
+    const end = flat(['": ', printable(reasonOf(problem, this.kind, this.job.messages)), '\n']);
+    if (key !== undefined) this.endings.set(key, end);
+    return end;
   }
+}
+
+/** One string in one piece, where `+` would leave a tree to be walked each time that it is printed. */
+function flat(pieces: readonly (string | number)[]): string {
+  return pieces.join('');
 }

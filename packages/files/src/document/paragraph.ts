@@ -40,6 +40,8 @@ export interface Cut {
 }
 
 export const SHORTEST_NUMBER = 10;
+/** What every number has, in any shape: eight digits with no letter and no Chinese between them. */
+export const MANY_DIGITS: RegExp = /(?:[0-9０-９][^0-9０-９A-Za-z\u4e00-\u9fff]*){8}/;
 export const BREAK: Run = { text: '\t' };
 
 /** Gathers paragraphs, less those too short for a number. */

@@ -7,6 +7,21 @@ import { FORMATS } from './formats.js';
 
 const SIGNATURE_BYTES = 1024;
 
+function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
+  return {
+    bytes,
+    text: platform.latin1(bytes.subarray(0, SIGNATURE_BYTES)),
+    encoding: encodingOf(bytes, encoding),
+    isEncodingGiven: encoding !== undefined,
+  };
+}
+
+/** Whether a file that starts so is searched as it is, and nothing else is done with it. */
+export function isPlainText(start: Uint8Array): boolean {
+  const head = headOf(start.subarray(0, HEAD_BYTES), undefined);
+  return start[0] !== 0 && FORMATS.find((format) => format.recognise(head))?.type === 'text';
+}
+
 /** Tells a source's format by its content. `patienceMs` is how long a pipe's first lines may wait for more. */
 export async function identify(
   source: Source,
@@ -14,12 +29,7 @@ export async function identify(
   patienceMs?: number,
 ): Promise<{ format: Format; head: Head }> {
   const bytes = await source.reader.peek(Math.min(HEAD_BYTES, source.random?.size || Infinity), patienceMs);
-  const head: Head = {
-    bytes,
-    text: platform.latin1(bytes.subarray(0, SIGNATURE_BYTES)),
-    encoding: encodingOf(bytes, encoding),
-    isEncodingGiven: encoding !== undefined,
-  };
+  const head = headOf(bytes, encoding);
   for (const format of FORMATS) {
     if (format.recognise(head) && (!format.confirm || (await format.confirm(source))))
       return { format, head };

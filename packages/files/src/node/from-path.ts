@@ -4,9 +4,14 @@ import { openStream, type Handle, type Input } from '../input/open.js';
 import { CHUNK_BYTES } from '../input/source.js';
 import { decodeName } from '../text/names.js';
 
+interface FileIdentity {
+  readonly dev: number;
+  readonly ino: number;
+}
+
 export interface PathOptions {
   /** The file that results are going to. Reading it would never end, so it fails with `is-output`. */
-  readonly output?: { readonly dev: number; readonly ino: number } | undefined;
+  readonly output?: FileIdentity | undefined;
 }
 
 /**
@@ -26,11 +31,15 @@ export function fromPath(path: string | Uint8Array, { output }: PathOptions = {}
   return { name: decodeName(path), open: () => open(Buffer.from(path), output) };
 }
 
+export function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
+  // Some Windows file systems give every file the number 0.
+  return one.ino === other.ino && one.dev === other.dev && one.ino !== 0;
+}
+
 function open(path: string | Buffer, output: PathOptions['output']): Handle {
   const descriptor = openSync(path, 'r');
   const stats = fstatSync(descriptor);
-  // Some Windows file systems give every file the number 0.
-  if (stats.ino === output?.ino && stats.dev === output.dev && stats.ino !== 0) {
+  if (output && isSameFile(stats, output)) {
     closeSync(descriptor);
     throw new FileError('is-output');
   }

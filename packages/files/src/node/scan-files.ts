@@ -1,9 +1,11 @@
 // The work on some files, which is the same in every thread.
 import { redact } from '@taiwan-id/core/scan';
 import type { FileError } from '../error.js';
+import { summaryOf } from '../recorder.js';
 import { scanInBatches, type ScanOptions, type ScanRecord } from '../scan.js';
 import type { Rules } from '../search/rules.js';
 import { fromPath, type PathOptions } from './from-path.js';
+import { isPlainlyClean } from './quick-look.js';
 import type { Found } from './walk.js';
 
 /** The records that follow, up to a `summary` or an `error`, are this file's. */
@@ -33,11 +35,35 @@ export function startOf({ name, isNamed }: Found, { reveal }: FileOptions, rules
   return { type: 'file', file: reveal ? name : redact(name, rules), isNamed };
 }
 
-export async function* scanFile(
-  found: Found,
+/** `undefined` if the file needs the full search. */
+function recordsIfClean(found: Found, options: FileOptions, rules: Rules): PathRecord[] | undefined {
+  if (found.error || options.limits || !isPlainlyClean(found, rules, options.output)) return undefined;
+  // A name with no number needs no mask.
+  return [
+    { type: 'file', file: found.name, isNamed: false },
+    summaryOf({ files: 1, skipped: 0, matches: 0 }, 0, rules),
+  ];
+}
+
+/** The records of some files, in order. Those of clean files come several files to a batch. */
+export async function* scanFiles(
+  files: readonly Found[],
   options: FileOptions,
   rules: Rules,
 ): AsyncGenerator<PathRecord[]> {
+  const clean: PathRecord[] = [];
+  for (const found of files) {
+    const records = recordsIfClean(found, options, rules);
+    if (records) clean.push(...records);
+    else {
+      yield clean.splice(0);
+      yield* scanFully(found, options, rules);
+    }
+  }
+  yield clean;
+}
+
+async function* scanFully(found: Found, options: FileOptions, rules: Rules): AsyncGenerator<PathRecord[]> {
   const start = startOf(found, options, rules);
   yield [start];
   try {
@@ -59,15 +85,16 @@ export interface Held {
   readonly files: number;
 }
 
+const isStart = ({ type }: PathRecord): boolean => type === 'file';
+
 export async function scanAhead(files: readonly Found[], options: FileOptions, rules: Rules): Promise<Held> {
   const records: PathRecord[] = [];
-  for (const [index, found] of files.entries()) {
-    const before = records.length;
-    for await (const batch of scanFile(found, options, rules)) {
-      if (records.length + batch.length > MOST_HELD_RECORDS)
-        return { records: records.slice(0, before), files: index };
-      records.push(...batch);
+  for await (const batch of scanFiles(files, options, rules)) {
+    if (records.length + batch.length > MOST_HELD_RECORDS) {
+      const whole = records.slice(0, Math.max(records.findLastIndex(isStart), 0));
+      return { records: whole, files: whole.filter(isStart).length };
     }
+    records.push(...batch);
   }
   return { records, files: files.length };
 }

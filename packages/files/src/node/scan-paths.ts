@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { oneByOne } from '../one-by-one.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { scanAhead, scanFile, startOf, type FileOptions, type PathRecord } from './scan-files.js';
+import { scanAhead, scanFiles, startOf, type FileOptions, type PathRecord } from './scan-files.js';
 import { walk, type Found } from './walk.js';
 import { Workers, type Task } from './workers.js';
 
@@ -93,7 +93,7 @@ async function* scanInOrder(
         queue.shift();
         workers.feed();
         if (task.result) yield task.result.records;
-        for (const found of task.files.slice(task.result?.files)) yield* scanFile(found, options, rules);
+        yield* scanFiles(task.files.slice(task.result?.files), options, rules);
         if (!task.result) await setImmediate();
       } else await helpOrWait(queue, workers, options, rules);
     }

@@ -1,13 +1,16 @@
 import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
-import { createContext, Script } from 'node:vm';
-import { crc32, createGunzip, createInflateRaw, inflateRawSync } from 'node:zlib';
+import type { Script } from 'node:vm';
+import type Zlib from 'node:zlib';
 import type { Platform, Wrapper } from './platform.js';
+
+/** Loaded on first use, which a scan of plain text never makes. */
+const zlib = (): typeof Zlib => process.getBuiltinModule('node:zlib');
 
 /** Not piped: a stream that fails drops what it had buffered, and that may hold numbers. */
 async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): AsyncGenerator<Uint8Array> {
-  const stream = (wrapper === 'gzip' ? createGunzip : createInflateRaw)({ chunkSize: 64 * 1024 });
+  const stream = zlib()[wrapper === 'gzip' ? 'createGunzip' : 'createInflateRaw']({ chunkSize: 64 * 1024 });
   const unpacked: Uint8Array[] = [];
   let failure: Error | undefined;
   let wake = (): void => undefined;
@@ -59,7 +62,8 @@ let watched: { script: Script; context: { step?: (() => unknown) | undefined } }
 
 /** Only a script's timeout can stop WebAssembly that is stuck in a loop. The script just calls our step. */
 function withinTime<Result>(ms: number, step: () => Result): { result: Result } | undefined {
-  const { script, context } = (watched ??= { script: new Script('step()'), context: createContext() });
+  const vm = process.getBuiltinModule('node:vm');
+  const { script, context } = (watched ??= { script: new vm.Script('step()'), context: vm.createContext() });
   context.step = step;
   try {
     return {
@@ -83,9 +87,9 @@ export const platform: Platform = {
   fromBase64: (text) => Buffer.from(text, 'base64'),
   isAscii,
   // zlib starts again from 0 when it is given no bytes.
-  crc32: (bytes, soFar) => (bytes.length > 0 ? crc32(bytes, soFar) : soFar),
+  crc32: (bytes, soFar) => (bytes.length > 0 ? zlib().crc32(bytes, soFar) : soFar),
   inflateAtOnce: (bytes, size) =>
-    inflateRawSync(bytes, { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64) }),
+    zlib().inflateRawSync(bytes, { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64) }),
   inflate,
   withinTime,
   nextTurn: () => setImmediate(),

@@ -67,17 +67,13 @@ export class Judge {
 
   /** Field by field, because a spread would take longer than judging the cell did. */
   private report({ file, sheet, column, header }: Column, line: number, value: string, fault: Fault): void {
-    const problem: { -readonly [Key in keyof Problem]: Problem[Key] } = {
-      type: 'problem',
-      file,
-      line,
-      column,
-      value,
-      code: fault.code,
-    };
+    const { code, issue } = fault;
+    // A key that is added later takes an allocation of its own, and nearly every problem has an issue.
+    const problem: { -readonly [Key in keyof Problem]: Problem[Key] } = issue
+      ? { type: 'problem', file, line, column, value, code, issue }
+      : { type: 'problem', file, line, column, value, code };
     if (sheet !== undefined) problem.sheet = sheet;
     if (header !== undefined) problem.header = header;
-    if (fault.issue) problem.issue = fault.issue;
     if (fault.suggestion) problem.suggestion = fault.suggestion;
     if (fault.placeholder) problem.placeholder = true;
     if (fault.first) problem.first = fault.first;

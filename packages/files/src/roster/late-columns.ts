@@ -38,9 +38,10 @@ export class LateColumns {
   /** Tells `adopt` of each column that this row brings in. */
   watch({ cells }: Row, adopt: (index: number) => void): void {
     for (let index = 0; index < cells.length; index++) {
-      const cell = cells[index];
       const test = this.tests[index];
-      if (!cell || !(test === undefined ? this.byShape : test)?.(cell)) continue;
+      if (test === null) continue;
+      const cell = cells[index];
+      if (!cell || !(test ?? this.byShape)?.(cell)) continue;
       this.tests[index] = null;
       adopt(index);
     }

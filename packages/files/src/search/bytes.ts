@@ -22,9 +22,10 @@ export async function* searchBytes<Hit>(
 
   try {
     for (let chunk = await reader.read(); chunk; chunk = await reader.read()) {
-      const passage = passages.next(chunk);
-      if (passage.matches.length > 0) yield locate(passage);
-      position.advance(passage, passage.to);
+      for (const passage of passages.next(chunk)) {
+        if (passage.matches.length > 0) yield locate(passage);
+        position.advance(passage, passage.to);
+      }
     }
   } catch (error) {
     // What came just before the damage counts too.

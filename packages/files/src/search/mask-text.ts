@@ -21,8 +21,9 @@ export async function* maskText(
   const masker = new ByteMasker(replace, rules);
   let likeliest: Block['encoding'] = 'utf-8';
   for await (const block of readBlocks(source.reader, { encoding, patienceMs: patienceOf(source) })) {
-    const copy = masker.copy(passages.next(block.bytes), (likeliest = block.encoding));
-    if (copy.length > 0) yield copy;
+    likeliest = block.encoding;
+    for (const passage of passages.next(block.bytes))
+      if (passage.to > passage.from) yield masker.copy(passage, likeliest);
   }
   const rest = masker.copy(passages.last(), likeliest);
   if (rest.length > 0) yield rest;

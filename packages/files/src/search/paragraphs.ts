@@ -1,6 +1,6 @@
 import type { PersonalId } from '@taiwan-id/core';
 import { findAll } from '@taiwan-id/core/scan';
-import type { Cut, Paragraph, Run } from '../document/paragraph.js';
+import { MANY_DIGITS, type Cut, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Part } from '../records.js';
 import { masked, replacementOf, type Replace } from './cover.js';
 import type { Rules } from './rules.js';
@@ -39,6 +39,7 @@ const DIGIT = /[0-9０-９]/;
 /** The numbers in a paragraph, in order. */
 export function findInParagraph({ runs, place, line, column }: Paragraph, rules: Rules): Found[] {
   if (!runs.some(({ text }) => DIGIT.test(text))) return [];
+  if (runs.length === 1 && !MANY_DIGITS.test(runs[0]!.text)) return [];
   const views = runs.some(({ change, hidden }) => change ?? hidden) ? VIEWS : [AS_IT_IS];
   const numbers = new Map<string, { id: PersonalId; offset: number; spans: Span[] }>();
   for (const view of views) {

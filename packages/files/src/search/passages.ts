@@ -1,7 +1,7 @@
-import { CR, LF } from '../input/bytes.js';
+import { CR, LF, NO_BYTES } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
-import { proposeDigits } from '../text/kernel.js';
+import { hasOddControls, proposeDigits } from '../text/kernel.js';
 import { isDigit } from './chain.js';
 import { readEightBit } from './eight-bit.js';
 import { read, type Reading } from './reading.js';
@@ -24,6 +24,9 @@ const UTF_8_DIGIT = 0xbc;
 /** How far back a zero shows that a line end's byte may be half of a UTF-16 character. */
 const UTF_16_REACH = 32;
 
+/** After this much of a chunk, no number needs the one before it. */
+const SEAM = BEHIND + LONGEST * 2 + AHEAD;
+
 /** Finds the numbers in a stream of bytes, however it is cut into chunks and whatever its encodings. */
 export class Passages {
   private storage = new Uint8Array(0);
@@ -40,17 +43,34 @@ export class Passages {
     private readonly isLive: boolean,
   ) {}
 
-  next(chunk: Uint8Array): Passage {
+  /** Only the seam between two chunks is copied; the rest of a long one is searched where it is. */
+  *next(chunk: Uint8Array): Generator<Passage> {
+    const isLong = chunk.length > SEAM * 4;
+    this.keep(isLong ? chunk.subarray(0, SEAM) : chunk);
+    yield this.advance(this.settledUpTo());
+    if (!isLong) return;
+    this.moveTo(chunk, this.bytes.length - SEAM);
+    yield this.advance(this.settledUpTo());
+    // The chunk's buffer may be reused.
+    this.keep(NO_BYTES);
+  }
+
+  /** Copies all that is still needed into storage, with `more` after it. */
+  private keep(more: Uint8Array): void {
     const dropped = Math.max(this.from - BEHIND - LONGEST, 0);
     const kept = this.bytes.subarray(dropped);
-    const length = kept.length + chunk.length;
-    if (length > this.storage.length) this.storage = new Uint8Array(length + BEHIND + LONGEST * 2 + AHEAD);
+    const length = kept.length + more.length;
+    if (length > this.storage.length) this.storage = new Uint8Array(length + SEAM * 2);
     this.storage.set(kept);
-    this.storage.set(chunk, kept.length);
-    this.bytes = this.storage.subarray(0, length);
-    this.base += dropped;
-    this.from -= dropped;
-    return this.advance(this.settledUpTo());
+    this.storage.set(more, kept.length);
+    this.moveTo(this.storage.subarray(0, length), dropped);
+  }
+
+  /** `offset` is where the new bytes start among the old. */
+  private moveTo(bytes: Uint8Array, offset: number): void {
+    this.bytes = bytes;
+    this.base += offset;
+    this.from -= offset;
   }
 
   /** The rest; or, given the only chunk that there is, all of it without a copy. */
@@ -62,7 +82,9 @@ export class Passages {
   private advance(limit: number): Passage {
     const { bytes, base, from } = this;
     const matches: Reading[] = [];
-    if (base + from === 0) this.atStart = orderAtStart(bytes);
+    // Nearly every file shows at once that it is not UTF-16.
+    if (base + from === 0 && (bytes[0]! >= 0xfe || hasOddControls(bytes.subarray(0, 64))))
+      this.atStart = orderAtStart(bytes);
     let passed = from;
     for (const anchor of proposeDigits(bytes, from, Math.min(limit + LONGEST, bytes.length))) {
       const match = anchor > passed && this.readAt(anchor);

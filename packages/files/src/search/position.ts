@@ -24,23 +24,21 @@ class LineLength {
       this.pairs += to - from;
       return;
     }
-    let { utf8, utf8Errors, utf8Owed, pairs, pairErrors, isPairOwed } = this;
     for (let at = from; at < to; at++) {
       const byte = bytes[at]!;
-      if (utf8Owed > 0 && (byte & 0xc0) === 0x80) utf8Owed--;
+      if (this.utf8Owed > 0 && (byte & 0xc0) === 0x80) this.utf8Owed--;
       else {
-        if (utf8Owed > 0 || (byte >= 0x80 && byte < 0xc2)) utf8Errors++;
-        utf8Owed = byte < 0xc2 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
-        utf8++;
+        if (this.utf8Owed > 0 || (byte >= 0x80 && byte < 0xc2)) this.utf8Errors++;
+        this.utf8Owed = byte < 0xc2 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+        this.utf8++;
       }
-      if (isPairOwed && byte >= 0x40) isPairOwed = false;
+      if (this.isPairOwed && byte >= 0x40) this.isPairOwed = false;
       else {
-        if (isPairOwed) pairErrors++;
-        isPairOwed = byte > 0x80;
-        pairs++;
+        if (this.isPairOwed) this.pairErrors++;
+        this.isPairOwed = byte > 0x80;
+        this.pairs++;
       }
     }
-    Object.assign(this, { utf8, utf8Errors, utf8Owed, pairs, pairErrors, isPairOwed });
   }
 
   /** UTF-8 is what ASCII is read as, so it gives way to pairs that read better. */

@@ -13,7 +13,6 @@ const MOST_UNITS = BEHIND / 4;
 
 /** The byte order that a file starts in: by a mark, by a first character that is ASCII, or by a line's worth of text. */
 export function orderAtStart(bytes: Uint8Array): Codec | undefined {
-  if (!bytes.subarray(0, 64).some((byte) => byte === 0 || byte === 0xff)) return undefined;
   return [little, big].find(({ codeAt }) => {
     const codes = Array.from({ length: 32 }, (_, index) => codeAt(bytes, index * 2));
     const isAscii = (code = 0): boolean => code > 0 && code < 0x80;

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { enforce } from '../error.js';
+import { enforce, overLimit } from '../error.js';
 import type { Limits } from '../limits.js';
 import type { Row } from './table.js';
 
@@ -40,14 +40,13 @@ export class RecordReader {
     let at = 0;
     while (at < lines.length) {
       const text = lines[at]!;
-      const record = text.includes('"')
-        ? this.readQuoted(lines, at, isLast)
-        : { cells: this.split(text), next: at + 1 };
-      if (!record) break;
-      enforce(this.limits, 'rowCells', record.cells.length, this.line + at);
-      rows.push({ line: this.line + at, cells: record.cells });
-      if (record.cells.length > 1) this.width = record.cells.length;
-      at = record.next;
+      const quoted = text.includes('"') && this.readQuoted(lines, at, isLast);
+      if (quoted === undefined) break;
+      const cells = quoted ? quoted.cells : this.split(text);
+      if (cells.length > this.limits.rowCells) throw overLimit(this.limits, 'rowCells', this.line + at);
+      rows.push({ line: this.line + at, cells });
+      if (cells.length > 1) this.width = cells.length;
+      at = quoted ? quoted.next : at + 1;
     }
     this.waiting = lines.slice(at);
     this.line += at;

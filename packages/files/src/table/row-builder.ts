@@ -1,4 +1,4 @@
-import { enforce } from '../error.js';
+import { overLimit } from '../error.js';
 import type { Limits } from '../limits.js';
 import type { Row } from './table.js';
 
@@ -19,8 +19,9 @@ export class RowBuilder {
   /** `column` counts from 1. */
   set(column: number, value: string): void {
     if (value === '') return;
-    enforce(this.limits, 'rowCells', column, this.lastLine + 1);
-    enforce(this.limits, 'sharedTextBytes', (this.size += value.length));
+    const { limits } = this;
+    if (column > limits.rowCells) throw overLimit(limits, 'rowCells', this.lastLine + 1);
+    if ((this.size += value.length) > limits.sharedTextBytes) throw overLimit(limits, 'sharedTextBytes');
     this.cells[column - 1] = value;
   }
 

@@ -1,5 +1,5 @@
 import type { Match, ScanSummary, Skipped } from '@taiwan-id/files';
-import { containerName, csvHeader, FileTally, inventoryRow, positionOf, printable } from '@taiwan-id/reports';
+import { containerName, positionOf, printable } from '@taiwan-id/reports';
 import type { Job } from '../../job.js';
 
 /** What goes to stdout. Skips and failures are also said on stderr, whatever the format. */
@@ -29,19 +29,4 @@ export function jsonReport({ output }: Job): ScanReport {
     output.printJson(record);
   };
   return { add: print, end: print };
-}
-
-export function csvReport({ output, messages }: Job): ScanReport {
-  let tally = new FileTally('');
-  output.queue(csvHeader(messages.inventoryHeaders));
-  return {
-    reveal: true,
-    startFile: (file) => (tally = new FileTally(file)),
-    add(record) {
-      tally.add(record);
-    },
-    endFile(failure) {
-      output.queue(inventoryRow(tally.line(), messages, failure));
-    },
-  };
 }

@@ -8,16 +8,15 @@ import { allowedIn, type AllowFlags } from '../allow.js';
 import { formatIn, type FormatFlags } from '../format.js';
 import { pathsIn, STDIN } from '../operands.js';
 import { inputOf } from '../per-file.js';
-import { csvReport, jsonReport, textReport, type ScanReport } from './report.js';
-import { sarifReport } from './sarif.js';
+import { jsonReport, textReport, type ScanReport } from './report.js';
 
 type Format = 'text' | 'json' | 'csv' | 'sarif';
 
-const REPORTS: Record<Format, (job: Job) => ScanReport> = {
+const REPORTS: Record<Format, (job: Job) => ScanReport | Promise<ScanReport>> = {
   text: textReport,
   json: jsonReport,
-  csv: csvReport,
-  sarif: sarifReport,
+  csv: async (job) => (await import('./inventory.js')).csvReport(job),
+  sarif: async (job) => (await import('./sarif.js')).sarifReport(job),
 };
 
 interface Flags extends Omit<ScanOptions, 'allow'>, AllowFlags, FormatFlags<Format> {
@@ -31,7 +30,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   const { host, output, messages } = job;
   const format = formatIn(flags);
   const allow = await allowedIn(flags);
-  const report = REPORTS[format](job);
+  const report = await REPORTS[format](job);
   const reveal = report.reveal ?? flags.reveal;
   /** A report may need whole numbers that the person did not ask to see. */
   const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text) : text);

@@ -97,12 +97,12 @@ export class CellCursor implements XmlListener {
     if (name === 'c') {
       const inline = this.inline.take();
       this.isInline = inline !== '';
-      this.value = inline || this.display();
+      this.value = inline || this.display(this.stored, this.type);
     } else this.inline.mark(name, false);
   }
 
-  private display(): string {
-    const { stored, type = 'n' } = this;
+  /** What a cell with this `v` and this type shows. */
+  display(stored: string, type = 'n'): string {
     if (stored === '') return '';
     if (type === 'n') return plainNumber(stored);
     if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';

@@ -1,5 +1,5 @@
 import { Boxes } from '../../document/boxes.js';
-import { BREAK, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
+import { BREAK, MANY_DIGITS, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
 import { escapeAttribute, escapeCdata, escapeRemark, escapeText, type XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
 import { blankJoins, blankPageCodes } from '../sheet-codes.js';
@@ -64,7 +64,7 @@ export abstract class XmlText implements PartListener {
     this.enter(tag);
     for (const attribute of tag.attributes(SHORTEST_NUMBER)) {
       const { value, start, end } = attribute;
-      if (HAS_DIGITS.test(value))
+      if (MANY_DIGITS.test(value))
         this.addLoose(value, this.describeAttribute(tag, attribute), (text) => ({
           start,
           end,
@@ -196,6 +196,3 @@ export abstract class XmlText implements PartListener {
     );
   }
 }
-
-/** Saves describing the namespaces and style names that make up most attributes. */
-const HAS_DIGITS = /(?:[0-9０-９][^0-9０-９A-Za-z]*){8}/;

@@ -1,5 +1,5 @@
 // A PDF has lines and no paragraphs or cells, so these are guessed from its text.
-import { SHORTEST_NUMBER, type Paragraphs, type Place } from '../../document/paragraph.js';
+import { MANY_DIGITS, SHORTEST_NUMBER, type Paragraphs, type Place } from '../../document/paragraph.js';
 
 const ALPHANUMERIC = '0-9A-Za-z０-９Ａ-Ｚａ-ｚ';
 /** PDFium's mark for a hyphen at the end of a line, with which it joins the next line on. */
@@ -15,7 +15,6 @@ const BOXED = new RegExp(
   `(?<![${ALPHANUMERIC}])[A-Za-zＡ-Ｚａ-ｚ](?:\\s{1,4}[${ALPHANUMERIC}]){9}(?![${ALPHANUMERIC}]|\\s\\d\\d)`,
   'g',
 );
-const MANY_DIGITS = /(?:[0-9０-９][^0-9０-９\n]{0,3}){8}/;
 
 /** `isInvisible` tells of the character at an offset in `pageText`. */
 export function addLines(

@@ -1,0 +1,46 @@
+import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
+import { copies, writeNotice, writeWorkbook } from '../documents.js';
+import { programPath } from '../measure.js';
+import type { Result } from '../result.js';
+import { ripgrepAfter } from '../ripgrep.js';
+import { peak } from './memory.js';
+
+const DOCUMENTS_MB = 400;
+
+/** Needs LibreOffice, pdftotext and unzip. */
+export function* documents(folder: string): Generator<Result> {
+  const scan = (work: string, files: string, peer: string, extract: string, target: number): Contest => ({
+    work: `\`scan\`, ${work}`,
+    ours: ['scan', files],
+    peer: `${peer} and ripgrep`,
+    peerCommand: ripgrepAfter(extract, files),
+    target,
+    answers: numbersIn,
+  });
+  const smallPdfs = copies(writeNotice(folder, 2, 'pdf'), 300);
+  const longPdf = writeNotice(folder, 1000, 'pdf');
+  const workbook = writeWorkbook(folder, 200_000);
+
+  yield hold(scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', 2), folder);
+  yield hold(scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', 0.4), folder);
+  yield hold(
+    scan('1,000 small docx', copies(writeNotice(folder, 2, 'docx'), 1000), 'unzip', 'unzip -p {}', 1),
+    folder,
+  );
+  yield hold(
+    {
+      work: '`check`, a workbook of 200,000 rows',
+      ours: ['check', workbook],
+      peer: 'exceljs and taiwan-id-validator',
+      peerCommand: [process.execPath, programPath('exceljs-roster'), workbook],
+      target: 2,
+      answers: linesIn,
+    },
+    folder,
+  );
+
+  yield peak('`scan`, 300 small PDFs', ['scan', smallPdfs], DOCUMENTS_MB);
+  yield peak('`scan`, four PDFs of 1,000 pages', ['scan', copies(longPdf, 4)], DOCUMENTS_MB);
+  yield peak('`scan`, a workbook of 200,000 rows', ['scan', workbook], DOCUMENTS_MB);
+  yield peak('`redact`, the same', ['redact', workbook], DOCUMENTS_MB);
+}

@@ -1,0 +1,18 @@
+import { csvHeader, FileTally, inventoryRow } from '@taiwan-id/reports';
+import type { Job } from '../../job.js';
+import type { ScanReport } from './report.js';
+
+export function csvReport({ output, messages }: Job): ScanReport {
+  let tally = new FileTally('');
+  output.queue(csvHeader(messages.inventoryHeaders));
+  return {
+    reveal: true,
+    startFile: (file) => (tally = new FileTally(file)),
+    add(record) {
+      tally.add(record);
+    },
+    endFile(failure) {
+      output.queue(inventoryRow(tally.line(), messages, failure));
+    },
+  };
+}

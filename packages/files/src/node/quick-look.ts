@@ -1,0 +1,41 @@
+// Most files in a folder are small, plain text, and have no number. For those, the streams and generators
+// of the full search cost several times what the search itself does.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { findInName } from '../finder.js';
+import { isPlainText } from '../formats/identify.js';
+import { Passages } from '../search/passages.js';
+import type { Rules } from '../search/rules.js';
+import { isSameFile, type PathOptions } from './from-path.js';
+import type { Found } from './walk.js';
+
+const LARGEST = 1024 * 1024;
+/** Only used while a call runs, and no call waits. */
+let buffer: Uint8Array | undefined;
+
+/** True if the full search would find nothing to say of this file. On any doubt it is false, and that runs. */
+export function isPlainlyClean(
+  { path, name, isNamed }: Found,
+  rules: Rules,
+  output: PathOptions['output'],
+): boolean {
+  if (isNamed || rules.encoding || typeof path !== 'string') return false;
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    if (output && isSameFile(fstatSync(descriptor), output)) return false;
+    buffer ??= new Uint8Array(LARGEST);
+    let size = 0;
+    for (let count = 1; count > 0 && size < LARGEST; size += count)
+      count = readSync(descriptor, buffer, size, LARGEST - size, size);
+    const bytes = buffer.subarray(0, size);
+    if (size === LARGEST || !isPlainText(bytes)) return false;
+    return (
+      new Passages(rules, undefined, false).last(bytes).matches.length === 0 &&
+      findInName(name, [], rules).length === 0
+    );
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,34 @@
+/**
+ * Lets a long run of plain, repeated elements go past the parser, which takes most of the time on a large
+ * sheet. Whatever is not plain still goes to the parser, so this changes no result.
+ */
+export class Shortcut {
+  private fed = 0;
+  private restsAt = -1;
+
+  /** `take` reads the plain elements that start at an offset, and returns where they end. */
+  constructor(
+    private readonly closingTag: string,
+    private readonly take: (text: string, at: number) => number,
+  ) {}
+
+  /** For the listener to call when such an element has closed, since only the parser knows that it was one. */
+  closedAt(end: number): void {
+    this.restsAt = end;
+  }
+
+  /** What is left for the parser. */
+  async *filter(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+    const { closingTag } = this;
+    for await (const text of pieces) {
+      for (let at = 0; at < text.length;) {
+        const from = this.restsAt === this.fed ? this.take(text, at) : at;
+        // After a miss, the rest of the piece is likely to be the same.
+        const close = from > at || at === 0 ? text.indexOf(closingTag, from) : -1;
+        at = close < 0 ? text.length : close + closingTag.length;
+        this.fed += at - from;
+        yield text.slice(from, at);
+      }
+    }
+  }
+}
