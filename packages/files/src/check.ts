@@ -2,7 +2,7 @@ import { FileError } from './error.js';
 import { identify } from './formats/identify.js';
 import { blamingFile } from './input/blame.js';
 import { Clock } from './input/clock.js';
-import { nameOf, withSource, type Input, type InputOptions } from './input/open.js';
+import { nameOf, withSource, type Input } from './input/open.js';
 import type { Source } from './input/source.js';
 import { KINDS } from './kinds.js';
 import { resolveLimits } from './limits.js';
@@ -31,10 +31,13 @@ export interface CheckOptions extends ReadOptions {
   readonly onTable?: ((table: CheckedTable) => void) | undefined;
 }
 
+/** The options that may differ from file to file. */
+type FileOptions = Omit<CheckOptions, 'kind' | 'strict' | 'unique' | 'legacy' | 'limits'>;
+
 /** Several files that count as one roster. Check them one after another. */
 export interface Checker {
   /** One file's records, with no summary. If it throws, the next file can still be checked. */
-  check(input: Input, options?: Omit<InputOptions, 'limits'>): AsyncIterableIterator<Problem | Warning>;
+  check(input: Input, options?: FileOptions): AsyncIterableIterator<Problem | Warning>;
   /** Of all the files so far. */
   summary(): CheckSummary;
 }
@@ -95,22 +98,26 @@ class Roster {
   private readonly judge: Judge;
   private readonly checked: Column[] = [];
 
-  constructor(private readonly options: CheckOptions) {
+  constructor(options: CheckOptions) {
     const { kind = 'personal', strict = false, unique = false, legacy = true } = options;
     lookUp('kind', KINDS, kind);
     this.judge = new Judge(new Profile(kind), { strict, unique, legacy }, resolveLimits(options.limits));
   }
 
-  read(input: Input, options: InputOptions): AsyncGenerator<(Problem | Warning)[]> {
-    return withSource(input, options, (source) => this.readSource(source, nameOf(input, options)));
+  read(input: Input, options: CheckOptions): AsyncGenerator<(Problem | Warning)[]> {
+    return withSource(input, options, (source) => this.readSource(source, nameOf(input, options), options));
   }
 
   summary(): CheckSummary {
     return { type: 'summary', ...this.judge.tally, columns: [...this.checked] };
   }
 
-  private async *readSource(source: Source, file: string): AsyncGenerator<(Problem | Warning)[]> {
-    const { judge, options } = this;
+  private async *readSource(
+    source: Source,
+    file: string,
+    options: CheckOptions,
+  ): AsyncGenerator<(Problem | Warning)[]> {
+    const { judge } = this;
     const { format, head } = await identify(source, encodingIn(options));
     if (!format.tables) throw new FileError('unsupported', { format: format.type });
     const wanted = options.columns?.map(String) ?? [];

@@ -72,7 +72,7 @@ export const en: Wording = {
     recordCharacters: (limit, line) =>
       `the record at line ${line} is longer than the limit of ${limit} characters; a quote may be left open`,
     rowCells: (limit, line) => `the row at line ${line} has more cells than the limit of ${limit}`,
-    uniqueNumbers: (limit) => `--unique can compare at most ${limit} different numbers`,
+    uniqueNumbers: (limit) => `at most ${limit} different numbers can be compared for repeats`,
     bufferedBytes: (limit) =>
       `it is larger than the limit of ${limit} for a pipe or an archive's entry; give the file itself`,
     documentBytes: (limit) => `the document unpacks to more than the limit of ${limit}`,

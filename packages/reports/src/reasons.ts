@@ -75,7 +75,11 @@ function withUnit(limit: keyof Limits, max: number): string {
 }
 
 /** Why a file could not be checked or redacted; `undefined` where the advice depends on who asks. */
-export function causeOf(error: FileError, work: 'check' | 'redact', wording: Wording): string | undefined {
+export function causeOf(
+  error: Omit<FileError, keyof Error>,
+  work: 'check' | 'redact',
+  wording: Wording,
+): string | undefined {
   switch (error.code) {
     case 'unsupported': {
       const format = wording.fileTypes[error.format ?? 'binary'];

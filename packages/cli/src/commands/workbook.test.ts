@@ -167,8 +167,18 @@ test('a formula with no stored value is a problem, and one that gave empty text 
 });
 
 test('plain rows read the same beside others, and not inside a comment', async () => {
-  const plain = (line, string) => `<row r="${line}" ht="12.8"><c r="A${line}" s="1"/><c r="B${line}" t="s"><v>${string}</v></c></row>`;
-  const rows = [plain(1, 0), plain(2, 1), `<!-- </row>${plain(3, 1)} -->`, '<row><c r="B3" t="s"><v>1</v></c></row>', plain(9, 1)];
-  const { records } = await json('check', workbook({ a: rows.join('') }, { strings: ['<t>A123456789</t>', '<t>A123456780</t>'] }));
+  const plain = (line, string) =>
+    `<row r="${line}" ht="12.8"><c r="A${line}" s="1"/><c r="B${line}" t="s"><v>${string}</v></c></row>`;
+  const rows = [
+    plain(1, 0),
+    plain(2, 1),
+    `<!-- </row>${plain(3, 1)} -->`,
+    '<row><c r="B3" t="s"><v>1</v></c></row>',
+    plain(9, 1),
+  ];
+  const { records } = await json(
+    'check',
+    workbook({ a: rows.join('') }, { strings: ['<t>A123456789</t>', '<t>A123456780</t>'] }),
+  );
   expect(records.map(({ line, column }) => `${line}:${column}`)).toEqual(['2:2', '3:2', '9:2']);
 });

@@ -194,15 +194,24 @@ test('a replacement is written in the encoding of its own line', async () => {
   );
 });
 
-test.each(['utf-8', 'utf-16le', 'cp950'])('no number is lost at the seams of long chunks in %s', async (encoding) => {
-  const text = Array.from({ length: 2500 }, (_, seed) => `第${seed}號 ${SPELLINGS[seed % 8](generate({ seed }))}\r\n`).join('');
-  const bytes = iconv.encode(text, encoding);
-  await fc.assert(
-    fc.asyncProperty(fc.integer({ min: 8000, max: 12_000 }), async (size) => {
-      const chunks = () => streamOf(...Array.from({ length: 20 }, (_, at) => bytes.subarray(at * size, (at + 1) * size)));
-      expect((await records(chunks())).slice(0, -1).every(({ line }, at) => line === at + 1)).toBe(true);
-      expect((await redacted(chunks())).equals(iconv.encode(redactText(text, SPACED), encoding))).toBe(true);
-    }),
-    { numRuns: 5 },
-  );
-});
+test.each(['utf-8', 'utf-16le', 'cp950'])(
+  'no number is lost at the seams of long chunks in %s',
+  async (encoding) => {
+    const text = Array.from(
+      { length: 2500 },
+      (_, seed) => `第${seed}號 ${SPELLINGS[seed % 8](generate({ seed }))}\r\n`,
+    ).join('');
+    const bytes = iconv.encode(text, encoding);
+    await fc.assert(
+      fc.asyncProperty(fc.integer({ min: 8000, max: 12_000 }), async (size) => {
+        const chunks = () =>
+          streamOf(...Array.from({ length: 20 }, (_, at) => bytes.subarray(at * size, (at + 1) * size)));
+        expect((await records(chunks())).slice(0, -1).every(({ line }, at) => line === at + 1)).toBe(true);
+        expect((await redacted(chunks())).equals(iconv.encode(redactText(text, SPACED), encoding))).toBe(
+          true,
+        );
+      }),
+      { numRuns: 5 },
+    );
+  },
+);

@@ -1,40 +1,10 @@
-import { createServer } from 'node:http';
-import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { extname } from 'node:path';
-import { chromium } from 'playwright-core';
-import { launchOptions } from '../../../.config/chromium.js';
+import { isValid } from '@taiwan-id/core/business';
+import { expectAccessible, open } from './browser.js';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-const server = createServer(async ({ url }, response) => {
-  const path = url === '/' ? '/index.html' : url;
-  const body = await readFile(new URL(`../dist${path}`, import.meta.url)).catch(() => undefined);
-  response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
-});
-
-let browser, page, field, surprises;
-beforeAll(async () => {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  browser = await chromium.launch(launchOptions());
-});
-afterAll(async () => {
-  await browser?.close();
-  server.close();
-});
+let page, field;
 beforeEach(async () => {
-  page = await browser.newPage({ viewport: { width: 320, height: 640 }, locale: 'en-US' });
-  surprises = [];
-  page.on('pageerror', (error) => surprises.push(error.message));
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  page.on('request', (request) => surprises.push(request.url()));
+  page = await open('number', { permissions: ['clipboard-read', 'clipboard-write'] });
   field = page.getByRole('textbox');
-  // React renders after the load event, and a key pressed sooner is lost.
-  await field.waitFor();
-});
-afterEach(async () => {
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(320);
-  expect(surprises).toEqual([]);
-  await page.close();
 });
 
 const alertWith = (text) => page.getByRole('alert').filter({ hasText: text }).waitFor();
@@ -49,6 +19,7 @@ test('takes full-width input apart, in both languages, and submits it canonical'
   await page.getByRole('button', { name: '中文' }).click();
   expect(await parts()).toEqual(['臺北市', '男性', '戶政事務所', '2345678', '9']);
   expect(await page.getAttribute('html', 'lang')).toBe('zh-TW');
+  await expectAccessible();
   await field.press('Enter');
   await page.waitForFunction(`document.querySelector('input').value === 'A123456789'`);
 });
@@ -79,9 +50,24 @@ test('marks a bad character, and keeps markup as text', async () => {
 });
 
 test('works by keyboard alone', async () => {
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  for (const key of [...Array(6).fill('Tab'), 'Enter']) await page.keyboard.press(key);
   await alertWith('Enter the ID number');
   for (const key of ['Tab', 'Tab', 'Space']) await page.keyboard.press(key);
   expect(await parts()).toContain((await field.inputValue()).slice(2, 9));
   expect(await page.getByRole('alert').textContent()).toBe('');
+});
+
+test('test numbers of any kind can be copied', async () => {
+  await page.getByRole('combobox').selectOption('business');
+  await page.getByRole('button', { name: 'Copy' }).first().click();
+  await page.getByText('Copied').waitFor();
+  expect(isValid(await page.evaluate('navigator.clipboard.readText()'))).toBe(true);
+});
+
+test('each view has an address', async () => {
+  await page.getByRole('link', { name: 'Check a roster' }).press('Enter');
+  await page.getByText('Drop a roster').waitFor();
+  expect(page.url()).toMatch(/#check$/);
+  await page.goBack();
+  await page.getByText('Test numbers').waitFor();
 });

@@ -6,10 +6,10 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import * as z from 'zod';
 import { Breakdown, MarkedText } from './breakdown.js';
-import type { Language } from './languages.js';
+import type { Language } from '../words/language.js';
 
 export function IdForm({ language }: { language: Language }): ReactNode {
-  const { locale } = language;
+  const { locale } = language.wording;
   const schema = z.object({ id: taiwanId({ locale, legacy: true }) });
   const { register, handleSubmit, setValue, trigger, watch, formState } = useForm({
     resolver: zodResolver(schema),
@@ -37,7 +37,7 @@ export function IdForm({ language }: { language: Language }): ReactNode {
   );
 
   return (
-    <form onSubmit={(event) => void submit(event)}>
+    <form className="card" onSubmit={(event) => void submit(event)}>
       <label htmlFor="id">{language.label}</label>
       <input
         id="id"
@@ -60,7 +60,9 @@ export function IdForm({ language }: { language: Language }): ReactNode {
         {message}
       </p>
       <div className="actions">
-        <button type="submit">{language.check}</button>
+        <button type="submit" className="primary">
+          {language.check}
+        </button>
         <button
           type="button"
           onClick={() => {

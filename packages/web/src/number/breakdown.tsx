@@ -7,10 +7,10 @@ import {
   type PersonalId,
 } from '@taiwan-id/core';
 import type { ReactNode } from 'react';
-import type { Language } from './languages.js';
+import type { Language } from '../words/language.js';
 
 export function Breakdown({ id, language }: { id: PersonalId; language: Language }): ReactNode {
-  const { labels, regions, genders, issuers, residentCategories } = language.locale;
+  const { labels, regions, genders, issuers, residentCategories } = language.wording.locale;
   const category = getResidentCategory(id);
   const serial = id.slice(2, -1);
   const rows = [
@@ -31,7 +31,7 @@ export function Breakdown({ id, language }: { id: PersonalId; language: Language
         <span className="checkDigit">{checksum(id)}</span>
       </p>
       <p className="valid">{language.valid}</p>
-      <dl>
+      <dl className="parts">
         {rows.map(([part, value]) => (
           <div key={part}>
             <dt className={part}>{labels[part]}</dt>

@@ -1,0 +1,81 @@
+// Writes dist/index.html: the page, its style and its engine in one file that loads nothing.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const packages = new Set();
+
+async function bundle(entry) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    charset: 'utf8',
+    legalComments: 'none',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    // In place of each package's own, whose paths lead to Node's variants of its modules.
+    tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+    metafile: true,
+    write: false,
+    logLevel: 'error',
+  });
+  for (const path of Object.keys(metafile.inputs))
+    packages.add(/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
+  return outputFiles[0].text;
+}
+
+function licences() {
+  const texts = [...packages].filter(Boolean).flatMap((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return file
+      ? `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`
+      : [];
+  });
+  const pdfium = readFileSync('node_modules/@taiwan-id/files/dist/assets/PDFIUM-NOTICES.txt', 'utf8');
+  return [readFileSync('../../LICENSE', 'utf8'), ...texts, `PDFium\n\n${pdfium}`]
+    .join('\n\n')
+    .replaceAll('<', '&lt;');
+}
+
+const [script, style, engine] = await Promise.all(
+  ['src/main.tsx', 'src/style.css', 'src/engine/worker.ts'].map(bundle),
+);
+const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+const policy = [
+  "default-src 'none'",
+  "connect-src 'none'",
+  `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
+  `style-src ${hashOf(style)}`,
+  'worker-src blob:',
+  'img-src data:',
+  "form-action 'none'",
+  "base-uri 'none'",
+];
+
+// The engine comes last and is only data, so the page works before it has been read.
+mkdirSync('dist', { recursive: true });
+writeFileSync(
+  'dist/index.html',
+  `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>taiwan-id</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+<div id="root"></div>
+<noscript>This page needs JavaScript. 這個頁面需要 JavaScript。</noscript>
+<script>${script}</script>
+<script id="engine" type="application/octet-stream">${gzipSync(engine, { level: 9 }).toString('base64')}</script>
+<template id="licences">${licences()}</template>
+</body>
+</html>
+`,
+);

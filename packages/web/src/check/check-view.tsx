@@ -1,0 +1,110 @@
+import type { NumberKind } from '@taiwan-id/files';
+import { printable } from '@taiwan-id/reports';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Choice } from '../engine/jobs.js';
+import { Chooser, DropZone } from '../parts/drop-zone.js';
+import type { Picked } from '../parts/dropped-files.js';
+import { Progress, Toggle } from '../parts/widgets.js';
+import type { Language } from '../words/language.js';
+import { Columns } from './columns.js';
+import { Problems, Verdict } from './problems.js';
+import { useCheck } from './use-check.js';
+
+/** Typing is checked once it has paused for this long. */
+const PAUSE_MS = 300;
+/** A text box takes seconds to lay out more, so a longer paste is checked without being shown. */
+const LONGEST_SHOWN = 50_000;
+
+export function CheckView({ language }: { language: Language }): ReactNode {
+  const [roster, setRoster] = useState<{ file: File; hadOthers?: boolean }>();
+  const [kind, setKind] = useState<NumberKind>('personal');
+  const [unique, setUnique] = useState(false);
+  const [choices, setChoices] = useState<readonly Choice[]>();
+  const box = useRef<HTMLTextAreaElement>(null);
+  const pause = useRef(0);
+  const file = roster?.file;
+  const { isRunning, share, result, tables, cancel } = useCheck(
+    useMemo(() => file && { file, kind, unique, choices }, [file, kind, unique, choices]),
+  );
+
+  const take = (next: typeof roster): void => {
+    clearTimeout(pause.current);
+    setRoster(next);
+    setChoices(undefined);
+  };
+  const takeText = (text: string): void => {
+    take(text.trim() ? { file: new File([text], language.pasted) } : undefined);
+  };
+  const takeFiles = (picked: Picked[]): void => {
+    const first = picked.find((each) => each.file)?.file;
+    if (!first) return;
+    box.current!.value = '';
+    take({ file: first, hadOthers: picked.length > 1 });
+  };
+
+  return (
+    <>
+      <section className="card">
+        <DropZone hint={language.dropRoster} onPick={takeFiles}>
+          <Chooser label={language.chooseFile} takes="file" onPick={takeFiles} />
+        </DropZone>
+        <label htmlFor="pasted">{language.paste}</label>
+        <textarea
+          id="pasted"
+          ref={box}
+          rows={3}
+          autoComplete="off"
+          spellCheck={false}
+          onChange={({ target }) => {
+            clearTimeout(pause.current);
+            pause.current = window.setTimeout(takeText, PAUSE_MS, target.value);
+          }}
+          onPaste={(event) => {
+            const text = event.clipboardData.getData('text');
+            if (text.length <= LONGEST_SHOWN) return;
+            event.preventDefault();
+            event.currentTarget.value = '';
+            takeText(text);
+          }}
+        />
+        <div className="actions">
+          <label htmlFor="kind">{language.kind}</label>
+          <select
+            id="kind"
+            value={kind}
+            onChange={({ target }) => {
+              setKind(target.value as NumberKind);
+              setChoices(undefined);
+            }}
+          >
+            {Object.entries(language.wording.locale.kinds).map(([value, name]) => (
+              <option key={value} value={value}>
+                {name}
+              </option>
+            ))}
+          </select>
+          <Toggle label={language.repeats} isOn={unique} onChange={setUnique} />
+        </div>
+      </section>
+
+      {roster && (
+        <section className="card">
+          <h2>{printable(roster.file.name)}</h2>
+          {roster.hadOthers && <p className="warning">{language.oneAtATime}</p>}
+          <Columns tables={tables} choices={choices} onChange={setChoices} language={language} />
+          {isRunning && (
+            <Progress text={language.checking} share={share} onCancel={cancel} language={language} />
+          )}
+          <div role="status">
+            {result ? (
+              <Verdict result={result} language={language} />
+            ) : (
+              !isRunning && <p className="warning">{language.checkCancelled}</p>
+            )}
+          </div>
+          {result && <Problems result={result} kind={kind} language={language} />}
+        </section>
+      )}
+    </>
+  );
+}

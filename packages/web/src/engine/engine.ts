@@ -1,0 +1,76 @@
+import { HEARTBEAT_MS, type Failure, type Jobs, type Reply, type Update } from './jobs.js';
+
+/** A browser cannot stop a PDF that never ends, except by ending the worker that is stuck in it. */
+const MOST_SILENT_SECONDS = 30;
+const STUCK: Failure = { code: 'over-limit', limit: 'seconds', max: MOST_SILENT_SECONDS };
+
+export type Outcome<Result> = { result: Result } | { failure: Failure };
+
+let script: Promise<string> | undefined;
+
+/** The address of the worker's code, which the build put at the end of this file. */
+async function unpackScript(): Promise<string> {
+  if (document.readyState === 'loading')
+    await new Promise((resolve) => {
+      document.addEventListener('DOMContentLoaded', resolve);
+    });
+  const chars = atob(document.getElementById('engine')?.textContent ?? '');
+  const packed = new Uint8Array(chars.length);
+  for (let at = 0; at < chars.length; at++) packed[at] = chars.charCodeAt(at);
+  const code = await new Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip')),
+  ).blob();
+  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+}
+
+/** A worker for some jobs in a row. It ends when `signal` aborts, and a job that is running then never answers. */
+export class Engine {
+  private worker: Worker | undefined;
+
+  constructor(private readonly signal: AbortSignal) {
+    signal.addEventListener('abort', () => {
+      this.close();
+    });
+  }
+
+  close(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  async run<Work extends keyof Jobs>(
+    work: Work,
+    given: Jobs[Work]['given'],
+    onUpdate?: (update: Update) => void,
+  ): Promise<Outcome<Jobs[Work]['result']>> {
+    const address = await (script ??= unpackScript()).catch(() => undefined);
+    if (address === undefined) return { failure: { code: 'unreadable' } };
+    return new Promise((resolve) => {
+      if (this.signal.aborted) return;
+      const worker = (this.worker ??= new Worker(address));
+      // Counted in ticks and not by the clock, which goes on while a laptop sleeps.
+      let silentTicks = 0;
+      const watchdog = setInterval(() => {
+        if (this.signal.aborted) clearInterval(watchdog);
+        else if (++silentTicks * HEARTBEAT_MS > MOST_SILENT_SECONDS * 1000) giveUp(STUCK);
+      }, HEARTBEAT_MS);
+      const end = (outcome: Outcome<Jobs[Work]['result']>): void => {
+        clearInterval(watchdog);
+        resolve(outcome);
+      };
+      const giveUp = (failure: Failure): void => {
+        this.close();
+        end({ failure });
+      };
+      worker.onerror = () => {
+        giveUp({ code: 'unreadable' });
+      };
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        silentTicks = 0;
+        if ('update' in data) onUpdate?.(data.update);
+        else end(data as Outcome<Jobs[Work]['result']>);
+      };
+      worker.postMessage({ work, given });
+    });
+  }
+}

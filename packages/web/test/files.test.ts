@@ -1,0 +1,151 @@
+import { join } from 'node:path';
+import { scan } from '@taiwan-id/files';
+import { CSV } from '../../files/test/cases.js';
+import { collect } from '../../files/test/collect.js';
+import { fixture } from '../../files/test/fixture.js';
+import { pdf, stream } from '../../files/test/pdf.js';
+import { choose, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const rowsOf = (page) =>
+  page
+    .locator('tbody tr')
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+
+describe('#check', () => {
+  test('a Big5 CSV is checked in the language of the browser, and its problems download', async () => {
+    const page = await open('check', { locale: 'zh-TW' });
+    await choose('選擇檔案', { '名冊.csv': CSV });
+    await expectCounts(2, 1, 1, 0);
+    expect(await page.getByLabel('B 身分證字號').isChecked()).toBe(true);
+    expect(await rowsOf(page)).toEqual([['3', 'B', 'A123456780', '證號不正確，請檢查是否有打錯。']]);
+    expect((await save('下載問題清單')).bytes.toString()).toMatch(
+      /^\ufeff檔案,.*\r\n名冊.csv,,3,2,身分證字號,A123456780,/,
+    );
+    await expectAccessible();
+  });
+
+  test('the columns of an .ods can be changed', async () => {
+    const page = await open('check');
+    await choose('Choose a file', { 'book.ods': fixture('book.ods') });
+    await page.locator('table').waitFor();
+    for (const box of await page.locator('fieldset').getByRole('checkbox').all()) await box.uncheck();
+    await page.getByText('No column was checked').waitFor();
+    await page.getByLabel('B 身分證字號').check();
+    await expectCounts(5, 4, 1, 1);
+  });
+
+  test('a pasted column is checked as the kind that is chosen, and stays text', async () => {
+    const page = await open('check');
+    await page.getByLabel('Or paste').fill(`統編\n04595257\n4595252\n${MARKUP}`);
+    await page.getByText('No column was checked').waitFor();
+    await page.locator('#kind').selectOption('business');
+    await expectCounts(3, 1, 2, 0);
+    expect((await rowsOf(page)).map(([, , value]) => value)).toEqual(['4595252', MARKUP]);
+  });
+
+  test('50,000 problems in 200,000 rows are shown a page at a time, and all download', async () => {
+    const page = await open('check');
+    await choose('Choose a file', {
+      'long.txt': 'A123456789\nA800000014\nA100000010\nA123456780\n'.repeat(50_000),
+    });
+    await expectCounts('200,000', '150,000', '50,000', 0);
+    expect(await page.locator('tbody tr').count()).toBe(100);
+    expect((await save('Download the list')).bytes.toString().split('\n')).toHaveLength(50_002);
+  });
+
+  test('a file that cannot be checked says why', async () => {
+    const page = await open('check');
+    await choose('Choose a file', { 'a.xlsx': fixture('book.xlsx').subarray(0, 4000) });
+    await page.getByText('The check is not complete: it is damaged').waitFor();
+  });
+});
+
+describe('#scan', () => {
+  const SITE = {
+    'notes.txt': 'nothing here',
+    'one A800000014.txt': '',
+    'forms/letter.pdf': fixture('letter.pdf'),
+    'forms/letter.docx': fixture('letter.docx'),
+    'forms/locked.pdf': fixture('password.pdf'),
+  };
+
+  test('a folder is listed by its numbers, with what could not be read apart', async () => {
+    const page = await open('scan');
+    await choose('Choose a folder', folderWith(SITE));
+    await expectCounts(5, 3, 23, 1);
+    expect(await page.locator('#found .name').allTextContents()).toEqual([
+      'site/forms/letter.docx',
+      'site/forms/letter.pdf',
+      'site/one A80000****.txt',
+    ]);
+    expect(await page.locator('#unread li').allTextContents()).toEqual([
+      'site/forms/locked.pdf — it is password-protected',
+    ]);
+    expect(await page.locator('#clean li').allTextContents()).toEqual(['site/notes.txt']);
+
+    await page.locator('#found summary').first().press('Enter');
+    await page.locator('.matches li', { hasText: 'hidden' }).waitFor();
+    expect(await page.locator('main > :visible').textContent()).not.toMatch(/[A-Z]\d{9}/);
+    expect((await save('Download the inventory')).bytes.toString().split('\r\n').slice(1, -1)).toEqual([
+      expect.stringMatching(/^site\/forms\/letter.docx,13,13,1,/),
+      expect.stringMatching(/^site\/forms\/letter.pdf,9,9,0,/),
+      'site/one A80000****.txt,1,1,0,A80000****,',
+      'site/forms/locked.pdf,0,0,0,,it is password-protected',
+    ]);
+    await expectAccessible();
+  });
+
+  test('a dropped folder is read to its last file', async () => {
+    const page = await open('scan');
+    const folder = folderWith(
+      Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [join('deep', `${at}.txt`), 'A123456789'])),
+    );
+    const { x, y } = await page.locator('.drop:visible').boundingBox();
+    const session = await page.context().newCDPSession(page);
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', {
+        type,
+        x: x + 20,
+        y: y + 20,
+        data: { items: [], files: [folder], dragOperationsMask: 1 },
+      });
+    await expectCounts('1,000', '1,000', '1,000', 0);
+  });
+
+  test('a masked copy scans clean, and a PDF gets advice', async () => {
+    const page = await open('scan');
+    await choose('Choose files', {
+      [`${MARKUP}.odt`]: fixture('letter.odt'),
+      'a.pdf': fixture('letter.pdf'),
+    });
+    await page.getByText(`${MARKUP}.odt`).click();
+    const { name, bytes } = await save('Download a masked copy');
+    expect(name).toMatch(/^masked-.*\.odt$/);
+    expect(await collect(scan(bytes))).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0 }]);
+    await page.getByText('a.pdf').click();
+    await page.locator('details', { hasText: 'a.pdf' }).getByRole('button').click();
+    await page.getByText('redact the source document').waitFor();
+  });
+
+  test('a cancel ends the work, and leaves no file looking clean', async () => {
+    const page = await open('scan');
+    const slow = pdf(Array(2000).fill(['/X Do']), {
+      resources: '/XObject << /X 3 0 R >>',
+      objects: [stream('0 0 1 1 re f '.repeat(50_000), '/Subtype /Form /BBox [0 0 9 9]')],
+    });
+    await choose('Choose files', { 'a.txt': 'A123456789', 'b.pdf': slow, 'c.txt': 'nothing' });
+    await page.getByText('1 of 3 files done').waitFor();
+    const closed = page.workers()[0].waitForEvent('close');
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await closed;
+    await expectCounts(3, 1, 1, 2);
+    expect(await page.locator('#clean').count()).toBe(0);
+  });
+});
+
+test('the policy forbids a connection, even to a blob of its own', async () => {
+  const page = await open('number', { allowed: /Content Security Policy/ });
+  const attempt = `fetch(URL.createObjectURL(new Blob(['x']))).then(() => 'connected', () => 'refused')`;
+  expect(await page.evaluate(attempt)).toBe('refused');
+});
