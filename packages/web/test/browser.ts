@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../../../.config/chromium.js';
 
-export const ADDRESS = new URL('../dist/index.html', import.meta.url).href;
+const ADDRESS = new URL('../dist/index.html', import.meta.url).href;
 const PHONE = { width: 320, height: 640 };
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const scratch = mkdtempSync(join(tmpdir(), 'taiwan-id-web-'));
@@ -70,6 +70,14 @@ export async function choose(button, files) {
     buffer: Buffer.from(content),
   });
   await (await dialog).setFiles(typeof files === 'string' ? files : Object.entries(files).map(asFile));
+}
+
+export async function drop(...files) {
+  const { x, y } = await page.locator('.drop:visible').boundingBox();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data });
 }
 
 export async function save(button) {

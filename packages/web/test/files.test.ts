@@ -4,7 +4,7 @@ import { CSV } from '../../files/test/cases.js';
 import { collect } from '../../files/test/collect.js';
 import { fixture } from '../../files/test/fixture.js';
 import { pdf, stream } from '../../files/test/pdf.js';
-import { choose, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
+import { choose, drop, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const rowsOf = (page) =>
@@ -96,21 +96,20 @@ describe('#scan', () => {
     await expectAccessible();
   });
 
-  test('a dropped folder is read to its last file', async () => {
+  test('a dropped folder is read to its last file, whatever the names', async () => {
     const page = await open('scan');
-    const folder = folderWith(
-      Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [join('deep', `${at}.txt`), 'A123456789'])),
-    );
-    const { x, y } = await page.locator('.drop:visible').boundingBox();
-    const session = await page.context().newCDPSession(page);
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await session.send('Input.dispatchDragEvent', {
-        type,
-        x: x + 20,
-        y: y + 20,
-        data: { items: [], files: [folder], dragOperationsMask: 1 },
-      });
+    const names = [...Array.from({ length: 998 }, (_, at) => `deep/${at}.txt`), '~$a.txt', 'desktop.ini'];
+    await drop(folderWith(Object.fromEntries(names.map((name) => [name, 'A123456789']))));
     await expectCounts('1,000', '1,000', '1,000', 0);
+    expect(await page.locator('#found details').count()).toBe(100);
+  });
+
+  test('a folder that the browser will not list is not clean', async () => {
+    const page = await open('scan');
+    const folder = folderWith({ 'a.txt': 'A123456789', 'more/b.txt': 'A123456789' });
+    await drop(join(folder, 'a.txt'), join(folder, 'more'));
+    await expectCounts(2, 1, 1, 1);
+    expect(await page.locator('#unread li').textContent()).toMatch(/^more — .*drop it by itself/);
   });
 
   test('a masked copy scans clean, and a PDF gets advice', async () => {

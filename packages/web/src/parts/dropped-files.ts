@@ -8,6 +8,10 @@ export function pick(files: Iterable<File>): Picked[] {
   return Array.from(files, (file) => ({ name: file.webkitRelativePath || file.name, file }));
 }
 
+export function isOneFolder({ items }: DataTransfer): boolean {
+  return items.length === 1 && items[0]?.webkitGetAsEntry()?.isDirectory === true;
+}
+
 /** The files that were dropped, and all below each folder. */
 export async function pickDropped({ items }: DataTransfer): Promise<Picked[]> {
   // The items are good only until the event has been handled.

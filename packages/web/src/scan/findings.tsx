@@ -8,6 +8,7 @@ import type { Language } from '../words/language.js';
 import { FoundFile } from './found-file.js';
 import type { Scanned } from './use-scan.js';
 
+const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 const isUnread = ({ line, failure }: Scanned): boolean => line.skippedCount > 0 || failure !== undefined;
 
 export function Totals({
@@ -39,12 +40,18 @@ export function Findings({
   language: Language;
 }): ReactNode {
   const { wording, totals } = language;
-  const sorted = results.toSorted((left, right) => right.line.numbers - left.line.numbers);
+  const sorted = results.toSorted(
+    (left, right) => right.line.numbers - left.line.numbers || byName(left.line.file, right.line.file),
+  );
   const found = sorted.filter(({ line }) => line.numbers > 0);
   const unread = sorted.filter(isUnread);
   const clean = sorted.filter((each) => each.line.numbers === 0 && !isUnread(each));
-  const failureOf = ({ failure }: Scanned): string | undefined =>
-    failure === 'cancelled' ? language.notScanned : failure && describeFailure(failure, 'check', language);
+  const failureOf = ({ file, failure }: Scanned): string | undefined => {
+    if (!file) return language.unopened;
+    return failure === 'cancelled'
+      ? language.notScanned
+      : failure && describeFailure(failure, 'check', language);
+  };
   const save = (): Promise<void> =>
     downloadCsv(language.inventoryFile, csvHeader(wording.inventoryHeaders), sorted, (each) =>
       inventoryRow(each.line, wording, failureOf(each)),

@@ -54,6 +54,7 @@ export const ENGLISH: Language = {
   embedded: 'Also find numbers joined to other letters and digits, as in bank files',
   scanning: (done, total) => `Searching: ${done} of ${total} files done`,
   notScanned: 'the search was cancelled before it',
+  unopened: 'the browser would not open it; drop it by itself, or use the button',
   noFiles: 'There are no files in that folder.',
   totals: { files: 'Files', withNumbers: 'Files with IDs', numbers: 'IDs found', unread: 'Not fully read' },
   unreadAdvice: 'These may hold IDs. Open them and look for yourself.',

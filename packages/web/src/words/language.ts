@@ -48,6 +48,7 @@ export interface Language {
   readonly embedded: string;
   readonly scanning: (done: number, total: number) => string;
   readonly notScanned: string;
+  readonly unopened: string;
   readonly noFiles: string;
   readonly totals: Readonly<Record<'files' | 'withNumbers' | 'numbers' | 'unread', string>>;
   readonly unreadAdvice: string;

@@ -49,6 +49,7 @@ export const CHINESE: Language = {
   embedded: '也尋找與其他英數字相連的證號（例如銀行媒體檔）',
   scanning: (done, total) => `搜尋中：已完成 ${done} 個，共 ${total} 個檔案`,
   notScanned: '已取消，尚未搜尋',
+  unopened: '瀏覽器無法開啟，請單獨拖曳，或改用按鈕選擇',
   noFiles: '這個資料夾裡沒有檔案。',
   totals: { files: '檔案', withNumbers: '含證號的檔案', numbers: '找到的證號', unread: '未能完整讀取' },
   unreadAdvice: '這些檔案仍可能含有證號，請自行開啟檢查。',
