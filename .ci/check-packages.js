@@ -1,9 +1,16 @@
 // Packs the published packages, inspects each tarball, and uses them all from an empty project.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { checkTypes } from './check-types.js';
-import { checkDecodes, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkCommand, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+
+const MOST_TARBALL_BYTES = 4e6;
+/** The licences of what a package bundles. */
+const NOTICES = {
+  '@taiwan-id/cli': ['PDFIUM-NOTICES.txt', 'THIRD-PARTY-NOTICES.txt'],
+  '@taiwan-id/files': ['PDFIUM-NOTICES.txt'],
+};
 
 const published = readdirSync(join(ROOT, 'packages'))
   .map((name) => join(ROOT, 'packages', name))
@@ -17,6 +24,9 @@ const tarballs = published.map(({ folder, name }, index) => {
   const isBuilt = (file) => /^dist\/.*(?<!\.test)\.(c?js|d\.c?ts|txt)$/.test(file);
   assert.deepEqual(files.filter((file) => !isBuilt(file)).sort(), ['LICENSE', 'README.md', 'package.json']);
   assert.doesNotMatch(run(SCRATCH, ['tar', '-xzOf', tarball, 'package/package.json']), /workspace:/);
+  assert.ok(statSync(tarball).size < MOST_TARBALL_BYTES, `${name} is over 4 MB`);
+  const notices = files.filter((file) => file.endsWith('-NOTICES.txt')).map((file) => posix.basename(file));
+  assert.deepEqual(notices.sort(), NOTICES[name] ?? []);
   run(ROOT, ['publint', 'run', '--strict', tarball]);
   run(ROOT, ['attw', tarball]);
   console.log(`ok: ${name} packs ${files.length} files`);
@@ -42,7 +52,7 @@ for (const module of modules) {
   assert.equal(namesBy('require'), imported);
   console.log(`ok: ${module} loads through import and require`);
 }
-checkDecodes(project, ['node_modules/.bin/taiwan-id']);
+checkCommand(project, ['node_modules/.bin/taiwan-id']);
 checkScans(project);
 
 const { zod } = published.find(({ name }) => name === '@taiwan-id/zod').peerDependencies;

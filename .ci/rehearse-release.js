@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { checkDecodes, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkCommand, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
 /** The last line of releases that runs on Node 20. */
 const VERDACCIO = 'verdaccio@6.1.6';
@@ -67,7 +67,7 @@ try {
 
   assert.equal(run(SCRATCH, ['pnpm', 'config', 'get', '@taiwan-id:registry'], scoped).trim(), registry);
   const fresh = { ...scoped, npm_config_cache_dir: join(SCRATCH, 'cache') };
-  checkDecodes(emptyProject('dlx'), ['pnpm', 'dlx', '@taiwan-id/cli'], fresh);
+  checkCommand(emptyProject('dlx'), ['pnpm', 'dlx', '@taiwan-id/cli'], fresh);
 
   const backend = emptyProject('backend');
   run(backend, ['npm', 'install', '@taiwan-id/core'], scoped);
@@ -84,4 +84,4 @@ try {
 
 const fromGit = emptyProject('git');
 run(fromGit, ['npm', 'install', `git+${pathToFileURL(ROOT).href}`]);
-checkDecodes(fromGit, ['node_modules/.bin/taiwan-id']);
+checkCommand(fromGit, ['node_modules/.bin/taiwan-id']);

@@ -1,4 +1,5 @@
 // What the install checks share: a folder outside the checkout, and a way to run commands there.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -36,21 +37,23 @@ export function emptyProject(name) {
   return folder;
 }
 
-export function checkDecodes(cwd, command, env) {
-  const output = run(cwd, [...command, 'decode', 'A123456789'], env);
-  if (!output.includes('Region: Taipei City')) throw new Error(`${command.join(' ')} printed: ${output}`);
-  console.log(`ok: ${command.join(' ')} decodes a number`);
-}
+const PDF = join(ROOT, 'packages/files/test/fixtures/letter.pdf');
 
-/** Uses @taiwan-id/files through `import` and `require`, on a file whose reader loads late. */
+/** The PDF reader loads late, and from a file of its own, so it is what a bad package would lack. */
 export function checkScans(cwd) {
   for (const load of ['import', 'require']) {
     const program = `(async () => {
-      const { check } = await ${load}('@taiwan-id/files');
-      for await (const { valid } of check(new Blob(['A123456789']))) console.log(valid);
+      const { scan } = await ${load}('@taiwan-id/files');
+      const { fromPath } = await ${load}('@taiwan-id/files/node');
+      for await (const record of scan(fromPath(process.argv[1]))) console.log(JSON.stringify(record));
     })()`;
-    const output = run(cwd, ['node', '-e', program]);
-    if (output !== '1\n') throw new Error(`@taiwan-id/files printed: ${output}`);
+    assert.match(run(cwd, ['node', '-e', program, PDF]), /"files":1,"skipped":0,"matches":9/);
   }
-  console.log('ok: @taiwan-id/files reads a file');
+  console.log('ok: @taiwan-id/files reads a PDF');
+}
+
+export function checkCommand(cwd, command, env) {
+  assert.match(run(cwd, [...command, 'decode', 'A123456789'], env), /Region: Taipei City/);
+  assert.throws(() => run(cwd, [...command, 'scan', PDF], env), /9 numbers found; 1 file scanned, 0 skipped/);
+  console.log(`ok: ${command.join(' ')} decodes a number and scans a PDF`);
 }

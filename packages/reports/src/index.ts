@@ -3,6 +3,6 @@ export { csvHeader, problemRow } from './csv.js';
 export { en } from './en.js';
 export { causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { printable } from './printable.js';
-export { causeOf, containerName, placeNotes, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
+export { causeOf, containerName, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
 export type { Wording } from './wording.js';
 export { zhTW } from './zh-TW.js';

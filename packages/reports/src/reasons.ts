@@ -30,7 +30,7 @@ export function containerName({
 }
 
 /** What sets a match's place apart: `page 2, comment, hidden`. */
-export function placeNotes({ page, part, hidden }: Match, wording: Wording): string {
+function placeNotes({ page, part, hidden }: Match, wording: Wording): string {
   if (!(page ?? part ?? hidden)) return '';
   return wording.list(
     [page && wording.page(page), part && wording.parts[part], hidden && wording.hidden].filter(

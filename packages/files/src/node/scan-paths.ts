@@ -41,23 +41,21 @@ export function scanPaths(
   return oneByOne(scanInOrder(paths, options, rulesOf(options)), options.signal);
 }
 
+/** Only plain data can be sent to a thread. */
+function forThread(
+  { legacy, spaced, embedded, encoding, reveal, limits, output }: FileOptions,
+  { allowed }: Rules,
+): FileOptions {
+  const identity = output && { dev: output.dev, ino: output.ino };
+  return { legacy, spaced, embedded, encoding, reveal, limits, allow: [...allowed], output: identity };
+}
+
 async function* scanInOrder(
   paths: readonly string[],
   options: ScanPathsOptions,
   rules: Rules,
 ): AsyncGenerator<PathRecord[]> {
-  const {
-    exclude = [],
-    gitignore = false,
-    legacy,
-    spaced,
-    embedded,
-    encoding,
-    reveal,
-    limits,
-    output,
-    signal,
-  } = options;
+  const { exclude = [], gitignore = false, signal } = options;
   const exclusions =
     exclude.length > 0 || gitignore ? (await import('./exclusions.js')).Exclusions : undefined;
   const queue = new Queue(
@@ -65,17 +63,7 @@ async function* scanInOrder(
       for (const path of paths) yield* walk(path, exclusions?.under(path, exclude, gitignore));
     })(),
   );
-  const plain = {
-    legacy,
-    spaced,
-    embedded,
-    encoding,
-    reveal,
-    limits,
-    allow: [...rules.allowed],
-    output: output && { dev: output.dev, ino: output.ino },
-  };
-  const workers = new Workers(plain, (isAhead) => queue.forWorker(isAhead));
+  const workers = new Workers(forThread(options, rules), (isAhead) => queue.forWorker(isAhead));
   const timer = setTimeout(() => {
     if (queue.untaken()) workers.start();
   }, WORKERS_AFTER_MS).unref();

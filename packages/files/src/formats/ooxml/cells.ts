@@ -8,7 +8,7 @@ import type { Tag } from '../../xml/tag.js';
 /** How Excel writes a control character: `_x000D_`. */
 const ESCAPED_CHARACTER = /_x([0-9A-F]{4})_/gi;
 
-export function unescapeCell(text: string): string {
+function unescapeCell(text: string): string {
   return text.includes('_x')
     ? text.replace(ESCAPED_CHARACTER, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     : text;
