@@ -105,7 +105,7 @@ export class SheetText extends OoxmlText {
     if (!mayBeBox && value.length < SHORTEST_NUMBER) return;
 
     const runs: XmlRun[] = [
-      { text: value, origin: this.sink.isEditing ? this.originOfCell(end) : undefined },
+      { text: value, origin: this.sink.isEditing ? this.originOfCell(end, mayBeBox) : undefined },
     ];
     const place = this.placeOfCell();
     if (mayBeBox) this.boxes.add(runs, place, line, column);
@@ -113,15 +113,16 @@ export class SheetText extends OoxmlText {
     else if (!isInline || this.sink.isEditing) this.sink.paragraphs.add(runs, place, line, column);
   }
 
-  private originOfCell(end: number): Origin {
+  private originOfCell(end: number, mayBeBox: boolean): Origin | undefined {
     const { start, tag, prefix, lent } = this.written;
     const { formula, type, isInline } = this.cursor;
+    // A whole number is edited where its text is stored, with its formatting. One digit's shared string
+    // is used by innocent cells too, and a formula would compute the number again.
+    if (!mayBeBox && formula === undefined && (isInline || type === 's')) return undefined;
     return {
       use: 'text',
-      rewrite: (text, isPieceOfNumber) => {
-        // A whole number is edited where its text is stored, with its formatting. One digit's shared string
-        // is used by innocent cells too, and a formula would compute the number again.
-        if (!isPieceOfNumber && formula === undefined && (isInline || type === 's')) return [];
+      reachesAhead: formula !== undefined,
+      rewrite: (text) => {
         this.book.hasDroppedFormula ||= formula !== undefined;
         const opening = tag.replace(VALUE_ATTRIBUTES, '').replace(/\s*>$/, ' t="inlineStr">');
         const inline = `<${prefix}is><${prefix}t xml:space="preserve">${escapeText(text)}</${prefix}t></${prefix}is>`;

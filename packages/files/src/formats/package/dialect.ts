@@ -51,8 +51,10 @@ export interface Origin {
   readonly use: Use;
   /** As it is in the file, where the run's own text has codes blanked out. */
   readonly text?: string;
-  /** The edits that give the run this text. `isPieceOfNumber`: the rest of the number is in other runs. */
-  readonly rewrite: (text: string, isPieceOfNumber: boolean) => XmlEdit[];
+  /** The edits that give the run this text. */
+  readonly rewrite: (text: string) => XmlEdit[];
+  /** Those edits are known only once all of the part has been read. */
+  readonly reachesAhead?: boolean;
 }
 
 export interface XmlRun extends Run {

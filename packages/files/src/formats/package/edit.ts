@@ -74,30 +74,30 @@ async function findEdits(
   const paragraphs = new Paragraphs();
   const listener = dialect.listen(entry, { paragraphs, isEditing: true });
   if (!listener) return undefined;
-  // A run can be in two paragraphs: its own, and a row of boxes or the place of a tracked deletion.
-  const cuts = new Map<Origin, Cut[]>();
+  const edits: XmlEdit[] = [];
+  const settle = (own: readonly Cut[], origin: Origin): void => {
+    const before = origin.text ?? own[0]!.run.text;
+    const after = applyCuts(before, own, (cut) =>
+      restoreCodes(standIns.fit(cut, origin.use, before), cut, before),
+    );
+    if (after !== before) for (const edit of origin.rewrite(after)) edits.push(edit);
+  };
+  // A run can be in two paragraphs: its own, and a row of boxes or the place of a tracked deletion. So its cuts
+  // wait for the end of the part, unless one covers it whole, as in each row of a long roster.
+  const waiting = new Map<Origin, Cut[]>();
   const collect = (found: readonly Paragraph[]): void => {
     for (const cut of found.flatMap(masker.cuts)) {
-      const { origin }: XmlRun = cut.run;
-      if (origin && !cuts.get(origin)?.push(cut)) cuts.set(origin, [cut]);
+      const { origin, text }: XmlRun = cut.run;
+      if (!origin) continue;
+      if (cut.id && cut.to - cut.from === text.length && !origin.reachesAhead) settle([cut], origin);
+      else if (!waiting.get(origin)?.push(cut)) waiting.set(origin, [cut]);
     }
   };
   const steps = streamPart(archive, entry, listener);
   while (!(await steps.next()).done) collect(paragraphs.take().paragraphs);
   collect(paragraphs.take().paragraphs);
-
-  return [...cuts].flatMap(([origin, own]) => {
-    const before = origin.text ?? own[0]!.run.text;
-    const after = applyCuts(before, own, (cut) =>
-      restoreCodes(standIns.fit(cut, origin.use, before), cut, before),
-    );
-    return after === before
-      ? []
-      : origin.rewrite(
-          after,
-          own.some(({ id }) => id === undefined),
-        );
-  });
+  waiting.forEach(settle);
+  return edits;
 }
 
 function applyCuts(text: string, cuts: readonly Cut[], fit: (cut: Cut) => string): string {
