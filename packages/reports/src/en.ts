@@ -64,7 +64,7 @@ export const en: Wording = {
   cannotCheck: (cause) => `cannot read ${cause}; save it as UTF-8 CSV, or as .xlsx with no password`,
   cannotRedact: (cause) => `cannot redact ${cause}`,
   notAWorkbook:
-    'it is a zip file but not an .xlsx workbook or an .ods; unpack it, or save it as .xlsx or CSV',
+    'it is a document or a zip file but not an .xlsx workbook or an .ods; copy its table into a spreadsheet, or unpack it',
   damaged: (detail) => `the file is damaged (${detail})`,
   password: 'the file is password-protected; save a copy with no password',
   overLimit: {

@@ -51,7 +51,7 @@ export const zhTW: Wording = {
   leftOver: (places) => `下列位置無法遮蔽，因此沒有寫出任何內容：${places}`,
   cannotCheck: (cause) => `無法讀取：${cause}；請另存為 UTF-8 的 CSV，或沒有密碼的 .xlsx`,
   cannotRedact: (cause) => `無法遮蔽：${cause}`,
-  notAWorkbook: '這是壓縮檔或文件，不是試算表；請先解壓縮，或另存為 .xlsx、.ods 或 CSV',
+  notAWorkbook: '這是文件或 zip 檔，不是 .xlsx 或 .ods 試算表；請把表格複製到試算表，或先解壓縮',
   damaged: (detail) => `檔案已損毀（${detail}）`,
   password: '檔案有密碼保護；請另存一份沒有密碼的檔案',
   overLimit: {
