@@ -93,7 +93,7 @@ export function discover(root: string, selected: readonly string[] = []): Compon
       return {
         name,
         folder,
-        documents: [...own.filter((path) => !claimed.has(path)), ...sourcesOf(component)],
+        documents: [...own.filter((path) => !claimed.has(path)), ...sourcesOf(component)].sort(),
         tsconfig: [join(folder, 'tsconfig.json')].find(existsSync) ?? join(root, 'tsconfig.base.json'),
         compilerOptions: doctest.compilerOptions,
         modules: new Map(
