@@ -69,13 +69,14 @@ test('a shared digit stays in innocent cells', async () => {
 });
 
 test('a formula goes, with its borrowers and the calculation chain', async () => {
-  const rows = `<row><c s="1" t="str"><f t="shared" ref="A1:A2" si="0">B1&amp;C1</f><v>${A}</v></c></row><row><c t="str"><f t="shared" si="0"/><v>x</v></c></row>`;
+  const farEnoughForAnotherChunk = ' '.repeat(3_000_000);
+  const rows = `<row><c s="1" t="str"><f t="shared" ref="A1:A2" si="0">B1&amp;C1</f><v>${A}</v></c></row>${farEnoughForAnotherChunk}<row><c t="str"><f t="shared" si="0"/><v>x</v></c></row>`;
   const types = '<Types><Override PartName="/xl/calcChain.xml"/></Types>';
   const parts = await partsAfter(
     workbook({ a: rows }, { parts: { 'xl/calcChain.xml': '<c/>', '[Content_Types].xml': types } }),
     { replace: '=1+1' },
   );
-  expect(parts['xl/sheet0.xml']).toContain(
+  expect(parts['xl/sheet0.xml'].replace(farEnoughForAnotherChunk, '')).toContain(
     '<c s="1" t="inlineStr"><is><t xml:space="preserve">=1+1</t></is></c></row><row><c t="str"><v>x</v>',
   );
   expect([parts['xl/calcChain.xml'], parts['[Content_Types].xml']]).toEqual([undefined, '<Types></Types>']);
