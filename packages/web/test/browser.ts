@@ -60,10 +60,11 @@ export function folderWith(files) {
   return folder;
 }
 
-/** Presses a button with the keyboard, and answers its dialog with a folder's path, or with files by name. */
-export async function choose(button, files) {
+/** Presses a button, and answers its dialog with a folder's path, or with files by name. */
+export async function choose(button, files, { withMouse = false } = {}) {
   const dialog = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: button }).press('Enter');
+  const target = page.getByRole('button', { name: button });
+  await (withMouse ? target.click() : target.press('Enter'));
   const asFile = ([name, content]) => ({
     name,
     mimeType: 'application/octet-stream',

@@ -27,7 +27,7 @@ describe('#check', () => {
 
   test('the columns of an .ods can be changed', async () => {
     const page = await open('check');
-    await choose('Choose a file', { 'book.ods': fixture('book.ods') });
+    await choose('Choose a file', { 'book.ods': fixture('book.ods') }, { withMouse: true });
     await page.locator('table').waitFor();
     for (const box of await page.locator('fieldset').getByRole('checkbox').all()) await box.uncheck();
     await page.getByText('No column was checked').waitFor();

@@ -50,6 +50,8 @@ export function DropZone({
         else if (dataTransfer.types.includes('Files')) void pickDropped(dataTransfer).then(onPick);
       }}
     >
+      <p>{hint}</p>
+      <div className="actions">{children}</div>
       {/* Chromium lists no entries for a page opened from disk, and its file handles leave out names
           such as ~$a.docx without a word. A folder that lands on an input is listed whole. */}
       <FileInput
@@ -63,8 +65,6 @@ export function DropZone({
           event.preventDefault();
         }}
       />
-      <p>{hint}</p>
-      <div className="actions">{children}</div>
     </div>
   );
 }
