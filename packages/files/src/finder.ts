@@ -1,6 +1,6 @@
 // Follows one input through every format inside it.
 import type { PersonalId } from '@taiwan-id/core';
-import type { Paragraph, Place } from './document/paragraph.js';
+import { RESIDUE, type Paragraph, type Place } from './document/paragraph.js';
 import { enforce } from './error.js';
 import type { Entry, Format, Piece, Unread } from './formats/format.js';
 import { identify } from './formats/identify.js';
@@ -37,7 +37,6 @@ interface Trail {
 
 /** Opening an entry costs about as much as unpacking this does, so a million empty ones are a bomb too. */
 const ENTRY_COST_BYTES = 16 * 1024;
-const RAW: Place = { part: 'other', isCopy: true };
 
 export function findInName(name: string, inside: readonly string[], rules: Rules): Hit[] {
   return findInText([{ runs: [{ text: name }], place: { part: 'name' }, line: 1 }], inside, rules);
@@ -85,7 +84,7 @@ export async function* findInSource(source: Source, rules: Rules, trail: Trail):
   }
 
   if (format?.keepsStaleText && source.random) {
-    const raw: Piece = { type: 'bytes', source: sourceFrom(source.random, meter), place: RAW };
+    const raw: Piece = { type: 'bytes', source: sourceFrom(source.random, meter), place: RESIDUE };
     for await (const findings of findInPiece(raw, format.type, rules, trail)) yield sift(findings);
   }
   if (copies) yield copies.unmatched();
@@ -114,7 +113,7 @@ function findInPiece(
       return [findInText(piece.paragraphs, inside, rules)];
     case 'bytes': {
       // Such as the drawn preview of an embedded file.
-      const place = trail.role === 'part' && type === 'binary' ? RAW : piece.place;
+      const place = trail.role === 'part' && type === 'binary' ? RESIDUE : piece.place;
       // Spaced shapes would be found among a format's own operators and coordinates.
       return searchBytes(
         piece.source,

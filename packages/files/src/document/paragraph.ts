@@ -10,6 +10,9 @@ export interface Place {
   readonly isCopy?: boolean | undefined;
 }
 
+/** Raw bytes, stale records and bookkeeping, which mostly repeat the document's own text. */
+export const RESIDUE: Place = { part: 'other', isCopy: true };
+
 /** A stretch of text with one formatting. */
 export interface Run {
   readonly text: string;

@@ -2,6 +2,10 @@ export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 export const LF = 0x0a;
 export const CR = 0x0d;
 
+export function isLineEnd(code: number | undefined): boolean {
+  return code === LF || code === CR;
+}
+
 /** Always a copy, so it also serves to keep bytes whose buffer will be reused. */
 export function concat(pieces: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));

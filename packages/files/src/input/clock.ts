@@ -18,7 +18,7 @@ export class Clock {
     const start = performance.now();
     const outcome = platform.withinTime(this.limits.seconds * 1000 - this.spentMs, step);
     if (!outcome) throw overLimit(this.limits, 'seconds');
-    this.count(start);
+    this.count(performance.now() - start);
     return outcome.result;
   }
 
@@ -27,13 +27,13 @@ export class Clock {
     for await (const item of items) {
       const spent = performance.now() - start;
       yield item;
-      this.count(performance.now() - spent);
+      this.count(spent);
       start = performance.now();
     }
   }
 
-  private count(start: number): void {
-    this.spentMs += performance.now() - start;
+  private count(ms: number): void {
+    this.spentMs += ms;
     enforce(this.limits, 'seconds', this.spentMs / 1000);
   }
 }

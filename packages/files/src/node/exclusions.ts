@@ -19,6 +19,15 @@ function verdictOf({ base, patterns }: Rules, path: string, isFolder: boolean): 
   return ignored || unignored ? ignored : undefined;
 }
 
+/** The first rules that speak of the path decide. */
+function leavesOut(all: readonly Rules[], path: string, isFolder: boolean): boolean {
+  for (const rules of all) {
+    const verdict = verdictOf(rules, path, isFolder);
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
+}
+
 function rulesInFile(base: string, file: string): Rules[] {
   try {
     return [{ base, patterns: compile(readFileSync(join(base, file), 'utf8')) }];
@@ -52,17 +61,11 @@ export class Exclusions {
   }
 
   isExcluded(path: string, isFolder: boolean): boolean {
-    return (
-      this.own.map((rules) => verdictOf(rules, path, isFolder)).find((verdict) => verdict !== undefined) ??
-      false
-    );
+    return leavesOut(this.own, path, isFolder);
   }
 
   isIgnored(path: string, isFolder: boolean): boolean {
-    return (
-      this.git?.map((rules) => verdictOf(rules, path, isFolder)).find((verdict) => verdict !== undefined) ??
-      false
-    );
+    return leavesOut(this.git ?? [], path, isFolder);
   }
 }
 

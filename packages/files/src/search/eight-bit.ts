@@ -1,7 +1,7 @@
 // UTF-8, Big5, GBK and Shift JIS agree on ASCII, except that the second byte of a double-byte character can
 // be a letter: 乙 is A4 41, so 乙123456789 holds the bytes of A123456789, and 人A123456789 those of HA123456789.
 import { platform } from '#platform';
-import { CR, LF } from '../input/bytes.js';
+import { isLineEnd } from '../input/bytes.js';
 import { CODECS, DOUBLE_BYTE, isHigh, OTHER } from '../text/codecs.js';
 import { holdsPairs, isEveryday, isSurelyUtf8, utf8End } from '../text/plausible.js';
 import { isAsciiText } from '../text/transcode.js';
@@ -113,7 +113,7 @@ function isSecondByte(bytes: Uint8Array, { start, end }: Reading): boolean {
 /** Whether there is double-byte text shortly before `start`, or after `end` on its line. */
 function hasPairsNear(bytes: Uint8Array, start: number, end: number): boolean {
   let lineEnd = end;
-  while (lineEnd < end + AHEAD && bytes[lineEnd] !== LF && bytes[lineEnd] !== CR) lineEnd++;
+  while (lineEnd < end + AHEAD && !isLineEnd(bytes[lineEnd])) lineEnd++;
   let from = Math.max(start - BEHIND / 2, 0);
   from += cutCharacter(bytes, from, start);
   return holdsPairs(bytes, from, start) || holdsPairs(bytes, end, Math.min(lineEnd, bytes.length));

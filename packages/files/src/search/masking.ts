@@ -1,5 +1,5 @@
 import { FileError } from '../error.js';
-import { concat, CR, LF } from '../input/bytes.js';
+import { concat, isLineEnd } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import type { Block } from '../text/blocks.js';
 import { isHigh } from '../text/codecs.js';
@@ -54,10 +54,6 @@ export class ByteMasker {
     this.hasGuessed ||= !this.lastSeen && encoding === 'utf-8';
     return encodeText(text, encoding);
   }
-}
-
-function isLineEnd(byte: number): boolean {
-  return byte === LF || byte === CR;
 }
 
 /** Up to the line's end or, if that is out of reach, to the last ASCII byte. */

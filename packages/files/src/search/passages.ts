@@ -1,4 +1,4 @@
-import { CR, LF, NO_BYTES } from '../input/bytes.js';
+import { isLineEnd, NO_BYTES } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
 import { hasOddControls, proposeDigits } from '../text/kernel.js';
@@ -120,8 +120,7 @@ export class Passages {
     if (!this.isLive) return settled;
     const { unit, codeAt } = CODECS[this.encoding ?? 'utf-8'];
     for (let end = bytes.length - ((this.base + bytes.length) % unit); end > settled; end -= unit) {
-      const code = codeAt(bytes, end - unit);
-      if (code !== LF && code !== CR) continue;
+      if (!isLineEnd(codeAt(bytes, end - unit))) continue;
       if (
         unit === 2 ||
         !bytes.subarray(Math.max(end - UTF_16_REACH, 0), end).some((byte) => byte === 0 || byte === 0xff)

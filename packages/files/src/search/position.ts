@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { CR, LF } from '../input/bytes.js';
+import { isLineEnd } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { BYTE_ORDER_MARK, CODECS } from '../text/codecs.js';
 import { countLineEnds } from '../text/kernel.js';
@@ -82,13 +82,10 @@ export class Position {
     this.passed = base + to;
 
     const lineEnds = countLineEnds(bytes, from, to, this.order);
-    const isLineEnd = (at: number): boolean => {
-      const code = unit === 1 ? bytes[at] : codeAt(bytes, at);
-      return code === LF || code === CR;
-    };
+    const endsLine = (at: number): boolean => isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at));
     // The LF of a CRLF counts for nothing, but still comes before the line.
-    if (lineEnds > 0 || isLineEnd(from)) {
-      for (from = to; !isLineEnd(from - unit);) from -= unit;
+    if (lineEnds > 0 || endsLine(from)) {
+      for (from = to; !endsLine(from - unit);) from -= unit;
       this.line += lineEnds;
       this.length = new LineLength();
       this.unseen = 0;

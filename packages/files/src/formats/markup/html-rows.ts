@@ -2,9 +2,8 @@ import { Parser } from 'htmlparser2';
 import { enforce } from '../../error.js';
 import type { Limits } from '../../limits.js';
 import { RowBuilder } from '../../table/row-builder.js';
+import { spanOf } from '../../table/stored-number.js';
 import type { Row } from '../../table/table.js';
-
-const spanOf = (value: string | undefined): number => Math.max(Math.floor(Number(value)) || 1, 1);
 
 /** The rows of all of a page's tables, one under another, as a spreadsheet opens them. */
 export async function* readHtmlRows(html: AsyncIterable<string>, limits: Limits): AsyncGenerator<Row[]> {

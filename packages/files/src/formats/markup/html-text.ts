@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { Boxes } from '../../document/boxes.js';
-import type { Paragraphs, Place, Run } from '../../document/paragraph.js';
+import { RESIDUE, type Paragraphs, type Place, type Run } from '../../document/paragraph.js';
 
 /** Elements that only format. Any other ends a paragraph. */
 const INLINE = new Set([
@@ -45,7 +45,7 @@ export function readHtmlText(html: string, place: Place, paragraphs: Paragraphs)
     },
     ontext: (piece) => (text += piece),
     oncomment: (comment) => {
-      paragraphs.addText(comment, { part: 'other', isCopy: true }, line);
+      paragraphs.addText(comment, RESIDUE, line);
     },
     onclosetag(name) {
       if (!INLINE.has(name)) endParagraph();

@@ -1,4 +1,4 @@
-import type { Place } from '../../document/paragraph.js';
+import { RESIDUE, type Place } from '../../document/paragraph.js';
 import { FileError } from '../../error.js';
 import type { Archive } from '../../zip/archive.js';
 import type { ReadText } from '../format.js';
@@ -13,7 +13,7 @@ const PARTS: readonly (readonly [RegExp, Place])[] = [
   [/(?:^|\/)styles\.xml$/, { part: 'other' }],
   [/(?:^|\/)content\.xml$/, {}],
   [/(?:^|\/)meta\.xml$/, { part: 'property' }],
-  [/\.(?:xml|rdf)$/, { part: 'other', isCopy: true }],
+  [/\.(?:xml|rdf)$/, RESIDUE],
 ];
 /** The first page, each embedded document as it was last drawn, and where the pages broke. */
 const STALE = /^Thumbnails\/|(?:^|\/)ObjectReplacements\/|^layout-cache$/;

@@ -1,4 +1,5 @@
 import { damaged } from '../../error.js';
+import { spanOf } from '../../table/stored-number.js';
 import type { Tag } from '../../xml/tag.js';
 
 /** Sixteen times what a spreadsheet allows by default. */
@@ -7,7 +8,7 @@ const MOST_ROWS = 2 ** 24;
 export const CELLS: ReadonlySet<string> = new Set(['table-cell', 'covered-table-cell']);
 
 export function repeatsOf(tag: Tag, what: 'rows' | 'columns'): number {
-  return Math.max(Math.floor(Number(tag.attribute(`number-${what}-repeated`))) || 1, 1);
+  return spanOf(tag.attribute(`number-${what}-repeated`));
 }
 
 /** Where a sheet's XML has come to. A repeated row or cell is one element, however many it stands for. */

@@ -1,4 +1,3 @@
-import { Boxes } from '../../document/boxes.js';
 import { SHORTEST_NUMBER } from '../../document/paragraph.js';
 import { escapeText, type XmlEdit } from '../../xml/edits.js';
 import type { Tag } from '../../xml/tag.js';
@@ -46,7 +45,7 @@ export class OdfSheetText extends OdfText {
   private enterRow(tag: Tag): void {
     this.grid.startRow(tag);
     if (isCollapsed(tag)) this.apart({ hidden: true });
-    this.within({ boxes: new Boxes(this.sink.paragraphs) });
+    this.startRow();
     if (this.grid.rows > 1) this.repeat(this.grid.rows, 1, 0);
   }
 

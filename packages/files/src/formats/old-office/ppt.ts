@@ -1,6 +1,6 @@
 // PowerPoint 97 to 2003, as [MS-PPT] describes it: a tree of records.
 import { platform } from '#platform';
-import type { Paragraphs, Place } from '../../document/paragraph.js';
+import { RESIDUE, type Paragraphs, type Place } from '../../document/paragraph.js';
 import { damaged, FileError } from '../../error.js';
 import { viewOf } from '../../input/bytes.js';
 import { utf16 } from './compound-file.js';
@@ -22,7 +22,6 @@ const TYPE = {
 const HEADER_BYTES = 8;
 const CONTAINER = 0xf;
 const DEEPEST = 32;
-const STALE: Place = { part: 'other', isCopy: true };
 
 interface PptRecord {
   readonly type: number;
@@ -91,7 +90,7 @@ export function readPpt(
   for (const record of top.filter(({ isContainer }) => isContainer)) {
     const page = record.type === TYPE.slide ? pageByOffset.get(record.offset) : undefined;
     line = 1;
-    addText(record, !live.has(record.offset) ? STALE : page ? { page } : { part: 'other' }, 0);
+    addText(record, !live.has(record.offset) ? RESIDUE : page ? { page } : { part: 'other' }, 0);
   }
   // A deflated object starts with its size and zlib's two bytes.
   return top

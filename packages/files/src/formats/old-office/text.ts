@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { Paragraphs, type Place } from '../../document/paragraph.js';
+import { Paragraphs, RESIDUE } from '../../document/paragraph.js';
 import { FileError } from '../../error.js';
 import { inflate } from '../../input/inflate.js';
 import type { Meter } from '../../input/meter.js';
@@ -14,8 +14,6 @@ import { readProperty } from './msg.js';
 import { unpackFile } from './packaged-file.js';
 import { readPpt } from './ppt.js';
 import { isEncrypted, isWorkbook, messageProperty, needsNoReader } from './stream-names.js';
-
-const RAW: Place = { part: 'other', isCopy: true };
 
 /** Every stream is searched as raw bytes, and those that are known are read as well, embedded ones too. */
 export const readText: ReadText = async function* (source) {
@@ -37,8 +35,8 @@ export const readText: ReadText = async function* (source) {
       if (pieces) yield* pieces();
       // A stream may lie in sectors all over the file, so its bytes are searched apart from the file's.
       const place = stream.name.endsWith('SummaryInformation')
-        ? ({ ...RAW, part: 'property' } as const)
-        : RAW;
+        ? ({ ...RESIDUE, part: 'property' } as const)
+        : RESIDUE;
       yield { type: 'bytes', source: sourceFrom(bytes, meter), place };
     } catch (error) {
       failure ??= asFileError(error, source);

@@ -40,7 +40,6 @@ function parse(stream: Uint8Array, limits: Limits): WorkBook {
     type: 'array',
     dense: true,
     cellStyles: true,
-
     cellHTML: false,
     cellText: false,
     sheetStubs: true,

@@ -1,7 +1,7 @@
 // RTF looks like text, but its formatting codes can split a number. The published readers drop deletions and notes.
 import { platform } from '#platform';
 import { Boxes } from '../../document/boxes.js';
-import { Paragraphs, type Place, type Run } from '../../document/paragraph.js';
+import { Paragraphs, RESIDUE, type Place, type Run } from '../../document/paragraph.js';
 import { damaged } from '../../error.js';
 import type { Meter } from '../../input/meter.js';
 import { readWhole, sourceFrom } from '../../input/source.js';
@@ -82,8 +82,7 @@ class Reader {
     this.flushBytes();
     this.toSkip = 0;
     if (token.type === 'word') this.readWord(token.word, token.value);
-    else if (token.type === 'binary')
-      this.paragraphs.addText(token.text.replaceAll('\0', ''), { part: 'other', isCopy: true });
+    else if (token.type === 'binary') this.paragraphs.addText(token.text.replaceAll('\0', ''), RESIDUE);
     else if (token.type === 'close') this.closeGroup();
     else if (this.outer.push(this.state) > DEEPEST) throw damaged('the RTF nests too deeply');
   }

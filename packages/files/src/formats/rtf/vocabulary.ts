@@ -1,10 +1,9 @@
-import type { Place } from '../../document/paragraph.js';
+import { RESIDUE, type Place } from '../../document/paragraph.js';
 
-const OTHER: Place = { part: 'other', isCopy: true };
 const each = <Value>(words: string, value: Value): [string, Value][] =>
   words.split(' ').map((word) => [word, value]);
 
-/** Groups whose text is somewhere else than the text around them. Any other that starts with `\*` is OTHER. */
+/** Groups whose text is somewhere else than the text around them. Any other that starts with `\*` is RESIDUE. */
 export const DESTINATIONS: ReadonlyMap<string, Place> = new Map<string, Place>([
   ...each<Place>('header headerl headerr headerf footer footerl footerr footerf', { part: 'header' }),
   ...each<Place>('info userprops', { part: 'property' }),
@@ -13,7 +12,7 @@ export const DESTINATIONS: ReadonlyMap<string, Place> = new Map<string, Place>([
     {},
   ),
   ...each<Place>('upr shprslt result', { isCopy: true }),
-  ...each<Place>('fonttbl colortbl stylesheet pict sp xe tc listtext pntext *', OTHER),
+  ...each<Place>('fonttbl colortbl stylesheet pict sp xe tc listtext pntext *', RESIDUE),
   ['footnote', { part: 'note' }],
   ['annotation', { part: 'comment' }],
   ['fldinst', { part: 'link' }],
