@@ -31,6 +31,7 @@ let spaced: RegExp | undefined;
 
 /** Built on first use, since Unicode classes are slow to compile. */
 export function plainOrSpaced(): RegExp {
+  if (spaced) return spaced;
   const plain = `${LETTER}${INVISIBLE}${HOLDER}(?:${INVISIBLE}${DIGIT}){8}`;
-  return (spaced ??= new RegExp([plain, ...SEPARATORS.map(spacedWith)].join('|'), 'gu'));
+  return (spaced = new RegExp([plain, ...SEPARATORS.map(spacedWith)].join('|'), 'gu'));
 }

@@ -101,11 +101,10 @@ function findInView(
 
 /** What hides a number. A replacement takes the formatting of its first character. */
 export function cutsOf({ id, spans }: Found, replace: Replace): Cut[] {
+  const cut = (span: Span, text: string): Cut => ({ ...span, text, id: spans.length === 1 ? id : undefined });
+  if (replace !== undefined)
+    return spans.map((span, index) => cut(span, index === 0 ? replacementOf(id, replace) : ''));
   const mask = masked(spans.map(({ run, from, to }) => run.text.slice(from, to)).join(''));
   let at = 0;
-  return spans.map((span, index) => {
-    const kept = mask.slice(at, (at += span.to - span.from));
-    const text = replace === undefined ? kept : index === 0 ? replacementOf(id, replace) : '';
-    return { ...span, text, id: spans.length === 1 ? id : undefined };
-  });
+  return spans.map((span) => cut(span, mask.slice(at, (at += span.to - span.from))));
 }

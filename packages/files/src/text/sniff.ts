@@ -45,7 +45,8 @@ function guessUtf16(head: Uint8Array): Encoding | undefined {
  * UTF-16. Random bytes are about a fifteenth control characters.
  */
 export function looksBinary(head: Uint8Array): boolean {
-  if (encodingByMark(head)?.startsWith('utf-16')) return isBinaryUtf16(head);
+  const marked = encodingByMark(head);
+  if (marked?.startsWith('utf-16')) return isBinaryUtf16(head, marked);
   const start = head.findIndex(Boolean);
   if (start < 0) return false;
   const bytes = head.subarray(start);
@@ -57,8 +58,8 @@ export function looksBinary(head: Uint8Array): boolean {
 }
 
 /** A mark vouches for any script, so only control characters count against it. */
-function isBinaryUtf16(head: Uint8Array): boolean {
-  const { codeAt } = CODECS[encodingByMark(head) ?? 'utf-16le'];
+function isBinaryUtf16(head: Uint8Array, encoding: Encoding): boolean {
+  const { codeAt } = CODECS[encoding];
   let controls = 0;
   for (let at = 0; at < head.length; at += 2) if (isOddControl(codeAt(head, at))) controls++;
   return areTooMany(controls, head.length / 2);

@@ -104,13 +104,13 @@ export class SheetText extends OoxmlText {
     this.hasText ||= value !== '';
     if (!mayBeBox && value.length < SHORTEST_NUMBER) return;
 
-    const runs: XmlRun[] = [
-      { text: value, origin: this.sink.isEditing ? this.originOfCell(end, mayBeBox) : undefined },
-    ];
+    const { isEditing, paragraphs } = this.sink;
+    const origin = isEditing ? this.originOfCell(end, mayBeBox) : undefined;
+    const runs: XmlRun[] = [{ text: value, origin }];
     const place = this.placeOfCell();
     if (mayBeBox) this.boxes.add(runs, place, line, column);
-    // Inline text has been passed on already, run by run.
-    else if (!isInline || this.sink.isEditing) this.sink.paragraphs.add(runs, place, line, column);
+    // An edit needs only what it can rewrite here. A search has had inline text already, run by run.
+    else if (isEditing ? origin : !isInline) paragraphs.add(runs, place, line, column);
   }
 
   private originOfCell(end: number, mayBeBox: boolean): Origin | undefined {
