@@ -1,16 +1,18 @@
 // Follows one input through every format inside it.
 import type { PersonalId } from '@taiwan-id/core';
 import { RESIDUE, type Paragraph, type Place } from './document/paragraph.js';
+import { Showing } from './document/pictures.js';
 import { enforce } from './error.js';
-import type { Entry, Format, Piece, Unread } from './formats/format.js';
+import type { Entry, Format, Piece, ReadText, Unread } from './formats/format.js';
 import { identify } from './formats/identify.js';
+import { readHarmless } from './formats/plain-text.js';
 import { asFileError } from './input/blame.js';
 import { Clock } from './input/clock.js';
 import { patienceOf, randomAccess, sourceFrom, type Source } from './input/source.js';
 import type { FileType, Skipped } from './records.js';
 import { searchBytes } from './search/bytes.js';
 import { Copies } from './search/copies.js';
-import { findInParagraph } from './search/paragraphs.js';
+import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
 import type { Rules } from './search/rules.js';
 
 export interface Hit extends Place {
@@ -25,14 +27,23 @@ export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit'
   readonly inside: readonly string[];
 }
 
-export type Finding = Hit | Gap;
+/** The large pictures of a document that has text too. */
+export interface Pictures {
+  readonly id?: undefined;
+  readonly pictures: number;
+}
+
+export type Finding = Hit | Gap | Pictures;
 
 /** How an input was reached. */
-interface Trail {
+export interface Trail {
   readonly name: string;
   readonly inside: readonly string[];
   readonly depth: number;
   readonly role?: Entry['role'];
+  readonly shown?: Entry['shown'];
+  /** Of the nearest document. */
+  readonly showing?: Showing | undefined;
 }
 
 /** Opening an entry costs about as much as unpacking this does, so a million empty ones are a bomb too. */
@@ -44,39 +55,46 @@ export function findInName(name: string, inside: readonly string[], rules: Rules
 
 function findInText(paragraphs: readonly Paragraph[], inside: readonly string[], rules: Rules): Hit[] {
   return paragraphs.flatMap((paragraph) =>
-    findInParagraph(paragraph, rules).map(({ id, line, column, part, hidden }) => {
-      const { page, sheet, isCopy } = paragraph.place;
-      return { id, inside, page, sheet, part, hidden, isCopy, line, column };
-    }),
+    findInParagraph(paragraph, rules)
+      .filter((found) => !isWrittenPlainly(found, rules))
+      .map(({ id, line, column, part, hidden }) => {
+        const { page, sheet, isCopy } = paragraph.place;
+        return { id, inside, page, sheet, part, hidden, isCopy, line, column };
+      }),
   );
 }
 
 /** Batches of findings. What is wrong with the file's content is a finding too, and not an error. */
-export async function* findInSource(source: Source, rules: Rules, trail: Trail): AsyncGenerator<Finding[]> {
-  const { inside } = trail;
+export async function* findInSource(source: Source, rules: Rules, outer: Trail): AsyncGenerator<Finding[]> {
+  const { inside } = outer;
   const { meter } = source;
   const { buffered } = meter;
   let format: Format | undefined;
-  let copies: Copies<Hit> | undefined;
+  let document: { copies: Copies<Hit>; showing: Showing } | undefined;
+  let trail = outer;
+  let isWhole = true;
   const sift = (findings: Finding[]): Finding[] =>
-    copies ? findings.filter((each) => !each.id || copies?.admit(each)) : findings;
+    document ? findings.filter((each) => !each.id || document?.copies.admit(each)) : findings;
 
   let failure: Gap | undefined;
   try {
     if (trail.depth > 0) meter.countUnpacked(ENTRY_COST_BYTES);
     enforce(meter.limits, 'depth', trail.depth);
-    const identified = await identify(
-      source,
-      trail.role === 'part' ? undefined : rules.encoding,
-      patienceOf(source),
-    );
+    const identified = await identify(source, isPart(trail) ? undefined : rules.encoding, patienceOf(source));
     format = identified.format;
-    if (format.isDocument) copies = new Copies();
+    // A file inside a document speaks for itself, and its preview is no scan.
+    if (outer.showing && (format.isDocument ?? (!isPart(outer) && format.type !== 'binary')))
+      outer.showing.hasText = true;
+    if (format.isDocument) {
+      document = { copies: new Copies(), showing: new Showing() };
+      trail = { ...outer, showing: document.showing };
+    }
     if (format.keepsStaleText) await randomAccess(source);
     // A reader that cannot be loaded is no fault of the file's.
-    const read = await Promise.resolve(format.text?.()).catch((error: unknown) => meter.failInput(error));
+    const read = await readerOf(format, trail).catch((error: unknown) => meter.failInput(error));
     const pieces = read?.(source, identified.head) ?? [UNSUPPORTED];
     for await (const piece of format.isDocument ? new Clock(meter.limits).watch(pieces) : pieces) {
+      isWhole &&= piece.type !== 'unread';
       for await (const findings of findInPiece(piece, format.type, rules, trail)) yield sift(findings);
     }
   } catch (error) {
@@ -87,12 +105,26 @@ export async function* findInSource(source: Source, rules: Rules, trail: Trail):
     const raw: Piece = { type: 'bytes', source: sourceFrom(source.random, meter), place: RESIDUE };
     for await (const findings of findInPiece(raw, format.type, rules, trail)) yield sift(findings);
   }
-  if (copies) yield copies.unmatched();
+  if (format && document) {
+    const { isOnlyPictures, pictures } = document.showing;
+    yield document.copies.unmatched();
+    if (isOnlyPictures && isWhole) failure ??= { inside, format: format.type, code: 'no-text' };
+    else if (pictures > 0) yield [{ pictures }];
+  }
   if (failure) yield [failure];
   meter.buffered = buffered;
 }
 
 const UNSUPPORTED: Unread = { type: 'unread', code: 'unsupported' };
+
+function isPart({ role }: Trail): boolean {
+  return role === 'part' || role === 'harmless';
+}
+
+async function readerOf(format: Format, trail: Trail): Promise<ReadText | undefined> {
+  if (trail.role === 'harmless' && format.type === 'binary') return readHarmless;
+  return ((isPart(trail) && format.asPart) || format.text)?.();
+}
 
 function gapOf(error: unknown, source: Source, type: FileType, inside: readonly string[]): Gap {
   const fault = asFileError(error, source);
@@ -101,7 +133,7 @@ function gapOf(error: unknown, source: Source, type: FileType, inside: readonly 
   return { inside, format, code: code === 'password' || code === 'unsupported' ? code : 'damaged' };
 }
 
-function findInPiece(
+export function findInPiece(
   piece: Piece,
   type: FileType,
   rules: Rules,
@@ -110,10 +142,10 @@ function findInPiece(
   const { inside } = trail;
   switch (piece.type) {
     case 'paragraphs':
+      if (trail.showing) trail.showing.hasText ||= piece.hasText;
       return [findInText(piece.paragraphs, inside, rules)];
     case 'bytes': {
-      // Such as the drawn preview of an embedded file.
-      const place = trail.role === 'part' && type === 'binary' ? RESIDUE : piece.place;
+      const place = isPart(trail) && type === 'binary' ? RESIDUE : piece.place;
       // Spaced shapes would be found among a format's own operators and coordinates.
       return searchBytes(
         piece.source,
@@ -124,17 +156,18 @@ function findInPiece(
     }
     case 'entry':
       return findInEntry(piece, rules, trail);
+    case 'picture':
+      trail.showing?.add({ pixels: piece.pixels, shown: piece.shown ?? trail.shown });
+      return [];
     case 'unread': {
       const { code, pages, format = type } = piece;
-      // A document's pictures, fonts and printer settings are not files that someone put there.
-      if (trail.role === 'part' && format === 'binary') return [];
       return [[{ inside, format, code, ...(pages && { pages }) }]];
     }
   }
 }
 
 async function* findInEntry(
-  { name, source, role }: Entry,
+  { name, source, role, shown }: Entry,
   rules: Rules,
   outer: Trail,
 ): AsyncGenerator<Finding[]> {
@@ -146,6 +179,8 @@ async function* findInEntry(
     inside,
     depth: outer.depth + 1,
     role: isWrapped ? outer.role : role,
+    shown: isWrapped ? outer.shown : shown,
+    showing: outer.showing,
   };
   if (source) yield* findInSource(source, rules, trail);
 }

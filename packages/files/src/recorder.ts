@@ -5,18 +5,24 @@ import { compact, type Match, type ScanSummary, type Skipped } from './records.j
 import type { Rules } from './search/rules.js';
 
 export function summaryOf(
-  { files, skipped, matches }: Omit<ScanSummary, 'type'>,
+  { files, skipped, matches, pictures }: Omit<ScanSummary, 'type'>,
   allowed: number,
   rules: Rules,
 ): ScanSummary {
-  const summary = { type: 'summary', files, skipped, matches } as const;
-  return rules.allowed.size > 0 ? { ...summary, allowed } : summary;
+  return {
+    type: 'summary',
+    files,
+    skipped,
+    matches,
+    ...(rules.allowed.size > 0 && { allowed }),
+    ...(pictures && { pictures }),
+  };
 }
 
 /** Turns one input's findings into records, masked unless `reveal`, and counts them. */
 export class Recorder {
   readonly file: string;
-  private readonly counts = { files: 1, skipped: 0, matches: 0 };
+  private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0 };
   private allowed = 0;
 
   constructor(
@@ -30,7 +36,8 @@ export class Recorder {
   record(findings: readonly Finding[]): (Match | Skipped)[] {
     const records: (Match | Skipped)[] = [];
     for (const finding of findings) {
-      if (finding.id === undefined) records.push(this.skipped(finding));
+      if ('pictures' in finding) this.counts.pictures += finding.pictures;
+      else if (finding.id === undefined) records.push(this.skipped(finding));
       else if (this.rules.allowed.has(finding.id)) this.allowed++;
       else records.push(this.match(finding));
     }

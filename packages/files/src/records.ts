@@ -57,6 +57,8 @@ export interface ScanSummary {
   readonly matches: number;
   /** Numbers passed over because of `allow`. It is there only with that option. */
   readonly allowed?: number;
+  /** Pictures that are large enough to hold a page, a card or a screen, in files that were otherwise read. */
+  readonly pictures?: number;
 }
 
 /** The work goes on, but its result may not be what was wanted. */

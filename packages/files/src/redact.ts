@@ -1,5 +1,5 @@
 import { enforce, FileError } from './error.js';
-import { findInSource, type Finding } from './finder.js';
+import { findInPiece, findInSource, type Finding, type Trail } from './finder.js';
 import type { Format, Head, Masker } from './formats/format.js';
 import { identify } from './formats/identify.js';
 import { blamingFile } from './input/blame.js';
@@ -11,7 +11,7 @@ import { Recorder } from './recorder.js';
 import type { Warning } from './records.js';
 import { replacementOf, type Replace } from './search/cover.js';
 import { maskText } from './search/mask-text.js';
-import { cutsOf, findInParagraph } from './search/paragraphs.js';
+import { cutsOf, findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
 import { rulesOf, type Rules } from './search/rules.js';
 import { readBlocks } from './text/blocks.js';
 import { decodeBlocks, encodeText } from './text/transcode.js';
@@ -26,6 +26,7 @@ export interface RedactOptions extends SearchOptions {
 }
 
 const MOST_LEFT_OVERS = 20;
+const OUTERMOST: Trail = { name: '', inside: [], depth: 0 };
 
 /**
  * A copy of a file with its numbers masked. Text is passed on as it comes. A document is scanned again first,
@@ -86,11 +87,9 @@ class Redaction {
       return;
     }
     const copy = await this.collect(chunks, source);
-    const left = await this.find(copy, source, MOST_LEFT_OVERS);
-    const recorder = new Recorder(this.name, this.rules, false);
-    if (left.length > 0) throw new FileError('left-over', { records: recorder.record(left) });
-    for (const code of this.warnings)
-      this.options.onWarning?.({ type: 'warning', file: recorder.file, code });
+    await this.requireClean(findInSource(sourceFrom(copy, source.meter), this.rules, OUTERMOST));
+    const { file } = new Recorder(this.name, this.rules, false);
+    for (const code of this.warnings) this.options.onWarning?.({ type: 'warning', file, code });
     yield copy;
   }
 
@@ -113,16 +112,18 @@ class Redaction {
       text: (source, { encoding }) => maskText(source, encoding, rules, guarded),
       cuts: (paragraph) =>
         findInParagraph(paragraph, rules).flatMap((found) =>
-          rules.allowed.has(found.id) ? [] : cutsOf(found, guarded),
+          rules.allowed.has(found.id) || isWrittenPlainly(found, rules) ? [] : cutsOf(found, guarded),
         ),
       wrapped: (source) => this.copy(source, depth + 1),
       embedded: async (bytes) => {
         const source = sourceFrom(bytes, meter);
         const { format, head } = await identify(source, undefined);
-        if (!format.edit || (await this.find(bytes, outer, 1)).length === 0) return undefined;
+        const findings = findInSource(sourceFrom(bytes, meter), rules, OUTERMOST);
+        if (!format.edit || (await this.firstOf(findings, 1)).length === 0) return undefined;
         enforce(meter.limits, 'depth', depth + 1);
         return this.collect((await format.edit())(source, head, this.masker(source, depth + 1)), source);
       },
+      requireClean: (piece) => this.requireClean(findInPiece(piece, 'text', rules, OUTERMOST)),
       warn: (code) => this.warnings.add(code),
     };
   }
@@ -137,18 +138,21 @@ class Redaction {
     return concat(pieces);
   }
 
-  /** The first numbers in a file, and what could not be read of it. */
-  private async find(bytes: Uint8Array, { meter }: Source, most: number): Promise<Finding[]> {
+  private async requireClean(batches: AsyncIterable<Finding[]> | Finding[][]): Promise<void> {
+    const left = await this.firstOf(batches, MOST_LEFT_OVERS);
+    if (left.length > 0)
+      throw new FileError('left-over', { records: new Recorder(this.name, this.rules, false).record(left) });
+  }
+
+  /** The first numbers in a file, and what could not be read of it. Large pictures are warned of. */
+  private async firstOf(batches: AsyncIterable<Finding[]> | Finding[][], most: number): Promise<Finding[]> {
     const found: Finding[] = [];
-    for await (const findings of findInSource(sourceFrom(bytes, meter), this.rules, {
-      name: '',
-      inside: [],
-      depth: 0,
-    })) {
-      found.push(
-        ...findings.filter(({ id }) => !id || !this.rules.allowed.has(id)).slice(0, most - found.length),
-      );
-      if (found.length >= most) break;
+    for await (const findings of batches) {
+      for (const finding of findings) {
+        if ('pictures' in finding) this.warnings.add('pictures');
+        else if (!(finding.id && this.rules.allowed.has(finding.id)) && found.push(finding) >= most)
+          return found;
+      }
     }
     return found;
   }

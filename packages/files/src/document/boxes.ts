@@ -1,47 +1,109 @@
-import { SHORTEST_NUMBER, type Paragraphs, type Place, type Run } from './paragraph.js';
+// The rule for boxes, for every format. Ten characters side by side, each alone in its box, are read as one
+// word, whatever comes before or after them. A box is a table's cell, or a place between gaps on a line. Only
+// what a person sees counts: an empty box or paragraph, a box with a dash and a field's code are nothing.
+import { isShown, SHORTEST_NUMBER, type Paragraphs, type Place, type Run } from './paragraph.js';
 
 const LETTER = /[A-Za-zＡ-Ｚａ-ｚ]/;
+const NOTHING = /^\p{Dash}?$/u;
+const PADDING = /[\s\p{Cc}\p{DI}]/gu;
 
-interface Box {
+/** Follows a row of boxes, and gives each ten that could be a number. */
+export class BoxRow<Box extends { readonly text: string }> {
+  private row: Box[] = [];
+
+  constructor(private readonly onTen: (boxes: readonly Box[]) => void) {}
+
+  add(box: Box): void {
+    if (NOTHING.test(box.text)) return;
+    if (this.row.length === SHORTEST_NUMBER && !countsOn(this.row, box.text)) this.offer();
+    if (box.text.length > 1) this.row = [];
+    else if (this.row.push(box) > SHORTEST_NUMBER) this.row.shift();
+  }
+
+  /** The row has ended, or the next box holds more than a character. */
+  end(): void {
+    if (this.row.length === SHORTEST_NUMBER) this.offer();
+    if (this.row.length > 0) this.row = [];
+  }
+
+  private offer(): void {
+    if (LETTER.test(this.row[0]!.text)) this.onTen(this.row);
+  }
+}
+
+/** A row of seats, `A 1 2 3 4 5 6 7 8 9 10`, would pass for a number. A date after one, `… 9 80/01/01`, still does. */
+function countsOn(row: readonly { readonly text: string }[], next: string): boolean {
+  return next === '10' && row.every(({ text }, index) => index === 0 || text === String(index));
+}
+
+/** As much of what some runs show as it takes to tell a box from any other cell. */
+export function boxContent<Shown extends Run>(runs: readonly Shown[]): Shown[] {
+  return runs.filter(isShown).slice(0, 2);
+}
+
+interface Cell {
+  readonly text: string;
   readonly run: Run;
   readonly place: Place;
   readonly line: number;
   readonly column: number | undefined;
 }
 
-/** A paper-style form gives each character its own cell. This follows a row, and joins any ten such cells. */
+/** Follows a row of a table or a sheet, and adds its boxes as paragraphs. */
 export class Boxes {
-  private row: Box[] = [];
+  private readonly row: BoxRow<Cell>;
 
-  constructor(private readonly paragraphs: Paragraphs) {}
+  constructor(paragraphs: Paragraphs) {
+    this.row = new BoxRow((cells) => {
+      const { place, line, column } = cells[0]!;
+      // An edit then replaces the whole of a run, padding and all.
+      const runs = cells.map(({ run, text }) => (run.text === text ? run : { ...run, text }));
+      paragraphs.add(runs, { ...place, hidden: cells.some((cell) => cell.place.hidden) }, line, column);
+    });
+  }
 
   /** The next cell of the row. */
   add(runs: readonly Run[], place: Place, line: number, column?: number): void {
-    const filled = runs.filter(({ text, change }) => change !== 'deleted' && text.trim() !== '');
-    const [run] = filled;
-    if (!run || filled.length > 1 || run.text.trim().length > 1) {
-      this.end();
-      return;
-    }
-    if (this.row.push({ run, place, line, column }) > SHORTEST_NUMBER) this.row.shift();
-    const [first] = this.row;
-    if (this.row.length < SHORTEST_NUMBER || !first || !LETTER.test(first.run.text)) return;
-    const hidden = this.row.some((box) => box.place.hidden);
-    this.paragraphs.add(
-      this.row.map((box) => trimmed(box.run)),
-      { ...first.place, hidden },
-      first.line,
-      first.column,
-    );
+    const [run, second] = boxContent(runs);
+    if (!run) return;
+    if (second || run.text.trim().length > SHORTEST_NUMBER) this.end();
+    else this.row.add({ text: run.text.replace(PADDING, ''), run, place, line, column });
   }
 
-  /** The row has ended, or has a gap. */
   end(): void {
-    if (this.row.length > 0) this.row = [];
+    this.row.end();
   }
 }
 
-/** An edit then replaces the whole of the run, padding and all. */
-function trimmed(run: Run): Run {
-  return run.text.length === 1 ? run : { ...run, text: run.text.trim() };
+/** Follows tables inside one another, for a format that says how deep each paragraph is. The outermost is 1. */
+export class Tables {
+  private readonly levels: { row: Boxes; cell: Run[]; line: number }[] = [];
+
+  constructor(private readonly paragraphs: Paragraphs) {}
+
+  /** A cell also shows what the tables inside it do. */
+  addParagraph(runs: readonly Run[], depth: number, line: number): void {
+    this.endRow(depth + 1);
+    while (this.levels.length < Math.min(depth, DEEPEST))
+      this.levels.push({ row: new Boxes(this.paragraphs), cell: [], line });
+    const shown = depth > 0 ? boxContent(runs) : [];
+    for (const level of this.levels) {
+      if (level.cell.length === 0) level.line = line;
+      if (level.cell.length < 2) level.cell.push(...shown);
+    }
+  }
+
+  endCell(depth: number, place: Place): void {
+    this.endRow(depth + 1);
+    const level = this.levels[depth - 1];
+    level?.row.add(level.cell.splice(0), place, level.line);
+  }
+
+  /** Ends the rows inside it too. */
+  endRow(depth: number): void {
+    while (this.levels.length >= Math.max(depth, 1)) this.levels.pop()!.row.end();
+  }
 }
+
+/** Far past what any program will lay out. */
+const DEEPEST = 256;

@@ -20,6 +20,16 @@ export interface Run {
   /** A tracked change. */
   readonly change?: 'deleted' | 'inserted' | undefined;
   readonly part?: Part | undefined;
+  /** A field's instruction, which stands between the texts that a person sees. */
+  readonly isCode?: boolean | undefined;
+  /** For a file that people also open as plain text, such as HTML: how and where it has this run. */
+  readonly written?: Written | undefined;
+}
+
+export interface Written {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
 }
 
 /** Text within which a number may run on from one run to the next. */
@@ -30,6 +40,8 @@ export interface Paragraph {
   readonly line: number;
   /** A cell's. Without it, a column counts characters. */
   readonly column?: number | undefined;
+  /** Set where the ends of lines have been joined: only a number that reaches this run from before it is new. */
+  readonly wrapsTo?: Run | undefined;
 }
 
 /** What to put in place of some of a run's text. */
@@ -46,9 +58,22 @@ export const SHORTEST_NUMBER = 10;
 /** What every number has, in any shape: eight digits with no letter and no Chinese between them. */
 export const MANY_DIGITS: RegExp = /(?:[0-9０-９][^0-9０-９A-Za-z\u4e00-\u9fff]*){8}/;
 export const BREAK: Run = { text: '\t' };
+/** Where a field starts or ends. A number may stop there, or go on. */
+export const FIELD_MARK: Run = { text: '\t', isCode: true };
+/** Where two texts all but touch. A number may stop there, or go on. */
+export const SEAM: Run = { text: '' };
+
+const VISIBLE = /[^\s\p{Cc}\p{DI}]/u;
+
+/** Whether a person sees anything of a run. */
+export function isShown({ text, change, isCode }: Run): boolean {
+  return change !== 'deleted' && !isCode && VISIBLE.test(text);
+}
 
 /** Gathers paragraphs, less those too short for a number. */
 export class Paragraphs {
+  /** Whether the body has shown any text, however short. */
+  hasText = false;
   private gathered: Paragraph[] = [];
   private readonly watchers: Paragraph[][] = [];
 
@@ -57,16 +82,19 @@ export class Paragraphs {
   }
 
   add(runs: readonly Run[], place: Place, line: number, column?: number): void {
+    this.hasText ||= !place.part && runs.some(isShown);
     let length = 0;
     for (const { text } of runs) length += text.length;
-    if (length < SHORTEST_NUMBER) return;
-    const paragraph = { runs, place, line, column };
-    this.gathered.push(paragraph);
-    for (const added of this.watchers) added.push(paragraph);
+    if (length >= SHORTEST_NUMBER) this.push({ runs, place, line, column });
   }
 
   addText(text: string, place: Place, line = 1, column?: number): void {
-    if (text.length >= SHORTEST_NUMBER) this.add([{ text }], place, line, column);
+    this.add([{ text }], place, line, column);
+  }
+
+  push(paragraph: Paragraph): void {
+    this.gathered.push(paragraph);
+    for (const added of this.watchers) added.push(paragraph);
   }
 
   /** Returns a function that gives all that is added from now until it is called. */
@@ -79,9 +107,9 @@ export class Paragraphs {
     };
   }
 
-  take(): { type: 'paragraphs'; paragraphs: Paragraph[] } {
+  take(): { type: 'paragraphs'; paragraphs: Paragraph[]; hasText: boolean } {
     const paragraphs = this.gathered;
     this.gathered = [];
-    return { type: 'paragraphs', paragraphs };
+    return { type: 'paragraphs', paragraphs, hasText: this.hasText };
   }
 }

@@ -1,4 +1,5 @@
 import type { Cut, Paragraph, Place } from '../document/paragraph.js';
+import type { Picture, Size } from '../document/pictures.js';
 import type { Source } from '../input/source.js';
 import type { Encoding, FileType, Skipped, Warning } from '../records.js';
 import type { Table } from '../table/table.js';
@@ -18,11 +19,13 @@ export interface Format {
   readonly type: FileType;
   readonly recognise: (head: Head) => boolean;
   /** For formats that share a signature: looks further into the file. */
-  readonly confirm?: (source: Source) => Promise<boolean>;
+  readonly confirm?: (source: Source, head: Head) => Promise<boolean>;
   /** Reading it is timed, and it may keep a text twice. */
   readonly isDocument?: boolean;
   /** Stale text stays in such a file, so its raw bytes are searched as well, even if it cannot be parsed. */
   readonly keepsStaleText?: boolean;
+  /** How to read it as a document's own part, where that differs: a logo is not a file that someone put there. */
+  readonly asPart?: () => ReadText | Promise<ReadText>;
   /** The three things that a format can give. Each loads its code only when it is called. */
   readonly text?: () => ReadText | Promise<ReadText>;
   readonly tables?: () => Promise<ReadTables>;
@@ -33,11 +36,17 @@ export type ReadText = (source: Source, head: Head) => AsyncIterable<Piece> | It
 export type ReadTables = (source: Source, request: TableRequest) => AsyncIterable<Table> | Table[];
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Uint8Array>;
 
-export type Piece = Text | Bytes | Entry | Unread;
+export type Piece = Text | Bytes | Entry | Shown | Unread;
 
 export interface Text {
   readonly type: 'paragraphs';
   readonly paragraphs: readonly Paragraph[];
+  /** Whether the document's body has shown any text so far. */
+  readonly hasText: boolean;
+}
+
+export interface Shown extends Picture {
+  readonly type: 'picture';
 }
 
 /** An attachment or an archive's entry, which is just another input. */
@@ -46,8 +55,14 @@ export interface Entry {
   readonly name: string;
   /** Missing for a folder or a link. */
   readonly source?: Source | undefined;
-  /** `wrapped`: the one file in a gzip, which stands for it. `part`: a document's own, as a picture or a font is. */
-  readonly role?: 'wrapped' | 'part' | undefined;
+  /**
+   * - `wrapped`: it stands for the file itself, as the one file in a gzip does.
+   * - `part`: a document's own, as a picture or a font is.
+   * - `harmless`: a part that is known to show nothing and to hide no one's text, such as a printer's settings.
+   */
+  readonly role?: 'wrapped' | 'part' | 'harmless' | undefined;
+  /** The size on the page of a part that is a picture. */
+  readonly shown?: Size | undefined;
 }
 
 /** Text whose encoding may be unknown or mixed. */
@@ -84,5 +99,7 @@ export interface Masker {
   readonly wrapped: (source: Source) => AsyncIterable<Uint8Array>;
   /** A masked copy of an embedded file; `undefined` if it has no number, or cannot be edited. */
   readonly embedded: (bytes: Uint8Array) => Promise<Uint8Array | undefined>;
+  /** Throws `left-over` if a piece that could not be edited holds a number, or cannot be read. */
+  readonly requireClean: (piece: Piece) => Promise<void>;
   readonly warn: (code: Warning['code']) => void;
 }

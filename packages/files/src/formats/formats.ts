@@ -1,8 +1,12 @@
 // The table of formats. The first row that recognises a file has it.
+import { platform } from '#platform';
 import { looksBinary } from '../text/sniff.js';
 import type { Format } from './format.js';
+import { isMail, startsAsMail } from './mail/recognise.js';
 import * as plainText from './plain-text.js';
 import * as signature from './signatures.js';
+
+const PERCENT = 0x25;
 
 const starts =
   (pattern: RegExp): Format['recognise'] =>
@@ -12,6 +16,23 @@ const hasEntry =
   (name: RegExp): NonNullable<Format['confirm']> =>
   async (source) =>
     (await import('./zip.js')).hasEntry(source, name);
+
+const isMarkup =
+  (root: RegExp): Format['recognise'] =>
+  ({ bytes, text, encoding }) =>
+    signature.MARKUP.test(text) && root.test(new TextDecoder(encoding).decode(bytes));
+
+const PDF: Omit<Format, 'recognise'> = {
+  type: 'pdf',
+  isDocument: true,
+  keepsStaleText: true,
+  text: async () => (await import('./pdf/text.js')).readText,
+};
+const MARKUP_DOCUMENT: Omit<Format, 'recognise'> = {
+  type: 'text',
+  isDocument: true,
+  tables: async () => (await import('./markup/tables.js')).readTables,
+};
 
 export const FORMATS: readonly Format[] = [
   {
@@ -36,6 +57,11 @@ export const FORMATS: readonly Format[] = [
   },
   { type: 'zip', recognise: starts(signature.ZIP), text: async () => (await import('./zip.js')).readText },
   {
+    type: 'zip',
+    recognise: starts(signature.MASHUP),
+    text: async () => (await import('./ooxml/mashup.js')).readText,
+  },
+  {
     // .doc, .xls, .ppt and .msg, and any Office file with a password.
     type: 'old-office',
     recognise: starts(signature.COMPOUND_FILE),
@@ -44,13 +70,7 @@ export const FORMATS: readonly Format[] = [
     text: async () => (await import('./old-office/text.js')).readText,
     tables: async () => (await import('./old-office/xls.js')).readTables,
   },
-  {
-    type: 'pdf',
-    recognise: starts(signature.PDF),
-    isDocument: true,
-    keepsStaleText: true,
-    text: async () => (await import('./pdf/text.js')).readText,
-  },
+  { ...PDF, recognise: starts(signature.PDF) },
   {
     type: 'rtf',
     recognise: starts(signature.RTF),
@@ -70,21 +90,61 @@ export const FORMATS: readonly Format[] = [
   },
   { type: 'archive', recognise: starts(signature.OTHER_ARCHIVE), text: () => plainText.readRawBytes },
   { type: 'utf-32', recognise: starts(signature.UTF_32) },
-  { type: 'binary', recognise: starts(signature.PICTURE_OR_VIDEO) },
   {
     type: 'binary',
-    recognise: (head) =>
-      signature.PROGRAM_OR_DATABASE.test(head.text) || (!head.isEncodingGiven && looksBinary(head.bytes)),
+    recognise: starts(signature.PICTURE_OR_VIDEO),
+    asPart: async () => (await import('./picture.js')).readPicture,
+  },
+  {
+    type: 'binary',
+    recognise: starts(signature.DRAWING),
     text: () => plainText.readRawBytes,
+    asPart: async () => (await import('./picture.js')).readDrawing,
+  },
+  {
+    type: 'binary',
+    recognise: (head) => signature.HOLDS_NO_TEXT.test(head.text) && looksBinary(head.bytes),
+    text: () => plainText.readRawBytes,
+    asPart: () => plainText.readHarmless,
   },
   {
     type: 'mail',
-    recognise: starts(signature.MAIL),
+    recognise: (head) => startsAsMail(head) !== false,
+    confirm: isMail,
     isDocument: true,
     keepsStaleText: true,
-    text: async () => (await import('./mail.js')).readText,
+    text: async () => (await import('./mail/text.js')).readText,
     tables: async () => (await import('./delimited.js')).readTables,
-    edit: () => plainText.edit,
+    edit: () => plainText.editBytes,
+  },
+  {
+    ...PDF,
+    recognise: ({ bytes }) => bytes.includes(PERCENT) && signature.PDF_INSIDE.test(platform.latin1(bytes)),
+  },
+  {
+    type: 'binary',
+    recognise: (head) =>
+      signature.BINARY_WITH_TEXT.test(head.text) || (!head.isEncodingGiven && looksBinary(head.bytes)),
+    text: () => plainText.readRawBytes,
+    asPart: () => plainText.readUnknownPart,
+  },
+  {
+    ...MARKUP_DOCUMENT,
+    recognise: isMarkup(signature.HTML),
+    text: async () => (await import('./markup/html.js')).readText,
+    edit: async () => (await import('./markup/html.js')).edit,
+  },
+  {
+    ...MARKUP_DOCUMENT,
+    recognise: isMarkup(signature.FLAT_ODF),
+    text: async () => (await import('./odf/flat.js')).readText,
+    edit: async () => (await import('./odf/flat.js')).edit,
+  },
+  {
+    ...MARKUP_DOCUMENT,
+    recognise: isMarkup(signature.FLAT_WORD),
+    text: async () => (await import('./ooxml/flat.js')).readText,
+    edit: async () => (await import('./ooxml/flat.js')).edit,
   },
   {
     type: 'text',

@@ -7,7 +7,7 @@ import { FORMATS } from './formats.js';
 
 const SIGNATURE_BYTES = 1024;
 
-function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
+export function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
   return {
     bytes,
     text: platform.latin1(bytes.subarray(0, SIGNATURE_BYTES)),
@@ -19,7 +19,8 @@ function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
 /** Whether a file that starts so is searched as it is, and nothing else is done with it. */
 export function isPlainText(start: Uint8Array): boolean {
   const head = headOf(start.subarray(0, HEAD_BYTES), undefined);
-  return start[0] !== 0 && FORMATS.find((format) => format.recognise(head))?.type === 'text';
+  const format = FORMATS.find(({ recognise }) => recognise(head));
+  return start[0] !== 0 && format?.type === 'text' && !format.isDocument;
 }
 
 /** Tells a source's format by its content. `patienceMs` is how long a pipe's first lines may wait for more. */
@@ -31,7 +32,7 @@ export async function identify(
   const bytes = await source.reader.peek(Math.min(HEAD_BYTES, source.random?.size || Infinity), patienceMs);
   const head = headOf(bytes, encoding);
   for (const format of FORMATS) {
-    if (format.recognise(head) && (!format.confirm || (await format.confirm(source))))
+    if (format.recognise(head) && (!format.confirm || (await format.confirm(source, head))))
       return { format, head };
   }
   throw new Error('The last format takes every file.');

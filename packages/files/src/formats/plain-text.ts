@@ -1,11 +1,19 @@
+import { RESIDUE, SHORTEST_NUMBER } from '../document/paragraph.js';
 import { FileError } from '../error.js';
 import { ByteReader } from '../input/byte-reader.js';
 import { patienceOf, type Source } from '../input/source.js';
 import { HEAD_BYTES, looksBinary } from '../text/sniff.js';
+import { DeclaredParts } from './declared-parts.js';
 import type { Edit, Head, Piece, ReadText } from './format.js';
 
-export const readText: ReadText = (source, head) =>
-  startsWithPadding(head) ? readPadded(source, head) : [{ type: 'bytes', source, encoding: head.encoding }];
+export const readText: ReadText = function* (source, head) {
+  const verdict: Piece[] = [];
+  const onBinary = (): void => void verdict.push({ type: 'unread', code: 'unsupported', format: 'binary' });
+  const declared = new DeclaredParts(source.meter);
+  const text = startsWithPadding(head) ? watchPastPadding(source, onBinary) : source;
+  yield { type: 'bytes', source: declared.watch(text), encoding: head.encoding };
+  yield* verdict.length > 0 ? verdict : declared.end();
+};
 
 /** A file that we cannot take apart may still hold numbers as plain bytes. */
 export const readRawBytes: ReadText = (source) => [
@@ -13,7 +21,20 @@ export const readRawBytes: ReadText = (source) => [
   { type: 'unread', code: 'unsupported' },
 ];
 
-export const edit: Edit = (source, head, masker) => {
+export const readHarmless: ReadText = (source) => [{ type: 'bytes', source, place: RESIDUE }];
+
+/** A part that is too short for a number is clean, whatever it is. */
+export const readUnknownPart: ReadText = (source, head) =>
+  head.bytes.length < SHORTEST_NUMBER ? [] : readRawBytes(source, head);
+
+export const edit: Edit = async function* (source, head, masker) {
+  const declared = new DeclaredParts(source.meter);
+  yield* editBytes(declared.watch(source), head, masker);
+  for (const piece of declared.end()) await masker.requireClean(piece);
+};
+
+/** Masks what is written plainly. A document's copy is scanned for the rest. */
+export const editBytes: Edit = (source, head, masker) => {
   const refuse = (): never => {
     throw new FileError('unsupported', { format: 'binary' });
   };
@@ -23,13 +44,6 @@ export const edit: Edit = (source, head, masker) => {
 /** logrotate's copytruncate leaves NULs for as long as the old log was, but a disk image starts so too. */
 function startsWithPadding({ text, isEncodingGiven }: Head): boolean {
   return !isEncodingGiven && text.startsWith('\0\0');
-}
-
-function* readPadded(source: Source, { encoding }: Head): Generator<Piece> {
-  const verdict: Piece[] = [];
-  const onBinary = (): void => void verdict.push({ type: 'unread', code: 'unsupported', format: 'binary' });
-  yield { type: 'bytes', source: watchPastPadding(source, onBinary), encoding };
-  yield* verdict;
 }
 
 /** The same bytes. Once the NULs end, it looks at what follows them. */

@@ -1,22 +1,51 @@
 // How files start, one character a byte.
 /* eslint-disable no-control-regex -- signatures are made of control characters */
+import { platform } from '#platform';
 
 export const ZIP: RegExp = /^PK(?:\x03\x04|\x05\x06|\x07\x08)/;
 export const COMPOUND_FILE: RegExp = /^\xd0\xcf\x11\xe0/;
 export const PDF: RegExp = /^(?:\xef\xbb\xbf)?\s*%PDF-/;
-export const RTF: RegExp = /^\{\\rtf\d/;
+/** After other bytes, the header counts only if an object follows it. Source code mentions it too. */
+export const PDF_INSIDE: RegExp =
+  /%PDF-\d\.\d[ \t]*[\r\n]\s*(?:%[^\r\n]{0,200}[\r\n]\s*){0,8}\d+\s+\d+\s+obj/;
+/** An entry's header: a version, and the method `stored` or `deflated`. */
+export const ZIP_INSIDE: RegExp = /PK\x03\x04[\x0a-\x3f][\0-\x03][^]{2}[\0\x08]\0/;
+export const RTF: RegExp = /^(?:\xef\xbb\xbf)?\s*\{\\u?rtf/;
+/** Power Query's: a version, a length, and a zip file. */
+export const MASHUP: RegExp = /^\0{4}[^]{4}PK\x03\x04/;
 export const GZIP: RegExp = /^\x1f\x8b/;
 export const TAR: RegExp = /^[^]{257}ustar(?:\0| {2}\0)/;
 /** bzip2, xz, zstd, 7z and rar. */
 export const OTHER_ARCHIVE: RegExp = /^(?:BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a)/;
-/** A block of headers, among them one that only mail has. */
-export const MAIL: RegExp =
-  /^(?:\xef\xbb\xbf)?(?:From \S+ .*\r?\n)?(?:[A-Za-z][\w-]*:.*\r?\n(?:[ \t].*\r?\n)*)*?(?:MIME-Version|Received|Message-ID|Return-Path|Delivered-To|Content-Transfer-Encoding|(?:From|To):.*@.*\r?\n(?=[A-Za-z][\w-]*:)[\w-]+):/i;
 /** HTML or XML, in any encoding. */
 export const MARKUP: RegExp = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</;
+/** What may come before a document's first element. */
+const PROLOGUE = String.raw`^\s*(?:<\?[^>]*>\s*|<!--[^]*?-->\s*)*`;
+const rootIs = (names: string, flags = ''): RegExp => new RegExp(`${PROLOGUE}<(?:${names})[\\s>/]`, flags);
+export const FLAT_ODF: RegExp = /* @__PURE__ */ rootIs('office:document');
+/** Word 2003's XML, and the later form that holds all of a docx. */
+export const FLAT_WORD: RegExp = /* @__PURE__ */ rootIs('w:wordDocument|pkg:package');
+/** A page or a piece of one, SVG, or XML Spreadsheet 2003. */
+export const HTML: RegExp = /* @__PURE__ */ rootIs(
+  String.raw`!doctype\s+(?:html|svg)|html|head|meta|title|link|style|script|body|div|p|h[1-6]|table|tbody|tr|ul|ol|span|font|b|a|br|img|form|center|section|article|main|header|svg|(?:ss:)?workbook`,
+  'i',
+);
 export const UTF_32: RegExp = /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/;
-/** PNG, JPEG, GIF, TIFF, BMP, WebP and AVI, MP4 and HEIC, Matroska, MPEG, WMV and FLV. */
+/** PNG, JPEG, GIF, TIFF, BMP, WebP and AVI, MP4 and HEIC, Matroska, MPEG, WMV, FLV and JPEG XR. */
 export const PICTURE_OR_VIDEO: RegExp =
-  /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM[^]{4}\0{4}|RIFF[^]{4}(?:WEBP|AVI )|\0\0[^]{2}ftyp|\x1a\x45\xdf\xa3|\0\0\x01\xba|\x30\x26\xb2\x75|FLV\x01)/;
-/** These can start with enough text to pass for it. */
-export const PROGRAM_OR_DATABASE: RegExp = /^(?:\x7fELF|SQLite format 3\0)/;
+  /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM[^]{4}\0{4}|RIFF[^]{4}(?:WEBP|AVI )|\0\0[^]{2}ftyp|\x1a\x45\xdf\xa3|\0\0\x01\xba|\x30\x26\xb2\x75|FLV\x01|II\xbc\x01)/;
+/** The metafiles of Windows (EMF, and WMF with or without its place) and of LibreOffice. */
+export const DRAWING: RegExp =
+  /^(?:\x01\0\0\0[^]{36} EMF|\xd7\xcd\xc6\x9a|[\x01\x02]\0\x09\0\0[\x01\x03]|VCLMTF)/;
+/** Fonts (TrueType, OpenType, WOFF and EOT), colour profiles, icons, and sounds (WAV, MP3, Ogg and MIDI). */
+export const HOLDS_NO_TEXT: RegExp =
+  /^(?:\0\x01\0\0\0[\x01-\x40]|OTTO\0|ttcf\0|wOF[F2]|[^]{8}[\0-\x02]\0[\x01\x02]\0[^]{22}LP|[^]{36}acsp|\0\0\x01\0[\x01-\x20]\0|RIFF[^]{4}WAVE|ID3[\x02-\x04]|OggS\0|MThd\0)/;
+/** A program, a database or a message in PKCS #7, which can start with enough text to pass for it. */
+export const BINARY_WITH_TEXT: RegExp =
+  /^(?:\x7fELF|SQLite format 3\0|\x30[\x80-\x84][^]{0,4}\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07)/;
+
+/** Whether bytes start as a document or an archive does, whatever they were said to be. */
+export function isContainer(bytes: Uint8Array): boolean {
+  const text = platform.latin1(bytes.subarray(0, 512));
+  return [ZIP, COMPOUND_FILE, PDF, RTF, GZIP, TAR, OTHER_ARCHIVE].some((signature) => signature.test(text));
+}

@@ -1,7 +1,7 @@
 import { Paragraphs } from '../document/paragraph.js';
-import { sourceFromChunks, type Source } from '../input/source.js';
+import { sourceFrom, sourceFromChunks, type Source } from '../input/source.js';
 import { Archive } from '../zip/archive.js';
-import type { ReadText } from './format.js';
+import type { Piece, ReadText } from './format.js';
 
 /** Whether a zip file has an entry with such a name. One that cannot be opened goes to the first reader, which says why. */
 export async function hasEntry(source: Source, name: RegExp): Promise<boolean> {
@@ -23,5 +23,11 @@ export const readText: ReadText = async function* (source) {
   for (const text of [comment, ...entries.map((entry) => entry.comment ?? '')])
     comments.addText(text, { part: 'comment' });
   yield comments.take();
+  yield* readStrays(archive);
   if (isSalvaged) yield { type: 'unread', code: 'damaged' };
 };
+
+export async function* readStrays(archive: Archive): AsyncGenerator<Piece> {
+  for (const { content } of await archive.findStrays())
+    yield { type: 'entry', name: '', source: sourceFrom(content, archive.meter), role: 'wrapped' };
+}

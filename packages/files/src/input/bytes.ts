@@ -24,3 +24,10 @@ export function* slices(bytes: Uint8Array, size: number): Generator<Uint8Array> 
 export function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, length);
 }
+
+/** The bytes of text that has one character for each. */
+export function bytesOf(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import { GZIP_TRAILER, INFLATE_STEP, type Wrapper } from '../platform/platform.js';
 import { concat, NO_BYTES, slices } from './bytes.js';
 import type { Meter } from './meter.js';
+import { sourceFrom } from './source.js';
 
 /** Throws a plain error where the data is damaged, after all that came before. */
 export async function* inflate(
@@ -25,4 +26,18 @@ async function* steps(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Ar
     yield* slices(bytes.subarray(0, -GZIP_TRAILER), INFLATE_STEP);
   }
   yield end;
+}
+
+/** For a format that gives the size itself. Office may leave the data without its last block, and then lacks nothing. */
+export async function* inflateTo(packed: Uint8Array, size: number, meter: Meter): AsyncGenerator<Uint8Array> {
+  let count = 0;
+  try {
+    for await (const bytes of inflate(sourceFrom(packed, meter).reader, 'raw', meter)) {
+      count += bytes.length;
+      yield bytes;
+    }
+  } catch (error) {
+    meter.throwIfInterrupted();
+    if (count !== size) throw error;
+  }
 }

@@ -2,7 +2,10 @@
 // of the full search cost several times what the search itself does.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { findInName } from '../finder.js';
+import { DeclaredParts } from '../formats/declared-parts.js';
 import { isPlainText } from '../formats/identify.js';
+import { Meter } from '../input/meter.js';
+import { resolveLimits } from '../limits.js';
 import { Passages } from '../search/passages.js';
 import type { Rules } from '../search/rules.js';
 import { isSameFile, type PathOptions } from './from-path.js';
@@ -31,6 +34,7 @@ export function isPlainlyClean(
     if (size === LARGEST || !isPlainText(bytes)) return false;
     return (
       new Passages(rules, undefined, false).last(bytes).matches.length === 0 &&
+      DeclaredParts.in(bytes, new Meter(resolveLimits(undefined), undefined, undefined)).length === 0 &&
       findInName(name, [], rules).length === 0
     );
   } catch {

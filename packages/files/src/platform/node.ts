@@ -90,6 +90,13 @@ export const platform: Platform = {
   crc32: (bytes, soFar) => (bytes.length > 0 ? zlib().crc32(bytes, soFar) : soFar),
   inflateAtOnce: (bytes, size) =>
     zlib().inflateRawSync(bytes, { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64) }),
+  tryUnzlib(bytes, most) {
+    try {
+      return zlib().inflateSync(bytes, { maxOutputLength: Math.min(most, 2 ** 31) });
+    } catch {
+      return undefined;
+    }
+  },
   inflate,
   withinTime,
   nextTurn: () => setImmediate(),

@@ -22,6 +22,8 @@ export interface Platform {
   readonly crc32: (bytes: Uint8Array, soFar: number) => number;
   /** Throws if the data is bad or gives more than `size` bytes. */
   readonly inflateAtOnce: (bytes: Uint8Array, size: number) => Uint8Array;
+  /** Data in zlib's wrapper, if it is sound and no longer than `most`, and if the platform can tell that quickly. */
+  readonly tryUnzlib: (bytes: Uint8Array, most: number) => Uint8Array | undefined;
   /** Gives what it can before it throws. The pieces are at most INFLATE_STEP, and are not reused. */
   readonly inflate: (pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper) => AsyncIterable<Uint8Array>;
   /** `undefined` if the step was stopped for taking too long, where that can be done. */

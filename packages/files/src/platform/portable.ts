@@ -64,6 +64,7 @@ export const platform: Platform = {
   isAscii: (bytes) => bytes.every((byte) => byte < 0x80),
   crc32,
   inflateAtOnce,
+  tryUnzlib: () => undefined,
   inflate,
   withinTime: (_, step) => ({ result: step() }),
   nextTurn: () => new Promise((resolve) => setTimeout(resolve)),

@@ -1,14 +1,13 @@
 import type { PersonalId } from '@taiwan-id/core';
-import { redact } from '@taiwan-id/core/scan';
 
 /** What takes the place of each whole number. Without it, the last four digits become `*`. */
 export type Replace = string | ((id: PersonalId) => string) | undefined;
 
-const ANY_SHAPE = { legacy: true, spaced: true };
+const LAST_FOUR_DIGITS = /[0-9０-９](?=(?:[^0-9０-９]*[0-9０-９]){0,3}$)/g;
 
-/** A number's text with core's mask on it, which keeps its length. */
+/** A number's text with core's mask on it, which keeps its length. It may have gaps that core would not find. */
 export function masked(text: string): string {
-  return redact(text, ANY_SHAPE);
+  return text.replace(LAST_FOUR_DIGITS, '*');
 }
 
 export function replacementOf(id: PersonalId, replace: NonNullable<Replace>): string {

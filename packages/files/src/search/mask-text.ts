@@ -1,6 +1,6 @@
 import { patienceOf, sourceFrom, type Source } from '../input/source.js';
 import type { Encoding } from '../records.js';
-import { readBlocks, type Block } from '../text/blocks.js';
+import { foreseeEncoding, readBlocks, type Block } from '../text/blocks.js';
 import { isAsciiText } from '../text/transcode.js';
 import type { Replace } from './cover.js';
 import { ByteMasker } from './masking.js';
@@ -16,7 +16,10 @@ export async function* maskText(
 ): AsyncGenerator<Uint8Array> {
   // ASCII is written alike in every 8-bit encoding, so only other text needs to know the file's.
   const needsEncoding = typeof replace === 'function' || !isAsciiText(replace ?? '');
-  const encoding = known ?? (needsEncoding ? await foreseeEncoding(source) : 'utf-8');
+  // A number may come before the text has shown its encoding, so a file is read twice. A stream cannot be.
+  const { random, meter } = source;
+  const encoding =
+    known ?? (needsEncoding ? random && (await foreseeEncoding(sourceFrom(random, meter).reader)) : 'utf-8');
   const passages = new Passages(rules, known, source.isLive ?? false);
   const masker = new ByteMasker(replace, rules);
   let likeliest: Block['encoding'] = 'utf-8';
@@ -27,12 +30,4 @@ export async function* maskText(
   }
   const rest = masker.copy(passages.last(), likeliest);
   if (rest.length > 0) yield rest;
-}
-
-/** A number may come before the text has shown its encoding, so a file is read twice. A stream cannot be. */
-async function foreseeEncoding({ random, meter }: Source): Promise<Encoding | undefined> {
-  let last: Encoding | undefined;
-  if (random)
-    for await (const { encoding } of readBlocks(sourceFrom(random, meter).reader, {})) last = encoding;
-  return last;
 }

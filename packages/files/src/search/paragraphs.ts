@@ -1,6 +1,7 @@
 import type { PersonalId } from '@taiwan-id/core';
 import { findAll } from '@taiwan-id/core/scan';
-import { MANY_DIGITS, type Cut, type Paragraph, type Run } from '../document/paragraph.js';
+import { readingsOf } from '../document/gaps.js';
+import { FIELD_MARK, MANY_DIGITS, SEAM, type Cut, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Part } from '../records.js';
 import { masked, replacementOf, type Replace } from './cover.js';
 import type { Rules } from './rules.js';
@@ -21,31 +22,48 @@ export interface Found {
   readonly spans: readonly Span[];
 }
 
-/** A way to read a paragraph: it keeps a run, passes over it, or stops at it. */
-type View = (run: Run) => 'keep' | 'pass' | 'stop';
+/** `offset` counts in the text of all the runs, so that it is the same in every view. */
+interface InView {
+  readonly id: PersonalId;
+  readonly offset: number;
+  readonly spans: readonly Span[];
+}
+
+/** A way to read a paragraph: it keeps a run, passes over it, stops at it, or leaves that to the number. */
+type View = (run: Run) => 'keep' | 'pass' | 'stop' | 'either';
+/** `either` is an invisible character, which ends a word and which a number may have inside it. */
+const IN_PLACE_OF_A_RUN = { pass: '', stop: '\t', either: '\u2063' };
 
 const AS_IT_IS: View = ({ change }) => (change === 'deleted' ? 'pass' : 'keep');
+const AS_SHOWN: View = (run) =>
+  run === SEAM || run === FIELD_MARK ? 'either' : run.isCode ? 'pass' : AS_IT_IS(run);
 /** A correction stands right beside what it corrects, so no one view has both numbers. */
-const VIEWS: readonly View[] = [
-  AS_IT_IS,
+const WITH_CHANGES: readonly View[] = [
   ({ change }) => (change === 'inserted' ? 'pass' : 'keep'),
-  ({ change, hidden }) => (change === 'deleted' || hidden ? 'pass' : 'keep'),
+  ({ change, hidden, isCode }) => (change === 'deleted' || hidden || isCode ? 'pass' : 'keep'),
   ({ change }) => (change === 'deleted' ? 'keep' : 'stop'),
   ({ hidden }) => (hidden ? 'keep' : 'stop'),
 ];
 /** Saves joining and searching most paragraphs. */
 const DIGIT = /[0-9０-９]/;
 
+function viewsOf(runs: readonly Run[]): View[] {
+  const views = [AS_IT_IS];
+  if (runs.some((run) => run === SEAM || run.isCode)) views.push(AS_SHOWN);
+  if (runs.some(({ change, hidden }) => change ?? hidden)) views.push(...WITH_CHANGES);
+  return views;
+}
+
 /** The numbers in a paragraph, in order. */
-export function findInParagraph({ runs, place, line, column }: Paragraph, rules: Rules): Found[] {
+export function findInParagraph({ runs, place, line, column, wrapsTo }: Paragraph, rules: Rules): Found[] {
   if (!runs.some(({ text }) => DIGIT.test(text))) return [];
   if (runs.length === 1 && !MANY_DIGITS.test(runs[0]!.text)) return [];
-  const views = runs.some(({ change, hidden }) => change ?? hidden) ? VIEWS : [AS_IT_IS];
-  const numbers = new Map<string, { id: PersonalId; offset: number; spans: Span[] }>();
-  for (const view of views) {
+  const numbers = new Map<string, InView>();
+  for (const view of viewsOf(runs)) {
     for (const number of findInView(runs, view, rules)) {
       const key = `${number.offset} ${number.id}`;
-      if (!numbers.has(key)) numbers.set(key, number);
+      const isNew = !wrapsTo || number.spans.findIndex(({ run }) => run === wrapsTo) > 0;
+      if (isNew && !numbers.has(key)) numbers.set(key, number);
     }
   }
   if (numbers.size === 0) return [];
@@ -61,42 +79,56 @@ export function findInParagraph({ runs, place, line, column }: Paragraph, rules:
       return {
         id,
         line: column === undefined ? line + lines : line,
-        column: column ?? characters + 1,
-        part: isDeleted ? 'deletion' : (spans[0]?.run.part ?? place.part),
+        column: column === undefined ? characters + 1 : column + (wrapsTo ? characters : 0),
+        ...placeInFile(spans[0]!),
+        part: isDeleted ? 'deletion' : (spans[0]!.run.part ?? place.part),
         hidden: place.hidden === true || spans.some(({ run }) => run.hidden),
         spans,
       };
     });
 }
 
-/** `offset` counts in the text of all the runs, so that it is the same in every view. */
-function findInView(
-  runs: readonly Run[],
-  view: View,
-  rules: Rules,
-): { id: PersonalId; offset: number; spans: Span[] }[] {
-  const texts = runs.map((run) => ({ keep: run.text, pass: '', stop: '\t' })[view(run)]);
-  let [index, inView, inAll] = [0, 0, 0];
-  const advance = (): void => {
-    inView += texts[index]!.length;
-    inAll += runs[index++]!.text.length;
-  };
-  return findAll(texts.join(''), rules).map(({ id, start, end }) => {
-    while (inView + texts[index]!.length <= start) advance();
-    const offset = inAll + start - inView;
-    const spans: Span[] = [];
-    for (;;) {
-      const { length } = texts[index]!;
-      if (length > 0)
-        spans.push({
-          run: runs[index]!,
-          from: Math.max(start - inView, 0),
-          to: Math.min(end - inView, length),
-        });
-      if (inView + length >= end) return { id, offset, spans };
-      advance();
-    }
-  });
+function placeInFile({ run: { text, written }, from }: Span): { line: number; column: number } | undefined {
+  if (!written) return undefined;
+  const lines = written.text.slice(0, written.text.length === text.length ? from : 0).split(/\r\n?|\n/);
+  const start = lines.length > 1 ? 1 : written.column;
+  return { line: written.line + lines.length - 1, column: start + Array.from(lines.at(-1)!).length };
+}
+
+/** Whether a search of the file as plain text finds this number too. */
+export function isWrittenPlainly({ id, spans }: Found, rules: Rules): boolean {
+  const { written } = spans[0]!.run;
+  return spans.length === 1 && findAll(written?.text ?? '', rules).some((match) => match.id === id);
+}
+
+function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
+  const actions = runs.map(view);
+  const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
+  const joined = texts.join('');
+  if (runs.length > 1 && !MANY_DIGITS.test(joined)) return [];
+  const ranges = readingsOf(joined, rules.spaced).flatMap(({ text, offsetOf }) =>
+    findAll(text, rules).map(({ id, start, end }) => ({
+      id,
+      start: offsetOf(start),
+      end: offsetOf(end - 1) + 1,
+    })),
+  );
+
+  let [first, inView, inAll] = [0, 0, 0];
+  return ranges
+    .sort((left, right) => left.start - right.start)
+    .map(({ id, start, end }) => {
+      while (inView + texts[first]!.length <= start) {
+        inView += texts[first]!.length;
+        inAll += runs[first++]!.text.length;
+      }
+      const spans: Span[] = [];
+      for (let index = first, at = inView; at < end; at += texts[index++]!.length) {
+        const [from, to] = [Math.max(start - at, 0), Math.min(end - at, texts[index]!.length)];
+        if (actions[index] === 'keep' && to > from) spans.push({ run: runs[index]!, from, to });
+      }
+      return { id, offset: inAll + start - inView, spans };
+    });
 }
 
 /** What hides a number. A replacement takes the formatting of its first character. */

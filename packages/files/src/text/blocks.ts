@@ -29,6 +29,13 @@ export function readBlocks(reader: ByteReader, options: TextOptions): AsyncItera
   return options.encoding ? readAs(options.encoding, reader) : readDetecting(reader, options);
 }
 
+/** The encoding that all of a text speaks for. */
+export async function foreseeEncoding(reader: ByteReader): Promise<Encoding> {
+  let last: Encoding = 'utf-8';
+  for await (const { encoding } of readDetecting(reader, {})) last = encoding;
+  return last;
+}
+
 async function* readAs(encoding: Encoding, reader: ByteReader): AsyncGenerator<Block> {
   for await (const bytes of reader) yield { bytes, encoding };
 }

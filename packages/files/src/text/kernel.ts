@@ -16,6 +16,7 @@ const FILLER = 0x2e;
 interface Kernel {
   readonly memory: WebAssembly.Memory;
   readonly propose: (from: number, to: number, list: number) => number;
+  readonly proposeDeclarations: (from: number, to: number, list: number) => number;
   readonly countLineEnds: (from: number, to: number) => number;
   readonly countWideLineEnds: (from: number, to: number, cr: number, lf: number) => number;
   readonly hasOddControls: (from: number, to: number) => number;
@@ -46,11 +47,25 @@ function load(bytes: Uint8Array, from: number, to: number): NonNullable<typeof l
 
 /** The offsets, in order, of every number's first digit, and of some other bytes. */
 export function proposeDigits(bytes: Uint8Array, from: number, to: number): number[] {
+  return list('propose', bytes, from, to);
+}
+
+/** The offsets, in order, of each `base64`, `begin `, `%PDF-` and zip entry's header, and of some other bytes. */
+export function proposeDeclarations(bytes: Uint8Array, from: number, to: number): number[] {
+  return list('proposeDeclarations', bytes, from, to);
+}
+
+function list(
+  pass: 'propose' | 'proposeDeclarations',
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+): number[] {
   const offsets: number[] = [];
   for (let at = from; at < to; at += WINDOW) {
     const length = Math.min(to - at, WINDOW);
     const { kernel, words } = load(bytes, at, at + length + MARGIN);
-    const listEnd = kernel.propose(START - MARGIN, START + length, LIST);
+    const listEnd = kernel[pass](START - MARGIN, START + length, LIST);
     for (let word = LIST / 4; word < listEnd / 4; word++) {
       const offset = words[word]! - START;
       if (offset >= 0 && offset < length) offsets.push(at + offset);

@@ -93,6 +93,31 @@
       (br_if $block (i32.lt_u (i32.sub (local.get $at) (i32.const 12)) (local.get $end))))
     (local.get $out))
 
+  ;; Writes to $out each offset that might start `base64` in either case, `begin `, `%PDF-` or a zip entry's
+  ;; header, and returns where the list ends. It looks at the first, third and sixth bytes, or at two.
+  (func (export "proposeDeclarations") (param $at i32) (param $end i32) (param $out i32) (result i32)
+    (local $first v128) (local $third v128) (local $sixth v128) (local $found i32)
+    (loop $step
+      (local.set $first (v128.or (v128.load (local.get $at)) (i8x16.splat (i32.const 0x20))))
+      (local.set $third (v128.or (v128.load offset=2 (local.get $at)) (i8x16.splat (i32.const 0x20))))
+      (local.set $sixth (v128.load offset=5 (local.get $at)))
+      (local.set $found (i8x16.bitmask (v128.or
+        (v128.and (i8x16.eq (local.get $first) (i8x16.splat (i32.const 0x62)))
+          (v128.or
+            (v128.and (i8x16.eq (local.get $third) (i8x16.splat (i32.const 0x73))) (i8x16.eq (local.get $sixth) (i8x16.splat (i32.const 0x34))))
+            (v128.and (i8x16.eq (local.get $third) (i8x16.splat (i32.const 0x67))) (i8x16.eq (local.get $sixth) (i8x16.splat (i32.const 0x20))))))
+        (v128.or
+          (v128.and (i8x16.eq (local.get $first) (i8x16.splat (i32.const 0x25))) (i8x16.eq (v128.load offset=1 (local.get $at)) (i8x16.splat (i32.const 0x50))))
+          (v128.and (i8x16.eq (local.get $first) (i8x16.splat (i32.const 0x70))) (i8x16.eq (local.get $third) (i8x16.splat (i32.const 0x23))))))))
+      (block $written (loop $write
+        (br_if $written (i32.eqz (local.get $found)))
+        (i32.store (local.get $out) (i32.add (local.get $at) (i32.ctz (local.get $found))))
+        (local.set $out (i32.add (local.get $out) (i32.const 4)))
+        (local.set $found (i32.and (local.get $found) (i32.sub (local.get $found) (i32.const 1))))
+        (br $write)))
+      (br_if $step (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+    (local.get $out))
+
   ;; Counts each CR, and each LF that does not follow one. A zero may stand between them, as in UTF-16.
   (func (export "countLineEnds") (param $at i32) (param $end i32) (result i32)
     (local $count i32) (local $byte v128) (local $before v128)

@@ -18,6 +18,9 @@ import { salvage } from './salvage.js';
 /** Up to this size, one read or one call to inflate is cheaper than streaming. */
 const SMALL_BYTES = 4 * 1024 * 1024;
 
+/** A shorter stretch cannot hold a number. */
+const FEWEST_STRAY_BYTES = 10;
+
 const OPENED = new WeakMap<Source, Promise<Archive>>();
 
 /** The entries of a zip file. */
@@ -74,6 +77,40 @@ export class Archive {
   /** An entry as it is stored, for copying it untouched. */
   async readPacked(entry: Entry): Promise<Uint8Array> {
     return this.file.read(await this.locate(entry), entry.packedSize);
+  }
+
+  /** The stretches of the file that no entry and no index accounts for, such as another zip file before this one. */
+  async findStrays(): Promise<{ content: RandomAccess; isBefore: boolean }[]> {
+    const { file } = this;
+    const { entries, index } = this.directory;
+    if (!index) return [];
+    const strays: { content: RandomAccess; isBefore: boolean }[] = [];
+    const add = (from: number, to: number): void => {
+      const read: RandomAccess['read'] = (at, length) =>
+        file.read(from + at, Math.max(Math.min(length, to - from - at), 0));
+      if (to - from >= FEWEST_STRAY_BYTES)
+        strays.push({ content: { size: to - from, read }, isBefore: from === 0 });
+    };
+    const sorted = entries.toSorted((left, right) => left.offset - right.offset);
+    add(0, Math.min(sorted[0]?.offset ?? index.start, index.start));
+    for (const [at, entry] of sorted.entries()) {
+      const next = Math.min(sorted[at + 1]?.offset ?? index.start, index.start);
+      const least = entry.offset + HEADER_BYTES.local + entry.name.length + entry.packedSize;
+      if (next - least < FEWEST_STRAY_BYTES) continue;
+      const end = (await this.locate(entry).catch(() => next)) + entry.packedSize;
+      add(end + (await this.descriptorBytes(entry, end)), next);
+    }
+    add(index.end, file.size);
+    return strays;
+  }
+
+  /** An entry's sizes may follow it, with or without a signature, in 32 or 64 bits. */
+  private async descriptorBytes({ flags }: Entry, at: number): Promise<number> {
+    if (!(flags & FLAG.sizesFollow)) return 0;
+    const next = platform
+      .latin1(await this.file.read(Math.min(at, this.file.size), 28))
+      .indexOf('PK\x03\x04', 12);
+    return next < 0 ? 24 : next;
   }
 
   /** Where an entry's packed bytes start. */

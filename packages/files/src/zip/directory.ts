@@ -42,6 +42,8 @@ export interface Entry {
 export interface Directory {
   readonly entries: readonly Entry[];
   readonly comment: string;
+  /** Where the index starts, and where the comment after it ends. */
+  readonly index?: { readonly start: number; readonly end: number };
   /** There was no index, and the entries are what could be found without one. */
   readonly isSalvaged?: boolean;
 }
@@ -54,13 +56,22 @@ export async function readDirectory(file: RandomAccess, limits: Limits): Promise
   for (let at = tail.length - HEADER_BYTES.end; at >= 0; at--) {
     if (view.getUint32(at, true) !== SIGNATURE.end) continue;
     const { start, size, end } = await locateIndex(file, view, at, tailStart);
-    // A stored zip inside a damaged one has an end record too, but its index is not where it says.
-    if (start + size !== end) continue;
+    // Offsets count from the zip file's own start, which is not the file's if something comes before it.
+    const shift = end - size - start;
+    if (shift < 0 || (shift > 0 && !(await startsIndex(file, start + shift)))) continue;
     enforce(limits, 'bufferedBytes', size);
-    const comment = decodeName(tail.subarray(at + HEADER_BYTES.end));
-    return { entries: readEntries(await file.read(start, size)), comment };
+    const commentEnd = at + HEADER_BYTES.end + view.getUint16(at + 20, true);
+    return {
+      entries: readEntries(await file.read(start + shift, size), shift),
+      comment: decodeName(tail.subarray(at + HEADER_BYTES.end, commentEnd)),
+      index: { start: start + shift, end: Math.min(tailStart + commentEnd, file.size) },
+    };
   }
   return undefined;
+}
+
+async function startsIndex(file: RandomAccess, at: number): Promise<boolean> {
+  return viewOf(await file.read(at, 4)).getUint32(0, true) === SIGNATURE.central;
 }
 
 async function locateIndex(
@@ -79,7 +90,7 @@ async function locateIndex(
   return { start: tail.getUint32(at + 16, true), size: tail.getUint32(at + 12, true), end: tailStart + at };
 }
 
-function readEntries(index: Uint8Array): Entry[] {
+function readEntries(index: Uint8Array, shift: number): Entry[] {
   const view = viewOf(index);
   const entries: Entry[] = [];
   for (let at = 0; at < index.length;) {
@@ -103,7 +114,7 @@ function readEntries(index: Uint8Array): Entry[] {
       // In the order of the zip64 field.
       size: field(24),
       packedSize: field(20),
-      offset: field(42),
+      offset: field(42) + shift,
       comment: decodeName(index.subarray(commentStart, next)),
     });
     at = next;

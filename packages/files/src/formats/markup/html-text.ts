@@ -1,56 +1,173 @@
-import { Parser } from 'htmlparser2';
-import { Boxes } from '../../document/boxes.js';
-import { RESIDUE, type Paragraphs, type Place, type Run } from '../../document/paragraph.js';
+import { Parser, type Handler } from 'htmlparser2';
+import { Tables } from '../../document/boxes.js';
+import { MANY_DIGITS, RESIDUE, type Paragraphs, type Place, type Run } from '../../document/paragraph.js';
+import type { Size } from '../../document/pictures.js';
+import type { Meter } from '../../input/meter.js';
+import { decodeName } from '../../text/names.js';
+import { escapeAttribute, escapeText } from '../../xml/edits.js';
+import type { Entry } from '../format.js';
+import type { Sink, XmlRun } from '../package/dialect.js';
+import { Embedded } from '../package/embedded.js';
+import { isContainer } from '../signatures.js';
+import { findDataLinks } from './data-links.js';
 
-/** Elements that only format. Any other ends a paragraph. */
-const INLINE = new Set([
-  'a',
-  'b',
-  'big',
-  'em',
-  'font',
-  'i',
-  'mark',
-  's',
-  'small',
-  'span',
-  'strong',
-  'sub',
-  'sup',
-  'u',
-  'wbr',
-  'o:p',
-]);
+const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+/** The last of each are XML Spreadsheet 2003's. */
+const ROWS = names('tr row');
+const CELLS = names('td th cell');
+/** Elements that end a paragraph. Any other only formats, as Word's own do. */
+const BLOCKS = names(
+  'address article aside blockquote body br button caption center comment dd desc div dl dt fieldset figcaption ' +
+    'figure footer form h1 h2 h3 h4 h5 h6 head header hr img li main nav ol option p pre section select table text ' +
+    'textarea ul worksheet',
+);
+/** Their text is not on the page. */
+const APART = names('script style title xml rt documentproperties');
+/** Their text has no entities, and cannot be escaped. */
+const CODE = names('script style');
+const POINTS_A_PIXEL = 0.75;
 
-/** The text, links and comments of a message's HTML body. */
-export function readHtmlText(html: string, place: Place, paragraphs: Paragraphs): void {
-  const boxes = new Boxes(paragraphs);
-  let text = '';
-  let cell: Run[] = [];
-  let line = 1;
-  const endParagraph = (): void => {
-    const shown = text.replace(/[ \t\r\n]+/g, ' ').trim();
-    text = '';
-    if (shown === '') return;
-    cell.push({ text: shown });
-    paragraphs.addText(shown, place, line++);
-  };
-  new Parser({
-    onopentag(name, attributes) {
-      if (!INLINE.has(name)) endParagraph();
-      if (name === 'td' || name === 'th') cell = [];
-      else if (name === 'tr') boxes.end();
-      for (const [key, value] of Object.entries(attributes))
-        paragraphs.addText(value, { part: key === 'href' ? 'link' : 'other', isCopy: true }, line);
-    },
-    ontext: (piece) => (text += piece),
-    oncomment: (comment) => {
-      paragraphs.addText(comment, RESIDUE, line);
-    },
-    onclosetag(name) {
-      if (!INLINE.has(name)) endParagraph();
-      if (name === 'td' || name === 'th') boxes.add(cell, place, line);
-    },
-    onend: endParagraph,
-  }).end(html);
+type Marks = Pick<Run, 'hidden' | 'change'> & { readonly isApart?: boolean; readonly isCode?: boolean };
+
+/** The text, links, comments and embedded files of HTML. */
+export class HtmlText implements Partial<Handler> {
+  readonly parser: Parser = new Parser(this, { recognizeSelfClosing: true, recognizeCDATA: true });
+  private readonly tables: Tables;
+  private readonly open: Marks[] = [{}];
+  private runs: XmlRun[] = [];
+  private line = 1;
+  private depth = 0;
+  /** The parser gives each entity by itself. */
+  private text: { value: string; start: number; end: number } | undefined;
+  private attributes: { name: string; run: XmlRun }[] = [];
+
+  constructor(
+    private readonly sink: Sink,
+    private readonly place: Place,
+  ) {
+    this.tables = new Tables(sink.paragraphs);
+  }
+
+  ontext(value: string): void {
+    const { startIndex: start, endIndex } = this.parser;
+    this.text = {
+      value: (this.text?.value ?? '') + value,
+      start: this.text?.start ?? start,
+      end: endIndex + 1,
+    };
+  }
+
+  onopentagname(): void {
+    this.endText();
+    this.attributes = [];
+  }
+
+  onattribute(name: string, value: string, quote: string | undefined | null): void {
+    if (name !== 'value' && !value.includes('data:') && !MANY_DIGITS.test(value)) return;
+    const { startIndex: start, endIndex: end } = this.parser;
+    const write = (text: string): string => `${name}=${quote ?? '"'}${escapeAttribute(text)}${quote ?? '"'}`;
+    this.attributes.push({ name, run: this.runOf(value, start, end, write) });
+  }
+
+  onopentag(name: string, attributes: Record<string, string>): void {
+    const outer = this.open.at(-1)!;
+    const isHidden = 'hidden' in attributes || /display\s*:\s*none/i.test(attributes.style ?? '');
+    this.open.push({
+      hidden: outer.hidden === true || isHidden,
+      change: name === 'del' ? 'deleted' : name === 'ins' ? 'inserted' : outer.change,
+      isApart: outer.isApart === true || APART.has(name),
+      isCode: CODE.has(name),
+    });
+    if (BLOCKS.has(name) || ROWS.has(name) || CELLS.has(name)) this.endParagraph();
+    if (CELLS.has(name)) this.depth++;
+    for (const { name: key, run } of this.attributes.splice(0)) {
+      // A form may have a field for each character.
+      if (name === 'input' && key === 'value') this.runs.push({ ...run, part: 'field' });
+      this.sink.paragraphs.add([run], { part: key === 'href' ? 'link' : 'other', isCopy: true }, this.line);
+      this.embed(run.text, name === 'img' ? sizeOf(attributes) : undefined);
+    }
+    this.sink.places?.pass(this.parser.startIndex);
+  }
+
+  onclosetag(name: string): void {
+    this.endText();
+    if (this.open.length > 1) this.open.pop();
+    if (BLOCKS.has(name) || ROWS.has(name) || CELLS.has(name)) this.endParagraph();
+    if (CELLS.has(name)) this.tables.endCell(this.depth--, this.place);
+    else if (ROWS.has(name) || name === 'table') this.tables.endRow(this.depth + 1);
+  }
+
+  oncomment(comment: string): void {
+    this.endText();
+    this.addApart(this.runOf(comment, this.parser.startIndex, this.parser.endIndex + 1));
+  }
+
+  onprocessinginstruction(): void {
+    this.endText();
+  }
+
+  onend(): void {
+    this.endText();
+    this.endParagraph();
+    this.tables.endRow(1);
+  }
+
+  private endText(): void {
+    if (!this.text) return;
+    const { value, start, end } = this.text;
+    const { hidden, change, isApart, isCode } = this.open.at(-1)!;
+    this.text = undefined;
+    if (this.runs.length === 0 && value.trim() === '') return;
+    const run = this.runOf(value, start, end, isCode ? undefined : escapeText);
+    if (isApart) this.addApart(run);
+    else this.runs.push({ ...run, text: value.replace(/[\t\r\n]/g, ' '), hidden, change });
+  }
+
+  private addApart(run: Run): void {
+    this.sink.paragraphs.add([run], RESIDUE, this.line);
+    this.embed(run.text, undefined);
+  }
+
+  private endParagraph(): void {
+    const { runs } = this;
+    if (runs.length === 0) return;
+    this.runs = [];
+    // Text between two cells is outside the table, and does not end its row.
+    if (this.depth > 0) this.tables.addParagraph(runs, this.depth, this.line);
+    this.sink.paragraphs.add(runs, this.place, this.line++);
+  }
+
+  private runOf(text: string, start: number, end: number, write?: (text: string) => string): XmlRun {
+    const written = this.sink.places?.written(start, end);
+    if (!this.sink.isEditing || !write) return { text, written };
+    // The file's encoding may lack a character that it had as an entity.
+    const keepEntities = (char: string): string =>
+      written?.text.includes(char) ? char : `&#${char.codePointAt(0)};`;
+    const xmlOf = (next: string): string => write(next).replace(/\P{ASCII}/gu, keepEntities);
+    return {
+      text,
+      written,
+      origin: { use: 'text', text, rewrite: (next) => [{ start, end, xml: xmlOf(next) }] },
+    };
+  }
+
+  private embed(text: string, shown: Size | undefined): void {
+    if (!text.includes('data:')) return;
+    for (const { bytes, isPlain } of findDataLinks(text)) {
+      if (!isPlain || isContainer(bytes)) this.sink.embedded?.add(bytes, shown);
+      else this.sink.paragraphs.addText(decodeName(bytes), { part: 'link', isCopy: true }, this.line);
+    }
+  }
+}
+
+function sizeOf({ width, height }: Record<string, string>): Size | undefined {
+  const size = { width: Number(width) * POINTS_A_PIXEL, height: Number(height) * POINTS_A_PIXEL };
+  return size.width > 0 && size.height > 0 ? size : undefined;
+}
+
+/** Adds the text of a message's HTML body, and returns the files that it holds. */
+export function readHtmlBody(html: string, place: Place, paragraphs: Paragraphs, meter: Meter): Entry[] {
+  const embedded = new Embedded(meter);
+  new HtmlText({ paragraphs, embedded, isEditing: false }, place).parser.end(html);
+  return embedded.take();
 }

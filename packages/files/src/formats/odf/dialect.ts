@@ -6,6 +6,7 @@ import type { OpenDialect } from '../package/dialect.js';
 import { readPart } from '../package/open.js';
 import { readPackage } from '../package/read.js';
 import { OdfSheetText } from './sheet-text.js';
+import type { Shared } from './text.js';
 
 const MANIFEST = 'META-INF/manifest.xml';
 /** An embedded document is a folder with the same parts. Styles say what is hidden, so they come first. */
@@ -28,15 +29,17 @@ export async function refuseIfEncrypted(archive: Archive): Promise<void> {
 
 export const openDialect: OpenDialect = async (archive) => {
   await refuseIfEncrypted(archive);
-  const hiddenStyles = new Set<string>();
+  const shared: Shared = { hiddenStyles: new Set(), shown: new Map() };
   return {
     order: ({ name }) =>
       (PARTS.findIndex(([pattern]) => pattern.test(name)) + PARTS.length + 1) % (PARTS.length + 1),
     listen({ name }, sink) {
       const place = PARTS.find(([pattern]) => pattern.test(name))?.[1];
-      return place && new OdfSheetText(sink, place, hiddenStyles);
+      return place && new OdfSheetText(sink, place, shared);
     },
     isDamaged: !archive.find('content.xml'),
+    isHarmless: (name) => STALE.test(name),
+    findSizesShown: () => Promise.resolve(shared.shown),
     isStale: (name) => STALE.test(name),
     listedPart: (_, tag) => (tag.name === 'file-entry' ? tag.attribute('full-path') : undefined),
   };

@@ -1,4 +1,5 @@
-import type { Place } from '../../document/paragraph.js';
+import { FIELD_MARK, type Place } from '../../document/paragraph.js';
+import { keepLargest, type Size } from '../../document/pictures.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
 import type { Sink, XmlRun } from '../package/dialect.js';
 import { XmlText, type Loose } from '../package/xml-text.js';
@@ -22,6 +23,23 @@ const APART: Readonly<Partial<Record<string, Place>>> = {
 const SHOWN_ATTRIBUTES = new Set(['string-value', 'current-value', 'value', 'title', 'label']);
 const HAS_SCHEME = /^[a-z][\w+.-]*:|^\.\.\//i;
 
+const POINTS: Readonly<Partial<Record<string, number>>> = { in: 72, cm: 72 / 2.54, mm: 72 / 25.4, pt: 1 };
+
+/** What the parts of one document learn from one another. */
+export interface Shared {
+  readonly hiddenStyles: Set<string>;
+  /** The size of each picture on the page. */
+  readonly shown: Map<string, Size>;
+}
+
+function sizeOf(tag: Tag): Size | undefined {
+  const [width = 0, height = 0] = ['width', 'height'].map((name) => {
+    const length = tag.attribute(name) ?? '';
+    return parseFloat(length) * (POINTS[length.slice(-2)] ?? 0);
+  });
+  return width > 0 && height > 0 ? { width, height } : undefined;
+}
+
 /** The text of any OpenDocument part. */
 export class OdfText extends XmlText {
   private style = '';
@@ -35,7 +53,7 @@ export class OdfText extends XmlText {
   constructor(
     sink: Sink,
     place: Place,
-    private readonly hiddenStyles: Set<string>,
+    private readonly shared: Shared,
   ) {
     super(sink, place);
   }
@@ -62,6 +80,19 @@ export class OdfText extends XmlText {
       case 'line-break':
         this.addRun();
         break;
+      case 'fieldmark-start':
+      case 'fieldmark-end':
+      case 'text-input':
+      case 'database-display':
+        this.addRun(FIELD_MARK);
+        break;
+      case 'frame':
+        this.within({ shown: sizeOf(tag) });
+        break;
+      case 'image':
+        if (this.scope.shown)
+          keepLargest(this.shared.shown, tag.attribute('href')?.toLowerCase() ?? '', this.scope.shown);
+        break;
       case 'table-row':
         this.startRow();
         break;
@@ -73,9 +104,9 @@ export class OdfText extends XmlText {
         break;
       case 'style':
         this.style = tag.attribute('name') ?? '';
-        if (this.hiddenStyles.has(tag.attribute('parent-style-name') ?? ''))
-          this.hiddenStyles.add(this.style);
-        else this.hiddenStyles.delete(this.style);
+        if (this.shared.hiddenStyles.has(tag.attribute('parent-style-name') ?? ''))
+          this.shared.hiddenStyles.add(this.style);
+        else this.shared.hiddenStyles.delete(this.style);
         break;
       case 'text-properties':
       case 'table-properties':
@@ -83,7 +114,7 @@ export class OdfText extends XmlText {
         if (
           ['none', 'false', 'hidden'].includes(tag.attribute('display') ?? tag.attribute('visibility') ?? '')
         )
-          this.hiddenStyles.add(this.style);
+          this.shared.hiddenStyles.add(this.style);
         break;
       default:
         this.enterChange(tag);
@@ -114,7 +145,9 @@ export class OdfText extends XmlText {
   }
 
   protected isHidden(tag: Tag): boolean {
-    return this.hiddenStyles.has(tag.attribute('style-name') ?? '') || tag.attribute('display') === 'none';
+    return (
+      this.shared.hiddenStyles.has(tag.attribute('style-name') ?? '') || tag.attribute('display') === 'none'
+    );
   }
 
   private enterChange(tag: Tag): void {

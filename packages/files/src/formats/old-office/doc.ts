@@ -1,15 +1,24 @@
 // Word 97 to 2003, as [MS-DOC] describes it. The published readers drop tracked deletions.
 import { platform } from '#platform';
-import { Boxes } from '../../document/boxes.js';
-import { BREAK, type Paragraphs, type Run } from '../../document/paragraph.js';
+import { Tables } from '../../document/boxes.js';
+import { BREAK, FIELD_MARK, type Paragraphs, type Run } from '../../document/paragraph.js';
 import { damaged, FileError } from '../../error.js';
 import { viewOf } from '../../input/bytes.js';
 import type { Part } from '../../records.js';
 import { utf16 } from './compound-file.js';
 import { cutByMarks, readMarks } from './doc-marks.js';
+import { readTableMarks, type InTable } from './doc-paragraphs.js';
+import { firstAfter } from './doc-properties.js';
 
 /** Offsets in the block that the WordDocument stream starts with. */
-const AT = { version: 0x02, flags: 0x0a, lengths: 0x4c, characterProperties: 0xfa, pieces: 0x1a2 };
+const AT = {
+  version: 0x02,
+  flags: 0x0a,
+  lengths: 0x4c,
+  characterProperties: 0xfa,
+  paragraphProperties: 0x102,
+  pieces: 0x1a2,
+};
 const FLAG = { encrypted: 0x100, secondTable: 0x200 };
 const WORD_97 = 0xc0;
 /** The text is these, one after another: the body, footnotes, headers, macros, comments, endnotes and text boxes. */
@@ -28,6 +37,8 @@ const CODE = {
   cell: '\x07',
   paragraph: '\r',
   fieldStart: '\x13',
+  fieldResult: '\x14',
+  fieldEnd: '\x15',
   nonBreakingHyphen: '\x1e',
   optionalHyphen: '\x1f',
 };
@@ -37,6 +48,7 @@ const CONTROL_OR_TEXT = /[\0-\x1f]|[^\0-\x1f]+/g;
 /** `streamNamed` gives the other streams of the same document. */
 export function readDoc(
   word: Uint8Array,
+  data: Uint8Array | undefined,
   streamNamed: (name: string) => Uint8Array | undefined,
   paragraphs: Paragraphs,
 ): void {
@@ -51,6 +63,11 @@ export function readDoc(
     table.subarray(view.getUint32(at, true)).subarray(0, view.getUint32(at + 4, true));
 
   const marks = readMarks(word, blockAt(AT.characterProperties));
+  const tableMarks = readTableMarks(word, blockAt(AT.paragraphProperties), data);
+  const tableAt = (offset: number): InTable | undefined => {
+    const mark = tableMarks[firstAfter(tableMarks, offset)];
+    return mark && mark.start <= offset ? mark : undefined;
+  };
   const stories = new Stories(
     STORIES.map((_, index) => view.getUint32(AT.lengths + index * 4, true)),
     paragraphs,
@@ -62,10 +79,16 @@ export function readDoc(
     for (const { hidden, change, ...stretch } of cutByMarks(marks, start, end)) {
       const bytes = word.subarray(stretch.start, stretch.end);
       const text = isEightBit ? platform.latin1(bytes) : utf16.decode(bytes);
-      for (const [piece] of text.matchAll(CONTROL_OR_TEXT)) stories.add({ text: piece, hidden, change });
+      for (const { 0: piece, index } of text.matchAll(CONTROL_OR_TEXT)) {
+        const isEnd = piece === CODE.cell || piece === CODE.paragraph;
+        stories.add(
+          { text: piece, hidden, change },
+          isEnd ? tableAt(stretch.start + index * (isEightBit ? 1 : 2)) : undefined,
+        );
+      }
     }
   }
-  stories.endParagraph();
+  stories.endParagraph(0);
 }
 
 /** Where the text is in the stream, in reading order. A fast save leaves it in many pieces. */
@@ -94,42 +117,50 @@ class Stories {
   private story = 0;
   private line = 1;
   private passed = 0;
-  /** Set inside a field's instruction, as against the result that it shows. */
-  private field: Part | 'starting' | undefined;
-  private readonly boxes: Boxes;
+  /** The fields that are open. Each is set while in its instruction, as against the result that it shows. */
+  private readonly fields: (Part | 'starting' | undefined)[] = [];
+  private readonly tables: Tables;
 
   constructor(
     private readonly lengths: readonly number[],
     private readonly paragraphs: Paragraphs,
   ) {
-    this.boxes = new Boxes(paragraphs);
+    this.tables = new Tables(paragraphs);
   }
 
-  /** Either one control character, or text with none. */
-  add(run: Run): void {
+  /** Either one control character, or text with none. `table` is for a paragraph's mark. */
+  add(run: Run, table: InTable | undefined): void {
     while (this.story < STORIES.length - 1 && this.passed >= this.lengths[this.story]!) {
-      this.endParagraph();
+      this.endParagraph(0);
       this.passed -= this.lengths[this.story++]!;
-      this.line = 1;
+      [this.line, this.fields.length] = [1, 0];
     }
     const { text } = run;
     this.passed += text.length;
-    if (text >= ' ') {
-      if (this.field === 'starting') this.field = /HYPERLINK/.test(text) ? 'link' : 'field';
-      this.runs.push({ ...run, part: this.field });
-    } else if (text === CODE.cell || text === CODE.paragraph) {
-      if (text === CODE.cell) this.boxes.add(this.runs, { part: STORIES[this.story] }, this.line);
-      else this.boxes.end();
-      this.endParagraph();
-    } else if (text === CODE.nonBreakingHyphen) this.runs.push({ ...run, text: '-' });
-    else if (text !== CODE.optionalHyphen) {
-      this.field = text === CODE.fieldStart ? 'starting' : undefined;
-      this.runs.push(BREAK);
-    }
+    if (text >= ' ') this.addText(run);
+    else if (text === CODE.cell || text === CODE.paragraph) {
+      const depth = table?.depth ?? Number(text === CODE.cell);
+      this.endParagraph(depth);
+      if (table?.ends === 'row') this.tables.endRow(depth);
+      else if (table?.ends ?? text === CODE.cell) this.tables.endCell(depth, { part: STORIES[this.story] });
+    } else if (text === CODE.nonBreakingHyphen) this.addText({ ...run, text: '-' });
+    else if (text >= CODE.fieldStart && text <= CODE.fieldEnd) {
+      if (text !== CODE.fieldStart) this.fields.pop();
+      if (text !== CODE.fieldEnd) this.fields.push(text === CODE.fieldResult ? undefined : 'starting');
+      this.runs.push(FIELD_MARK);
+    } else if (text !== CODE.optionalHyphen) this.runs.push(this.fields.at(-1) ? FIELD_MARK : BREAK);
   }
 
-  endParagraph(): void {
+  endParagraph(depth: number): void {
+    this.tables.addParagraph(this.runs, depth, this.line);
     this.paragraphs.add(this.runs, { part: STORIES[this.story] }, this.line++);
     this.runs = [];
+  }
+
+  private addText(run: Run): void {
+    let part = this.fields.at(-1);
+    if (part === 'starting')
+      part = this.fields[this.fields.length - 1] = /HYPERLINK/.test(run.text) ? 'link' : 'field';
+    this.runs.push({ ...run, part, isCode: part !== undefined });
   }
 }

@@ -3,7 +3,9 @@ import { Paragraphs, type Place } from '../../document/paragraph.js';
 import type { Meter } from '../../input/meter.js';
 import { sourceFrom } from '../../input/source.js';
 import { decodeName } from '../../text/names.js';
+import { DeclaredParts } from '../declared-parts.js';
 import type { Piece } from '../format.js';
+import { runsOfBody } from '../mail/body.js';
 import { utf16, type Stream } from './compound-file.js';
 import { expandRtf } from './compression.js';
 import { messageProperty } from './stream-names.js';
@@ -52,12 +54,12 @@ export async function* readProperty(
     const { readRtf } = await import('../rtf/text.js');
     yield* readRtf(expandRtf(stream.read(), meter.limits), meter, bodyCopy);
   } else if (id === ID.html) {
-    const { readHtmlText } = await import('../markup/html-text.js');
-    readHtmlText(textOf(stream) ?? decodeName(stream.read()), bodyCopy, paragraphs);
-  } else
-    paragraphs.addText(
-      textOf(stream) ?? '',
-      id === ID.body ? {} : { part: 'property', isCopy: id !== ID.subject },
-    );
+    const { readHtmlBody } = await import('../markup/html-text.js');
+    yield* readHtmlBody(textOf(stream) ?? decodeName(stream.read()), bodyCopy, paragraphs, meter);
+  } else if (id === ID.body) {
+    const text = textOf(stream) ?? '';
+    paragraphs.add(runsOfBody(text), {}, 1);
+    yield* DeclaredParts.in(new TextEncoder().encode(text), meter);
+  } else paragraphs.addText(textOf(stream) ?? '', { part: 'property', isCopy: id !== ID.subject });
   yield paragraphs.take();
 }

@@ -1,8 +1,13 @@
 // PowerPoint 97 to 2003, as [MS-PPT] describes it: a tree of records.
 import { platform } from '#platform';
+import { Boxes } from '../../document/boxes.js';
 import { RESIDUE, type Paragraphs, type Place } from '../../document/paragraph.js';
 import { damaged, FileError } from '../../error.js';
 import { viewOf } from '../../input/bytes.js';
+import { inflateTo } from '../../input/inflate.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom, sourceFromChunks } from '../../input/source.js';
+import type { Entry } from '../format.js';
 import { utf16 } from './compound-file.js';
 
 const TYPE = {
@@ -49,11 +54,8 @@ function* recordsIn(bytes: Uint8Array): Generator<PptRecord> {
 
 const wordAt = ({ body }: PptRecord, at: number): number => viewOf(body).getUint32(at, true);
 
-/** Adds the text, and returns the embedded files, each still deflated or not. */
-export function readPpt(
-  stream: Uint8Array,
-  paragraphs: Paragraphs,
-): { bytes: Uint8Array; isDeflated: boolean }[] {
+/** Adds the text, and returns the embedded files. */
+export function readPpt(stream: Uint8Array, paragraphs: Paragraphs, meter: Meter): Entry[] {
   const top = [...recordsIn(stream)];
   if (top.some(({ type }) => type === TYPE.encryption)) throw new FileError('password');
   // Each save may append a new version of a slide, or of the whole document, and leave the old one in place.
@@ -68,6 +70,7 @@ export function readPpt(
   const pageById = new Map(slides.map((slide, index) => [wordAt(slide, 12), index + 1]));
 
   let line = 1;
+  const boxes = new Boxes(paragraphs);
   const addText = (container: PptRecord, outer: Place, depth: number): void => {
     if (depth > DEEPEST) throw damaged('the records nest too deeply');
     let place = container.type === TYPE.hyperlink ? ({ part: 'link', isCopy: true } as const) : outer;
@@ -79,11 +82,13 @@ export function readPpt(
         place = container.instance === 0 ? { page: pageById.get(wordAt(record, 12)) } : outer;
       else if (type === TYPE.notesAtom && !outer.isCopy)
         place = { part: 'note', page: pageById.get(wordAt(record, 0)) };
-      else if (type === TYPE.wideText || type === TYPE.narrowText || type === TYPE.string) {
-        for (const text of (type === TYPE.narrowText ? platform.latin1(body) : utf16.decode(body)).split(
-          '\r',
-        ))
-          paragraphs.addText(text, place, line++);
+      else if (type === TYPE.string)
+        paragraphs.addText(utf16.decode(body), { ...place, part: place.part ?? 'other' }, line++);
+      else if (type === TYPE.wideText || type === TYPE.narrowText) {
+        const text = type === TYPE.narrowText ? platform.latin1(body) : utf16.decode(body);
+        // A table is a shape for each cell, one after another.
+        boxes.add([{ text }], place, line);
+        for (const paragraph of text.split('\r')) paragraphs.addText(paragraph, place, line++);
       }
     }
   };
@@ -91,14 +96,19 @@ export function readPpt(
     const page = record.type === TYPE.slide ? pageByOffset.get(record.offset) : undefined;
     line = 1;
     addText(record, !live.has(record.offset) ? RESIDUE : page ? { page } : { part: 'other' }, 0);
+    boxes.end();
   }
   // A deflated object starts with its size and zlib's two bytes.
   return top
     .filter(({ type }) => type === TYPE.embeddedObject)
-    .map(({ body, instance }) => ({
-      bytes: instance === 1 ? body.subarray(6) : body,
-      isDeflated: instance === 1,
-    }));
+    .map((record, index) => {
+      const { body, instance } = record;
+      const source =
+        instance === 1
+          ? sourceFromChunks(inflateTo(body.subarray(6), wordAt(record, 0), meter), meter)
+          : sourceFrom(body, meter);
+      return { type: 'entry', name: `#${index + 1}`, source, role: 'part' };
+    });
 }
 
 /** Where the newest version of each slide, note and master is. */

@@ -9,13 +9,33 @@ export function isWorkbook({ name }: Stream): boolean {
   return /^(?:work)?book$/i.test(name);
 }
 
+/** The table that names a message's own properties has streams that are named as properties are. */
+const NAME_TABLE = '__nameid_version1.0/';
+
 /** A message keeps each property in a stream: `__substg1.0_0037001F` is the subject, in UTF-16. */
-export function messageProperty({ name }: Stream): { id: string; type: string } | undefined {
+export function messageProperty({ folder, name }: Stream): { id: string; type: string } | undefined {
   const [, id, type] = /^__substg1\.0_(\w{4})(\w{4})/.exec(name) ?? [];
-  return id && type ? { id, type } : undefined;
+  return id && type && !folder.endsWith(NAME_TABLE) ? { id, type } : undefined;
 }
 
-/** Macros, an equation or a form control: the raw bytes show all the text that they have. */
-export function needsNoReader({ folder, name }: Stream): boolean {
-  return folder.endsWith('VBA/') || ['Equation Native', 'contents', '\x03OCXNAME'].includes(name);
+/** An equation or a form control: the raw bytes show all the text that they have. */
+export function needsNoReader({ name }: Stream): boolean {
+  return ['Equation Native', 'contents', '\x03OCXNAME'].includes(name);
+}
+
+const BOOKKEEPING = [
+  // OLE's own streams start with a control character: classes, links, previews and properties.
+  // eslint-disable-next-line no-control-regex -- so they are named
+  /^[\x01-\x09]/,
+  // Word's tables and fields, PowerPoint's last editor, Excel's controls and shared edits, and a message's short properties.
+  /^(?:[01]Table|Data|Current User|Ctls|XCB|User Names|Revision Log|__properties_version1\.0|MailStream|Olk10SideProps_\d+)$/,
+  // Macros' projects and forms, signatures, and the settings of WPS Office.
+  /^(?:PROJECT(?:wm|lk)?|[fox]|_?_?signatures|(?:Wps|ET)\w*Data)$/,
+];
+/** Pivot tables keep their text as it is. */
+const BOOKKEEPING_FOLDER = /(?:^|\/)(?:_SX_DB(?:_CUR)?|_xmlsignatures|__nameid_version1\.0)\/$/;
+
+/** Known to hold no text but what its raw bytes show, or what another stream's reader takes from it. */
+export function isBookkeeping({ folder, name }: Stream): boolean {
+  return BOOKKEEPING.some((pattern) => pattern.test(name)) || BOOKKEEPING_FOLDER.test(folder);
 }

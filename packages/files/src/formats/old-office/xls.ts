@@ -4,7 +4,7 @@ import { read, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx
 import { Boxes } from '../../document/boxes.js';
 import type { Paragraphs } from '../../document/paragraph.js';
 import { damaged, FileError } from '../../error.js';
-import { viewOf } from '../../input/bytes.js';
+import { concat, viewOf } from '../../input/bytes.js';
 import { Clock } from '../../input/clock.js';
 import { readWhole } from '../../input/source.js';
 import type { Limits } from '../../limits.js';
@@ -16,7 +16,15 @@ import { blankJoins, blankPageCodes } from '../sheet-codes.js';
 import { listStreams, utf16 } from './compound-file.js';
 import { isEncrypted, isWorkbook } from './stream-names.js';
 
-const RECORD = { start: 0x0809, end: 0x000a, password: 0x002f, header: 0x0014, footer: 0x0015 };
+const RECORD = {
+  start: 0x0809,
+  end: 0x000a,
+  password: 0x002f,
+  header: 0x0014,
+  footer: 0x0015,
+  drawings: 0x00eb,
+  more: 0x003c,
+};
 
 function* recordsIn(stream: Uint8Array): Generator<{ type: number; body: Uint8Array }> {
   const view = viewOf(stream);
@@ -88,15 +96,15 @@ export function readXls(stream: Uint8Array, limits: Limits, paragraphs: Paragrap
     const sheet = Sheets[name];
     const isSheetHidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
     const boxes = new Boxes(paragraphs);
-    let last = { line: 0, column: 0 };
+    let lastLine = 0;
     paragraphs.addText(name, { sheet: name, part: 'name', hidden: isSheetHidden });
     for (const { line, column, cell } of cellsOf(sheet)) {
       const hidden =
         isSheetHidden || sheet?.['!rows']?.[line - 1]?.hidden || sheet?.['!cols']?.[column - 1]?.hidden;
       const place = { sheet: name, hidden };
       const runs = [{ text: valueOf(cell) }];
-      if (line !== last.line || column !== last.column + 1) boxes.end();
-      last = { line, column };
+      if (line !== lastLine) boxes.end();
+      lastLine = line;
       boxes.add(runs, place, line, column);
       paragraphs.add(runs, place, line, column);
       paragraphs.addText(blankJoins(cell.f ?? ''), { ...place, isCopy: true }, line, column);
@@ -104,6 +112,7 @@ export function readXls(stream: Uint8Array, limits: Limits, paragraphs: Paragrap
         paragraphs.addText(comment.t, { ...place, part: 'comment' }, line, column);
       paragraphs.addText(cell.l?.Target ?? '', { ...place, part: 'link' }, line, column);
     }
+    boxes.end();
   }
   // SheetJS passes over these, and in the raw bytes a code such as &C touches the number.
   for (const { type, body } of recordsIn(stream)) {
@@ -111,6 +120,17 @@ export function readXls(stream: Uint8Array, limits: Limits, paragraphs: Paragrap
     const text = body[2] === 1 ? utf16.decode(body.subarray(3)) : platform.latin1(body.subarray(3));
     paragraphs.addText(blankPageCodes(text), { part: 'header' });
   }
+}
+
+/** A workbook's pictures are cut into records. */
+export function drawingsOf(stream: Uint8Array): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let isInDrawings = false;
+  for (const { type, body } of recordsIn(stream)) {
+    isInDrawings = type === RECORD.drawings || (isInDrawings && type === RECORD.more);
+    if (isInDrawings) pieces.push(body);
+  }
+  return concat(pieces);
 }
 
 export const readTables: ReadTables = async function* (source, { sheets }) {

@@ -1,17 +1,22 @@
+import { keepLargest, type Size } from '../../document/pictures.js';
 import { FileError } from '../../error.js';
 import type { Archive } from '../../zip/archive.js';
 import type { ReadText } from '../format.js';
 import type { OpenDialect } from '../package/dialect.js';
 import { readPackage } from '../package/read.js';
-import { findMainPart, folderOf, readLinks, resolve } from './links.js';
+import { findMainPart, folderOf, readLinks, resolve, type Link } from './links.js';
 import { findOwners, placeOfPart, type Owners } from './places.js';
 import { SheetText, type SharedWithSheets } from './sheet-text.js';
-import { OoxmlText } from './text.js';
+import { nothingShared, OoxmlText } from './text.js';
 import { readSharedStrings, readWorkbook, type Workbook } from './workbook.js';
 
 const XML = /\.(?:xml|rels|vml)$/i;
 /** Styles say what is hidden, and a table's headings decide how their cells are masked. */
 const READ_FIRST = /\/styles\.xml$|\/tables\//;
+const THUMBNAIL = /^docProps\/thumbnail/i;
+/** Scrambled fonts, settings, the state of form controls, signatures of macros, and padding. */
+const HARMLESS =
+  /\.(?:odttf|fntdata)$|\/(?:printerSettings|activeX|attachedToolbars|vbaProjectSignature\w*?)\d*\.bin$|^\[trash\]\//i;
 const LONGEST_SHEET_NAME = 31;
 
 interface Structure {
@@ -37,8 +42,7 @@ async function readStructure(archive: Archive): Promise<Structure> {
 export const openDialect: OpenDialect = async (archive) => {
   const { main, workbook, owners, strings } = await readStructure(archive);
   const shared: SharedWithSheets = {
-    hiddenStyles: new Set(),
-    objectPreviews: new Set(),
+    ...nothingShared(),
     strings,
     hasDroppedFormula: false,
   };
@@ -48,6 +52,13 @@ export const openDialect: OpenDialect = async (archive) => {
     name,
     numbers: Math.floor(name.replace(/[^0-9０-９]/g, '').length / 8),
   }));
+  const links = new Map<string, Promise<Link[]>>();
+  /** The part that a part's name, a space and the id of one of its links lead to. */
+  const follow = async (link: string): Promise<string> => {
+    const [, part = '', id] = /^(.*) (.*)$/.exec(link) ?? [];
+    if (!links.has(part)) links.set(part, readLinks(archive, part));
+    return (await links.get(part)!).find((each) => each.id === id)?.part ?? '';
+  };
 
   return {
     order: ({ name }) =>
@@ -66,16 +77,15 @@ export const openDialect: OpenDialect = async (archive) => {
     isDamaged: !archive.find(main),
     // .xlsb keeps its sheets in a binary form, of which only the raw bytes are searched.
     isPartlyUnsupported: main.endsWith('.bin'),
-    isStale: (name) =>
-      /^docProps\/thumbnail/i.test(name) || (shared.hasDroppedFormula && /\/calcChain\.xml$/i.test(name)),
-    async findObjectPreviews() {
-      const found = await Promise.all(
-        Array.from(shared.objectPreviews, async (preview) => {
-          const [, part = '', id] = /^(.*) (.*)$/.exec(preview) ?? [];
-          return (await readLinks(archive, part)).find((link) => link.id === id)?.part ?? [];
-        }),
-      );
-      return found.flat();
+    isHarmless: (name) => main.endsWith('.bin') || HARMLESS.test(name) || THUMBNAIL.test(name),
+    isStale: (name) => THUMBNAIL.test(name) || (shared.hasDroppedFormula && /\/calcChain\.xml$/i.test(name)),
+    findObjectPreviews: async () =>
+      (await Promise.all(Array.from(shared.objectPreviews, follow))).filter(Boolean),
+    async findSizesShown() {
+      const sizes = new Map<string, Size>();
+      for (const [link, shown] of shared.pictures)
+        keepLargest(sizes, (await follow(link)).toLowerCase(), shown);
+      return sizes;
     },
     listedPart(index, tag) {
       if (tag.name === 'Override') return tag.attribute('PartName')?.slice(1);

@@ -25,7 +25,6 @@ export class SheetText extends OoxmlText {
   private readonly hiddenPlace: Place;
   private readonly hiddenColumns: Uint8Array;
   private isRowHidden = false;
-  private lastColumn = 0;
   /** For each shared formula, the edits that take it out of the cells which borrow it. */
   private readonly borrowers = new Map<string, XmlEdit[]>();
   /** Of the open cell, when editing. */
@@ -85,6 +84,7 @@ export class SheetText extends OoxmlText {
     super.close(name, start, end);
     this.cursor.close(name);
     if (name === 'c') this.addCell(end);
+    else if (name === 'row') this.boxes.end();
   }
 
   private placeOfCell(): Place {
@@ -98,19 +98,16 @@ export class SheetText extends OoxmlText {
 
   private addCell(end: number): void {
     const { value, line, column, isInline } = this.cursor;
-    const mayBeBox = value.length < SHORTEST_NUMBER && value.trim().length === 1;
-    if (column !== this.lastColumn + 1 || !mayBeBox) this.boxes.end();
-    this.lastColumn = column;
-    this.hasText ||= value !== '';
-    if (!mayBeBox && value.length < SHORTEST_NUMBER) return;
-
+    if (value === '') return;
+    const isShort = value.length < SHORTEST_NUMBER;
+    const mayBeBox = isShort && value.trim().length === 1;
     const { isEditing, paragraphs } = this.sink;
-    const origin = isEditing ? this.originOfCell(end, mayBeBox) : undefined;
+    const origin = isEditing && (mayBeBox || !isShort) ? this.originOfCell(end, mayBeBox) : undefined;
     const runs: XmlRun[] = [{ text: value, origin }];
     const place = this.placeOfCell();
-    if (mayBeBox) this.boxes.add(runs, place, line, column);
+    this.boxes.add(runs, place, line, column);
     // An edit needs only what it can rewrite here. A search has had inline text already, run by run.
-    else if (isEditing ? origin : !isInline) paragraphs.add(runs, place, line, column);
+    if (isEditing ? origin : !isInline) paragraphs.add(runs, place, line, column);
   }
 
   private originOfCell(end: number, mayBeBox: boolean): Origin | undefined {

@@ -1,5 +1,6 @@
 // WordprocessingML, DrawingML, and all of SpreadsheetML but a sheet's cells.
-import type { Place } from '../../document/paragraph.js';
+import { FIELD_MARK, type Place } from '../../document/paragraph.js';
+import type { Size } from '../../document/pictures.js';
 import { cellAt } from '../../table/column-number.js';
 import type { XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
@@ -11,7 +12,15 @@ export interface Shared {
   readonly hiddenStyles: Set<string>;
   /** Each as the name of the part that shows it, a space, and the id of its link. */
   readonly objectPreviews: Set<string>;
+  /** Keyed in the same way. */
+  readonly pictures: [link: string, shown: Size][];
 }
+
+export function nothingShared(): Shared {
+  return { hiddenStyles: new Set(), objectPreviews: new Set(), pictures: [] };
+}
+
+const UNITS_A_POINT = 12_700;
 
 const RUN_TEXT = new Set(['t', 'delText', 'instrText', 'delInstrText']);
 const FORMULA = /^(?:f|formula\d?|definedName|\w+Formula|FmlaLink|FmlaRange)$/;
@@ -37,6 +46,8 @@ export class OoxmlText extends XmlText {
   /** Where `xml:space` would go in the open text element, if it lacks it. */
   private spaceAt: number | undefined;
   private fieldPart: 'link' | 'field' | undefined;
+  /** Of the picture that is open, or was last. */
+  private picture: { link?: string | undefined; shown?: Size | undefined } = {};
 
   constructor(
     sink: Sink,
@@ -99,7 +110,22 @@ export class OoxmlText extends XmlText {
         break;
       case 'fldChar':
         this.fieldPart = undefined;
-        this.addRun();
+        this.addRun(FIELD_MARK);
+        break;
+      case 'fldSimple':
+      case 'sdt':
+        this.addRun(FIELD_MARK);
+        this.onClose(() => {
+          this.addRun(FIELD_MARK);
+        });
+        break;
+      case 'annotation':
+        this.enterAnnotation(tag.attribute('type'));
+        break;
+      case 'extent':
+      case 'ext':
+      case 'pic':
+        this.noteSize(tag);
         break;
       case 'tr':
         this.startRow();
@@ -136,7 +162,7 @@ export class OoxmlText extends XmlText {
 
   override text(text: string, start: number, end: number, isCdata: boolean): void {
     if (this.isInInstruction())
-      this.mark({ part: (this.fieldPart ??= /HYPERLINK/i.test(text) ? 'link' : 'field') });
+      this.mark({ part: (this.fieldPart ??= /HYPERLINK/i.test(text) ? 'link' : 'field'), isCode: true });
     super.text(text, start, end, isCdata);
   }
 
@@ -197,7 +223,30 @@ export class OoxmlText extends XmlText {
     this.line--;
   }
 
+  /** Word 2003's XML has one element for all of these. */
+  private enterAnnotation(type: string | undefined): void {
+    if (type === 'Word.Deletion') this.mark({ change: 'deleted' });
+    else if (type === 'Word.Insertion') this.mark({ change: 'inserted' });
+    else if (type === 'Word.Comment') this.apart({ part: 'comment' });
+  }
+
+  /** A picture's size comes before it in a document, and after its link elsewhere. In a group it has other units. */
+  private noteSize(tag: Tag): void {
+    if (tag.name !== 'pic') {
+      const [width = 0, height = 0] = ['cx', 'cy'].map((name) => Number(tag.attribute(name)) / UNITS_A_POINT);
+      if (width > 0 && height > 0) this.picture.shown = { width, height };
+      return;
+    }
+    const isInGroup = /^(?:grpSp|wgp|wpc)$/.test(this.parentName());
+    this.picture = this.parentName() === 'graphicData' ? { shown: this.picture.shown } : {};
+    this.onClose(() => {
+      const { link, shown } = this.picture;
+      if (link && shown && !isInGroup) this.shared.pictures.push([`${this.partName} ${link}`, shown]);
+    });
+  }
+
   private notePreview(tag: Tag): void {
+    this.picture.link = tag.attribute('embed');
     const isOfObject =
       tag.name === 'objectPr' ||
       [2, 3].some((level) => ['object', 'oleObj'].includes(this.parentName(level)));

@@ -1,16 +1,23 @@
 // What OOXML and ODF each have to say about a package, for it to be searched or edited.
 import type { Paragraphs, Run } from '../../document/paragraph.js';
+import type { Size } from '../../document/pictures.js';
 import type { XmlEdit } from '../../xml/edits.js';
 import type { XmlListener } from '../../xml/parse.js';
 import type { Tag } from '../../xml/tag.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
+import type { Places } from '../markup/places.js';
+import type { Embedded } from './embedded.js';
 
 export interface Dialect {
   /** Puts the entries in the order in which they must be read. */
   readonly order: (entry: Entry) => number;
   /** `undefined` for an entry that is not XML. */
   readonly listen: (entry: Entry, sink: Sink) => PartListener | undefined;
+  /** For an entry that is not XML: whether it is known to hide no one's text. */
+  readonly isHarmless: (name: string) => boolean;
+  /** The size of each picture on the page, by its name in lower case. Ask once the XML has been read. */
+  readonly findSizesShown: () => Promise<ReadonlyMap<string, Size>>;
   /** Something that the document needs is missing. */
   readonly isDamaged: boolean;
   /** The document has more in it than its listeners can read. */
@@ -31,13 +38,14 @@ export interface Sink {
   readonly paragraphs: Paragraphs;
   /** Only then do runs need an `origin`. */
   readonly isEditing: boolean;
+  readonly embedded?: Embedded;
+  /** For a file that is searched as plain text too. */
+  readonly places?: Places;
 }
 
 export interface PartListener extends XmlListener {
   /** Passes on the paragraphs that damage has left open. */
   abandon(): void;
-  /** Whether the body has shown any text. */
-  readonly hasText: boolean;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { platform } from '#platform';
-import { Paragraphs, type Cut, type Paragraph } from '../../document/paragraph.js';
+import { Paragraphs } from '../../document/paragraph.js';
+import { FileError } from '../../error.js';
 import { gather, type Source } from '../../input/source.js';
 import { encodeText } from '../../text/transcode.js';
 import { decodeXml, xmlEncoding } from '../../xml/decode.js';
@@ -8,8 +9,8 @@ import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
 import { pack, writeZip, type Packed } from '../../zip/write.js';
 import type { Masker } from '../format.js';
-import { BLANK } from '../sheet-codes.js';
-import type { Dialect, OpenDialect, Origin, XmlRun } from './dialect.js';
+import type { Dialect, OpenDialect } from './dialect.js';
+import { applyCuts, findEdits } from './find-edits.js';
 import { openPackage, readPart } from './open.js';
 import { partsOf, PICTURE, streamPart } from './read.js';
 import { StandIns } from './stand-ins.js';
@@ -27,13 +28,18 @@ export async function* editPackage(
   masker: Masker,
 ): AsyncGenerator<Uint8Array> {
   const archive = await openPackage(source);
+  // The copy would lack whatever else the file holds.
+  if ((await archive.findStrays()).some(({ isBefore }) => isBefore))
+    throw new FileError('unsupported', { format: 'zip' });
   const dialect = await openDialect(archive);
   const standIns = new StandIns(dialect.longestAlias);
   const edits = new Map<Entry, XmlEdit[]>();
   const contents = new Map<Entry, Uint8Array>();
   for (const entry of partsOf(archive, dialect)) {
-    const found = await findEdits(archive, entry, dialect, masker, standIns);
-    if (found) edits.set(entry, found);
+    const paragraphs = new Paragraphs();
+    const listener = dialect.listen(entry, { paragraphs, isEditing: true });
+    if (listener)
+      edits.set(entry, await findEdits(streamPart(archive, entry, listener), paragraphs, masker, standIns));
     else if (entry.size > 0 && !dialect.isStale(entry.name)) {
       const copy = await masker.embedded(await gather(archive.read(entry), source.meter));
       if (copy) contents.set(entry, copy);
@@ -61,60 +67,6 @@ export async function* editPackage(
     else packed.push({ ...entry, name, bytes: await archive.readPacked(entry) });
   }
   yield* writeZip(packed);
-}
-
-/** `undefined` for an entry that is not XML. */
-async function findEdits(
-  archive: Archive,
-  entry: Entry,
-  dialect: Dialect,
-  masker: Masker,
-  standIns: StandIns,
-): Promise<XmlEdit[] | undefined> {
-  const paragraphs = new Paragraphs();
-  const listener = dialect.listen(entry, { paragraphs, isEditing: true });
-  if (!listener) return undefined;
-  const edits: XmlEdit[] = [];
-  const settle = (own: readonly Cut[], origin: Origin): void => {
-    const before = origin.text ?? own[0]!.run.text;
-    const after = applyCuts(before, own, (cut) =>
-      restoreCodes(standIns.fit(cut, origin.use, before), cut, before),
-    );
-    if (after !== before) for (const edit of origin.rewrite(after)) edits.push(edit);
-  };
-  // A run can be in two paragraphs: its own, and a row of boxes or the place of a tracked deletion. So its cuts
-  // wait for the end of the part, unless one covers it whole, as in each row of a long roster.
-  const waiting = new Map<Origin, Cut[]>();
-  const collect = (found: readonly Paragraph[]): void => {
-    for (const cut of found.flatMap(masker.cuts)) {
-      const { origin, text }: XmlRun = cut.run;
-      if (!origin) continue;
-      if (cut.id && cut.to - cut.from === text.length && !origin.reachesAhead) settle([cut], origin);
-      else if (!waiting.get(origin)?.push(cut)) waiting.set(origin, [cut]);
-    }
-  };
-  const steps = streamPart(archive, entry, listener);
-  while (!(await steps.next()).done) collect(paragraphs.take().paragraphs);
-  collect(paragraphs.take().paragraphs);
-  waiting.forEach(settle);
-  return edits;
-}
-
-function applyCuts(text: string, cuts: readonly Cut[], fit: (cut: Cut) => string): string {
-  let [result, copied] = ['', 0];
-  for (const cut of cuts.toSorted((left, right) => left.from - right.from)) {
-    // Of two views' cuts in the same text, the first has hidden what they share.
-    if (cut.to <= copied) continue;
-    result += text.slice(copied, cut.from) + fit(cut).slice(Math.max(copied - cut.from, 0));
-    copied = cut.to;
-  }
-  return result + text.slice(copied);
-}
-
-/** A mask keeps the blanks that stand for codes, and those must be codes again. */
-function restoreCodes(text: string, { run, from }: Cut, original: string): string {
-  let at = from - 1;
-  return text.replaceAll(BLANK, () => original[(at = run.text.indexOf(BLANK, at + 1))] ?? '');
 }
 
 function editName(name: string, masker: Masker, standIns: StandIns): string {

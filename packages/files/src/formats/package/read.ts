@@ -1,4 +1,5 @@
 import { Paragraphs } from '../../document/paragraph.js';
+import type { Size } from '../../document/pictures.js';
 import { sourceFromChunks, type Source } from '../../input/source.js';
 import { decodeXml } from '../../xml/decode.js';
 import { streamXml } from '../../xml/parse.js';
@@ -6,7 +7,9 @@ import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
 import type { Piece } from '../format.js';
 import { asFileError } from '../../input/blame.js';
+import { readStrays } from '../zip.js';
 import type { Dialect, OpenDialect, PartListener } from './dialect.js';
+import { Embedded } from './embedded.js';
 import { openPackage } from './open.js';
 
 export const PICTURE: RegExp = /\.(?:png|jpe?g|gif|bmp|tiff?|webp|heic|wdp|[ew]m[fz]|svm|svg)$/i;
@@ -30,21 +33,23 @@ export async function* readPackage(source: Source, openDialect: OpenDialect): As
   const archive = await openPackage(source);
   const dialect = await openDialect(archive);
   const paragraphs = new Paragraphs();
-  let [hasText, hasPictures, isDamaged] = [false, false, dialect.isDamaged];
-  const asEntry = (entry: Entry): Piece => ({
+  const embedded = new Embedded(source.meter);
+  const pictures: Entry[] = [];
+  let { isDamaged } = dialect;
+  const asEntry = (entry: Entry, shown?: Size): Piece => ({
     type: 'entry',
     name: entry.name,
-    role: 'part',
-    source: sourceFromChunks(archive.read(entry), source.meter),
+    role: dialect.isHarmless(entry.name) ? 'harmless' : 'part',
+    shown,
+    source: entry.size > 0 ? sourceFromChunks(archive.read(entry), source.meter) : undefined,
   });
 
   paragraphs.addText(archive.directory.comment, { part: 'other' });
   for (const entry of partsOf(archive, dialect)) {
-    const listener = dialect.listen(entry, { paragraphs, isEditing: false });
+    const listener = dialect.listen(entry, { paragraphs, embedded, isEditing: false });
     if (!listener) {
-      hasPictures ||= PICTURE.test(entry.name) && !dialect.isStale(entry.name);
-      hasText ||= entry.size > 0 && /embeddings\/|^Object /.test(entry.name);
-      yield entry.size > 0 ? asEntry(entry) : { type: 'entry', name: entry.name };
+      if (PICTURE.test(entry.name) && !dialect.isStale(entry.name)) pictures.push(entry);
+      else yield asEntry(entry);
       continue;
     }
     paragraphs.addText(entry.name, { part: 'name', isCopy: true });
@@ -58,11 +63,12 @@ export async function* readPackage(source: Source, openDialect: OpenDialect): As
       if (asFileError(error, source).code !== 'damaged') throw error;
       isDamaged = true;
     }
-    hasText ||= listener.hasText;
+    for (const file of embedded.take()) yield { ...file, name: entry.name + file.name };
   }
   yield paragraphs.take();
+  const sizes = pictures.length > 0 && !isDamaged ? await dialect.findSizesShown() : undefined;
+  for (const entry of pictures) yield asEntry(entry, sizes?.get(entry.name.toLowerCase()));
+  yield* readStrays(archive);
   if (isDamaged) yield { type: 'unread', code: 'damaged' };
   else if (dialect.isPartlyUnsupported) yield { type: 'unread', code: 'unsupported' };
-  // Such as a scanned roster pasted into an empty page.
-  else if (hasPictures && !hasText) yield { type: 'unread', code: 'no-text' };
 }

@@ -1,5 +1,6 @@
-import { Boxes } from '../../document/boxes.js';
+import { boxContent, Boxes } from '../../document/boxes.js';
 import { BREAK, MANY_DIGITS, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
+import type { Size } from '../../document/pictures.js';
 import { escapeAttribute, escapeCdata, escapeRemark, escapeText, type XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
 import { blankJoins, blankPageCodes } from '../sheet-codes.js';
@@ -9,16 +10,26 @@ import type { PartListener, Sink, Use, XmlRun } from './dialect.js';
 export interface Scope {
   place: Place;
   /** For the runs in it. */
-  marks: Pick<Run, 'hidden' | 'change' | 'part'>;
+  marks: Pick<Run, 'hidden' | 'change' | 'part' | 'isCode'>;
   /** The open paragraph, if text here belongs to one. */
   runs: XmlRun[] | undefined;
-  /** All the runs of the open table cell. */
+  /** What the open table cell shows, as far as it could be a box. */
   cellRuns: XmlRun[] | undefined;
   boxes: Boxes | undefined;
   /** A sheet's cell, which places all that is in it. */
   cell: { readonly line: number; readonly column: number } | undefined;
+  /** The size on the page of a picture here. */
+  shown?: Size | undefined;
   /** Edits that go with any change to the text here. */
   alsoEdit: readonly XmlEdit[] | undefined;
+}
+
+/** A text, where the XML has it, and how another is written there. */
+interface Stored {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly escape: (text: string) => string;
 }
 
 /** How to treat a text or an attribute that is not part of a paragraph. */
@@ -31,7 +42,6 @@ export interface Loose extends Place {
  * nobody looks. A dialect says which elements join text, and what they mean.
  */
 export abstract class XmlText implements PartListener {
-  hasText = false;
   protected scope: Scope;
   /** Paragraphs so far. */
   protected line = 0;
@@ -61,15 +71,15 @@ export abstract class XmlText implements PartListener {
 
   open(tag: Tag): void {
     this.frames.push({ name: tag.name, outer: this.scope, onClose: undefined });
+    this.sink.places?.pass(tag.start);
     this.enter(tag);
     for (const attribute of tag.attributes(SHORTEST_NUMBER)) {
       const { value, start, end } = attribute;
       if (MANY_DIGITS.test(value))
-        this.addLoose(value, this.describeAttribute(tag, attribute), (text) => ({
-          start,
-          end,
-          xml: escapeAttribute(text),
-        }));
+        this.addLoose(
+          { text: value, start, end, escape: escapeAttribute },
+          this.describeAttribute(tag, attribute),
+        );
     }
   }
 
@@ -80,21 +90,16 @@ export abstract class XmlText implements PartListener {
   }
 
   text(text: string, start: number, end: number, isCdata: boolean): void {
-    const toEdit = (next: string): XmlEdit => ({
-      start,
-      end,
-      xml: isCdata ? escapeCdata(next) : escapeText(next),
-    });
-    const loose = this.describeText(this.parentName(0));
-    if (loose || !this.scope.runs) this.addLoose(text, loose ?? { use: 'text' }, toEdit);
-    else {
-      this.hasText ||= !this.scope.place.part && text.trim() !== '';
-      this.addRun(this.runOf(text, this.useOfRuns(), toEdit));
-    }
+    const stored = { text, start, end, escape: isCdata ? escapeCdata : escapeText };
+    const element = this.parentName(0);
+    const loose = this.describeText(element);
+    if (!loose && this.scope.runs) this.addRun(this.runOf(stored, this.useOfRuns()));
+    else if (text.length >= SHORTEST_NUMBER && !this.sink.embedded?.addText(element, text, this.scope.shown))
+      this.addLoose(stored, loose ?? { use: 'text' });
   }
 
   remark(text: string, start: number, end: number): void {
-    this.addLoose(text, { use: 'name' }, (next) => ({ start, end, xml: escapeRemark(next) }));
+    this.addLoose({ text, start, end, escape: escapeRemark }, { use: 'name' });
   }
 
   abandon(): void {
@@ -145,21 +150,28 @@ export abstract class XmlText implements PartListener {
     const { place, cell, cellRuns } = this.scope;
     this.onClose(() => {
       this.sink.paragraphs.add(runs, place, cell?.line ?? line, cell?.column);
-      // More than a few means that the cell is no box.
-      if (cellRuns && cellRuns.length < 20) cellRuns.push(...runs.slice(0, 20));
+      if (cellRuns && cellRuns.length < 2) cellRuns.push(...boxContent(runs));
     });
   }
 
   protected startRow(): void {
-    this.within({ boxes: new Boxes(this.sink.paragraphs) });
+    const boxes = new Boxes(this.sink.paragraphs);
+    this.within({ boxes });
+    this.onClose(() => {
+      boxes.end();
+    });
   }
 
   protected startCell(): void {
     const cellRuns: XmlRun[] = [];
-    const { boxes, place } = this.scope;
+    const { boxes, place, cellRuns: outer } = this.scope;
     const line = this.line + 1;
     this.within({ cellRuns });
-    this.onClose(() => boxes?.add(cellRuns, place, line));
+    this.onClose(() => {
+      boxes?.add(cellRuns, place, line);
+      // A cell also shows what the tables inside it do.
+      if (outer && outer.length < 2) outer.push(...cellRuns);
+    });
   }
 
   protected addRun(run: XmlRun = BREAK): void {
@@ -171,25 +183,42 @@ export abstract class XmlText implements PartListener {
     return undefined;
   }
 
-  private runOf(text: string, use: Use, toEdit: (text: string) => XmlEdit): XmlRun {
+  private runOf({ text, start, end, escape }: Stored, use: Use): XmlRun {
+    const written = this.sink.places?.written(start, end);
     const { marks, alsoEdit = [] } = this.scope;
     const searched =
       use === 'page-header' ? blankPageCodes(text) : use.endsWith('formula') ? blankJoins(text) : text;
     if (!this.sink.isEditing)
-      return { text: searched, hidden: marks.hidden, change: marks.change, part: marks.part };
+      return {
+        text: searched,
+        hidden: marks.hidden,
+        change: marks.change,
+        part: marks.part,
+        isCode: marks.isCode,
+        written,
+      };
     const more = this.editsWithText();
     // A formula that only refers to a renamed sheet must stay a formula.
     const also = use === 'text' ? alsoEdit : [];
-    const rewrite = (next: string): XmlEdit[] => [toEdit(next), ...also, ...(more?.(next) ?? [])];
-    return { ...marks, text: searched, origin: { use, rewrite, ...(searched !== text && { text }) } };
+    const rewrite = (next: string): XmlEdit[] => [
+      { start, end, xml: escape(next) },
+      ...also,
+      ...(more?.(next) ?? []),
+    ];
+    return {
+      ...marks,
+      text: searched,
+      written,
+      origin: { use, rewrite, ...(searched !== text && { text }) },
+    };
   }
 
-  private addLoose(text: string, { use, ...own }: Loose, toEdit: (text: string) => XmlEdit): void {
-    if (text.length < SHORTEST_NUMBER) return;
+  private addLoose(stored: Stored, { use, ...own }: Loose): void {
+    if (stored.text.length < SHORTEST_NUMBER) return;
     const { place, cell } = this.scope;
     const where = { ...place, part: place.part ?? 'other', ...own };
     this.sink.paragraphs.add(
-      [this.runOf(text, use, toEdit)],
+      [this.runOf(stored, use)],
       where,
       cell?.line ?? (own.part === 'name' ? 1 : Math.max(this.line, 1)),
       cell?.column,

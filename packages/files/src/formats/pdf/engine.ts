@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { overLimit } from '../../error.js';
+import { bytesOf } from '../../input/bytes.js';
 import type { Limits } from '../../limits.js';
 
 /** WebAssembly memory never shrinks, so an engine that has grown past this is not kept. */
@@ -20,15 +21,28 @@ async function compile(): Promise<WebAssembly.Module> {
 /** Fills a buffer if that is large enough, and returns the size that it needs either way. */
 type Fill = (buffer: number, size: number) => number;
 
+/** Calls that are made for each character or object. `api` would spend more on a call than PDFium does. */
+type Direct = Record<
+  | `FPDFText_${'GetUnicode' | 'IsGenerated' | 'GetTextObject' | 'GetMatrix' | 'GetFontSize'}`
+  | `FPDFText_${'GetLooseCharBox' | 'GetCharOrigin' | 'HasUnicodeMapError'}`
+  | `FPDFPageObj_${'GetType' | 'CountMarks' | 'GetMark'}`
+  | 'FPDFPageObjMark_GetParamValueType'
+  | `${'FPDFPage' | 'FPDFFormObj'}_GetObject`
+  | 'FPDFTextObj_GetTextRenderMode',
+  (...values: number[]) => number
+>;
+
 export class Engine {
   /** Room for a few numbers that a call gives back. */
   readonly scratch: number;
+  readonly direct: Direct;
 
   private constructor(
     readonly api: WrappedPdfiumModule,
     private readonly budget: { limits: Limits },
   ) {
     api.PDFiumExt_Init();
+    this.direct = api.pdfium.wasmExports as unknown as Direct;
     this.scratch = this.allocate(64);
   }
 
@@ -95,13 +109,6 @@ export class Engine {
     return bytes;
   }
 
-  /** For calls that give their size through a pointer. */
-  bytesWithSize(fill: (buffer: number, size: number, needed: number) => boolean): Uint8Array {
-    return this.bytes((buffer, size) =>
-      fill(buffer, size, this.scratch) ? new DataView(this.memory.buffer).getUint32(this.scratch, true) : 0,
-    );
-  }
-
   /** PDFium ends its strings with a zero. */
   text(fill: Fill, size?: number): string {
     return utf16.decode(this.bytes(fill, size).subarray(0, -2));
@@ -109,6 +116,11 @@ export class Engine {
 
   utf8(fill: Fill): string {
     return new TextDecoder().decode(this.bytes(fill).subarray(0, -1));
+  }
+
+  hasParameter(mark: number, key: string): boolean {
+    this.memory.set(bytesOf(`${key}\0`), this.scratch);
+    return this.direct.FPDFPageObjMark_GetParamValueType(mark, this.scratch) !== 0;
   }
 
   floats(count: number): number[] {

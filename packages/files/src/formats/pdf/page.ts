@@ -1,66 +1,110 @@
-import type { Paragraphs } from '../../document/paragraph.js';
+import { addLines } from '../../document/layout.js';
+import { Paragraphs, RESIDUE } from '../../document/paragraph.js';
+import { isLarge } from '../../document/pictures.js';
+import type { Shown } from '../format.js';
+import { readAnnotations, wordsOfAnnotations, type OpenPage } from './annotations.js';
 import type { Engine } from './engine.js';
-import { addLines } from './lines.js';
+import { joinBands, SUBSTITUTE, survey, type Image, type Survey } from './survey.js';
+import { readWords, type PageWord } from './words.js';
 
-const OBJECT = { path: 2, image: 3, form: 5 };
-const INVISIBLE = 3;
 /** A scanner may stamp a page with its number or its own name, and that is not the page's text. */
 const STAMP_CHARACTERS = 40;
 /** This many shapes and no text may be text that was turned into outlines. */
 const OUTLINES = 30;
-const SAMPLED_CHARACTERS = 16;
+/** So many unknown characters in one word could be a number's digits. A symbol or a rare name has fewer. */
+const UNKNOWN_IN_A_WORD = 8;
+const NUMBER_WITH_UNKNOWNS = /[A-Z](?=\d{0,8}\ufffd)[\d\ufffd]{9}/;
+const FLATTENED = 1;
 
-/** Adds a page's text. Returns false if the page shows something, but has no text to speak of. */
-export function readPageText(engine: Engine, page: number, number: number, paragraphs: Paragraphs): boolean {
-  const { api } = engine;
-  const textPage = api.FPDFText_LoadPage(page);
-  const count = Math.max(api.FPDFText_CountChars(textPage), 0);
-  const text = engine.text((buffer) => api.FPDFText_GetText(textPage, 0, count, buffer) * 2, count * 2 + 2);
-  const isInvisible = (offset: number): boolean =>
-    api.FPDFTextObj_GetTextRenderMode(
-      api.FPDFText_GetTextObject(textPage, api.FPDFText_GetCharIndexFromTextIndex(textPage, offset)),
-    ) === INVISIBLE;
-  addLines(text, number, isInvisible, paragraphs);
-
-  const length = count > STAMP_CHARACTERS * 4 ? count : text.replace(/\s/g, '').length;
-  const hasText =
-    !isUnmapped(engine, textPage, count) &&
-    (length >= STAMP_CHARACTERS || !isPicture(engine, page, length === 0));
-  api.FPDFText_ClosePage(textPage);
-  return hasText;
+export interface PageReport {
+  /** False if the page shows something, but has no text to speak of. */
+  readonly hasText: boolean;
+  readonly isBlank: boolean;
+  /** The large ones, by a key that is the same wherever the same picture is shown. */
+  readonly pictures: ReadonlyMap<string, Shown>;
 }
 
-/** A font may draw its glyphs without saying which characters they are. */
-function isUnmapped({ api }: Engine, textPage: number, count: number): boolean {
-  let unmapped = 0;
-  for (let step = 0; step < SAMPLED_CHARACTERS && count > 0; step++)
-    unmapped += Number(
-      api.FPDFText_HasUnicodeMapError(textPage, Math.floor((count * step) / SAMPLED_CHARACTERS)) === 1,
-    );
-  return unmapped * 2 > SAMPLED_CHARACTERS;
+/** Adds a page's text. Reading changes the page, in the engine's memory. */
+export function readPage(engine: Engine, open: OpenPage, paragraphs: Paragraphs): PageReport {
+  const { api } = engine;
+  const { page, number } = open;
+  const own = survey(engine, page);
+  const objectCount = api.FPDFPage_CountObjects(page);
+  const words = readWords(engine, page);
+  const hasText = !isUndecodable(words) && !isPicture(engine, page, own, words);
+  const pictures = new Map<string, Shown>();
+  addPictures(engine, own.images, pictures);
+  if (own.substitutes.length > 0)
+    addLines(readAsDrawn(engine, page, own), { page: number, isCopy: true }, paragraphs);
+
+  const notes = new Paragraphs();
+  const showing = readAnnotations(engine, open, notes);
+  let drawn: PageWord[] = [];
+  // Flattening makes the appearances a part of the page, after all that it had.
+  const flat =
+    showing.some(({ isDrawn }) => isDrawn) &&
+    api.FPDFPage_Flatten(page, 0) === FLATTENED &&
+    api.FPDF_LoadPage(open.document, number - 1);
+  if (flat) {
+    for (let count = 0; count < objectCount; count++) {
+      const object = api.FPDFPage_GetObject(flat, 0);
+      if (api.FPDFPage_RemoveObject(flat, object)) api.FPDFPageObj_Destroy(object);
+    }
+    addPictures(engine, survey(engine, flat).images, pictures);
+    drawn = readWords(engine, flat);
+    api.FPDF_ClosePage(flat);
+  }
+  const added = wordsOfAnnotations(showing, drawn, api.FPDFPage_GetRotation(page) * 90);
+  addLines([...words, ...added], { page: number }, paragraphs);
+  for (const note of notes.take().paragraphs) paragraphs.push(note);
+  return { hasText, isBlank: objectCount === 0, pictures };
+}
+
+/** A page of the proof sheet. */
+export function readProof(engine: Engine, page: number, paragraphs: Paragraphs): void {
+  const own = survey(engine, page);
+  addLines(readWords(engine, page), RESIDUE, paragraphs);
+  if (own.substitutes.length > 0) addLines(readAsDrawn(engine, page, own), RESIDUE, paragraphs);
+}
+
+/** PDFium gives what a page says that its text means, and a person sees what it draws. */
+function readAsDrawn(engine: Engine, page: number, { substitutes }: Survey): PageWord[] {
+  for (const { object, mark } of substitutes)
+    engine.api.FPDFPageObjMark_RemoveParam(object, mark, SUBSTITUTE);
+  return readWords(engine, page);
+}
+
+function addPictures(engine: Engine, images: readonly Image[], pictures: Map<string, Shown>): void {
+  for (const { object, pixels, shown } of joinBands(images).filter(isLarge)) {
+    const key = `${pixels.width} ${pixels.height} ${engine.api.FPDFImageObj_GetImageDataRaw(object, 0, 0)}`;
+    pictures.set(key, { type: 'picture', pixels, shown });
+  }
+}
+
+function lengthOf(words: readonly PageWord[]): number {
+  return words.reduce((sum, { text }) => sum + text.length, 0);
+}
+
+function mayBeNumber({ text, unknown }: PageWord): boolean {
+  return unknown >= UNKNOWN_IN_A_WORD || (unknown > 0 && NUMBER_WITH_UNKNOWNS.test(text));
+}
+
+function isUndecodable(words: readonly PageWord[]): boolean {
+  const unknown = words.reduce((sum, word) => sum + word.unknown, 0);
+  return unknown * 2 > lengthOf(words) || words.some((word) => mayBeNumber(word));
 }
 
 /** With no text at all, any picture counts. Beside a few words, it must cover a third of the page. */
-function isPicture(engine: Engine, page: number, isBare: boolean): boolean {
-  const { api, scratch } = engine;
-  let [paths, covered] = [0, 0];
-  const holdsImage = (object: number, depth: number): boolean => {
-    const type = api.FPDFPageObj_GetType(object);
-    paths += Number(type === OBJECT.path);
-    if (type !== OBJECT.form || depth > 8) return type === OBJECT.image;
-    return Array.from({ length: api.FPDFFormObj_CountObjects(object) }).some((_, index) =>
-      holdsImage(api.FPDFFormObj_GetObject(object, index), depth + 1),
-    );
-  };
-  for (let index = api.FPDFPage_CountObjects(page) - 1; index >= 0; index--) {
-    const object = api.FPDFPage_GetObject(page, index);
-    if (!holdsImage(object, 0)) continue;
-    if (isBare) return true;
-    api.FPDFPageObj_GetBounds(object, scratch, scratch + 4, scratch + 8, scratch + 12);
-    const [left = 0, bottom = 0, right = 0, top = 0] = engine.floats(4);
-    covered += (right - left) * (top - bottom);
-  }
-  return isBare
-    ? paths >= OUTLINES
-    : covered * 3 > api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page);
+function isPicture(
+  { api }: Engine,
+  page: number,
+  { images, paths }: Survey,
+  words: readonly PageWord[],
+): boolean {
+  if (words.length === 0) return images.length > 0 || paths >= OUTLINES;
+  const covered = images.reduce((sum, { shown }) => sum + shown.width * shown.height, 0);
+  return (
+    lengthOf(words) < STAMP_CHARACTERS &&
+    covered * 3 > api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page)
+  );
 }

@@ -4,11 +4,15 @@ import { damaged, enforce, FileError } from '../../error.js';
 import { Clock } from '../../input/clock.js';
 import type { Meter } from '../../input/meter.js';
 import { chunksOf, randomAccess, sourceFrom } from '../../input/source.js';
-import type { Piece, ReadText } from '../format.js';
+import { HEAD_BYTES } from '../../text/sniff.js';
+import type { Piece, ReadText, Shown } from '../format.js';
+import { PDF, PDF_INSIDE } from '../signatures.js';
 import { Engine } from './engine.js';
-import { readAnnotations, readAttachment, readDocumentText, type Attachment } from './extras.js';
-import { readPageText } from './page.js';
-import { readDeflatedXmp } from './xmp.js';
+import { readDocumentText } from './extras.js';
+import { Holdings } from './holdings.js';
+import { Objects } from './objects/objects.js';
+import { readPage, readProof } from './page.js';
+import { proofSheet } from './proof-sheet.js';
 
 const ERROR = { password: 4, securityHandler: 5 };
 /** Pages are read for this long at a time, since timing a step costs as much as a small page does. */
@@ -24,34 +28,44 @@ interface Loaded {
 
 export const readText: ReadText = async function* (source) {
   const { meter } = source;
-  const file = await randomAccess(source);
-  enforce(meter.limits, 'pdfBytes', file.size);
-  const paragraphs = new Paragraphs();
-  const engine = await Engine.take(meter.limits).catch((error: unknown) => meter.failInput(error));
-  const at = engine.allocate(file.size);
-  let size = 0;
-  for await (const chunk of chunksOf(file)) {
-    engine.memory.set(chunk, at + size);
-    await readDeflatedXmp(chunk, size, source, paragraphs);
-    size += chunk.length;
-  }
+  const whole = await randomAccess(source);
+  enforce(meter.limits, 'pdfBytes', whole.size);
+  const head = await whole.read(0, HEAD_BYTES);
+  const text = platform.latin1(head);
+  // Such as a web server's warning. Offsets count from the header.
+  const start = PDF.test(text) ? text.indexOf('%PDF-') : Math.max(text.search(PDF_INSIDE), 0);
+  if (!PDF.test(text))
+    yield { type: 'entry', name: '', source: sourceFrom(head.subarray(0, start), meter), role: 'wrapped' };
 
-  const clock = Clock.forSize(meter.limits, size);
-  const steps = readDocument(engine, { at, size }, paragraphs, meter);
-  const readForAWhile = (): IteratorResult<Piece | undefined> => {
-    const start = performance.now();
-    let step = steps.next();
-    while (!step.done && !step.value && performance.now() - start < STEP_MS) step = steps.next();
-    return step;
+  const engine = await Engine.take(meter.limits).catch((error: unknown) => meter.failInput(error));
+  const file = { at: engine.allocate(whole.size - start), size: 0 };
+  for await (const chunk of chunksOf(whole, start)) {
+    engine.memory.set(chunk, file.at + file.size);
+    file.size += chunk.length;
+  }
+  const objects = await Objects.read(() => engine.memory.subarray(file.at, file.at + file.size), meter);
+
+  const paragraphs = new Paragraphs();
+  const clock = Clock.forSize(meter.limits, file.size);
+  const steps = readDocument(engine, file, objects, paragraphs, meter);
+  const pieces: Piece[] = [];
+  const readForAWhile = (): boolean => {
+    const started = performance.now();
+    for (let step = steps.next(); !step.done; step = steps.next()) {
+      // A file inside it may be large, so it is searched before the next is unpacked.
+      if (step.value) pieces.push(step.value);
+      if (step.value?.type === 'entry' || performance.now() - started > STEP_MS) return true;
+    }
+    return false;
   };
-  for (let step; !step?.done; await meter.pace()) {
+  for (let hasMore = true; hasMore; await meter.pace()) {
     try {
-      step = clock.run(readForAWhile);
+      hasMore = clock.run(readForAWhile);
     } finally {
       // If it failed, the pages before the one that stopped it still count.
       yield paragraphs.take();
     }
-    if (!step.done && step.value) yield step.value;
+    yield* pieces.splice(0);
   }
 };
 
@@ -62,63 +76,88 @@ export const readText: ReadText = async function* (source) {
 function* readDocument(
   engine: Engine,
   file: Loaded,
+  objects: Objects,
   paragraphs: Paragraphs,
   meter: Meter,
 ): Generator<Piece | undefined> {
   const { api } = engine;
   const document = api.FPDF_LoadMemDocument(file.at, file.size, '');
   const error = document ? 0 : api.FPDF_GetLastError();
+  const isLocked = error === ERROR.password || error === ERROR.securityHandler;
+  const pages = document ? yield* readPages(engine, document, paragraphs) : undefined;
+  // PDFium rebuilds a broken index by itself. That loses nothing, unless the file was cut short.
+  const isWhole =
+    document !== 0 && (api.FPDF_DocumentHasValidCrossReferenceTable(document) || hasEndMark(engine, file));
   if (document) {
-    yield* readContent(engine, document, file, paragraphs, meter);
+    readDocumentText(engine, document, paragraphs);
     api.FPDF_CloseDocument(document);
   }
+
+  const holdings = new Holdings(objects, paragraphs, meter);
+  if (!isLocked) yield* holdings.read();
+  if (holdings.drawings.length > 0)
+    yield* readProofSheet(engine, proofSheet(objects, holdings.drawings), paragraphs);
   engine.free(file.at);
   engine.release();
-  if (error === ERROR.password || error === ERROR.securityHandler) throw new FileError('password');
-  if (!document) throw damaged('the PDF cannot be opened');
+
+  if (isLocked) throw new FileError('password');
+  if (!pages) throw damaged('the PDF cannot be opened');
+  yield* pages.pictures.values();
+  const lacksContent = pages.blank.some((number) => holdings.incomplete.has(number));
+  const fault = !isWhole || pages.isDamaged || lacksContent ? 'damaged' : holdings.fault;
+  if (fault) yield { type: 'unread', code: fault };
+  else if (pages.textless.length > 0) yield { type: 'unread', code: 'no-text', pages: pages.textless };
 }
 
-function* readContent(
-  engine: Engine,
-  document: number,
-  file: Loaded,
-  paragraphs: Paragraphs,
-  meter: Meter,
-): Generator<Piece | undefined> {
+interface Pages {
+  isDamaged: boolean;
+  readonly textless: number[];
+  readonly blank: number[];
+  /** On the other pages. */
+  readonly pictures: Map<string, Shown>;
+}
+
+function* readPages(engine: Engine, document: number, paragraphs: Paragraphs): Generator<undefined, Pages> {
   const { api } = engine;
-  const asEntry = ({ name, bytes }: Attachment): Piece => ({
-    type: 'entry',
-    name,
-    source: sourceFrom(bytes, meter),
-  });
   const formInfo = api.FPDF_GetFormType(document) === 0 ? 0 : api.PDFiumExt_OpenFormFillInfo();
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
   const count = api.FPDF_GetPageCount(document);
-  const pictures: number[] = [];
-  // PDFium rebuilds a broken index by itself. That loses nothing, unless the file was cut short.
-  let isDamaged =
-    count < 1 || !(api.FPDF_DocumentHasValidCrossReferenceTable(document) || hasEndMark(engine, file));
-
+  const pages: Pages = { isDamaged: count < 1, textless: [], blank: [], pictures: new Map() };
+  // Whether it has text is told page by page.
+  paragraphs.hasText = true;
   for (let number = 1; number <= count; number++) {
     const page = api.FPDF_LoadPage(document, number - 1);
-    isDamaged ||= !page;
+    pages.isDamaged ||= !page;
     if (page) {
-      if (!readPageText(engine, page, number, paragraphs)) pictures.push(number);
-      yield* readAnnotations(engine, { document, form, page }, number, paragraphs).map(asEntry);
+      const { hasText, isBlank, pictures } = readPage(engine, { document, form, page, number }, paragraphs);
+      if (isBlank) pages.blank.push(number);
+      if (!hasText) pages.textless.push(number);
+      else for (const [key, picture] of pictures) pages.pictures.set(key, picture);
       api.FPDF_ClosePage(page);
     }
     yield undefined;
   }
-  readDocumentText(engine, document, paragraphs);
-  for (let index = 0; index < api.FPDFDoc_GetAttachmentCount(document); index++)
-    yield asEntry(readAttachment(engine, api.FPDFDoc_GetAttachment(document, index)));
-
-  if (isDamaged) yield { type: 'unread', code: 'damaged' };
-  else if (pictures.length > 0) yield { type: 'unread', code: 'no-text', pages: pictures };
   if (formInfo) {
     api.PDFiumExt_ExitFormFillEnvironment(form);
     api.PDFiumExt_CloseFormFillInfo(formInfo);
   }
+  return pages;
+}
+
+function* readProofSheet(engine: Engine, sheet: Uint8Array, paragraphs: Paragraphs): Generator<undefined> {
+  const { api } = engine;
+  const at = engine.allocate(sheet.length);
+  engine.memory.set(sheet, at);
+  const document = api.FPDF_LoadMemDocument(at, sheet.length, '');
+  if (!document) throw new Error('PDFium refused the proof sheet.');
+  for (let index = 0, count = api.FPDF_GetPageCount(document); index < count; index++) {
+    const page = api.FPDF_LoadPage(document, index);
+    readProof(engine, page, paragraphs);
+    api.FPDF_ClosePage(page);
+    yield undefined;
+  }
+  api.FPDF_CloseDocument(document);
+  engine.free(at);
 }
 
 function hasEndMark({ memory }: Engine, { at, size }: Loaded): boolean {

@@ -1,22 +1,49 @@
-import { viewOf } from '../../input/bytes.js';
-import { unpackFile } from '../old-office/packaged-file.js';
+// The pictures and objects of RTF.
+import type { Size } from '../../document/pictures.js';
+import { concat, viewOf } from '../../input/bytes.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import type { Piece } from '../format.js';
+import { nativeObject } from '../old-office/packaged-file.js';
 
 const HEADER_BYTES = 8;
+const EMBEDDED = 2;
 /** The program's name, a topic and an item. */
 const NAMES = 3;
+const TWIPS_A_POINT = 20;
 
-export function fromHex(hex: string): Uint8Array {
-  const digits = hex.replace(/[^0-9a-f]/gi, '');
-  const valueAt = (at: number): number =>
-    (digits.charCodeAt(at) & 0xf) + (digits.charCodeAt(at) > 0x39 ? 9 : 0);
-  return new Uint8Array(digits.length >> 1).map((_, at) => valueAt(at * 2) * 16 + valueAt(at * 2 + 1));
+/** A `\pict` or an `\objdata` group. */
+export interface RtfObject {
+  readonly word: string;
+  /** Its control words, such as `pngblip` and `picw`. */
+  readonly values: Map<string, number>;
+  readonly data: Uint8Array[];
+  /** It is only for readers that cannot show what comes before it. */
+  readonly isFallback: boolean;
 }
 
-/** What `\objdata` holds, past the header that [MS-OLEDS] gives an embedded object. */
-export function embeddedObject(data: Uint8Array): { name?: string; bytes: Uint8Array } {
-  const view = viewOf(data);
+export function pieceOf({ word, values, data, isFallback }: RtfObject, name: string, meter: Meter): Piece {
+  const bytes = concat(data);
+  const native = word === 'objdata' && nativeData(bytes);
+  if (native) return nativeObject(native, name, meter);
+  const source = sourceFrom(bytes, meter);
+  // A link to an object has only names.
+  if (word === 'objdata' || isFallback) return { type: 'entry', name, source, role: 'harmless' };
+  const sizeBy = (side: (axis: 'w' | 'h') => number): Size | undefined =>
+    side('w') > 0 && side('h') > 0 ? { width: side('w'), height: side('h') } : undefined;
+  const scale = (axis: string): number => (values.get(axis === 'w' ? 'picscalex' : 'picscaley') ?? 100) / 100;
+  const shown = sizeBy((axis) => ((values.get(`pic${axis}goal`) ?? 0) * scale(axis)) / TWIPS_A_POINT);
+  if (['dibitmap', 'wbitmap', 'macpict'].some((kind) => values.has(kind)))
+    return { type: 'picture', pixels: sizeBy((axis) => values.get(`pic${axis}`) ?? 0), shown };
+  return { type: 'entry', name, source, role: 'part', shown };
+}
+
+/** What an embedded object holds, past the header that [MS-OLEDS] gives it. All of it, if that header is broken. */
+function nativeData(data: Uint8Array): Uint8Array | undefined {
+  const wordAt = (at: number): number =>
+    at + 4 <= data.length ? viewOf(data).getUint32(at, true) : Infinity;
+  if (wordAt(4) < EMBEDDED) return undefined;
   let at = HEADER_BYTES;
-  for (let count = 0; count < NAMES; count++) at += 4 + view.getUint32(at, true);
-  const bytes = data.subarray(at + 4, at + 4 + view.getUint32(at, true));
-  return unpackFile(bytes) ?? { bytes };
+  for (let count = 0; count < NAMES; count++) at += 4 + wordAt(at);
+  return at < data.length ? data.subarray(at + 4, at + 4 + wordAt(at)) : data;
 }

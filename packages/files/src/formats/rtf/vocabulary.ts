@@ -12,12 +12,15 @@ export const DESTINATIONS: ReadonlyMap<string, Place> = new Map<string, Place>([
     {},
   ),
   ...each<Place>('upr shprslt result', { isCopy: true }),
-  ...each<Place>('fonttbl colortbl stylesheet pict sp xe tc listtext pntext *', RESIDUE),
+  ...each<Place>('fonttbl colortbl stylesheet pict sp xe tc listtext pntext nonesttables objdata *', RESIDUE),
   ['footnote', { part: 'note' }],
   ['annotation', { part: 'comment' }],
   ['fldinst', { part: 'link' }],
   ['shptxt', {}],
 ]);
+
+/** Groups that repeat a picture for older readers. */
+export const FALLBACKS: ReadonlySet<string> = new Set(['nonshppict', 'shprslt']);
 
 /** Control words that stand for a character. */
 export const CHARACTERS: ReadonlyMap<string, string> = new Map([

@@ -1,0 +1,25 @@
+import { intoLines, runsOf, type Word } from './lines.js';
+import type { Paragraphs, Place } from './paragraph.js';
+import { findWraps } from './wraps.js';
+
+const DIGIT = /[0-9０-９]/;
+
+/** Adds each line, from the top, and each place where a number may go on in the next. */
+export function addLines(words: readonly Word[], place: Place, paragraphs: Paragraphs): void {
+  const directions = new Map<number, Word[]>();
+  for (const word of words) if (!directions.get(word.angle)?.push(word)) directions.set(word.angle, [word]);
+  let passed = 0;
+  for (const own of [...directions.values()].sort((left, right) => right.length - left.length)) {
+    const lines = intoLines(own);
+    lines.forEach((line, index) => {
+      const runs = runsOf(line, 0, line.words.length);
+      if (line.words.some(({ text }) => DIGIT.test(text))) paragraphs.add(runs, place, passed + index + 1);
+      for (const { first, ...wrapped } of findWraps(lines, index)) {
+        const before = runs.slice(0, runs.indexOf(line.words[first]!));
+        const column = before.reduce((sum, { text }) => sum + text.length, 1);
+        paragraphs.push({ ...wrapped, place, line: passed + index + 1, column });
+      }
+    });
+    passed += lines.length;
+  }
+}

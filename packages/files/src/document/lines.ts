@@ -1,0 +1,80 @@
+// Lines from words that have only positions, as on a PDF's page. The order of drawing plays no part.
+import { WIDE_GAP } from './gaps.js';
+import { SEAM, type Run } from './paragraph.js';
+
+/** Characters that touch. Its place is measured in its own direction, with `baseline` growing downwards. */
+export interface Word extends Run {
+  /** Degrees. */
+  readonly angle: number;
+  readonly left: number;
+  readonly right: number;
+  readonly baseline: number;
+  /** Of its font. */
+  readonly size: number;
+  /** A space was drawn after it. */
+  readonly hasSpace: boolean;
+}
+
+/** The tolerances, in parts of a font's size. */
+export const EM = {
+  /** Up to this, characters touch; kerning and italics overlap by up to `overlap`. */
+  touch: 0.04,
+  overlap: 0.35,
+  /** From this, a gap is a space. A smaller one is a seam: close columns, or loose letters. */
+  space: 0.22,
+  wideGap: 0.9,
+  /** Baselines this close are one line. */
+  line: 0.45,
+  /** Wrapped text goes on within this. */
+  nextLine: 3,
+} as const;
+
+export const SPACE: Run = { text: ' ' };
+export const GAP: Run = { text: WIDE_GAP };
+
+export interface Line {
+  readonly words: readonly Word[];
+  /** What stands before each word. */
+  readonly gaps: readonly (Run | undefined)[];
+}
+
+/** From the top. The words all have one direction. */
+export function intoLines(words: Word[]): Line[] {
+  const rows: Word[][] = [];
+  for (const word of words.sort((upper, lower) => upper.baseline - lower.baseline)) {
+    const first = rows.at(-1)?.[0];
+    if (first && word.baseline - first.baseline <= Math.min(word.size, first.size) * EM.line)
+      rows.at(-1)!.push(word);
+    else rows.push([word]);
+  }
+  return rows.map((row) => {
+    const sorted = row
+      .sort((one, other) => one.left - other.left)
+      .filter((word, at) => !repeats(word, row[at - 1]));
+    return {
+      words: sorted,
+      gaps: sorted.map((word, at) => (at > 0 ? gapBetween(sorted[at - 1]!, word) : GAP)),
+    };
+  });
+}
+
+/** Bold is often made by drawing a text twice. */
+function repeats(word: Word, before: Word | undefined): boolean {
+  return word.text === before?.text && word.left - before.left < word.size * EM.space;
+}
+
+function gapBetween(before: Word, after: Word): Run | undefined {
+  const gap = (after.left - before.right) / Math.max(before.size, after.size);
+  if (gap > EM.wideGap || gap < -EM.overlap) return GAP;
+  if (before.hasSpace || gap >= EM.space) return SPACE;
+  return Math.abs(gap) > EM.touch ? SEAM : undefined;
+}
+
+export function runsOf({ words, gaps }: Line, from: number, to: number): Run[] {
+  const runs: Run[] = [];
+  for (let at = from; at < to; at++) {
+    if (at > from && gaps[at]) runs.push(gaps[at]!);
+    runs.push(words[at]!);
+  }
+  return runs;
+}

@@ -1,0 +1,62 @@
+// A block of headers, as RFC 5322 gives it, with any line end.
+import { platform } from '#platform';
+import { CR, isLineEnd, LF } from '../../input/bytes.js';
+
+export interface Header {
+  /** In lower case. */
+  readonly name: string;
+  /** Unfolded, one character a byte. */
+  readonly value: string;
+}
+
+export interface Headers {
+  readonly list: readonly Header[];
+  /** Where the body starts: after a blank line, or at the first line that is no header. */
+  readonly end: number;
+}
+
+const FIELD = /^([!-9;-~]+)[ \t]*:/;
+/** A name, and the colon after it, are well within this. */
+const NAME_BYTES = 128;
+
+/** Where the line that starts at `from` ends, and where the next starts. */
+export function lineAt(bytes: Uint8Array, from: number): { end: number; next: number } {
+  let end = from;
+  while (end < bytes.length && !isLineEnd(bytes[end])) end++;
+  // Text that went through two programs for Windows has two CRs.
+  const crs = bytes[end] === CR ? (bytes[end + 1] === CR && bytes[end + 2] === LF ? 2 : 1) : 0;
+  return { end, next: Math.min(end + crs + Number(bytes[end + crs] === LF), bytes.length) };
+}
+
+export function readHeaders(bytes: Uint8Array, from = 0): Headers {
+  const list: { name: string; value: string }[] = [];
+  for (let at = from; at < bytes.length;) {
+    if (isLineEnd(bytes[at])) return { list, end: lineAt(bytes, at).next };
+    const last = bytes[at] === 0x20 || bytes[at] === 0x09 ? list.at(-1) : undefined;
+    const field = last ? undefined : FIELD.exec(platform.latin1(bytes.subarray(at, at + NAME_BYTES)));
+    if (!last && !field) return { list, end: at };
+    const { end, next } = lineAt(bytes, at);
+    const text = platform.latin1(bytes.subarray(at + (field?.[0].length ?? 0), end));
+    if (last) last.value += text;
+    else list.push({ name: field![1]!.toLowerCase(), value: text.trimStart() });
+    at = next;
+  }
+  return { list, end: bytes.length };
+}
+
+/** A value such as `text/plain; charset="big5"`. */
+export interface Structured {
+  /** In lower case. */
+  readonly value: string;
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+const PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"?|([^;]*))/g;
+
+export function structured({ list }: Headers, name: string): Structured {
+  const text = list.find((header) => header.name === name)?.value ?? '';
+  const parameters = new Map<string, string>();
+  for (const [, key = '', quoted, bare = ''] of text.matchAll(PARAMETER))
+    parameters.set(key.toLowerCase(), quoted?.replace(/\\(["\\])/g, '$1') ?? bare.trim());
+  return { value: /[^\s;("]+/.exec(text)?.[0].toLowerCase() ?? '', parameters };
+}

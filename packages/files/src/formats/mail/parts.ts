@@ -1,0 +1,98 @@
+// The tree of a MIME message. postal-mime gives no part's own bytes, does not say that a message was cut
+// short, and takes twenty times a message's size in memory.
+import { platform } from '#platform';
+import { enforce } from '../../error.js';
+import { concat, CR, isLineEnd, LF } from '../../input/bytes.js';
+import { fromBase64, fromQuoted } from '../../input/encoded.js';
+import type { Limits } from '../../limits.js';
+import { lineAt, readHeaders, structured, type Headers, type Structured } from './headers.js';
+
+const DASH = 0x2d;
+/** Multiparts may nest this many times as deep as files may. */
+const LEVELS_A_FILE = 4;
+const BASE64_STEP = 1024 * 1024;
+
+export interface Part {
+  readonly headers: Headers;
+  readonly type: Structured;
+  /** As it is written. */
+  readonly body: Uint8Array;
+  /** Of a multipart. Its text before the first and after the last are parts too, with no headers. */
+  readonly parts: readonly Part[] | undefined;
+  readonly isFiller?: boolean;
+  /** A multipart with no closing line. */
+  readonly isOpen?: boolean;
+}
+
+export function readPart(bytes: Uint8Array, limits: Limits, level = 0): Part {
+  enforce(limits, 'depth', Math.floor(level / LEVELS_A_FILE));
+  const headers = readHeaders(bytes);
+  const type = structured(headers, 'content-type');
+  const body = bytes.subarray(headers.end);
+  if (!type.value.startsWith('multipart/')) return { headers, type, body, parts: undefined };
+
+  const content = decodeBody({ headers, body }) ?? body;
+  const parts: Part[] = [];
+  const add = (from: number, to: number, isFiller: boolean): void => {
+    const own = content.subarray(from, Math.max(from, to));
+    parts.push(
+      isFiller
+        ? { ...readPart(own.subarray(0, 0), limits), body: own, isFiller }
+        : readPart(own, limits, level + 1),
+    );
+  };
+  let [from, isInside, isOpen] = [0, false, true];
+  for (const { start, next, isLast } of findBoundaries(content, type.parameters.get('boundary') ?? '')) {
+    add(from, start, !isInside);
+    [from, isInside, isOpen] = [next, !isLast, !isLast];
+  }
+  add(from, content.length, !isInside);
+  return { headers, type, body, parts, isOpen };
+}
+
+/** `start` is before the line end that comes before the boundary, which belongs to it. */
+function* findBoundaries(
+  body: Uint8Array,
+  boundary: string,
+): Generator<{ start: number; next: number; isLast: boolean }> {
+  const mark = `--${boundary.trimEnd()}`;
+  for (let at = body.indexOf(DASH); at >= 0 && boundary; at = body.indexOf(DASH, at + 1)) {
+    if (at > 0 && !isLineEnd(body[at - 1])) continue;
+    if (platform.latin1(body.subarray(at, at + mark.length)) !== mark) continue;
+    const { end, next } = lineAt(body, at);
+    const rest = platform.latin1(body.subarray(at + mark.length, end)).trim();
+    const start = at - (body[at - 1] === LF && body[at - 2] === CR ? 2 : 1);
+    if (rest === '' || rest === '--') yield { start, next, isLast: rest === '--' };
+  }
+}
+
+export function transferEncodingOf(headers: Headers): string {
+  return structured(headers, 'content-transfer-encoding').value;
+}
+
+/** `undefined` for an encoding that is not known. A uuencoded body says so itself, as it does in any text. */
+export function decodeBody({ headers, body }: Pick<Part, 'headers' | 'body'>): Uint8Array | undefined {
+  const encoding = transferEncodingOf(headers);
+  if (encoding === 'quoted-printable') return fromQuoted(body);
+  if (encoding !== 'base64')
+    return /^(?:|[78]-?bits?|binary|none|utf-?8|(?:x-)?uue(?:ncode)?)$/.test(encoding) ? body : undefined;
+  // In steps, since text takes several times the memory of its bytes.
+  const pieces: Uint8Array[] = [];
+  let rest = '';
+  for (let at = 0; at < body.length; at += BASE64_STEP) {
+    const text = rest + platform.latin1(body.subarray(at, at + BASE64_STEP)).replace(/[^A-Za-z0-9+/=]+/g, '');
+    const over = at + BASE64_STEP < body.length ? (text.length - text.lastIndexOf('=') - 1) % 4 : 0;
+    pieces.push(fromBase64(text.slice(0, text.length - over)));
+    rest = text.slice(text.length - over);
+  }
+  return concat(pieces);
+}
+
+/** Whether a message stops before the end that it promises. A sloppy writer may leave an inner multipart open. */
+export function isCutShort(message: Part): boolean {
+  if (message.parts) return message.isOpen === true;
+  if (transferEncodingOf(message.headers) !== 'base64') return false;
+  let characters = 0;
+  for (const byte of message.body) characters += Number(byte > 0x20);
+  return characters % 4 !== 0 && !message.body.includes(0x3d);
+}

@@ -1,0 +1,98 @@
+import { Paragraphs, RESIDUE } from '../../document/paragraph.js';
+import type { Meter } from '../../input/meter.js';
+import { readWhole, sourceFrom } from '../../input/source.js';
+import { HEAD_BYTES, looksBinary } from '../../text/sniff.js';
+import { DeclaredParts } from '../declared-parts.js';
+import type { Entry, Piece, ReadText } from '../format.js';
+import { readHtmlBody } from '../markup/html-text.js';
+import { isContainer } from '../signatures.js';
+import { runsOfBody } from './body.js';
+import { structured } from './headers.js';
+import { splitMailbox } from './mailbox.js';
+import { decodeBody, isCutShort, readPart, type Part } from './parts.js';
+import { asEightBit } from './recognise.js';
+import { decodeHeader, decodeText, fileNameOf, textOfBody } from './words.js';
+
+const SIGNATURE = /^application\/(?:x-)?(?:pkcs7|pgp)-signature$/;
+
+/** An .eml, an .emlx or a mailbox. */
+export const readText: ReadText = async function* (source, head) {
+  const { meter } = source;
+  const mailbox = splitMailbox(asEightBit(await readWhole(source), head.encoding));
+  let isDamaged = mailbox.isCutShort;
+  for (const bytes of mailbox.messages) {
+    await meter.pace();
+    const message = readPart(bytes, meter.limits);
+    yield* new Message(meter).read(message);
+    isDamaged ||= isCutShort(message);
+  }
+  if (isDamaged) yield { type: 'unread', code: 'damaged' };
+};
+
+class Message {
+  private readonly paragraphs = new Paragraphs();
+  private attachments = 0;
+  private line = 1;
+
+  constructor(private readonly meter: Meter) {}
+
+  *read(part: Part, level = 0): Generator<Piece> {
+    const { headers, type, parts } = part;
+    headers.list.forEach(({ value }, index) => {
+      this.paragraphs.addText(decodeHeader(value), { part: 'property', isCopy: level > 0 }, index + 1);
+    });
+    const isEncrypted =
+      type.value === 'multipart/encrypted' || type.parameters.get('smime-type') === 'enveloped-data';
+    if (isEncrypted) yield { type: 'unread', code: 'password' };
+    else if (!parts) yield* this.readLeaf(part);
+    for (const inner of parts ?? []) yield* this.read(inner, level + 1);
+    yield this.paragraphs.take();
+  }
+
+  private *readLeaf(part: Part): Generator<Piece> {
+    const { meter, paragraphs } = this;
+    const bytes = decodeBody(part);
+    if (!bytes) yield { type: 'unread', code: 'unsupported' };
+    if (!bytes?.length) return;
+    if (!isBody(part, bytes)) {
+      yield paragraphs.take();
+      const name = fileNameOf(part) ?? `#${this.attachments + 1}`;
+      this.attachments++;
+      yield { type: 'entry', name, source: sourceFrom(bytes, meter), role: roleOf(part) };
+      return;
+    }
+    if (part.type.value === 'text/html') {
+      // The plain text, which comes first, says the same.
+      const place = { isCopy: paragraphs.hasText };
+      yield* readHtmlBody(decodeText(bytes, part.type.parameters.get('charset')), place, paragraphs, meter);
+    } else {
+      const text = textOfBody(bytes, part.type);
+      paragraphs.add(runsOfBody(text), part.isFiller ? RESIDUE : {}, this.line);
+      if (!part.isFiller) this.line += text.split('\n').length;
+    }
+    yield paragraphs.take();
+    // Its label may be wrong, or it may mix encodings.
+    yield { type: 'bytes', source: sourceFrom(bytes, meter), place: RESIDUE };
+    yield* DeclaredParts.in(bytes, meter);
+  }
+}
+
+/** Whatever a part says of itself, it is shown as the message only if it is text. */
+function isBody(part: Part, bytes: Uint8Array): boolean {
+  if (part.isFiller) return true;
+  const isAttached = structured(part.headers, 'content-disposition').value === 'attachment';
+  const head = bytes.subarray(0, HEAD_BYTES);
+  return (
+    /^(?:|text|text\/plain|text\/html)$/.test(part.type.value) &&
+    !isAttached &&
+    !isContainer(head) &&
+    !looksBinary(head)
+  );
+}
+
+/** A logo in a signature is part of the message, and a photo that was attached is not. */
+function roleOf({ headers, type }: Part): Entry['role'] {
+  if (SIGNATURE.test(type.value)) return 'harmless';
+  const isLinked = headers.list.some(({ name }) => name === 'content-id' || name === 'content-location');
+  return isLinked && structured(headers, 'content-disposition').value !== 'attachment' ? 'part' : undefined;
+}

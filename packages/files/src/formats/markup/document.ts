@@ -1,0 +1,107 @@
+// A document that is one file of text. It is searched as plain text, which gives a number its line and column,
+// and then through its markup, for the numbers that tags and entities hide.
+import { Paragraphs } from '../../document/paragraph.js';
+import { ByteReader } from '../../input/byte-reader.js';
+import { concat } from '../../input/bytes.js';
+import {
+  inMemory,
+  randomAccess,
+  sourceFrom,
+  sourceFromChunks,
+  type RandomAccess,
+  type Source,
+} from '../../input/source.js';
+import { overLimit } from '../../error.js';
+import type { Limits } from '../../limits.js';
+import type { Encoding } from '../../records.js';
+import { foreseeEncoding, readBlocks } from '../../text/blocks.js';
+import { decodeBlocks, encodeText } from '../../text/transcode.js';
+import { applyEdits } from '../../xml/edits.js';
+import type { Head, Masker, Piece } from '../format.js';
+import type { Sink } from '../package/dialect.js';
+import { findEdits } from '../package/find-edits.js';
+import { Embedded } from '../package/embedded.js';
+import { StandIns } from '../package/stand-ins.js';
+import * as plainText from '../plain-text.js';
+import { encodingOfMarkup } from './encoding.js';
+import { Places } from './places.js';
+
+/** Feeds the sink, and pauses after each piece. */
+export type Parse = (pieces: AsyncIterable<string>, sink: Sink, limits: Limits) => AsyncGenerator<void>;
+
+export async function* readMarkup(source: Source, head: Head, parse: Parse): AsyncGenerator<Piece> {
+  const { meter } = source;
+  const declared = encodingOfMarkup(head);
+  const kept = source.random ? undefined : keepWhileReading(source);
+  yield* plainText.readText(kept?.source ?? source, head);
+
+  const file = source.random ?? kept!.whole();
+  const [paragraphs, embedded, places] = [new Paragraphs(), new Embedded(meter), new Places()];
+  const text = decodeBlocks(readBlocks(sourceFrom(file, meter).reader, { encoding: declared }));
+  const steps = parse(places.follow(text), { paragraphs, embedded, places, isEditing: false }, meter.limits);
+  for (let step; !step?.done;) {
+    try {
+      step = await steps.next();
+    } finally {
+      const piece = paragraphs.take();
+      // Lines and columns are the file's, and not a sheet's or a slide's.
+      const inFile = piece.paragraphs.map(({ place: { part, hidden, isCopy }, ...rest }) => ({
+        ...rest,
+        place: { part, hidden, isCopy },
+      }));
+      yield { ...piece, paragraphs: inFile };
+    }
+    yield* embedded.take();
+  }
+}
+
+/** A stream is searched as plain text whatever its length, and through its markup if it could be held. */
+function keepWhileReading(source: Source): { source: Source; whole: () => RandomAccess } {
+  const { limits, buffered } = source.meter;
+  let copies: Uint8Array[] | undefined = [];
+  let size = buffered;
+  const reader = new ByteReader(async () => {
+    const chunk = await source.reader.read();
+    if (chunk && (size += chunk.length) > limits.bufferedBytes) copies = undefined;
+    if (chunk) copies?.push(concat([chunk]));
+    return chunk;
+  });
+  const whole = (): RandomAccess => {
+    if (!copies) throw overLimit(limits, 'bufferedBytes');
+    return inMemory(concat(copies.splice(0)));
+  };
+  return { source: { ...source, reader }, whole };
+}
+
+/** What markup hides is masked in its runs, and then the rest as in any text. */
+export async function* editMarkup(
+  source: Source,
+  head: Head,
+  masker: Masker,
+  parse: Parse,
+): AsyncGenerator<Uint8Array> {
+  const { meter } = source;
+  const declared = encodingOfMarkup(head);
+  const file = await randomAccess(source);
+  const encoding: Encoding = declared ?? (await foreseeEncoding(sourceFrom(file, meter).reader));
+  let isLossy = false;
+  async function* decode(): AsyncGenerator<string> {
+    for await (const text of decodeBlocks(readBlocks(sourceFrom(file, meter).reader, { encoding }))) {
+      isLossy ||= text.includes('\ufffd');
+      yield text;
+    }
+  }
+  const [paragraphs, places] = [new Paragraphs(), new Places()];
+  const steps = parse(places.follow(decode()), { paragraphs, places, isEditing: true }, meter.limits);
+  const edits = await findEdits(steps, paragraphs, masker, new StandIns());
+  async function* edited(): AsyncGenerator<Uint8Array> {
+    for await (const text of applyEdits(decode(), edits)) yield encodeText(text, encoding);
+  }
+  // Bytes that are not in the encoding would not come back. The numbers then stay, and the copy is refused.
+  const canEdit = edits.length > 0 && !(isLossy as boolean);
+  yield* plainText.editBytes(
+    canEdit ? sourceFromChunks(edited(), meter) : sourceFrom(file, meter),
+    head,
+    masker,
+  );
+}

@@ -1,0 +1,16 @@
+// Flat OpenDocument: all of a document's parts in one XML file.
+import { streamXml } from '../../xml/parse.js';
+import type { Edit, ReadText } from '../format.js';
+import { editMarkup, readMarkup, type Parse } from '../markup/document.js';
+import { OdfSheetText } from './sheet-text.js';
+
+const parse: Parse = (pieces, sink, limits) =>
+  streamXml(
+    pieces,
+    new OdfSheetText(sink, {}, { hiddenStyles: new Set(), shown: new Map() }),
+    limits,
+    'wholeFileBytes',
+  );
+
+export const readText: ReadText = (source, head) => readMarkup(source, head, parse);
+export const edit: Edit = (source, head, masker) => editMarkup(source, head, masker, parse);

@@ -1,0 +1,68 @@
+// The pictures of .doc, .xls and .ppt, as [MS-ODRAW] describes them. Each format keeps them in a place of its own,
+// but their header is long enough to be known wherever it stands.
+import { platform } from '#platform';
+import type { Size } from '../../document/pictures.js';
+import { viewOf } from '../../input/bytes.js';
+import { inflateTo } from '../../input/inflate.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom, sourceFromChunks } from '../../input/source.js';
+import type { Piece } from '../format.js';
+import { bitmapAt } from '../picture.js';
+
+const HEADER_BYTES = 8;
+const ID_BYTES = 16;
+const METAFILE_HEADER_BYTES = 34;
+const ZLIB_HEADER_BYTES = 2;
+/** By a record's first four bytes, less the bit which says that it has two ids. */
+const KINDS = new Map<number, 'metafile' | 'mac' | 'file' | 'bitmap'>([
+  [0xf01a3d40, 'metafile'],
+  [0xf01b2160, 'metafile'],
+  [0xf01c5420, 'mac'],
+  [0xf01d46a0, 'file'],
+  [0xf01d6e20, 'file'],
+  [0xf02a46a0, 'file'],
+  [0xf02a6e20, 'file'],
+  [0xf01e6e00, 'file'],
+  [0xf0296e40, 'file'],
+  [0xf01f7a80, 'bitmap'],
+]);
+const TWO_IDS = 0x10;
+
+export function* readBlips(stream: Uint8Array, meter: Meter): Generator<Piece> {
+  const view = viewOf(stream);
+  let [count, passed] = [0, 0];
+  for (
+    let at = stream.indexOf(0xf0, 3) - 3;
+    at >= 0 && at + HEADER_BYTES <= stream.length;
+    at = stream.indexOf(0xf0, at + 4) - 3
+  ) {
+    const head = view.getUint32(at, true);
+    const kind = KINDS.get((head & ~TWO_IDS) >>> 0);
+    const end = at + HEADER_BYTES + view.getUint32(at + 4, true);
+    const body = kind && stream.subarray(at + HEADER_BYTES + ID_BYTES * (head & TWO_IDS ? 2 : 1), end);
+    if (!body || body.length <= METAFILE_HEADER_BYTES) continue;
+    const shown = sizeInLine(stream.subarray(passed, at));
+    const entry = { type: 'entry', name: `#${++count}`, role: 'part', shown } as const;
+    if (kind === 'file') yield { ...entry, source: sourceFrom(body.subarray(1), meter) };
+    else if (kind === 'bitmap') yield { type: 'picture', pixels: bitmapAt(viewOf(body), 1), shown };
+    else if (kind === 'mac') yield { type: 'picture', shown };
+    else {
+      const packed = body.subarray(METAFILE_HEADER_BYTES);
+      const isDeflated = body[METAFILE_HEADER_BYTES - 2] === 0;
+      const unpacked = inflateTo(packed.subarray(ZLIB_HEADER_BYTES), viewOf(body).getUint32(0, true), meter);
+      yield { ...entry, source: isDeflated ? sourceFromChunks(unpacked, meter) : sourceFrom(packed, meter) };
+    }
+    passed = end;
+    at = end - 1;
+  }
+}
+
+/** Word puts a header of 0x44 bytes before a picture in a line of text, with its size in twips and its scale in thousandths. */
+function sizeInLine(before: Uint8Array): Size | undefined {
+  const near = before.subarray(-2048);
+  const at = platform.latin1(near).lastIndexOf('\x44\0\x64\0') - 4;
+  if (at < 0 || at + 36 > near.length) return undefined;
+  const side = (offset: number): number =>
+    (viewOf(near).getUint16(at + offset, true) * viewOf(near).getUint16(at + offset + 4, true)) / 20_000;
+  return side(28) > 0 ? { width: side(28), height: side(30) } : undefined;
+}

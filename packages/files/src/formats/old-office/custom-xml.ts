@@ -1,0 +1,20 @@
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import { decodeXml } from '../../xml/decode.js';
+import { streamXml } from '../../xml/parse.js';
+import type { Entry } from '../format.js';
+import { Embedded } from '../package/embedded.js';
+
+/** The files in an add-in's XML, such as Power Query's. The raw bytes show the rest of it. */
+export async function filesInXml(bytes: Uint8Array, meter: Meter): Promise<Entry[]> {
+  const embedded = new Embedded(meter);
+  let element = '';
+  const steps = streamXml(
+    decodeXml(sourceFrom(bytes, meter).reader),
+    { open: ({ name }) => (element = name), text: (text) => embedded.addText(element, text, undefined) },
+    meter.limits,
+    'wholeFileBytes',
+  );
+  while (!(await steps.next()).done);
+  return embedded.take();
+}

@@ -1,0 +1,11 @@
+// Word's documents in one XML file.
+import { streamXml } from '../../xml/parse.js';
+import type { Edit, ReadText } from '../format.js';
+import { editMarkup, readMarkup, type Parse } from '../markup/document.js';
+import { nothingShared, OoxmlText } from './text.js';
+
+const parse: Parse = (pieces, sink, limits) =>
+  streamXml(pieces, new OoxmlText(sink, {}, nothingShared(), ''), limits, 'wholeFileBytes');
+
+export const readText: ReadText = (source, head) => readMarkup(source, head, parse);
+export const edit: Edit = (source, head, masker) => editMarkup(source, head, masker, parse);

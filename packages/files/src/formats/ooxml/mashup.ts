@@ -1,0 +1,33 @@
+// Power Query's queries, as [MS-QDEFF] describes them: a version, and then blocks that each follow their length.
+// The first is a zip file of formulas, which hold the tables that were typed in, deflated.
+import { RESIDUE } from '../../document/paragraph.js';
+import { damaged } from '../../error.js';
+import { viewOf } from '../../input/bytes.js';
+import { fromBase64 } from '../../input/encoded.js';
+import { inflate } from '../../input/inflate.js';
+import { gather, readWhole, sourceFrom, sourceFromChunks } from '../../input/source.js';
+import { Archive } from '../../zip/archive.js';
+import type { ReadText } from '../format.js';
+
+const HEADER_BYTES = 8;
+const BINARY_LITERAL = /Binary\.FromText\(\s*"([^"]*)"([^)]*\)\s*,\s*Compression\.Deflate)?/g;
+
+export const readText: ReadText = async function* (source) {
+  const { meter } = source;
+  const bytes = await readWhole(source);
+  const end = HEADER_BYTES + viewOf(bytes).getUint32(4, true);
+  const archive = await Archive.of(sourceFrom(bytes.subarray(HEADER_BYTES, end), meter));
+  // The other blocks are permissions, and metadata in plain XML.
+  yield { type: 'bytes', source: sourceFrom(bytes.subarray(end), meter), place: RESIDUE };
+  for (const entry of archive.directory.entries) {
+    const content = await gather(archive.read(entry), meter);
+    yield { type: 'entry', name: entry.name, source: sourceFrom(content, meter), role: 'part' };
+    let count = 0;
+    for (const [, base64 = '', isDeflated] of new TextDecoder().decode(content).matchAll(BINARY_LITERAL)) {
+      const stored = sourceFrom(fromBase64(base64), meter);
+      const table = isDeflated ? sourceFromChunks(inflate(stored.reader, 'raw', meter), meter) : stored;
+      yield { type: 'entry', name: `${entry.name}#${++count}`, source: table, role: 'part' };
+    }
+  }
+  if (archive.directory.isSalvaged) throw damaged('the queries are cut short');
+};

@@ -1,0 +1,36 @@
+// Files that markup holds in base64.
+import type { Size } from '../../document/pictures.js';
+import { fromBase64 } from '../../input/encoded.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import type { Entry } from '../format.js';
+import { isContainer } from '../signatures.js';
+
+/** In flat ODF, in Word's two kinds of XML, and Power Query's. */
+const HOLDERS = new Set(['binary-data', 'binData', 'binaryData', 'DataMashup']);
+const STARTS_AS_BASE64 = /^\s*[A-Za-z0-9+/]{60}/;
+
+export class Embedded {
+  private readonly entries: Entry[] = [];
+  private count = 0;
+
+  constructor(private readonly meter: Meter) {}
+
+  add(bytes: Uint8Array, shown?: Size): void {
+    if (bytes.length === 0) return;
+    const source = sourceFrom(bytes, this.meter);
+    this.entries.push({ type: 'entry', name: `#${++this.count}`, source, role: 'part', shown });
+  }
+
+  /** Whether an element's text was a file: by the element's name, or else by how it starts. */
+  addText(element: string, text: string, shown: Size | undefined): boolean {
+    const isFile =
+      HOLDERS.has(element) || (STARTS_AS_BASE64.test(text) && isContainer(fromBase64(text.slice(0, 1024))));
+    if (isFile) this.add(fromBase64(text), shown);
+    return isFile;
+  }
+
+  take(): Entry[] {
+    return this.entries.splice(0);
+  }
+}

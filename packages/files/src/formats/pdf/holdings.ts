@@ -1,0 +1,136 @@
+// What a PDF holds besides what its pages show today: every string and every stream, used or not.
+import { platform } from '#platform';
+import { decodeXML } from 'entities/decode';
+import {
+  MANY_DIGITS,
+  RESIDUE,
+  SHORTEST_NUMBER,
+  type Paragraphs,
+  type Place,
+} from '../../document/paragraph.js';
+import { bytesOf } from '../../input/bytes.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import { decodeName } from '../../text/names.js';
+import type { Piece } from '../format.js';
+import { isContainer } from '../signatures.js';
+import type { Objects, PdfObject } from './objects/objects.js';
+import { contentsOf, listPages } from './objects/pages.js';
+import { Bytes, textOf, type Dictionary, type Value } from './objects/syntax.js';
+
+const FIELD: Place = { part: 'field', isCopy: true };
+const PROPERTY: Place = { part: 'property', isCopy: true };
+const PLACES: Readonly<Partial<Record<string, Place>>> = {
+  V: FIELD,
+  DV: FIELD,
+  URI: { part: 'link', isCopy: true },
+};
+/** Keys that only a picture, a font, a colour profile, a function or a shading has. */
+const HOLDS_NO_TEXT = ['Width', 'Length1', 'N', 'FunctionType', 'ShadingType'];
+const NO_TEXT_TYPES = new Set<unknown>(['XRef', 'ObjStm', 'Type1C', 'CIDFontType0C', 'OpenType']);
+
+/** A stream that draws text, and that no page of today has as its own. */
+export interface Drawing {
+  readonly object: PdfObject;
+  /** The page that once had it. */
+  readonly page: PdfObject | undefined;
+}
+
+export class Holdings {
+  readonly drawings: Drawing[] = [];
+  /** The numbers of the pages that lack one of their streams. */
+  readonly incomplete: Set<number> = new Set();
+  /** A stream that is in use is broken, or is packed in a way that is not known. */
+  fault: 'damaged' | 'unsupported' | undefined;
+  private readonly fileNames = new Map<PdfObject, string>();
+  private readonly pageOf = new Map<PdfObject, PdfObject>();
+
+  constructor(
+    private readonly objects: Objects,
+    private readonly paragraphs: Paragraphs,
+    private readonly meter: Meter,
+  ) {}
+
+  /** Pauses after each object. */
+  *read(): Generator<Piece | undefined> {
+    const { objects } = this;
+    const shown = new Set<PdfObject>();
+    for (const [index, page] of listPages(objects).entries()) {
+      for (const content of contentsOf(objects, objects.valueOf(page))) {
+        if (content?.stream) shown.add(content);
+        else this.incomplete.add(index + 1);
+      }
+    }
+    for (const object of objects.all) {
+      this.visit(objects.valueOf(object), '', object);
+      yield undefined;
+    }
+    for (const object of objects.all) {
+      if (shown.has(object)) this.decode(object, true);
+      else if (object.stream) yield* this.readStream(object, object.stream.dictionary);
+      yield undefined;
+    }
+  }
+
+  private visit(value: Value, key: string, owner: PdfObject): void {
+    if (value instanceof Bytes) {
+      const text = value.chars.length < SHORTEST_NUMBER ? '' : textOf(value);
+      if (MANY_DIGITS.test(text)) this.paragraphs.addText(text, PLACES[key] ?? RESIDUE);
+    } else if (Array.isArray(value)) for (const each of value) this.visit(each, key, owner);
+    else if (value instanceof Map) {
+      if (value.has('EF')) this.noteFile(value, owner);
+      if (value.get('Type') === 'Page') this.notePage(value, owner);
+      for (const [name, each] of value) this.visit(each, name, owner);
+    }
+  }
+
+  private noteFile(specification: Dictionary, owner: PdfObject): void {
+    const { objects } = this;
+    const name = objects.get(specification, 'UF', owner) ?? objects.get(specification, 'F', owner);
+    const text = name instanceof Bytes ? textOf(name) : '';
+    const streams = objects.get(specification, 'EF', owner);
+    for (const reference of streams instanceof Map ? streams.values() : []) {
+      const file = objects.find(reference, owner);
+      if (file)
+        this.fileNames.set(
+          file,
+          name instanceof Bytes && text === name.chars ? decodeName(bytesOf(text)) : text,
+        );
+    }
+  }
+
+  private notePage(page: Dictionary, owner: PdfObject): void {
+    for (const content of contentsOf(this.objects, page, owner)) if (content) this.pageOf.set(content, owner);
+  }
+
+  /** What a file has given up is searched as far as it can be read, and is no damage. */
+  private decode(object: PdfObject, isInUse: boolean): Uint8Array | undefined {
+    const decoded = this.objects.decode(object);
+    if (isInUse && !decoded?.isWhole) this.fault = decoded ? 'damaged' : (this.fault ?? 'unsupported');
+    return decoded?.bytes;
+  }
+
+  private *readStream(object: PdfObject, dictionary: Dictionary): Generator<Piece> {
+    const [type, subtype] = [dictionary.get('Type'), dictionary.get('Subtype')];
+    const isFile = this.fileNames.has(object) || type === 'EmbeddedFile';
+    const holdsNoText =
+      HOLDS_NO_TEXT.some((key) => dictionary.has(key)) ||
+      NO_TEXT_TYPES.has(type) ||
+      NO_TEXT_TYPES.has(subtype);
+    if (holdsNoText && !isFile) return;
+    const bytes = this.decode(object, (isFile || subtype === 'Form') && this.objects.isCurrent(object));
+    if (!bytes || (bytes.length < SHORTEST_NUMBER && !isFile)) return;
+    const source = sourceFrom(bytes, this.meter);
+    if (isFile || isContainer(bytes)) {
+      yield { type: 'entry', name: this.fileNames.get(object) || `#${object.number}`, source };
+      return;
+    }
+    const text = platform.latin1(bytes);
+    if (subtype === 'XML' || /^\s*</.test(text)) {
+      // Metadata and XFA forms, whose editors write Chinese and may write any character as an entity.
+      this.paragraphs.addText(decodeXML(decodeName(bytes)), subtype === 'XML' ? PROPERTY : FIELD);
+    } else if (text.includes('BT') && text.includes('ET'))
+      this.drawings.push({ object, page: this.pageOf.get(object) });
+    yield { type: 'bytes', source, place: subtype === 'XML' ? PROPERTY : RESIDUE };
+  }
+}

@@ -1,0 +1,60 @@
+// A PDF of our own, with a page for each drawing that the file's pages may not show: what an earlier revision or a
+// removed page left behind, a form that nothing uses, a pattern, or another state of a field.
+import { concat, NO_BYTES } from '../../input/bytes.js';
+import type { Drawing } from './holdings.js';
+import type { Objects, PdfObject } from './objects/objects.js';
+import { contentsOf, listPages, resourcesOf } from './objects/pages.js';
+import type { Dictionary, Value } from './objects/syntax.js';
+import { dictionary, Writer } from './objects/write.js';
+
+const LINE_FEED = /* @__PURE__ */ Uint8Array.of(0x0a);
+
+export function proofSheet(objects: Objects, drawings: readonly Drawing[]): Uint8Array {
+  const writer = new Writer(objects);
+  const tree = writer.reserve();
+  const drawn = new Set<PdfObject | undefined>();
+  const pages: Value[] = [];
+  let anyFonts: Value | undefined;
+  for (const { object, page } of drawings) {
+    if (drawn.has(object)) continue;
+    const owner = objects.valueOf(page ?? object);
+    // A page's streams are one text, which may choose a font in one and use it in the next.
+    const streams = page ? contentsOf(objects, owner, object) : [];
+    if (!streams.includes(object)) streams.push(object);
+    for (const stream of streams) drawn.add(stream);
+    const content = concat(
+      streams.flatMap((stream) => [(stream && objects.decode(stream)?.bytes) ?? NO_BYTES, LINE_FEED]),
+    );
+    // Only fonts: the forms that it draws have pages of their own.
+    const fonts = objects.get(resourcesOf(objects, owner, object), 'Font', object);
+    const Font = fonts
+      ? writer.copy(fonts, object)
+      : (anyFonts ??= writer.add(writer.copy(fontsOfToday(objects))));
+    const Contents = writer.add(new Map(), content);
+    pages.push(
+      writer.add(
+        dictionary({
+          Type: 'Page',
+          Parent: tree,
+          MediaBox: [0, 0, 595, 842],
+          Resources: dictionary({ Font }),
+          Contents,
+        }),
+      ),
+    );
+  }
+  writer.add(dictionary({ Type: 'Pages', Count: pages.length, Kids: pages }), undefined, tree);
+  return writer.end(dictionary({ Root: writer.add(dictionary({ Type: 'Catalog', Pages: tree })) }));
+}
+
+/** For a drawing that has lost its page: the fonts of the form and of the pages that are left, by name. */
+function fontsOfToday(objects: Objects): Dictionary {
+  const form = objects.get(objects.get(objects.get(objects.trailer, 'Root'), 'AcroForm'), 'DR');
+  const all = [form, ...listPages(objects).map((page) => resourcesOf(objects, objects.valueOf(page)))];
+  return new Map(
+    all.flatMap((resources) => {
+      const fonts = objects.get(resources, 'Font');
+      return fonts instanceof Map ? [...fonts] : [];
+    }),
+  );
+}

@@ -1,0 +1,71 @@
+// What a page draws besides its characters.
+import type { Size } from '../../document/pictures.js';
+import type { Engine } from './engine.js';
+
+const OBJECT = { text: 1, path: 2, image: 3, form: 5 };
+const DEEPEST = 32;
+
+export interface Image {
+  readonly object: number;
+  readonly pixels: Size;
+  readonly shown: Size;
+}
+
+export interface Survey {
+  readonly images: Image[];
+  paths: number;
+  /** Marks that give other text in place of what is drawn, each with the text that it is on. */
+  readonly substitutes: { readonly object: number; readonly mark: number }[];
+}
+
+export const SUBSTITUTE = 'ActualText';
+
+export function survey(engine: Engine, page: number): Survey {
+  const { api, direct, scratch } = engine;
+  const found: Survey = { images: [], paths: 0, substitutes: [] };
+  const scaleOf = (object: number, outer: Size): Size => {
+    api.FPDFPageObj_GetMatrix(object, scratch);
+    const [a = 0, b = 0, c = 0, d = 0] = engine.floats(4);
+    return { width: outer.width * Math.hypot(a, b), height: outer.height * Math.hypot(c, d) };
+  };
+  const visit = (object: number, scale: Size, depth: number): void => {
+    const type = direct.FPDFPageObj_GetType(object);
+    if (type === OBJECT.path) found.paths++;
+    else if (type === OBJECT.text) {
+      for (let index = direct.FPDFPageObj_CountMarks(object) - 1; index >= 0; index--) {
+        const mark = direct.FPDFPageObj_GetMark(object, index);
+        if (engine.hasParameter(mark, SUBSTITUTE)) found.substitutes.push({ object, mark });
+      }
+    } else if (type === OBJECT.image) {
+      const shown = scaleOf(object, scale);
+      api.FPDFImageObj_GetImagePixelSize(object, scratch, scratch + 4);
+      const [width = 0, height = 0] = new Uint32Array(engine.memory.buffer, scratch, 2);
+      found.images.push({ object, pixels: { width, height }, shown });
+    } else if (type === OBJECT.form && depth < DEEPEST) {
+      const inner = scaleOf(object, scale);
+      for (let index = 0, count = api.FPDFFormObj_CountObjects(object); index < count; index++)
+        visit(direct.FPDFFormObj_GetObject(object, index), inner, depth + 1);
+    }
+  };
+  for (let index = 0, count = api.FPDFPage_CountObjects(page); index < count; index++)
+    visit(direct.FPDFPage_GetObject(page, index), { width: 1, height: 1 }, 0);
+  return found;
+}
+
+/** Printer drivers cut one picture into bands of the same width. */
+export function joinBands(images: readonly Image[]): Image[] {
+  const joined: Image[] = [];
+  for (const image of images) {
+    const last = joined.at(-1);
+    const { pixels, shown } = image;
+    if (last?.pixels.width !== pixels.width || pixels.width < pixels.height * 4) joined.push(image);
+    else {
+      joined[joined.length - 1] = {
+        ...last,
+        pixels: { ...pixels, height: last.pixels.height + pixels.height },
+        shown: { ...shown, height: last.shown.height + shown.height },
+      };
+    }
+  }
+  return joined;
+}

@@ -1,0 +1,149 @@
+// A page's characters, from PDFium, as words with places.
+import { EM, type Word } from '../../document/lines.js';
+import type { Engine } from './engine.js';
+
+const INVISIBLE = 3;
+/** Text that is this near to level or upright, as on a scan, is taken for it. */
+const SKEW_DEGREES = 8;
+/** PDFium's mark for a hyphen at the end of a line. */
+const LINE_END_HYPHEN = 0x02;
+const UNKNOWN = 0xfffd;
+/** Stands for a character beyond the basic plane, so that each has one place in a word. */
+const OTHER = 0x3013;
+
+export interface PageWord extends Word {
+  /** The index of its first character on PDFium's text page; the others follow. */
+  readonly first: number;
+  /** How many of its characters cannot be decoded. A leader, which repeats one, counts once. */
+  readonly unknown: number;
+}
+
+/** A direction of text, as the cosine and sine of its angle. */
+export interface Direction {
+  readonly angle: number;
+  readonly cos: number;
+  readonly sin: number;
+}
+
+export function directionOf(degrees: number): Direction {
+  const upright = Math.round(degrees / 90) * 90;
+  const angle = ((Math.abs(degrees - upright) < SKEW_DEGREES ? upright : Math.round(degrees)) + 360) % 360;
+  const round = (ratio: number): number => Math.round(ratio * 1e9) / 1e9;
+  return {
+    angle,
+    cos: round(Math.cos((angle * Math.PI) / 180)),
+    sin: round(Math.sin((angle * Math.PI) / 180)),
+  };
+}
+
+const LEVEL = /* @__PURE__ */ directionOf(0);
+
+function isSpace(code: number): boolean {
+  return (
+    code === 0x20 || code === 0xa0 || code === 0x3000 || code === 0x09 || (code >= 0x2000 && code <= 0x200a)
+  );
+}
+
+/** A font may draw its glyphs without saying which characters they are, or name ones that nobody writes. */
+function isMeaningless(code: number): boolean {
+  const isPrivate = (code >= 0xe000 && code < 0xf900) || code >= 0xf0000;
+  return code < 0x20 || (code >= 0x7f && code < 0xa0) || isPrivate || code === UNKNOWN;
+}
+
+/** A Han character is square, so a glyph as narrow as a digit has been given the wrong one. */
+function isMisnamed(code: number, width: number, squareWidth: number): boolean {
+  return code >= 0x3400 && code < 0xa000 && width > 0 && width < squareWidth * 0.65;
+}
+
+type Open = { -readonly [Key in keyof PageWord]: PageWord[Key] };
+
+export function readWords(engine: Engine, page: number): PageWord[] {
+  const { api, direct, scratch } = engine;
+  const textPage = api.FPDFText_LoadPage(page);
+  const words: Open[] = [];
+  let word: Open | undefined;
+  let style = { object: -1, direction: LEVEL, size: 0, square: 0, hidden: false };
+  // No call in the loop allocates, so the memory stays where it is.
+  const box = new Float32Array(engine.memory.buffer, scratch, 6);
+  const origin = new Float64Array(engine.memory.buffer, scratch + 32, 2);
+  let [lastLeft, lastCode] = [NaN, 0];
+
+  for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
+    const code = direct.FPDFText_GetUnicode(textPage, index);
+    if (isSpace(code) || code === 0x0d || code === 0x0a) {
+      // The spaces and line ends that PDFium adds are its own guesses.
+      if (word && direct.FPDFText_IsGenerated(textPage, index) !== 1) word.hasSpace = true;
+      word = undefined;
+      continue;
+    }
+    const object = direct.FPDFText_GetTextObject(textPage, index);
+    const isNewObject = object !== style.object;
+    if (isNewObject) {
+      direct.FPDFText_GetMatrix(textPage, index, scratch);
+      const [a = 1, b = 0, c = 0, d = 1] = box;
+      const fontSize = Math.abs(direct.FPDFText_GetFontSize(textPage, index));
+      style = {
+        object,
+        direction: b === 0 && a > 0 ? LEVEL : directionOf((Math.atan2(b, a) * 180) / Math.PI),
+        size: fontSize * Math.hypot(c, d),
+        square: fontSize * Math.hypot(a, b),
+        hidden: direct.FPDFTextObj_GetTextRenderMode(object) === INVISIBLE,
+      };
+    }
+    direct.FPDFText_GetLooseCharBox(textPage, index, scratch);
+    direct.FPDFText_GetCharOrigin(textPage, index, scratch + 32, scratch + 40);
+    const { angle, cos, sin } = style.direction;
+    const left = origin[0]! * cos + origin[1]! * sin;
+    const baseline = origin[0]! * sin - origin[1]! * cos;
+    const width = box[2]! - box[0]!;
+    const height = box[1]! - box[3]!;
+    // A font that draws its own glyphs has a size that means nothing.
+    const across = sin === 0 ? height : cos === 0 ? width : style.size;
+    const size = across > style.size * 4 || (across < style.size / 8 && across > 1) ? across : style.size;
+    const right =
+      sin === 0 || cos === 0
+        ? Math.max(box[0]! * cos + box[3]! * sin, box[2]! * cos + box[1]! * sin)
+        : left + Math.max((width + height) / (Math.abs(cos) + Math.abs(sin)) - size * 1.15, size * 0.3);
+
+    const isKnown =
+      code === LINE_END_HYPHEN ||
+      !(
+        isMeaningless(code) ||
+        (lastCode < 0x80 && isMisnamed(code, right - left, style.square)) ||
+        direct.FPDFText_HasUnicodeMapError(textPage, index) === 1
+      );
+    const shown = code === LINE_END_HYPHEN ? 0x2d : code > 0xffff ? OTHER : code;
+    // A font with no map may still use ASCII's codes, so a letter or a digit is kept for the search.
+    const char = String.fromCharCode(isKnown || (code > 0x20 && code < 0x7f) ? shown : UNKNOWN);
+    const gap = word ? (left - word.right) / size : Infinity;
+    // The letters of a ligature share one place, and a slanted text's boxes are only estimates.
+    const goesOn = isNewObject
+      ? Math.abs(gap) <= EM.touch && word?.hidden === style.hidden && word.angle === angle
+      : left === lastLeft || (gap >= -EM.overlap && gap <= (sin === 0 || cos === 0 ? EM.touch : EM.space));
+    lastLeft = left;
+    if (word && goesOn && Math.abs(baseline - word.baseline) <= size * EM.line) {
+      word.text += char;
+      word.right = right;
+    } else {
+      word = {
+        text: char,
+        hidden: style.hidden,
+        angle,
+        left,
+        right,
+        baseline,
+        size,
+        hasSpace: false,
+        first: index,
+        unknown: 0,
+      };
+      words.push(word);
+    }
+    word.unknown += Number(
+      !isKnown && (code !== lastCode || code === 0 || code === UNKNOWN || word.unknown === 0),
+    );
+    lastCode = code;
+  }
+  api.FPDFText_ClosePage(textPage);
+  return words;
+}

@@ -1,0 +1,87 @@
+// A picture's size, from its header. Its pixels are never decoded.
+import { platform } from '#platform';
+import type { Size } from '../document/pictures.js';
+import { viewOf } from '../input/bytes.js';
+import { gather, sourceFrom } from '../input/source.js';
+import { RESIDUE } from '../document/paragraph.js';
+import type { ReadText } from './format.js';
+
+/** A JPEG's size comes after its thumbnail and its colour profile. */
+const HEADER_BYTES = 256 * 1024;
+/** Every header that is read here fits in this. */
+const FEWEST_BYTES = 32;
+/** Windows' BITMAPINFOHEADER: its length, the width, the height, one plane, and the bits of a pixel. */
+// eslint-disable-next-line no-control-regex -- it is binary
+const BITMAP_HEADER = /\x28\0\0\0[^]{2}\0\0[^]{2}(?:\0\0|\xff\xff)\x01\0[\x01\x04\x08\x10\x18\x20]\0/g;
+
+export const readPicture: ReadText = async function* ({ reader }) {
+  yield { type: 'picture', pixels: pixelsOf(await reader.peek(HEADER_BYTES)) };
+};
+
+/** A metafile keeps its text as text. It may also hold a bitmap, as it does where a scan was pasted. */
+export const readDrawing: ReadText = async function* ({ reader, meter }) {
+  const bytes = await gather(reader, meter);
+  yield { type: 'bytes', source: sourceFrom(bytes, meter), place: RESIDUE };
+  let pixels = { width: 0, height: 0 };
+  // Printer drivers cut one bitmap into bands of the same width.
+  const heights = new Map<number, number>();
+  for (const { index } of platform.latin1(bytes).matchAll(BITMAP_HEADER)) {
+    const band = bitmapAt(viewOf(bytes), index);
+    const [width, height] = [band.width, band.height + (heights.get(band.width) ?? 0)];
+    heights.set(width, height);
+    if (width * height > pixels.width * pixels.height) pixels = { width, height };
+  }
+  yield { type: 'picture', pixels };
+};
+
+export function bitmapAt(view: DataView, at: number): Size {
+  return { width: view.getInt32(at + 4, true), height: Math.abs(view.getInt32(at + 8, true)) };
+}
+
+/** `undefined` for a video, and for a header that does not say. */
+function pixelsOf(bytes: Uint8Array): Size | undefined {
+  if (bytes.length < FEWEST_BYTES) return { width: 0, height: 0 };
+  const view = viewOf(bytes);
+  const start = platform.latin1(bytes.subarray(0, 16));
+  if (start.startsWith('\x89PNG')) return { width: view.getUint32(16), height: view.getUint32(20) };
+  if (start.startsWith('GIF')) return { width: view.getUint16(6, true), height: view.getUint16(8, true) };
+  if (start.startsWith('BM')) return bitmapAt(view, 14);
+  if (start.startsWith('\xff\xd8')) return ofJpeg(view);
+  if (start.startsWith('II') || start.startsWith('MM')) return ofTiff(view, start.startsWith('II'));
+  return start.startsWith('WEBP', 8) ? ofWebp(view, start.charAt(15)) : undefined;
+}
+
+function ofJpeg(view: DataView): Size | undefined {
+  for (let at = 2; at + 9 < view.byteLength && view.getUint8(at) === 0xff; at += 2 + view.getUint16(at + 2)) {
+    const marker = view.getUint8(at + 1);
+    const startsFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+    if (startsFrame) return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
+  }
+  return undefined;
+}
+
+function ofTiff(view: DataView, isLittle: boolean): Size | undefined {
+  const TAG = { width: 256, height: 257 };
+  const SHORT = 3;
+  const values = new Map<number, number>();
+  // Tags are in order, and only two kinds come before these.
+  for (
+    let at = view.getUint32(4, isLittle) + 2, count = 0;
+    count < 4 && at + 12 <= view.byteLength;
+    count++, at += 12
+  ) {
+    const isShort = view.getUint16(at + 2, isLittle) === SHORT;
+    values.set(view.getUint16(at, isLittle), view[isShort ? 'getUint16' : 'getUint32'](at + 8, isLittle));
+  }
+  const [width, height] = [values.get(TAG.width), values.get(TAG.height)];
+  return width && height ? { width, height } : undefined;
+}
+
+/** `kind` is the last letter of `VP8X` (extended), `VP8L` (lossless) or `VP8 `. */
+function ofWebp(view: DataView, kind: string): Size {
+  const bits = (at: number, shift: number, count: number): number =>
+    (view.getUint32(at, true) >>> shift) & (2 ** count - 1);
+  if (kind === 'X') return { width: bits(24, 0, 24) + 1, height: bits(27, 0, 24) + 1 };
+  if (kind === 'L') return { width: bits(21, 0, 14) + 1, height: bits(21, 14, 14) + 1 };
+  return { width: bits(26, 0, 14), height: bits(26, 16, 14) };
+}
