@@ -25,12 +25,16 @@ export const EM = {
   wideGap: 0.9,
   /** Baselines this close are one line. */
   line: 0.45,
+  /** A box's character is within this of its row. */
+  box: 1.6,
   /** Wrapped text goes on within this. */
   nextLine: 3,
 } as const;
 
 export const SPACE: Run = { text: ' ' };
 export const GAP: Run = { text: WIDE_GAP };
+
+const FEWEST_BOXES = 6;
 
 export interface Line {
   readonly words: readonly Word[];
@@ -47,7 +51,8 @@ export function intoLines(words: Word[]): Line[] {
       rows.at(-1)!.push(word);
     else rows.push([word]);
   }
-  return rows.map((row) => {
+  return rows.map((own, index) => {
+    const row = [...own, ...strayBoxes(own, [rows[index - 1] ?? [], rows[index + 1] ?? []])];
     const sorted = row
       .sort((one, other) => one.left - other.left)
       .filter((word, at) => !repeats(word, row[at - 1]));
@@ -56,6 +61,20 @@ export function intoLines(words: Word[]): Line[] {
       gaps: sorted.map((word, at) => (at > 0 ? gapBetween(sorted[at - 1]!, word) : GAP)),
     };
   });
+}
+
+const isLone = ({ text }: Word): boolean => text.length === 1 && /[0-9A-Z０-９Ａ-Ｚ]/.test(text);
+
+/** An empty paragraph in a box lifts its character off the row. A row of many takes the few that fit among them. */
+function strayBoxes(row: readonly Word[], neighbours: readonly (readonly Word[])[]): Word[] {
+  const count = row.length < FEWEST_BOXES ? 0 : row.filter(isLone).length;
+  if (count < FEWEST_BOXES) return [];
+  const fits = ({ left, right, baseline, size }: Word): boolean =>
+    Math.abs(baseline - row[0]!.baseline) <= size * EM.box &&
+    row.every((word) => word.right + size * EM.space < left || right + size * EM.space < word.left);
+  return neighbours
+    .map((words) => words.filter(isLone))
+    .flatMap((lone) => (lone.length <= count ? lone.filter(fits) : []));
 }
 
 /** Bold is often made by drawing a text twice. */

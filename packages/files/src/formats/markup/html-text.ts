@@ -8,6 +8,7 @@ import { escapeAttribute, escapeText } from '../../xml/edits.js';
 import type { Entry } from '../format.js';
 import type { Sink, XmlRun } from '../package/dialect.js';
 import { Embedded } from '../package/embedded.js';
+import { BLANK } from '../sheet-codes.js';
 import { isContainer } from '../signatures.js';
 import { findDataLinks } from './data-links.js';
 
@@ -120,7 +121,13 @@ export class HtmlText implements Partial<Handler> {
     if (this.runs.length === 0 && value.trim() === '') return;
     const run = this.runOf(value, start, end, isCode ? undefined : escapeText);
     if (isApart) this.addApart(run);
-    else this.runs.push({ ...run, text: value.replace(/[\t\r\n]/g, ' '), hidden, change });
+    else
+      this.runs.push({
+        ...run,
+        text: value.replace(/\p{Cc}/gu, (char) => (char.trim() ? BLANK : ' ')),
+        hidden,
+        change,
+      });
   }
 
   private addApart(run: Run): void {
