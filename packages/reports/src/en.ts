@@ -3,6 +3,8 @@ import type { Wording } from './wording.js';
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
+const unreadPictures = (pictures: number): string => `${count(pictures, 'large picture')} not read`;
+
 export const en: Wording = {
   locale,
   fileTypes: {
@@ -41,8 +43,9 @@ export const en: Wording = {
   unread: { password: 'it is password-protected', damaged: 'it is damaged' },
   onlyPictures: (pages) =>
     pages
-      ? `only a picture on page ${pages}, and pictures are not read`
+      ? `only a picture on page ${pages}, or text that cannot be decoded`
       : 'it holds only pictures, which are not read',
+  unreadPictures,
   inventoryHeaders: [
     'File',
     'Numbers',
@@ -97,6 +100,6 @@ export const en: Wording = {
   checkSummary: ({ checked, valid, invalid, empty, tidied, duplicates }) =>
     `${checked} checked, ${valid} valid, ${invalid} invalid, ${empty} empty; ${tidied} needed tidying` +
     (duplicates ? `, ${duplicates} repeated.` : '.'),
-  scanSummary: ({ files, skipped, matches, allowed }) =>
-    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped.`,
+  scanSummary: ({ files, skipped, matches, allowed, pictures }) =>
+    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped${pictures ? `; ${unreadPictures(pictures)}` : ''}.`,
 };

@@ -1,4 +1,4 @@
-import type { Match, Skipped } from '@taiwan-id/files';
+import type { Match, ScanSummary, Skipped } from '@taiwan-id/files';
 import { conceal, concealed } from './conceal.js';
 import { csvRow } from './csv.js';
 import { IdSet } from './id-set.js';
@@ -17,18 +17,24 @@ export interface InventoryLine {
   /** The first few of `skippedCount`. */
   readonly skipped: readonly Skipped[];
   readonly skippedCount: number;
+  /** The large ones, beside text that was read. */
+  readonly pictures: number;
 }
 
 /** Counts one file's records. Telling numbers apart needs them whole, so it takes revealed records and masks them. */
 export class FileTally {
   private readonly ids = new IdSet();
   private readonly skipped: Skipped[] = [];
-  private readonly counts = { numbers: 0, hidden: 0, skippedCount: 0 };
+  private readonly counts = { numbers: 0, hidden: 0, skippedCount: 0, pictures: 0 };
   private sample: string | undefined;
 
   constructor(private readonly file: string) {}
 
-  add(record: Match | Skipped): void {
+  add(record: Match | Skipped | ScanSummary): void {
+    if (record.type === 'summary') {
+      this.counts.pictures = record.pictures ?? 0;
+      return;
+    }
     if (record.type === 'skipped') {
       if (this.counts.skippedCount++ < MOST_CAUSES) this.skipped.push(concealed(record));
       return;
@@ -50,13 +56,14 @@ export class FileTally {
   }
 }
 
-/** Why a file was not fully read: a cause for each skipped record, after the name of its entry. */
-export function causesOf({ skipped, skippedCount }: InventoryLine, wording: Wording): string[] {
+/** Why a file was not fully read: a cause for each skipped record, after the name of its entry, and its pictures. */
+export function causesOf({ skipped, skippedCount, pictures }: InventoryLine, wording: Wording): string[] {
   const causes = skipped.map((record) => {
     const [file, ...inside] = record.inside ?? [];
     return (file === undefined ? '' : `${containerName({ file, inside })}: `) + skipCause(record, wording);
   });
-  return skippedCount > skipped.length ? [...causes, `… (${skippedCount})`] : causes;
+  if (skippedCount > skipped.length) causes.push(`… (${skippedCount})`);
+  return pictures > 0 ? [...causes, wording.unreadPictures(pictures)] : causes;
 }
 
 /** Empty for a file that was fully read and has no number. `failure` is why it could not be read at all. */

@@ -13,6 +13,7 @@ export interface Wording {
   readonly list: (items: readonly string[]) => string;
   readonly unread: Readonly<Record<Extract<Skipped['code'], 'password' | 'damaged'>, string>>;
   readonly onlyPictures: (pages: string | undefined) => string;
+  readonly unreadPictures: (pictures: number) => string;
   /** The headers of the two CSV reports. */
   readonly inventoryHeaders: readonly [
     file: string,

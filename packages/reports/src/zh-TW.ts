@@ -1,6 +1,8 @@
 import { zhTW as locale } from '@taiwan-id/i18n/zh-TW';
 import type { Wording } from './wording.js';
 
+const unreadPictures = (pictures: number): string => `有 ${pictures} 張大圖片未讀取`;
+
 export const zhTW: Wording = {
   locale,
   fileTypes: {
@@ -37,7 +39,8 @@ export const zhTW: Wording = {
   list: (items) => items.join('、'),
   unread: { password: '有密碼保護', damaged: '檔案已損毀' },
   onlyPictures: (pages) =>
-    pages ? `第 ${pages} 頁只有圖片，無法辨識其中的文字` : '內容只有圖片，無法辨識其中的文字',
+    pages ? `第 ${pages} 頁只有圖片，或其中的文字無法辨識` : '內容只有圖片，無法辨識其中的文字',
+  unreadPictures,
   inventoryHeaders: ['檔案', '證號筆數', '不重複筆數', '隱藏筆數', '範例', '未能完整讀取的原因'],
   problemHeaders: ['檔案', '工作表', '列', '欄', '欄位名稱', '內容', '問題'],
 
@@ -81,6 +84,6 @@ export const zhTW: Wording = {
   checkSummary: ({ checked, valid, invalid, empty, tidied, duplicates }) =>
     `共檢查 ${checked} 筆：有效 ${valid} 筆、無效 ${invalid} 筆；另有空白 ${empty} 筆。需整理格式 ${tidied} 筆` +
     (duplicates ? `，重複 ${duplicates} 筆。` : '。'),
-  scanSummary: ({ files, skipped, matches, allowed }) =>
-    `找到 ${matches} 個號碼${allowed === undefined ? '' : `，另有 ${allowed} 個在允許清單中`}；掃描 ${files} 個檔案，略過 ${skipped} 個。`,
+  scanSummary: ({ files, skipped, matches, allowed, pictures }) =>
+    `找到 ${matches} 個號碼${allowed === undefined ? '' : `，另有 ${allowed} 個在允許清單中`}；掃描 ${files} 個檔案，略過 ${skipped} 個${pictures ? `；${unreadPictures(pictures)}` : ''}。`,
 };

@@ -5,6 +5,7 @@ import { isShown, SHORTEST_NUMBER, type Paragraphs, type Place, type Run } from 
 
 const LETTER = /[A-Za-zＡ-Ｚａ-ｚ]/;
 const NOTHING = /^\p{Dash}?$/u;
+const TWO_CHARACTERS = /^[\w\u4e00-\u9fff]{2}/;
 const PADDING = /[\s\p{Cc}\p{DI}]/gu;
 
 /** Follows a row of boxes, and gives each ten that could be a number. */
@@ -12,6 +13,10 @@ export class BoxRow<Box extends { readonly text: string }> {
   private row: Box[] = [];
 
   constructor(private readonly onTen: (boxes: readonly Box[]) => void) {}
+
+  get isEmpty(): boolean {
+    return this.row.length === 0;
+  }
 
   add(box: Box): void {
     if (NOTHING.test(box.text)) return;
@@ -38,7 +43,9 @@ function countsOn(row: readonly { readonly text: string }[], next: string): bool
 
 /** As much of what some runs show as it takes to tell a box from any other cell. */
 export function boxContent<Shown extends Run>(runs: readonly Shown[]): Shown[] {
-  return runs.filter(isShown).slice(0, 2);
+  const shown: Shown[] = [];
+  for (let at = 0; at < runs.length && shown.length < 2; at++) if (isShown(runs[at]!)) shown.push(runs[at]!);
+  return shown;
 }
 
 interface Cell {
@@ -66,6 +73,8 @@ export class Boxes {
   add(runs: readonly Run[], place: Place, line: number, column?: number): void {
     const [run, second] = boxContent(runs);
     if (!run) return;
+    // Most of a sheet's cells start no row of boxes.
+    if (this.row.isEmpty && TWO_CHARACTERS.test(run.text)) return;
     if (second || run.text.trim().length > SHORTEST_NUMBER) this.end();
     else this.row.add({ text: run.text.replace(PADDING, ''), run, place, line, column });
   }

@@ -11,6 +11,9 @@ const WORD = /[^\s|｜│┃_＿□]+/g;
 const BETWEEN_WIDE_GAPS = /[^\u2003]+/g;
 const TWO_BOXES = /(?:^|[\s|｜│┃_＿□])[0-9０-９][\s|｜│┃_＿□]+[0-9０-９](?![0-9０-９])/;
 
+const ANY_GAP = /[\s|｜│┃_＿□]/;
+const same = (at: number): number => at;
+
 /** Another way to read some of a text. */
 export interface Reading {
   readonly text: string;
@@ -20,7 +23,8 @@ export interface Reading {
 
 /** A text with each wide gap as a border, and then with each as one space, and then each ten boxes in it. */
 export function readingsOf(text: string, isSpaced: boolean): Reading[] {
-  const readings: Reading[] = [{ text: text.replaceAll(WIDE_GAP, '\t'), offsetOf: (at) => at }];
+  if (!ANY_GAP.test(text)) return [{ text, offsetOf: same }];
+  const readings: Reading[] = [{ text: text.replaceAll(WIDE_GAP, '\t'), offsetOf: same }];
   if (isSpaced && text.search(SPACES) >= 0) readings.push(narrowed(text));
   if (!TWO_BOXES.test(text)) return readings;
   for (let start = 0, end; start < text.length; start = end + 1) {

@@ -13,6 +13,8 @@ import { PDF_INSIDE, ZIP_INSIDE } from './signatures.js';
 /** How much before and after a proposed byte it takes to judge it: the header's name, and the headers after it. */
 const [BEHIND, AHEAD] = [64, 4096];
 const DECLARES_BASE64 = /Content-Transfer-Encoding:\s*"?$/i;
+const MAY_DECLARE = /(?:^|[\r\n])[> \t]*$|Encoding:\s*"?$/i;
+const B = 0x62;
 const BEGINS = /^begin(-base64)? [0-7]{3,4} (\S[^\r\n]*)[\r\n][\r\n> \t]*(?=\S)/;
 /** A line end, which a reply may follow with its marks. */
 const NEXT_LINE = String.raw`(?:\r\n|\r(?!\n)|\n)[> \t]*`;
@@ -102,6 +104,8 @@ export class DeclaredParts {
 
   private judge(bytes: Uint8Array, at: number): void {
     const before = platform.latin1(bytes.subarray(Math.max(at - BEHIND, 0), at));
+    // Source code is full of the words.
+    if ((bytes[at]! | 0x20) === B && !MAY_DECLARE.test(before)) return;
     const after = platform.latin1(bytes.subarray(at, at + AHEAD));
     const start = (header: string, kind: OpenPart['kind'], name = `#${this.pieces.length + 1}`): void => {
       const isQuoted = /[\r\n]>[> \t]*$/.test(header);

@@ -1,12 +1,11 @@
 // The table of formats. The first row that recognises a file has it.
 import { platform } from '#platform';
+import { includes } from '../input/bytes.js';
 import { looksBinary } from '../text/sniff.js';
 import type { Format } from './format.js';
 import { isMail, startsAsMail } from './mail/recognise.js';
 import * as plainText from './plain-text.js';
 import * as signature from './signatures.js';
-
-const PERCENT = 0x25;
 
 const starts =
   (pattern: RegExp): Format['recognise'] =>
@@ -119,7 +118,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     ...PDF,
-    recognise: ({ bytes }) => bytes.includes(PERCENT) && signature.PDF_INSIDE.test(platform.latin1(bytes)),
+    recognise: ({ bytes }) => includes(bytes, '%PDF-') && signature.PDF_INSIDE.test(platform.latin1(bytes)),
   },
   {
     type: 'binary',

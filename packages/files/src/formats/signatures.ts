@@ -19,8 +19,8 @@ export const TAR: RegExp = /^[^]{257}ustar(?:\0| {2}\0)/;
 export const OTHER_ARCHIVE: RegExp = /^(?:BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a)/;
 /** HTML or XML, in any encoding. */
 export const MARKUP: RegExp = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</;
-/** What may come before a document's first element. */
-const PROLOGUE = String.raw`^\s*(?:<\?[^>]*>\s*|<!--[^]*?-->\s*)*`;
+/** What may come before a document's first element. A comment has one end, or many of them would take for ever. */
+const PROLOGUE = String.raw`^\s*(?:<\?[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*)*`;
 const rootIs = (names: string, flags = ''): RegExp => new RegExp(`${PROLOGUE}<(?:${names})[\\s>/]`, flags);
 export const FLAT_ODF: RegExp = /* @__PURE__ */ rootIs('office:document');
 /** Word 2003's XML, and the later form that holds all of a docx. */

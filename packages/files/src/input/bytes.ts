@@ -31,3 +31,16 @@ export function bytesOf(text: string): Uint8Array {
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
+
+/** Whether some ASCII stands at an offset. */
+export function isAt(bytes: Uint8Array, at: number, word: string): boolean {
+  for (let index = 0; index < word.length; index++)
+    if (bytes[at + index] !== word.charCodeAt(index)) return false;
+  return true;
+}
+
+export function includes(bytes: Uint8Array, word: string): boolean {
+  let at = bytes.indexOf(word.charCodeAt(0));
+  while (at >= 0 && !isAt(bytes, at, word)) at = bytes.indexOf(word.charCodeAt(0), at + 1);
+  return at >= 0;
+}

@@ -56,36 +56,40 @@ function viewsOf(runs: readonly Run[]): View[] {
 
 /** The numbers in a paragraph, in order. */
 export function findInParagraph({ runs, place, line, column, wrapsTo }: Paragraph, rules: Rules): Found[] {
-  if (!runs.some(({ text }) => DIGIT.test(text))) return [];
-  if (runs.length === 1 && !MANY_DIGITS.test(runs[0]!.text)) return [];
-  const numbers = new Map<string, InView>();
+  if (!runs.some(({ text }) => (runs.length === 1 ? MANY_DIGITS : DIGIT).test(text))) return [];
+  const numbers: InView[] = [];
   for (const view of viewsOf(runs)) {
-    for (const number of findInView(runs, view, rules)) {
-      const key = `${number.offset} ${number.id}`;
-      const isNew = !wrapsTo || number.spans.findIndex(({ run }) => run === wrapsTo) > 0;
-      if (isNew && !numbers.has(key)) numbers.set(key, number);
-    }
+    for (const number of findInView(runs, view, rules))
+      if (!wrapsTo || number.spans.findIndex(({ run }) => run === wrapsTo) > 0) numbers.push(number);
   }
-  if (numbers.size === 0) return [];
+  if (numbers.length === 0) return [];
 
   const text = runs.map((run) => run.text).join('');
   let [passed, lines, characters] = [0, 0, 0];
-  return [...numbers.values()]
+  return numbers
     .sort((left, right) => left.offset - right.offset)
+    .filter((number, at) => !isRepeat(numbers, number, at))
     .map(({ id, offset, spans }) => {
       for (const char of text.slice(passed, (passed = offset)))
         [lines, characters] = char === '\n' ? [lines + 1, 0] : [lines, characters + 1];
       const isDeleted = spans.some(({ run }) => run.change === 'deleted');
+      const inFile = placeInFile(spans[0]!);
       return {
         id,
-        line: column === undefined ? line + lines : line,
-        column: column === undefined ? characters + 1 : column + (wrapsTo ? characters : 0),
-        ...placeInFile(spans[0]!),
+        line: inFile?.line ?? (column === undefined ? line + lines : line),
+        column:
+          inFile?.column ?? (column === undefined ? characters + 1 : column + (wrapsTo ? characters : 0)),
         part: isDeleted ? 'deletion' : (spans[0]!.run.part ?? place.part),
         hidden: place.hidden === true || spans.some(({ run }) => run.hidden),
         spans,
       };
     });
+}
+
+/** Several views and readings find most numbers. */
+function isRepeat(sorted: readonly InView[], { id, offset }: InView, at: number): boolean {
+  while (at-- > 0 && sorted[at]!.offset === offset) if (sorted[at]!.id === id) return true;
+  return false;
 }
 
 function placeInFile({ run: { text, written }, from }: Span): { line: number; column: number } | undefined {
@@ -98,7 +102,11 @@ function placeInFile({ run: { text, written }, from }: Span): { line: number; co
 /** Whether a search of the file as plain text finds this number too. */
 export function isWrittenPlainly({ id, spans }: Found, rules: Rules): boolean {
   const { written } = spans[0]!.run;
-  return spans.length === 1 && findAll(written?.text ?? '', rules).some((match) => match.id === id);
+  return (
+    written !== undefined &&
+    spans.length === 1 &&
+    findAll(written.text, rules).some((match) => match.id === id)
+  );
 }
 
 function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
@@ -106,13 +114,11 @@ function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
   const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
   const joined = texts.join('');
   if (runs.length > 1 && !MANY_DIGITS.test(joined)) return [];
-  const ranges = readingsOf(joined, rules.spaced).flatMap(({ text, offsetOf }) =>
-    findAll(text, rules).map(({ id, start, end }) => ({
-      id,
-      start: offsetOf(start),
-      end: offsetOf(end - 1) + 1,
-    })),
-  );
+  const ranges: { id: PersonalId; start: number; end: number }[] = [];
+  for (const { text, offsetOf } of readingsOf(joined, rules.spaced)) {
+    for (const { id, start, end } of findAll(text, rules))
+      ranges.push({ id, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
+  }
 
   let [first, inView, inAll] = [0, 0, 0];
   return ranges

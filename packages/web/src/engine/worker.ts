@@ -60,7 +60,6 @@ async function scanFile({ file, name, search }: Jobs['scan']['given']): Promise<
   const tally = new FileTally(name);
   const matches: Match[] = [];
   for await (const record of scan(file, { ...search, name, reveal: true, onProgress })) {
-    if (record.type === 'summary') continue;
     tally.add(record);
     if (record.type === 'match' && matches.length < MOST_MATCHES_SHOWN) matches.push(concealed(record));
   }

@@ -9,7 +9,8 @@ import { FoundFile } from './found-file.js';
 import type { Scanned } from './use-scan.js';
 
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
-const isUnread = ({ line, failure }: Scanned): boolean => line.skippedCount > 0 || failure !== undefined;
+const isUnread = ({ line, failure }: Scanned): boolean =>
+  line.skippedCount + line.pictures > 0 || failure !== undefined;
 
 export function Totals({
   results,

@@ -40,7 +40,9 @@ export function FoundFile({
         <span className="name">{printable(line.file)}</span>
         <span className="badge">{language.found(line.numbers)}</span>
         {line.hidden > 0 && <span className="badge alert">{language.hiddenCount(line.hidden)}</span>}
-        {line.skippedCount > 0 && <span className="badge alert">{language.totals.unread}</span>}
+        {line.skippedCount + line.pictures > 0 && (
+          <span className="badge alert">{language.totals.unread}</span>
+        )}
       </summary>
       {hasOpened && (
         <>

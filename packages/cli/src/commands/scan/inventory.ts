@@ -11,7 +11,8 @@ export function csvReport({ output, messages }: Job): ScanReport {
     add(record) {
       tally.add(record);
     },
-    endFile(failure) {
+    endFile({ summary, failure }) {
+      if (summary) tally.add(summary);
       output.queue(inventoryRow(tally.line(), messages, failure));
     },
   };

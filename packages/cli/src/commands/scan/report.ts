@@ -8,8 +8,8 @@ export interface ScanReport {
   readonly reveal?: boolean;
   startFile?(file: string): void;
   add(record: Match | Skipped): void;
-  /** `failure` is why the file could not be read to its end. */
-  endFile?(failure?: string): void;
+  /** Given the file's summary, or why it could not be read to its end; or nothing, if it was passed over. */
+  endFile?(ending: { summary?: ScanSummary; failure?: string }): void;
   end?(summary: ScanSummary): void;
 }
 

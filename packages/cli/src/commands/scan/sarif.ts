@@ -70,7 +70,8 @@ export function sarifReport({ output, messages }: Job): ScanReport {
         separator = ',';
       }
     },
-    endFile(failure) {
+    endFile({ summary, failure }) {
+      if (summary?.pictures) notify('note', `${file}: ${messages.unreadPictures(summary.pictures)}`);
       if (failure !== undefined) notify('error', `${file}: ${failure}`);
       hasFailed ||= failure !== undefined;
     },

@@ -1,4 +1,4 @@
-import { scan as scanInput, type ScanOptions } from '@taiwan-id/files';
+import { scan as scanInput, type ScanOptions, type ScanSummary } from '@taiwan-id/files';
 import { scanPaths } from '@taiwan-id/files/node';
 import { conceal, containerName, skipCause } from '@taiwan-id/reports';
 import { codeOf, explain } from '../../failure.js';
@@ -24,6 +24,10 @@ interface Flags extends Omit<ScanOptions, 'allow'>, AllowFlags, FormatFlags<Form
   readonly gitignore: boolean;
 }
 
+type Totals = { -readonly [Key in Exclude<keyof ScanSummary, 'type'>]?: number } & Record<
+  'files' | 'skipped' | 'matches',
+  number
+>;
 type Records = ReturnType<typeof scanPaths>;
 
 export async function scan(operands: string[], flags: Flags, job: Job): Promise<void> {
@@ -34,7 +38,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   const reveal = report.reveal ?? flags.reveal;
   /** A report may need whole numbers that the person did not ask to see. */
   const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text) : text);
-  const totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
+  const totals: Totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
   let current = { file: '', isNamed: false };
   let filesDone = 0;
   const onProgress = ({ done, total }: { done: number; total?: number }): void => {
@@ -56,7 +60,12 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
       } else if (record.type === 'summary') {
         totals.files += record.files;
         if (totals.allowed !== undefined) totals.allowed += record.allowed ?? 0;
-        report.endFile?.();
+        if (record.pictures) {
+          totals.pictures = (totals.pictures ?? 0) + record.pictures;
+          await output.flush();
+          output.warn(`${shown(current.file)}: ${messages.unreadPictures(record.pictures)}`);
+        }
+        report.endFile?.({ summary: record });
         filesDone++;
         onProgress({ done: 0 });
       } else if (record.type === 'skipped') {
@@ -72,7 +81,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
         if (!isReport) output.raise(EXIT.failed);
         await output.flush();
         output.warn(`${shown(record.file)}: ${cause}`);
-        report.endFile?.(isReport ? undefined : cause);
+        report.endFile?.(isReport ? {} : { failure: cause });
       }
       if (output.isFull) await output.flush();
     }

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { isLineEnd } from '../../input/bytes.js';
+import { isAt, isLineEnd } from '../../input/bytes.js';
 import { lineAt, readHeaders } from './headers.js';
 import { areMailHeaders, leadInOf } from './recognise.js';
 
@@ -26,7 +26,7 @@ export function splitMailbox(bytes: Uint8Array): Mailbox {
   const messages: Uint8Array[] = [];
   let start = end;
   for (let at = isMailbox ? bytes.indexOf(F, start) : -1; at >= 0; at = bytes.indexOf(F, at + 1)) {
-    if (!isLineEnd(bytes[at - 1]) || platform.latin1(bytes.subarray(at, at + 5)) !== 'From ') continue;
+    if (!isLineEnd(bytes[at - 1]) || !isAt(bytes, at, 'From ')) continue;
     const { next } = lineAt(bytes, at);
     // A sentence may start so too.
     if (!areMailHeaders(readHeaders(bytes, next).list)) continue;

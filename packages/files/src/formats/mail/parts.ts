@@ -2,7 +2,7 @@
 // short, and takes twenty times a message's size in memory.
 import { platform } from '#platform';
 import { enforce } from '../../error.js';
-import { concat, CR, isLineEnd, LF } from '../../input/bytes.js';
+import { concat, CR, isAt, isLineEnd, LF } from '../../input/bytes.js';
 import { fromBase64, fromQuoted } from '../../input/encoded.js';
 import type { Limits } from '../../limits.js';
 import { lineAt, readHeaders, structured, type Headers, type Structured } from './headers.js';
@@ -58,7 +58,7 @@ function* findBoundaries(
   const mark = `--${boundary.trimEnd()}`;
   for (let at = body.indexOf(DASH); at >= 0 && boundary; at = body.indexOf(DASH, at + 1)) {
     if (at > 0 && !isLineEnd(body[at - 1])) continue;
-    if (platform.latin1(body.subarray(at, at + mark.length)) !== mark) continue;
+    if (!isAt(body, at, mark)) continue;
     const { end, next } = lineAt(body, at);
     const rest = platform.latin1(body.subarray(at + mark.length, end)).trim();
     const start = at - (body[at - 1] === LF && body[at - 2] === CR ? 2 : 1);

@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import { patienceOf, type Source } from '../../input/source.js';
 import type { Encoding } from '../../records.js';
+import { isAsciiLetter } from '../../text/codecs.js';
 import { HEAD_BYTES } from '../../text/sniff.js';
 import type { Head } from '../format.js';
 import { readHeaders, type Header } from './headers.js';
@@ -23,7 +24,7 @@ export interface LeadIn {
 }
 
 export function leadInOf(bytes: Uint8Array): LeadIn {
-  const [text = '', length, from] = LEAD_IN.exec(platform.latin1(bytes.subarray(0, 1024))) ?? [];
+  const [text = '', length, from] = LEAD_IN.exec(platform.latin1(bytes.subarray(0, 512))) ?? [];
   return {
     end: text.length,
     length: length === undefined ? undefined : Number(length) - (from?.length ?? 0),
@@ -49,7 +50,10 @@ export function areMailHeaders(list: readonly Header[]): boolean {
 /** `undefined` if the headers go on past these bytes without having shown it. */
 export function startsAsMail({ bytes, encoding }: Pick<Head, 'bytes' | 'encoding'>): boolean | undefined {
   const text = asEightBit(bytes, encoding);
-  const { list, end } = readHeaders(text, leadInOf(text).end);
+  const start = leadInOf(text).end;
+  // Any name is allowed, but JSON would then be one long header.
+  if (!isAsciiLetter(text[start])) return false;
+  const { list, end } = readHeaders(text, start);
   if (areMailHeaders(list)) return true;
   // The last line may have been cut before its colon.
   return list.length > 0 && bytes.length >= HEAD_BYTES && end > text.length - 128 ? undefined : false;

@@ -1,5 +1,5 @@
 // Finds a file's objects by reading it from start to end, so that those which no index lists are found too.
-import { CR, LF } from '../../../input/bytes.js';
+import { CR, isAt, LF } from '../../../input/bytes.js';
 import { isDigit, isSpace, Parser, type Dictionary } from './syntax.js';
 
 export interface Written {
@@ -17,12 +17,6 @@ export interface Sweep {
 }
 
 const [J, T, M] = [0x6a, 0x74, 0x6d];
-
-function isAt(bytes: Uint8Array, at: number, word: string): boolean {
-  for (let index = 0; index < word.length; index++)
-    if (bytes[at + index] !== word.charCodeAt(index)) return false;
-  return true;
-}
 
 export function sweep(bytes: Uint8Array): Sweep {
   const { objects, trailers }: Sweep = { objects: [], trailers: [] };

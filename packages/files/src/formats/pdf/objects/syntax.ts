@@ -1,7 +1,7 @@
 // PDF's objects, as ISO 32000 writes them. PDFium gives no access to them, and the libraries that do keep only
 // each object's last version, and give up on files that PDFium reads.
 import { platform } from '#platform';
-import { CR, isLineEnd, LF } from '../../../input/bytes.js';
+import { CR, isAt, isLineEnd, LF } from '../../../input/bytes.js';
 import { fromHex } from '../../../input/encoded.js';
 
 export class Reference {
@@ -79,8 +79,7 @@ export class Parser {
   /** Passes a keyword, if it comes next. */
   takes(keyword: string): boolean {
     this.skipSpace();
-    for (let index = 0; index < keyword.length; index++)
-      if (this.bytes[this.at + index] !== keyword.charCodeAt(index)) return false;
+    if (!isAt(this.bytes, this.at, keyword)) return false;
     this.at += keyword.length;
     return true;
   }

@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { streamOf } from '../../../test/collect.js';
+import { idsIn, redacted, scanned, skipsIn } from '../../../test/documents.js';
+import { attachment, base64, message, part } from '../../../test/mail.js';
+import { png } from '../../../test/picture.js';
+import { workbook } from '../../../test/workbook.js';
+
+const [A, B] = ['A123456789', 'A800000014'];
+const ROSTER = workbook({ a: [[A]] });
+const PARTS = ['\nPlease see the roster.', attachment('a.xlsx', ROSTER)];
+const MAIL = message(PARTS);
+const recipients = (count) => Array.from({ length: count }, (_, at) => `p${at}@example.org`).join(',\n ');
+const uuencoded = (text) => {
+  const six = [...Buffer.from(text).toString('base64').replaceAll('=', 'A')].map((char) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'.indexOf(char),
+  );
+  return `begin 644 a.txt\n${String.fromCharCode(...[text.length, ...six].map((each) => (each || 64) + 32))}\n\`\nend\n`;
+};
+
+test.each([
+  ['thousands of recipients first', message(PARTS, `X-To: ${recipients(3000)}`)],
+  ['an unknown header first', message(PARTS, 'Zz-Own: 1\nSubject: a')],
+  ['CRLF', MAIL.replaceAll('\n', '\r\n')],
+  ['CR', MAIL.replaceAll('\n', '\r')],
+  ['CRCRLF', MAIL.replaceAll('\n', '\r\r\n')],
+  ['a byte-order mark and blank lines', `\ufeff\n\n${MAIL}`],
+  ['UTF-16', Buffer.from(`\ufeff${MAIL}`, 'utf16le')],
+  ['a bare From line', `From -\n${MAIL}`],
+  ['a length before it and a property list after', `${MAIL.length}\n${MAIL}<?xml version="1.0"?><plist/>`],
+  ['a boundary that is not the one declared', MAIL.replace('boundary="b"', 'boundary="c"').concat('--c--\n')],
+  ['a line before it that is no header', `Forwarded by the gateway.\n${MAIL}`],
+  ['a reply that quotes it', `See below.\n${MAIL.replace(/^/gm, '> ')}`],
+  ['a workbook that says it is text', message([part('Content-Type: text/plain', ROSTER)])],
+  ['a workbook with no type', message([part('X-A: 1', ROSTER)])],
+  ['inline UTF-16', message([part('Content-Type: text/csv', Buffer.from(`id,${A}`, 'utf16le'))])],
+  ['a message inside', message([`Content-Type: message/rfc822\n\n${MAIL.replace(/--b|"b/g, '$&2')}`])],
+  ['a uuencoded part', `From: a@example.org\nTo: b@example.org\n\n${uuencoded(`id ${A}`)}`],
+  ['uuencoding in plain text', `notes\n${uuencoded(`id ${A}`)}`],
+  ['a soft line break', message(['Content-Transfer-Encoding: quoted-printable\n\nA1234=\n56789'])],
+])('mail with %s is read, and is not copied with its number', async (_, text) => {
+  const bytes = Buffer.from(text);
+  expect(await scanned(bytes)).toMatchObject([{ id: A }, { skipped: 0 }]);
+  await expect(redacted(bytes)).rejects.toMatchObject({ code: 'left-over' });
+});
+
+test.each([
+  ['is cut short', MAIL.slice(0, -200), 'damaged'],
+  ['has an unknown encoding', message(['Content-Transfer-Encoding: x-own\n\nabc']), 'unsupported'],
+  [
+    'is enveloped',
+    `From: a@example.org\n${part('Content-Type: application/pkcs7-mime; smime-type=enveloped-data', Buffer.alloc(99, 3))}`,
+    'password',
+  ],
+  ['is quoted in JSON', JSON.stringify({ raw: MAIL }), 'unsupported'],
+  ['is only a photo', message([part('Content-Type: image/png\nContent-ID: <a>', png(800, 600))]), 'no-text'],
+])('mail that %s is not clean', async (_, text, code) => {
+  expect(await skipsIn(Buffer.from(text))).toContainEqual(expect.objectContaining({ code }));
+});
+
+test('a sentence that starts with From does not start a message', async () => {
+  const first = `From -\nFrom: a@example.org\nTo: b@example.org\n\nFrom now on, use ${B}.\n\n`;
+  expect(await idsIn(Buffer.from(`${first}From -\n${MAIL}`))).toEqual([B, A]);
+});
+
+test('source code that speaks of base64 and of PDF is clean', async () => {
+  const code = `send('Content-Transfer-Encoding: base64');\nif (head === '%PDF-1.4') begin ();\n`;
+  expect(await scanned(Buffer.from(code))).toMatchObject([{ files: 1, skipped: 0 }]);
+});
+
+test("a declared part is read wherever a stream's chunks end", async () => {
+  const text = Buffer.from(
+    `${'a line of a log\n'.repeat(2000)}Content-Transfer-Encoding: base64\n\n${base64(`${'x '.repeat(9000)}${A}`)}\n--\n${B}\n`,
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.uniqueArray(fc.nat(text.length), { maxLength: 6 }), async (cuts) => {
+      const ends = [0, ...cuts.sort((left, right) => left - right)];
+      const chunks = ends.map((at, index) => text.subarray(at, ends[index + 1]));
+      expect(await scanned(streamOf(...chunks))).toMatchObject([{ id: B }, { id: A }, { skipped: 0 }]);
+    }),
+  );
+});

@@ -1,0 +1,56 @@
+import iconv from 'iconv-lite';
+import { streamOf } from '../../../test/collect.js';
+import { idsIn, redacted, scanned } from '../../../test/documents.js';
+import { workbook } from '../../../test/workbook.js';
+
+const [A, B] = ['A123456789', 'A800000014'];
+const odf = (body) => `<?xml version="1.0"?>\n<office:document><text:p>${body}</text:p></office:document>`;
+
+test.each([
+  ['tags', '<p>A1234<b>567</b>89</p>', '<p>A1234<b>5**</b>**</p>'],
+  ['entities', '<p>&#65;12345678&#x39;</p>', '<p>A12345****</p>'],
+  ['an attribute', '<p title="&#65;123456789">a</p>', '<p title="A12345****">a</p>'],
+  ['a comment inside', '<p>A12345<!-- a -->6789</p>', '<p>A12345<!-- a -->****</p>'],
+  [
+    'cells',
+    `<table><tr><td>${[...A].join('<td>')}</table>`,
+    `<table><tr><td>${[...'A12345****'].join('<td>')}</table>`,
+  ],
+  ['flat ODF', odf('A12345<text:span>6789</text:span>'), odf('A12345<text:span>****</text:span>')],
+  [
+    "Word 2003's runs",
+    '<w:wordDocument><w:p><w:r><w:t>A12345</w:t></w:r><w:r><w:t>6789</w:t></w:r></w:p></w:wordDocument>',
+    '<w:wordDocument><w:p><w:r><w:t>A12345</w:t></w:r><w:r><w:t>****</w:t></w:r></w:p></w:wordDocument>',
+  ],
+])('a number is found and masked through %s', async (_, text, copy) => {
+  expect(await idsIn(Buffer.from(text))).toEqual([A]);
+  expect(await idsIn(streamOf(text))).toEqual([A]);
+  expect((await redacted(Buffer.from(text))).toString()).toBe(copy);
+});
+
+test('a number has the line and column that an editor shows, and is reported once', async () => {
+  expect(await scanned(Buffer.from(`<html>\r\n<p>名 ${A}</p>\n<p>名 A800<i>000014</i>`))).toMatchObject([
+    { id: A, line: 2, column: 6 },
+    { id: B, line: 3, column: 6 },
+    { matches: 2 },
+  ]);
+});
+
+test('a page in Big5 stays in Big5', async () => {
+  const page = (digits) => iconv.encode(`<p>申請人的身分證字號：A12345<b>${digits}</b></p>`, 'cp950');
+  expect(await redacted(page('6789'))).toEqual(page('****'));
+});
+
+test('a file in a data: link is read, and the page is not copied with it', async () => {
+  const page = Buffer.from(`<a href="data:;base64,${workbook({ a: [[A]] }).toString('base64')}">roster</a>`);
+  expect(await scanned(page)).toMatchObject([{ id: A, inside: ['#1'], sheet: 'a' }, { skipped: 0 }]);
+  await expect(redacted(page)).rejects.toMatchObject({ code: 'left-over' });
+});
+
+test('halves in two blocks are no number', async () => {
+  expect(await idsIn(Buffer.from('<div>A1234</div><div>56789</div><p>A1234<br>56789'))).toEqual([]);
+});
+
+test('many comments before an unknown root are told from a page without backtracking', async () => {
+  expect(await idsIn(Buffer.from(`${'<!-- a -->\n'.repeat(500)}<other>${A}</other>`))).toEqual([A]);
+});

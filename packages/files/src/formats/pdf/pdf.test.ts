@@ -1,0 +1,134 @@
+import { deflateSync } from 'node:zlib';
+import { idsIn, scanned, skipsIn } from '../../../test/documents.js';
+import { hex, lines, pdf, stream } from '../../../test/pdf.js';
+
+const [A, B] = ['A123456789', 'A800000014'];
+const at = (x, y, text) => `BT /F 10 Tf ${x} ${y} Td (${text}) Tj ET`;
+const FONT = '/Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> >>';
+const form = (content) => stream(content, `/Subtype /Form /BBox [0 0 200 20] ${FONT}`);
+const inBoxes = (write) => [...A].map((char, index) => write(char, 100 + index * 20));
+const box = (x) => `/Rect [${x} 700 ${x + 20} 720]`;
+const TITLE = at(40, 800, 'Application form');
+
+/** An incremental save that gives one object a new value. */
+function saved(file, number, object) {
+  const last = /startxref\n(\d+)\n%%EOF\n$/.exec(file.toString('latin1'))[1];
+  const body = `${number} 0 obj\n${object}\nendobj\n`;
+  const index = `xref\n${number} 1\n${String(file.length).padStart(10, '0')} 00000 n \n`;
+  const end = `trailer\n<< /Size 99 /Root 1 0 R /Prev ${last} >>\nstartxref\n${file.length + body.length}\n%%EOF\n`;
+  return Buffer.concat([file, Buffer.from(body + index + end, 'latin1')]);
+}
+
+test.each([
+  [
+    'boxes drawn backwards',
+    pdf([
+      [
+        inBoxes((char, x) => at(x, 700, char))
+          .reverse()
+          .join('\n'),
+      ],
+    ]),
+  ],
+  [
+    'boxes and then a date',
+    pdf([[[...inBoxes((char, x) => at(x, 700, char)), at(300, 700, '80/01/01')].join('\n')]]),
+  ],
+  ['a column that all but touches it', pdf([[`${at(100, 700, A)} ${at(158, 700, '0800101')}`]])],
+  [
+    'a cell that wraps',
+    pdf([[[at(100, 700, 'A12345'), at(200, 700, 'Wang'), at(100, 688, '6789')].join('\n')]]),
+  ],
+  ['turned text', pdf([[`BT /F 10 Tf 0 1 -1 0 300 300 Tm (${A}) Tj ET`]])],
+  ['other ActualText', pdf([[`/Span << /ActualText (the applicant) >> BDC ${at(9, 700, A)} EMC`]])],
+  ['ActualText alone', pdf([[`/Span << /ActualText ${hex(A)} >> BDC ${at(9, 700, 'the applicant')} EMC`]])],
+  [
+    'a field in each box',
+    pdf([
+      [
+        TITLE,
+        `/Annots [${inBoxes((char, x) => `<< /Subtype /Widget /FT /Tx /T (f${x}) /V (${char}) ${box(x)} >>`).join(' ')}]`,
+      ],
+    ]),
+  ],
+  [
+    'a note in each box',
+    pdf([
+      [
+        TITLE,
+        `/Annots [${inBoxes((char, x) => `<< /Subtype /FreeText /Contents (${char}) ${box(x)} >>`).join(' ')}]`,
+      ],
+    ]),
+  ],
+  [
+    'a stamp',
+    pdf([[TITLE, '/Annots [<< /Subtype /Stamp /Rect [0 0 200 20] /AP << /N 3 0 R >> >>]']], {
+      objects: [form('BT /F 10 Tf 2 5 Td [(A1234) 1 (56789)] TJ ET')],
+    }),
+  ],
+  [
+    'a field with no widget',
+    pdf([[TITLE]], { catalog: `/AcroForm << /Fields [<< /FT /Tx /T (a) /V ${hex(A)} >>] >>` }),
+  ],
+  [
+    'an associated file',
+    pdf([[TITLE]], {
+      catalog: '/AF [<< /Type /Filespec /F (a.csv) /EF << /F 3 0 R >> >>]',
+      objects: [stream(A)],
+    }),
+  ],
+  ['a form that nothing uses', pdf([[TITLE]], { objects: [form('BT /F 10 Tf [(A1234) 1 (56789)] TJ ET')] })],
+  ['an earlier revision', saved(pdf([['BT /F 10 Tf [(A1234) 1 (56789)] TJ ET']]), 4, stream(TITLE))],
+  ['a removed page', saved(pdf([[TITLE], [lines([A])]]), 2, '<< /Type /Pages /Count 1 /Kids [3 0 R] >>')],
+  ['a warning before it', Buffer.concat([Buffer.from('Notice: undefined index\n'), pdf([[lines([A])]])])],
+])('a PDF with %s gives its number once, and is not skipped', async (_, bytes) => {
+  expect(await scanned(bytes)).toMatchObject([{ id: A }, { files: 1, skipped: 0 }]);
+});
+
+test('what a history repeats is reported once', async () => {
+  const bytes = saved(pdf([[lines([A])]]), 4, stream(lines([A, B])));
+  expect(await scanned(bytes)).toMatchObject([{ id: A, page: 1 }, { id: B, page: 1 }, { skipped: 0 }]);
+});
+
+const packed = (filter, bytes) =>
+  `<< /Filter ${filter} /Length ${bytes.length} >>\nstream\n${Buffer.from(bytes, 'latin1').toString('latin1')}\nendstream`;
+const nineBits = (codes) =>
+  Buffer.from(
+    codes
+      .map((code) => code.toString(2).padStart(9, '0'))
+      .join('')
+      .match(/.{1,8}/g)
+      .map((bits) => parseInt(bits.padEnd(8, '0'), 2)),
+  );
+
+test.each([
+  ['/ASCIIHexDecode', `${Buffer.from(A).toString('hex')}>`],
+  ['/ASCII85Decode', '5qt,N1c70M3&p~>'],
+  ['/RunLengthDecode', '\x04A1234\x0456789\x80'],
+  ['/LZWDecode', nineBits([256, ...Buffer.from('A1 '), 258, ...Buffer.from('23456789'), 257])],
+  ['[/AHx /Fl]', deflateSync(A).toString('hex')],
+])('a file that is packed with %s is read', async (filter, bytes) => {
+  const catalog = '/AF [<< /F (a) /EF << /F 3 0 R >> >>]';
+  expect(await idsIn(pdf([[TITLE]], { catalog, objects: [packed(filter, bytes)] }))).toEqual([A]);
+});
+
+test('a page whose stream is broken is damaged', async () => {
+  const half = deflateSync(lines(Array.from({ length: 50 }, (_, line) => `line ${line * 7919}`))).subarray(
+    0,
+    99,
+  );
+  expect(await skipsIn(saved(pdf([[TITLE]]), 4, packed('/FlateDecode', half)))).toMatchObject([
+    { code: 'damaged' },
+  ]);
+});
+
+test('a page whose characters cannot be decoded has no text', async () => {
+  const font = `<< /Type /Font /Subtype /Type0 /BaseFont /X /Encoding /Identity-H /DescendantFonts [<< /Type /Font
+/Subtype /CIDFontType2 /BaseFont /X /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> >>] >>`;
+  const glyphs = stream(
+    'BT /G 10 Tf 9 700 Td <000100020003000400050006000700080010001100120013> Tj ET',
+    `/Subtype /Form /BBox [0 0 595 842] /Resources << /Font << /G ${font} >> >>`,
+  );
+  const bytes = pdf([[TITLE], ['/X Do']], { resources: '/XObject << /X 3 0 R >>', objects: [glyphs] });
+  expect(await skipsIn(bytes)).toMatchObject([{ code: 'no-text', pages: [2] }]);
+});
