@@ -187,9 +187,6 @@ importers:
 
   packages/files:
     dependencies:
-      '@e965/xlsx':
-        specifier: 0.20.3
-        version: 0.20.3
       '@noble/ciphers':
         specifier: ^1.3.0
         version: 1.3.0
@@ -211,9 +208,6 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      modern-tar:
-        specifier: ^0.8.7
-        version: 0.8.7
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -221,6 +215,9 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
     devDependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       '@embedpdf/pdfium':
         specifier: 2.15.1
         version: 2.15.1
@@ -245,6 +242,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      modern-tar:
+        specifier: ^0.8.7
+        version: 0.8.7
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -20,15 +20,19 @@ const read = (name) => readFileSync(join(folder, name));
 const glue = read('index.browser.js')
   .toString()
   .replaceAll('import.meta.url', "''")
-  .replace(/\/\/# sourceMappingURL.*/, '');
+  .replace(/^export \{.*|\/\/# sourceMappingURL.*/gm, '');
 const wasm = read('pdfium.wasm');
-// CommonJS loads this one with `import()` too, so that there is one copy.
+// There is one copy, in CommonJS, since a CommonJS jest cannot import a module.
+writeFileSync(
+  'dist/assets/pdfium.cjs',
+  `'use strict';
+const window = {}, process = undefined, document = undefined;
+${glue}
+module.exports = { init, size: ${wasm.length}, base64: ${asText(deflateRawSync(wasm, { level: 9 }))} };
+`,
+);
 writeFileSync(
   'dist/assets/pdfium.js',
-  `const window = {}, process = undefined, document = undefined;
-${glue}
-export const size = ${wasm.length};
-export const base64 = ${asText(deflateRawSync(wasm, { level: 9 }))};
-`,
+  "import pdfium from './pdfium.cjs';\nexport const { init, size, base64 } = pdfium;\n",
 );
 writeFileSync('dist/assets/PDFIUM-NOTICES.txt', `${read('../LICENSE')}\n${read('../LICENSE.pdfium')}`);

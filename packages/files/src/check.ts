@@ -1,7 +1,6 @@
 import { FileError } from './error.js';
 import { identify } from './formats/identify.js';
-import { blamingFile } from './input/blame.js';
-import { Clock } from './input/clock.js';
+import { timed } from './input/clock.js';
 import { nameOf, withSource, type Input } from './input/open.js';
 import type { Source } from './input/source.js';
 import { KINDS } from './kinds.js';
@@ -62,11 +61,11 @@ export function check(
   options: CheckOptions = {},
 ): AsyncIterableIterator<Problem | Warning | CheckSummary> {
   const roster = new Roster(options);
-  async function* batches(): AsyncGenerator<readonly (Problem | Warning | CheckSummary)[]> {
-    yield* roster.read(input, options);
+  const batches = withSource(input, options, async function* (source) {
+    yield* roster.readSource(source, nameOf(input, options), options);
     yield [roster.summary()];
-  }
-  return oneByOne(batches(), options.signal);
+  });
+  return oneByOne<Problem | Warning | CheckSummary>(batches, options.signal);
 }
 
 /**
@@ -104,7 +103,7 @@ class Roster {
     this.judge = new Judge(new Profile(kind), { strict, unique, legacy }, resolveLimits(options.limits));
   }
 
-  read(input: Input, options: CheckOptions): AsyncGenerator<(Problem | Warning)[]> {
+  read(input: Input, options: CheckOptions): AsyncIterableIterator<(Problem | Warning)[]> {
     return withSource(input, options, (source) => this.readSource(source, nameOf(input, options), options));
   }
 
@@ -112,7 +111,7 @@ class Roster {
     return { type: 'summary', ...this.judge.tally, columns: [...this.checked] };
   }
 
-  private async *readSource(
+  async *readSource(
     source: Source,
     file: string,
     options: CheckOptions,
@@ -133,14 +132,14 @@ class Roster {
       },
     });
 
-    const clock = format.isDocument ? new Clock(source.meter.limits) : undefined;
+    const allowance = { seconds: source.meter.limits.seconds, format: format.type };
     const checkedBefore = judge.tally.checked;
     const done: TableCheck[] = [];
-    for await (const { sheet, batches } of blamingFile(tables, source)) {
+    for await (const { sheet, batches } of tables) {
       const place = sheet === undefined ? { file } : { file, sheet };
       const table = new TableCheck(place, wanted, judge);
       try {
-        for await (const rows of blamingFile(clock?.watch(batches) ?? batches, source)) {
+        for await (const rows of format.isDocument ? timed(batches, source.meter, allowance) : batches) {
           table.add(rows);
           if (warnings.length > 0) yield warnings.splice(0);
           yield judge.takeProblems();

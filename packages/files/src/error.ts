@@ -18,6 +18,17 @@ export type FileErrorCode =
   | 'is-output'
   | 'cannot-write';
 
+const conceal = (text: string): string => redact(text, { legacy: true, spaced: true, embedded: true });
+
+/** Masks an error of the system's or of ours, whose message may quote a path or some of a file. */
+export function withoutNumbers<Thrown>(error: Thrown): Thrown {
+  for (const key of ['stack', 'message', 'path', 'dest']) {
+    const text = (Object(error) as Record<string, unknown>)[key];
+    if (typeof text === 'string' && conceal(text) !== text) Reflect.set(error as object, key, conceal(text));
+  }
+  return error;
+}
+
 type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'code'>>>;
 
 /**
@@ -53,8 +64,9 @@ export class FileError extends Error {
 
   constructor(code: FileErrorCode, fields: Fields = {}, options?: ErrorOptions) {
     // Names and details come from the file, and could hold a number.
-    const safe = redact(JSON.stringify(fields), { legacy: true, spaced: true, embedded: true });
+    const safe = conceal(JSON.stringify(fields));
     super(safe === '{}' || fields.records ? code : `${code} ${safe}`, options);
+    withoutNumbers(options?.cause);
     this.code = code;
     Object.assign(this, JSON.parse(safe));
   }

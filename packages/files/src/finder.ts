@@ -2,12 +2,11 @@
 import type { PersonalId } from '@taiwan-id/core';
 import { RESIDUE, type Paragraph, type Place } from './document/paragraph.js';
 import { Showing } from './document/pictures.js';
-import { enforce } from './error.js';
+import { enforce, FileError } from './error.js';
 import type { Entry, Format, Piece, ReadText, Unread } from './formats/format.js';
 import { identify } from './formats/identify.js';
 import { readHarmless } from './formats/plain-text.js';
-import { asFileError } from './input/blame.js';
-import { Clock } from './input/clock.js';
+import { timed } from './input/clock.js';
 import { patienceOf, randomAccess, sourceFrom, type Source } from './input/source.js';
 import type { FileType, Skipped } from './records.js';
 import { searchBytes } from './search/bytes.js';
@@ -22,7 +21,9 @@ export interface Hit extends Place {
   readonly column: number;
 }
 
-export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit' | 'max'> {
+export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit' | 'max' | 'cause'> {
+  /** The error, where it was a limit, the host or a fault of ours that stopped the reading. */
+  readonly stopper?: unknown;
   readonly id?: undefined;
   readonly inside: readonly string[];
 }
@@ -93,7 +94,9 @@ export async function* findInSource(source: Source, rules: Rules, outer: Trail):
     // A reader that cannot be loaded is no fault of the file's.
     const read = await readerOf(format, trail).catch((error: unknown) => meter.failInput(error));
     const pieces = read?.(source, identified.head) ?? [UNSUPPORTED];
-    for await (const piece of format.isDocument ? new Clock(meter.limits).watch(pieces) : pieces) {
+    for await (const piece of format.isDocument
+      ? timed(pieces, meter, { seconds: meter.limits.seconds, format: format.type })
+      : pieces) {
       isWhole &&= piece.type !== 'unread';
       for await (const findings of findInPiece(piece, format.type, rules, trail)) yield sift(findings);
     }
@@ -127,9 +130,12 @@ async function readerOf(format: Format, trail: Trail): Promise<ReadText | undefi
 }
 
 function gapOf(error: unknown, source: Source, type: FileType, inside: readonly string[]): Gap {
-  const fault = asFileError(error, source);
-  const { code, limit, max = 0, format = type } = fault;
-  if (limit) return { inside, format, code: 'over-limit', limit, max };
+  source.meter.throwIfInterrupted();
+  if (!(error instanceof FileError))
+    return { inside, format: type, code: 'unsupported', cause: 'bug', stopper: error };
+  const { code, limit, max = 0, format = type, cause } = error;
+  if (limit) return { inside, format, code: 'over-limit', limit, max, stopper: error };
+  if (cause === 'no-webassembly') return { inside, format, code: 'unsupported', cause, stopper: error };
   return { inside, format, code: code === 'password' || code === 'unsupported' ? code : 'damaged' };
 }
 

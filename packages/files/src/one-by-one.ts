@@ -3,7 +3,7 @@
  * finding them does.
  */
 export function oneByOne<Item>(
-  batches: AsyncGenerator<readonly Item[]>,
+  batches: AsyncIterator<readonly Item[]>,
   signal?: AbortSignal,
 ): AsyncIterableIterator<Item> {
   let batch: readonly Item[] = [];
@@ -21,7 +21,7 @@ export function oneByOne<Item>(
   };
   const stop = async (): Promise<IteratorReturnResult<undefined>> => {
     batch = [];
-    await batches.return(undefined);
+    await batches.return?.();
     return { done: true, value: undefined };
   };
   const nextAfterRefill = async (): Promise<IteratorResult<Item>> => {

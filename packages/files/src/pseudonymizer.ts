@@ -2,6 +2,7 @@ import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { parse } from '@taiwan-id/core';
+import { rememberKey } from './search/cover.js';
 
 const SHORTEST_KEY = 32;
 const TOKEN_BYTES = 8;
@@ -28,10 +29,12 @@ export function pseudonymizer(key: Uint8Array | string): (id: string) => string 
   if (bytes.byteLength < SHORTEST_KEY)
     throw new RangeError(`key must be at least ${SHORTEST_KEY} bytes long.`);
   const keyed = hmac.create(sha256, Uint8Array.from(bytes));
-  return (id) => {
+  const tokenOf = (id: string): string => {
     const canonical = Uint8Array.from(parse(id, { normalize: true, legacy: true }), (char) =>
       char.charCodeAt(0),
     );
     return `ID-${bytesToHex(keyed.clone().update(canonical).digest().subarray(0, TOKEN_BYTES))}`;
   };
+  rememberKey(tokenOf, Uint8Array.from(bytes));
+  return tokenOf;
 }

@@ -68,7 +68,7 @@ export class Recorder {
     });
   }
 
-  private skipped({ inside, format, code, pages, limit, max }: Gap): Skipped {
+  private skipped({ inside, format, code, pages, limit, max, cause }: Gap): Skipped {
     this.counts.skipped++;
     if (inside.length === 0) this.counts.files = 0;
     return compact<Skipped>({
@@ -80,6 +80,7 @@ export class Recorder {
       pages,
       limit,
       max,
+      cause,
     });
   }
 

@@ -46,6 +46,8 @@ export interface Skipped {
   /** For `over-limit`: which limit, and its value. */
   readonly limit?: keyof Limits;
   readonly max?: number;
+  /** For `unsupported`, where the file is not to blame: a fault of ours, or a host that forbids what PDF needs. */
+  readonly cause?: 'bug' | 'no-webassembly';
 }
 
 export interface ScanSummary {

@@ -2,7 +2,7 @@ import { enforce, FileError } from './error.js';
 import { findInPiece, findInSource, type Finding, type Trail } from './finder.js';
 import type { Format, Head, Masker } from './formats/format.js';
 import { identify } from './formats/identify.js';
-import { blamingFile } from './input/blame.js';
+import { timed } from './input/clock.js';
 import { concat } from './input/bytes.js';
 import { nameOf, withSource, type Input } from './input/open.js';
 import { patienceOf, sourceFrom, sourceFromChunks, type Source } from './input/source.js';
@@ -81,12 +81,15 @@ class Redaction {
     depth: number,
   ): AsyncGenerator<Uint8Array> {
     if (!format.edit) throw new FileError('unsupported', { format: format.type });
-    const chunks = blamingFile((await format.edit())(source, head, this.masker(source, depth)), source);
+    const chunks = (await format.edit())(source, head, this.masker(source, depth));
     if (!format.isDocument) {
       yield* chunks;
       return;
     }
-    const copy = await this.collect(chunks, source);
+    const copy = await this.collect(
+      timed(chunks, source.meter, { seconds: source.meter.limits.seconds, format: format.type }),
+      source,
+    );
     await this.requireClean(findInSource(sourceFrom(copy, source.meter), this.rules, OUTERMOST));
     const { file } = new Recorder(this.name, this.rules, false);
     for (const code of this.warnings) this.options.onWarning?.({ type: 'warning', file, code });
@@ -149,6 +152,7 @@ class Redaction {
     const found: Finding[] = [];
     for await (const findings of batches) {
       for (const finding of findings) {
+        if ('stopper' in finding) throw finding.stopper;
         if ('pictures' in finding) this.warnings.add('pictures');
         else if (!(finding.id && this.rules.allowed.has(finding.id)) && found.push(finding) >= most)
           return found;

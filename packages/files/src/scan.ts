@@ -33,7 +33,7 @@ export function scanInBatches(
   input: Input,
   options: ScanOptions,
   rules: Rules,
-): AsyncGenerator<ScanRecord[]> {
+): AsyncIterableIterator<ScanRecord[]> {
   const name = nameOf(input, options);
   const recorder = new Recorder(name, rules, options.reveal ?? false);
   return withSource(input, options, async function* (source) {

@@ -41,6 +41,10 @@ export const en: Wording = {
   hidden: 'hidden',
   list: (items) => items.join(', '),
   unread: { password: 'it is password-protected', damaged: 'it is damaged' },
+  causes: {
+    bug: 'taiwan-id failed on it, through a fault of its own; please report this',
+    'no-webassembly': 'reading a PDF needs WebAssembly, which is turned off here',
+  },
   onlyPictures: (pages) =>
     pages
       ? `only a picture on page ${pages}, or text that cannot be decoded`

@@ -46,7 +46,8 @@ export function positionOf(match: Match, wording: Wording): string {
 }
 
 export function skipCause(skipped: Skipped, wording: Wording): string {
-  const { code, format, pages } = skipped;
+  const { code, format, pages, cause } = skipped;
+  if (cause) return wording.causes[cause];
   if (code === 'over-limit') return describeLimit(skipped, wording);
   if (code === 'no-text') return wording.onlyPictures(pages && wording.list(asRanges(pages)));
   return code === 'unsupported' ? wording.fileTypes[format] : wording.unread[code];
@@ -71,17 +72,22 @@ function describeLimit(
 }
 
 function withUnit(limit: keyof Limits, max: number): string {
-  return limit.endsWith('Bytes') ? `${max / MIB} MiB` : max.toLocaleString('en');
+  return limit.endsWith('Bytes')
+    ? max % MIB === 0
+      ? `${max / MIB} MiB`
+      : `${max.toLocaleString('en')} B`
+    : max.toLocaleString('en');
 }
 
 /** Why a file could not be checked or redacted; `undefined` where the advice depends on who asks. */
 export function causeOf(
-  error: Omit<FileError, keyof Error>,
+  error: Omit<FileError, Exclude<keyof Error, 'cause'>>,
   work: 'check' | 'redact',
   wording: Wording,
 ): string | undefined {
   switch (error.code) {
     case 'unsupported': {
+      if (error.cause === 'no-webassembly' || error.cause === 'bug') return wording.causes[error.cause];
       const format = wording.fileTypes[error.format ?? 'binary'];
       if (work === 'redact')
         return wording.cannotRedact(format) + (wording.redactAdvice[error.format ?? 'binary'] ?? '');

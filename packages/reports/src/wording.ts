@@ -12,6 +12,8 @@ export interface Wording {
   readonly hidden: string;
   readonly list: (items: readonly string[]) => string;
   readonly unread: Readonly<Record<Extract<Skipped['code'], 'password' | 'damaged'>, string>>;
+  /** Where the file is not to blame. */
+  readonly causes: Readonly<Record<NonNullable<Skipped['cause']>, string>>;
   readonly onlyPictures: (pages: string | undefined) => string;
   readonly unreadPictures: (pictures: number) => string;
   /** The headers of the two CSV reports. */

@@ -1,11 +1,22 @@
 // The whole command line, as data. The file commands load only when they run.
 import { GENDERS, ISSUERS } from '@taiwan-id/core';
+import type { Limits } from '@taiwan-id/files';
 import { decode } from '../commands/decode.js';
 import { validate } from '../commands/validate.js';
 import type { Job } from '../job.js';
 import { KIND_NAMES } from '../kinds.js';
 import type { CommandName, Purpose } from '../messages/usage.js';
-import { choice, convert, integer, text, texts, toggle, type Flags, type ValuesOf } from './flags.js';
+import {
+  amounts,
+  choice,
+  convert,
+  integer,
+  text,
+  texts,
+  toggle,
+  type Flags,
+  type ValuesOf,
+} from './flags.js';
 import { findRegion } from './region.js';
 
 export interface Command<Declared extends Flags = Flags> {
@@ -49,6 +60,12 @@ const encoding = choice('encoding', [
   'sjis',
   'cp932',
 ]);
+// prettier-ignore
+const LIMITS: Record<keyof Limits, 0> = {
+  inputBytes: 0, recordCharacters: 0, rowCells: 0, uniqueNumbers: 0, bufferedBytes: 0, documentBytes: 0,
+  sharedTextBytes: 0, wholeFileBytes: 0, pdfBytes: 0, depth: 0, unpackedBytes: 0, unpackedRatio: 0, seconds: 0,
+};
+const limit = amounts('limit', Object.keys(LIMITS) as (keyof Limits)[]);
 const search = {
   legacy,
   spaced: toggle('spaced', true),
@@ -56,6 +73,7 @@ const search = {
   encoding,
   allow: texts('allow'),
   'allow-file': texts('allowFile'),
+  limit,
 };
 
 export const COMMANDS: readonly Command[] = [
@@ -114,6 +132,7 @@ export const COMMANDS: readonly Command[] = [
       strict: toggle('strict'),
       legacy: toggle('checkLegacy', true),
       unique: toggle('checkUnique'),
+      limit,
       format: choice('format', ['text', 'json', 'csv']),
       json,
     },
@@ -126,6 +145,7 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       ...search,
       reveal: toggle('reveal'),
+      strict: toggle('scanStrict'),
       exclude: texts('exclude'),
       gitignore: toggle('gitignore'),
       format: choice('format', ['text', 'json', 'csv', 'sarif']),

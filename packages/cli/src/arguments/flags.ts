@@ -108,3 +108,27 @@ export function choice<const Value extends string>(
 ): Flag<Value | undefined> {
   return named(topic, Object.fromEntries(values.map((value) => [value, value])));
 }
+
+const UNITS: Readonly<Partial<Record<string, number>>> = { '': 1, k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
+
+/** `NAME=VALUE`, repeated. A value may end in KiB, MiB or GiB, or in their first letter. */
+export function amounts<Name extends string>(
+  topic: Topic,
+  names: readonly Name[],
+): Flag<Partial<Record<Name, number>> | undefined> {
+  const all = texts(topic);
+  return {
+    ...all,
+    read(found, flag) {
+      const entries = all.read(found, flag).map((text) => {
+        const [, name, digits, unit = ''] =
+          /^(\w+)=(\d+(?:\.\d+)?(?:e\d+)?|Infinity)(?:([kmg])(?:ib)?)?$/i.exec(text) ?? [];
+        const value = Number(digits) * UNITS[unit.toLowerCase()]!;
+        if (!names.includes(name as Name) || Number.isNaN(value))
+          throw new UsageError((usage) => usage.mustBe(`--${flag}`, usage.aLimit(usage.oneOf(names))));
+        return [name, value];
+      });
+      return entries.length > 0 ? (Object.fromEntries(entries) as Record<Name, number>) : undefined;
+    },
+  };
+}

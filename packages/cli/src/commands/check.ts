@@ -19,6 +19,7 @@ const MOST_HEADERS_LISTED = 100;
 interface Options extends CheckOptions, FormatFlags<'text' | 'json' | 'csv'> {
   readonly column: readonly string[];
   readonly sheet: readonly string[];
+  readonly limit: CheckOptions['limits'];
 }
 
 export async function check(files: string[], options: Options, job: Job): Promise<void> {
@@ -30,6 +31,7 @@ export async function check(files: string[], options: Options, job: Job): Promis
     ...options,
     columns: options.column,
     sheets: options.sheet,
+    limits: options.limit,
     onTable(table) {
       tables.push(table);
       report.table(table);

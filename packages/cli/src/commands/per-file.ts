@@ -1,10 +1,11 @@
 import type { Stats } from 'node:fs';
 import { FileError, type Input } from '@taiwan-id/files';
 import { fromPath } from '@taiwan-id/files/node';
-import { explain, OutputFailure } from '../failure.js';
+import { codeOf, explain, Failure, OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
 import { EXIT } from '../output/output.js';
 import { STDIN } from './operands.js';
+import type { Messages } from '../messages/messages.js';
 
 export function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {
   return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
@@ -31,6 +32,13 @@ function isOutput(error: unknown): boolean {
   return error instanceof FileError && error.code === 'is-output';
 }
 
+/** The system's errors have a code. Any other is a fault of ours, and its stack is what a report of it needs. */
+function explainAny(error: unknown, messages: Messages): string {
+  if (error instanceof Failure || codeOf(error) !== undefined) return explain(error, messages);
+  const { stack = String(error) } = Object(error) as Partial<Error>;
+  return `${messages.causes.bug} (${stack.split(/\n\s*/, 3).join(' ')})`;
+}
+
 /** Does one file's work. If that fails, names the file and the cause, and lets the run go on. */
 export async function perFile(
   name: string,
@@ -45,7 +53,7 @@ export async function perFile(
     output.raise(EXIT.failed);
     await output.flush();
     output.warn(
-      `${name}: ${isOutput(error) ? messages.isOutput : (describe(error) ?? explain(error, messages))}`,
+      `${name}: ${isOutput(error) ? messages.isOutput : (describe(error) ?? explainAny(error, messages))}`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
-import { FileError, redact as redactInput, type RedactOptions } from '@taiwan-id/files';
-import { writeAtomically } from '@taiwan-id/files/node';
+import { FileError, type RedactOptions } from '@taiwan-id/files';
+import { redactOnThread, writeAtomically } from '@taiwan-id/files/node';
 import { causeOf, printable } from '@taiwan-id/reports';
 import { UsageError } from '../arguments/flags.js';
 import { OutputFailure } from '../failure.js';
@@ -19,6 +19,7 @@ interface Options extends Omit<RedactOptions, 'allow'>, AllowFlags {
   readonly 'key-file': string | undefined;
   readonly with: string | undefined;
   readonly output: string | undefined;
+  readonly limit: RedactOptions['limits'];
 }
 
 export async function redact(file: string | undefined, options: Options, job: Job): Promise<void> {
@@ -32,11 +33,12 @@ export async function redact(file: string | undefined, options: Options, job: Jo
   const target = (await namesStdout(options.output, job)) ? undefined : options.output;
   const isForTerminal = target === undefined ? host.stdout.isTTY === true : TERMINAL.test(target);
   const work = async (): Promise<void> => {
-    const chunks = redactInput(inputOf(name, job), {
+    const chunks = redactOnThread(inputOf(name, job), {
       ...options,
       name,
       replace,
       allow,
+      limits: options.limit,
       onWarning({ file: shown, code }) {
         output.warn(`${shown}: ${messages.warnings[code]}`);
       },

@@ -40,8 +40,10 @@ export const usage: Usage = {
     allow: 'A number to pass over; repeatable',
     allowFile: 'A file of numbers to pass over, one a line; repeatable',
     format: 'Output (default text)',
+    limit: 'NAME=VALUE, such as seconds=60 or pdfBytes=512MiB; repeatable',
+    scanStrict: 'Exit with 2 if anything was skipped or has large pictures',
     exclude: 'Leave out what this gitignore pattern matches; repeatable',
-    gitignore: 'Leave out what .gitignore files do',
+    gitignore: 'Leave out what git would not commit',
     keyFile: 'Replace each number with a token, made with the key in this file',
     reveal: 'Show numbers in full',
     with: 'Replace each whole number with this text',
@@ -87,5 +89,6 @@ export const usage: Usage = {
   oneOf: (names) => `one of: ${names.join(', ')}`,
   anInteger: 'an integer',
   aValidNumber: 'a valid number',
+  aLimit: (names) => `NAME=VALUE, with a number and ${names}`,
   aRegion: 'a letter from A to Z, or the full name of a city or county',
 };

@@ -25,6 +25,7 @@ export interface Usage {
   readonly oneOf: (names: readonly string[]) => string;
   readonly anInteger: string;
   readonly aValidNumber: string;
+  readonly aLimit: (names: string) => string;
   readonly aRegion: string;
 }
 
@@ -35,7 +36,7 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique'
-  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format'
+  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'limit' | 'scanStrict'
   | 'reveal' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
 
 // prettier-ignore

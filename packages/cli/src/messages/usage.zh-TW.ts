@@ -39,8 +39,10 @@ export const usage: Usage = {
     allow: '不列入的號碼，可重複指定',
     allowFile: '不列入的號碼清單檔，一行一個，可重複指定',
     format: '輸出格式（預設為 text）',
+    limit: '調整上限，例如 seconds=60 或 pdfBytes=512MiB，可重複指定',
+    scanStrict: '只要有略過的內容或大圖片，結束代碼就是 2',
     exclude: '略過符合這個 gitignore 樣式的檔案，可重複指定',
-    gitignore: '略過 .gitignore 列出的檔案',
+    gitignore: '略過 git 不會提交的檔案',
     keyFile: '以這個檔案裡的金鑰，把每個號碼換成假名代碼',
     reveal: '顯示完整的號碼',
     with: '以這段文字取代整個號碼',
@@ -85,5 +87,6 @@ export const usage: Usage = {
   oneOf: (names) => `下列其中之一：${names.join('、')}`,
   anInteger: '整數',
   aValidNumber: '有效的證號',
+  aLimit: (names) => `「名稱=數值」，名稱是${names}`,
   aRegion: '英文字母 A 到 Z，或縣市的全名',
 };

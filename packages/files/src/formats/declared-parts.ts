@@ -6,7 +6,7 @@ import { concat, isLineEnd, NO_BYTES } from '../input/bytes.js';
 import { fromBase64, fromUuencoded } from '../input/encoded.js';
 import type { Meter } from '../input/meter.js';
 import { sourceFrom, type Source } from '../input/source.js';
-import { proposeDeclarations } from '../text/kernel.js';
+import { passes } from '../text/kernel.js';
 import type { Piece } from './format.js';
 import { PDF_INSIDE, ZIP_INSIDE } from './signatures.js';
 
@@ -94,7 +94,7 @@ export class DeclaredParts {
   private advance(bytes: Uint8Array, isLast: boolean): void {
     const limit = isLast ? bytes.length : bytes.length - AHEAD;
     if (!this.gather(bytes, isLast) || this.from >= limit) return;
-    for (const at of proposeDeclarations(bytes, this.from, limit)) {
+    for (const at of passes().proposeDeclarations(bytes, this.from, limit)) {
       if (at < this.from) continue;
       this.judge(bytes, at);
       if (!this.gather(bytes, isLast)) return;

@@ -67,7 +67,7 @@ export const FORMATS: readonly Format[] = [
     isDocument: true,
     keepsStaleText: true,
     text: async () => (await import('./old-office/text.js')).readText,
-    tables: async () => (await import('./old-office/xls.js')).readTables,
+    tables: async () => (await import('./old-office/xls/tables.js')).readTables,
   },
   { ...PDF, recognise: starts(signature.PDF) },
   {
@@ -85,7 +85,7 @@ export const FORMATS: readonly Format[] = [
   {
     type: 'archive',
     recognise: starts(signature.TAR),
-    text: async () => (await import('./tar.js')).readText,
+    text: async () => (await import('./tar/text.js')).readText,
   },
   { type: 'archive', recognise: starts(signature.OTHER_ARCHIVE), text: () => plainText.readRawBytes },
   { type: 'utf-32', recognise: starts(signature.UTF_32) },

@@ -15,6 +15,11 @@ export class ByteReader {
     return this.held.length > 0 ? this.take(this.held.length) : this.pull();
   }
 
+  async readUpTo(count: number): Promise<Uint8Array | undefined> {
+    if (this.held.length === 0) this.held = (await this.pull()) ?? NO_BYTES;
+    return this.held.length > 0 ? this.take(count) : undefined;
+  }
+
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     for (let bytes = await this.read(); bytes; bytes = await this.read()) yield bytes;
   }

@@ -1,3 +1,5 @@
+import { damaged } from '../error.js';
+
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -21,8 +23,36 @@ export function* slices(bytes: Uint8Array, size: number): Generator<Uint8Array> 
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
+/** A file's own numbers say where to read, so a field that is not there is its damage, and no fault of ours. */
+class FileView extends DataView<ArrayBufferLike> {
+  override getUint8(at: number): number {
+    return super.getUint8(this.within(at, 1));
+  }
+
+  override getUint16(at: number, isLittle?: boolean): number {
+    return super.getUint16(this.within(at, 2), isLittle);
+  }
+
+  override getUint32(at: number, isLittle?: boolean): number {
+    return super.getUint32(this.within(at, 4), isLittle);
+  }
+
+  override getInt32(at: number, isLittle?: boolean): number {
+    return super.getInt32(this.within(at, 4), isLittle);
+  }
+
+  override getFloat64(at: number, isLittle?: boolean): number {
+    return super.getFloat64(this.within(at, 8), isLittle);
+  }
+
+  private within(at: number, size: number): number {
+    if (at < 0 || at + size > this.byteLength) throw damaged('a field lies outside its data');
+    return at;
+  }
+}
+
 export function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
-  return new DataView(buffer, byteOffset, length);
+  return new FileView(buffer, byteOffset, length);
 }
 
 /** The bytes of text that has one character for each. */

@@ -1,39 +1,61 @@
+// The time limit on a document. Neither the caller's work between steps nor the wait for a core counts against it.
 import { platform } from '#platform';
-import { enforce, overLimit } from '../error.js';
-import type { Limits } from '../limits.js';
+import { overLimit, type FileError } from '../error.js';
+import type { FileType } from '../records.js';
+import type { Meter } from './meter.js';
 
-/** Times the reading of one document, and not what the caller does between its steps. */
-export class Clock {
-  private spentMs = 0;
+export interface Allowance {
+  readonly seconds: number;
+  readonly format: FileType;
+}
 
-  constructor(private readonly limits: Limits) {}
+function outOfTime({ limits }: Meter, seconds: number): FileError {
+  return overLimit({ ...limits, seconds }, 'seconds');
+}
 
-  /** For a library that a small file can keep busy for ever. Real files take a tenth of this. */
-  static forSize(limits: Limits, bytes: number): Clock {
-    return new Clock({ ...limits, seconds: Math.min(limits.seconds, 10 + 10 * Math.round(bytes / 1e6)) });
+/** The same items, for as long as making them stays within the allowance. */
+export async function* timed<Item>(
+  items: AsyncIterable<Item> | Iterable<Item>,
+  meter: Meter,
+  { seconds, format }: Allowance,
+): AsyncGenerator<Item> {
+  let stopSupervising;
+  try {
+    stopSupervising = meter.watchers.supervisor?.(seconds, format);
+  } catch (error) {
+    meter.failInput(error);
   }
-
-  /** Runs a step that never yields. In Node it is stopped when time is up; a browser must wait for it. */
-  run<Result>(step: () => Result): Result {
-    const start = performance.now();
-    const outcome = platform.withinTime(this.limits.seconds * 1000 - this.spentMs, step);
-    if (!outcome) throw overLimit(this.limits, 'seconds');
-    this.count(performance.now() - start);
-    return outcome.result;
-  }
-
-  async *watch<Item>(items: AsyncIterable<Item> | Iterable<Item>): AsyncGenerator<Item> {
-    let start = performance.now();
+  const cpuAtStart = platform.cpuMs() ?? 0;
+  const outer = meter.checkTime;
+  let [spentMs, resumedAt] = [0, performance.now()];
+  // Each of the two measures counts some time that the other leaves out.
+  const check = (): void => {
+    const isLate = spentMs + performance.now() - resumedAt >= seconds * 1000;
+    if (isLate && (platform.cpuMs() ?? Infinity) - cpuAtStart >= seconds * 1000)
+      throw outOfTime(meter, seconds);
+  };
+  try {
+    meter.checkTime = check;
     for await (const item of items) {
-      const spent = performance.now() - start;
+      meter.checkTime = outer;
+      spentMs += performance.now() - resumedAt;
       yield item;
-      this.count(spent);
-      start = performance.now();
+      resumedAt = performance.now();
+      (meter.checkTime = check)();
     }
+  } finally {
+    meter.checkTime = outer;
+    stopSupervising?.();
   }
+}
 
-  private count(ms: number): void {
-    this.spentMs += ms;
-    enforce(this.limits, 'seconds', this.spentMs / 1000);
-  }
+/**
+ * Runs a step that cannot pause, such as a page of a PDF. With no supervisor, Node stops a step that takes all of the
+ * allowance by itself; a browser must wait for it.
+ */
+export function runStep<Result>(step: () => Result, meter: Meter, { seconds }: Allowance): Result {
+  if (meter.watchers.supervisor) return step();
+  const outcome = platform.withinTime(seconds * 1000, step);
+  if (!outcome) throw outOfTime(meter, seconds);
+  return outcome.result;
 }

@@ -3,14 +3,15 @@ import { GZIP_TRAILER, INFLATE_STEP, type Wrapper } from '../platform/platform.j
 import { concat, NO_BYTES, slices } from './bytes.js';
 import type { Meter } from './meter.js';
 import { sourceFrom } from './source.js';
+import { damaged } from '../error.js';
 
-/** Throws a plain error where the data is damaged, after all that came before. */
+/** Where the data is damaged, it throws after all that came before. */
 export async function* inflate(
   chunks: AsyncIterable<Uint8Array>,
   wrapper: Wrapper,
   meter: Meter,
 ): AsyncGenerator<Uint8Array> {
-  for await (const bytes of platform.inflate(steps(chunks), wrapper)) {
+  for await (const bytes of platform.inflate(steps(chunks), wrapper, damaged)) {
     meter.countUnpacked(bytes.length);
     await meter.pace();
     yield bytes;
@@ -37,7 +38,6 @@ export async function* inflateTo(packed: Uint8Array, size: number, meter: Meter)
       yield bytes;
     }
   } catch (error) {
-    meter.throwIfInterrupted();
-    if (count !== size) throw error;
+    if (meter.blame(error).code !== 'damaged' || count !== size) throw error;
   }
 }

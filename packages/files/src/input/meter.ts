@@ -1,6 +1,7 @@
 import { platform } from '#platform';
-import { enforce, overLimit } from '../error.js';
+import { enforce, FileError, overLimit } from '../error.js';
 import type { Limits } from '../limits.js';
+import type { FileType } from '../records.js';
 
 /** How long work may hold the thread before timers, a signal and other requests get a turn. */
 const TURN_MS = 30;
@@ -11,6 +12,18 @@ const FREE_UNPACKED_BYTES = 128 * 1024 * 1024;
 /** `total` is missing for a stream. */
 export type OnProgress = (progress: { readonly done: number; readonly total?: number }) => void;
 
+/**
+ * Whoever can end this thread. It is told when a document's time starts, and returns what to call when that is over.
+ * It may throw, to keep documents off the thread.
+ */
+export type Supervisor = (seconds: number, format: FileType) => () => void;
+
+export interface Watchers {
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: OnProgress | undefined;
+  readonly supervisor?: Supervisor | undefined;
+}
+
 /** The thread's, not one call's: many short calls in a row must yield too. */
 let lastTurn = 0;
 
@@ -18,20 +31,25 @@ let lastTurn = 0;
 export class Meter {
   /** What the entries that are open now hold in memory. */
   buffered = 0;
+  /** Throws if the document that is being read has had its time. */
+  checkTime: (() => void) | undefined;
+  private readonly signal: AbortSignal | undefined;
   private bytesRead = 0;
   private unpacked = 0;
   private inputFailure: { error: unknown } | undefined;
 
   constructor(
     readonly limits: Limits,
-    private readonly signal: AbortSignal | undefined,
-    private readonly onProgress: OnProgress | undefined,
-  ) {}
+    readonly watchers: Watchers = {},
+  ) {
+    this.signal = watchers.signal;
+  }
 
   /** Long work awaits this between its steps. */
   pace(): Promise<void> | undefined {
     this.signal?.throwIfAborted();
     if (performance.now() - lastTurn < TURN_MS) return undefined;
+    this.checkTime?.();
     return platform.nextTurn().then(() => {
       lastTurn = performance.now();
       this.signal?.throwIfAborted();
@@ -42,7 +60,9 @@ export class Meter {
     // An index may be read twice.
     this.bytesRead = Math.min(this.bytesRead + bytes, total ?? Infinity);
     enforce(this.limits, 'inputBytes', total ?? this.bytesRead);
-    this.onProgress?.(total === undefined ? { done: this.bytesRead } : { done: this.bytesRead, total });
+    this.watchers.onProgress?.(
+      total === undefined ? { done: this.bytesRead } : { done: this.bytesRead, total },
+    );
   }
 
   /** Throws if `bytes` more would be too much, given `packed` bytes that are yet to be read. */
@@ -77,6 +97,13 @@ export class Meter {
   /** Marks an error as the disk's, the stream's or the caller's, so that no format takes it for damage. */
   failInput(error: unknown): never {
     this.inputFailure = { error };
+    throw error;
+  }
+
+  /** A reader says what is wrong with a file by a `FileError`. Any other error is not the file's, and is thrown again. */
+  blame(error: unknown): FileError {
+    this.throwIfInterrupted();
+    if (error instanceof FileError) return error;
     throw error;
   }
 

@@ -1,6 +1,7 @@
+import { withoutNumbers } from '../error.js';
 import { resolveLimits, type LimitOptions } from '../limits.js';
 import { ByteReader, type Pull } from './byte-reader.js';
-import { Meter, type OnProgress } from './meter.js';
+import { Meter, type OnProgress, type Watchers } from './meter.js';
 import { CHUNK_BYTES, inMemory, type RandomAccess, type Source } from './source.js';
 
 /** A file's bytes. A stream is read once, and closed when the work ends. */
@@ -34,19 +35,59 @@ export function nameOf(input: Input, options: InputOptions): string {
   return options.name ?? (typeof name === 'string' ? name : '-');
 }
 
-/** Opens an input for as long as `work` is iterated. */
-export async function* withSource<Item>(
+/** Opens an input when `work` is first iterated, and closes it however that ends, even if it never starts. */
+export function withSource<Item>(
   input: Input,
-  options: InputOptions,
+  options: InputOptions & Watchers,
   work: (source: Source) => AsyncIterable<Item>,
-): AsyncGenerator<Item> {
-  const meter = new Meter(resolveLimits(options.limits), options.signal, options.onProgress);
-  const handle = open(input);
-  try {
-    yield* work(metered(handle, meter));
-  } finally {
-    handle.close?.();
-  }
+): AsyncIterableIterator<Item> {
+  return withHandle(input, options.signal, async function* (handle) {
+    const meter = new Meter(resolveLimits(options.limits), options);
+    try {
+      yield* work(metered(handle, meter));
+    } catch (error) {
+      meter.throwIfInterrupted();
+      throw withoutNumbers(error);
+    }
+  });
+}
+
+export function withHandle<Item>(
+  input: Input,
+  signal: AbortSignal | undefined,
+  work: (handle: Handle) => AsyncIterable<Item>,
+): AsyncIterableIterator<Item> {
+  let handle: Handle | undefined;
+  let isClosed = false;
+  const close = (): void => {
+    if (isClosed) return;
+    isClosed = true;
+    signal?.removeEventListener('abort', close);
+    (handle ?? (isStream(input) ? open(input) : undefined))?.close?.();
+  };
+  const items = (async function* () {
+    try {
+      signal?.throwIfAborted();
+      yield* work((handle = open(input)));
+    } finally {
+      close();
+    }
+  })();
+  if (signal?.aborted) close();
+  else signal?.addEventListener('abort', close);
+  return {
+    next: () => items.next(),
+    return: () => items.return(undefined).finally(close),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+/** One that another reader has locked is not ours to close. */
+function isStream(input: Input): boolean {
+  const object = Object(input) as Partial<ReadableStream>;
+  return 'getReader' in object ? !object.locked : Symbol.asyncIterator in object;
 }
 
 function metered({ pull, random }: Handle, meter: Meter): Source {
@@ -80,13 +121,13 @@ function open(input: Input): Handle {
   if (Object(input) === input) {
     if ('getReader' in input) return openWebStream(input);
     if (Symbol.asyncIterator in input) return openStream(input);
-    if ('arrayBuffer' in input && 'slice' in input) return openBlob(input);
+    if ('size' in input && 'slice' in input) return openBlob(input);
     if ('open' in input) return input.open();
   }
   throw new TypeError('input must be a Blob, a Uint8Array or an async iterable of Uint8Arrays.');
 }
 
-function handleOf(random: RandomAccess): Handle {
+export function handleOf(random: RandomAccess): Handle {
   let at = -CHUNK_BYTES;
   return {
     random,
@@ -97,7 +138,26 @@ function handleOf(random: RandomAccess): Handle {
 function openBlob(blob: Blob): Handle {
   return handleOf({
     size: blob.size,
-    read: async (at, length) => new Uint8Array(await blob.slice(at, at + length).arrayBuffer()),
+    read: async (at, length) => new Uint8Array(await contentOf(blob.slice(at, at + length))),
+  });
+}
+
+/** jsdom's Blob gives its bytes only to a FileReader. */
+function contentOf(blob: Blob): Promise<ArrayBuffer> {
+  if ((blob as Partial<Blob>).arrayBuffer) return blob.arrayBuffer();
+  if (typeof FileReader === 'undefined')
+    throw new TypeError(
+      'This Blob has no arrayBuffer(), and there is no FileReader. Give its bytes instead.',
+    );
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => {
+      resolve(reader.result as ArrayBuffer);
+    };
+    reader.onerror = () => {
+      reject(reader.error!);
+    };
+    reader.readAsArrayBuffer(blob);
   });
 }
 

@@ -4,6 +4,7 @@ import { open, readlink, realpath, rename, rm, stat, type FileHandle } from 'nod
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
 import { FileError } from '../error.js';
+import { openStream } from '../input/open.js';
 import { copyPermissions } from './permissions.js';
 
 /** Where /dev/stdout and its kin lead. */
@@ -34,6 +35,20 @@ export async function writeAtomically(
   path: string,
   chunks: AsyncIterable<Uint8Array>,
   { signal }: WriteOptions = {},
+): Promise<void> {
+  try {
+    await write(path, chunks, signal);
+  } catch (error) {
+    // It may have failed before it asked for any.
+    openStream(chunks).close?.();
+    throw error;
+  }
+}
+
+async function write(
+  path: string,
+  chunks: AsyncIterable<Uint8Array>,
+  signal: AbortSignal | undefined,
 ): Promise<void> {
   const copyTo = async (write: (bytes: Uint8Array) => Promise<void>): Promise<void> => {
     for await (const bytes of chunks) {

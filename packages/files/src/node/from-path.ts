@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
-import { FileError } from '../error.js';
+import { FileError, withoutNumbers } from '../error.js';
 import { openStream, type Handle, type Input } from '../input/open.js';
 import { CHUNK_BYTES } from '../input/source.js';
 import { decodeName } from '../text/names.js';
@@ -37,7 +37,12 @@ export function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
 }
 
 function open(path: string | Buffer, output: PathOptions['output']): Handle {
-  const descriptor = openSync(path, 'r');
+  let descriptor: number;
+  try {
+    descriptor = openSync(path, 'r');
+  } catch (error) {
+    throw withoutNumbers(error);
+  }
   const stats = fstatSync(descriptor);
   if (output && isSameFile(stats, output)) {
     closeSync(descriptor);

@@ -34,7 +34,7 @@ export function isPlainlyClean(
     if (size === LARGEST || !isPlainText(bytes)) return false;
     return (
       new Passages(rules, undefined, false).last(bytes).matches.length === 0 &&
-      DeclaredParts.in(bytes, new Meter(resolveLimits(undefined), undefined, undefined)).length === 0 &&
+      DeclaredParts.in(bytes, new Meter(resolveLimits(undefined))).length === 0 &&
       findInName(name, [], rules).length === 0
     );
   } catch {

@@ -1,9 +1,11 @@
 // The work on some files, which is the same in every thread.
 import { redact } from '@taiwan-id/core/scan';
-import type { FileError } from '../error.js';
+import { withoutNumbers } from '../error.js';
+import type { Input } from '../input/open.js';
 import { summaryOf } from '../recorder.js';
 import { scanInBatches, type ScanOptions, type ScanRecord } from '../scan.js';
 import type { Rules } from '../search/rules.js';
+import { NEEDS_THREAD } from './endings.js';
 import { fromPath, type PathOptions } from './from-path.js';
 import { isPlainlyClean } from './quick-look.js';
 import type { Found } from './walk.js';
@@ -28,9 +30,6 @@ export interface FileFailure {
 export type PathRecord = FileStart | ScanRecord | FileFailure;
 export type FileOptions = Omit<ScanOptions, 'name'> & PathOptions;
 
-/** More records than this are not held for their turn; their files are scanned again when it comes. */
-const MOST_HELD_RECORDS = 20_000;
-
 export function startOf({ name, isNamed }: Found, { reveal }: FileOptions, rules: Rules): FileStart {
   return { type: 'file', file: reveal ? name : redact(name, rules), isNamed };
 }
@@ -50,7 +49,7 @@ export async function* scanFiles(
   files: readonly Found[],
   options: FileOptions,
   rules: Rules,
-): AsyncGenerator<PathRecord[]> {
+): AsyncGenerator<readonly PathRecord[]> {
   const clean: PathRecord[] = [];
   for (const found of files) {
     const records = recordsIfClean(found, options, rules);
@@ -63,38 +62,29 @@ export async function* scanFiles(
   yield clean;
 }
 
-async function* scanFully(found: Found, options: FileOptions, rules: Rules): AsyncGenerator<PathRecord[]> {
+export async function* scanFully(
+  found: Found,
+  options: FileOptions,
+  rules: Rules,
+  scan: (
+    input: Input,
+    options: ScanOptions,
+    rules: Rules,
+  ) => AsyncIterable<readonly ScanRecord[]> = scanInBatches,
+): AsyncGenerator<readonly PathRecord[]> {
   const start = startOf(found, options, rules);
   yield [start];
   try {
     if (found.error) throw found.error;
-    yield* scanInBatches(fromPath(found.path, options), { ...options, name: found.name }, rules);
+    yield* scan(fromPath(found.path, options), { ...options, name: found.name }, rules);
   } catch (error) {
     options.signal?.throwIfAborted();
-    const { code, message } = error as NodeJS.ErrnoException | FileError;
-    // The system's message holds the path.
-    yield [
-      { type: 'error', file: start.file, code, message: options.reveal ? message : redact(message, rules) },
-    ];
+    if (error === NEEDS_THREAD) throw error;
+    yield [failureOf(start.file, error)];
   }
 }
 
-/** The records of as many of the files as can be held, and how many files that is. */
-export interface Held {
-  readonly records: PathRecord[];
-  readonly files: number;
-}
-
-const isStart = ({ type }: PathRecord): boolean => type === 'file';
-
-export async function scanAhead(files: readonly Found[], options: FileOptions, rules: Rules): Promise<Held> {
-  const records: PathRecord[] = [];
-  for await (const batch of scanFiles(files, options, rules)) {
-    if (records.length + batch.length > MOST_HELD_RECORDS) {
-      const whole = records.slice(0, Math.max(records.findLastIndex(isStart), 0));
-      return { records: whole, files: whole.filter(isStart).length };
-    }
-    records.push(...batch);
-  }
-  return { records, files: files.length };
+export function failureOf(file: string, error: unknown): FileFailure {
+  const { code, message } = withoutNumbers(error) as NodeJS.ErrnoException;
+  return { type: 'error', file, code, message };
 }

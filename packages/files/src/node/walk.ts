@@ -16,8 +16,26 @@ export interface Found {
   readonly error?: Error;
 }
 
+export interface WalkOptions {
+  /** Patterns, in gitignore's syntax, of files and folders to leave out. */
+  readonly exclude?: readonly string[] | undefined;
+  /** Also leave out what git would not commit, inside folders. */
+  readonly gitignore?: boolean | undefined;
+}
+
+export async function walkAll(
+  paths: readonly string[],
+  { exclude = [], gitignore = false }: WalkOptions,
+): Promise<Iterable<Found>> {
+  const exclusions =
+    exclude.length > 0 || gitignore ? (await import('./exclusions.js')).Exclusions : undefined;
+  return (function* () {
+    for (const path of paths) yield* walk(path, exclusions?.under(path, exclude, gitignore));
+  })();
+}
+
 /** The path itself or, for a folder, the regular files below it in order. Links inside are not followed. */
-export function* walk(path: string, exclusions: Exclusions | undefined): Generator<Found> {
+function* walk(path: string, exclusions: Exclusions | undefined): Generator<Found> {
   const stats = examine(path);
   const isFolder = stats?.isDirectory() ?? false;
   if (exclusions?.isExcluded(path, isFolder)) return;

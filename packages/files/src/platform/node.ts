@@ -3,13 +3,18 @@ import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import type { Script } from 'node:vm';
 import type Zlib from 'node:zlib';
-import type { Platform, Wrapper } from './platform.js';
+import { cpuMsOf } from './cpu-time.js';
+import type { BadData, Platform, Wrapper } from './platform.js';
 
 /** Loaded on first use, which a scan of plain text never makes. */
 const zlib = (): typeof Zlib => process.getBuiltinModule('node:zlib');
 
 /** Not piped: a stream that fails drops what it had buffered, and that may hold numbers. */
-async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): AsyncGenerator<Uint8Array> {
+async function* inflate(
+  pieces: AsyncIterable<Uint8Array>,
+  wrapper: Wrapper,
+  badData: BadData,
+): AsyncGenerator<Uint8Array> {
   const stream = zlib()[wrapper === 'gzip' ? 'createGunzip' : 'createInflateRaw']({ chunkSize: 64 * 1024 });
   const unpacked: Uint8Array[] = [];
   let failure: Error | undefined;
@@ -51,7 +56,7 @@ async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): As
       await closed;
     }
     yield* unpacked;
-    if (failure) throw failure;
+    if (failure) throw badData(failure.message);
   } finally {
     stream.destroy();
   }
@@ -99,5 +104,6 @@ export const platform: Platform = {
   },
   inflate,
   withinTime,
+  cpuMs: () => cpuMsOf('thread-self'),
   nextTurn: () => setImmediate(),
 };

@@ -6,6 +6,8 @@ export interface Decoder {
 /** Deflate with no wrapper, as in a zip file, or in gzip's. */
 export type Wrapper = 'raw' | 'gzip';
 
+export type BadData = (detail: string) => Error;
+
 /** Deflate can grow a thousandfold, so the size of what is fed in bounds what comes out at once. */
 export const INFLATE_STEP: number = 32 * 1024;
 /** A gzip member ends with its checksum and its length. */
@@ -24,10 +26,16 @@ export interface Platform {
   readonly inflateAtOnce: (bytes: Uint8Array, size: number) => Uint8Array;
   /** Data in zlib's wrapper, if it is sound and no longer than `most`, and if the platform can tell that quickly. */
   readonly tryUnzlib: (bytes: Uint8Array, most: number) => Uint8Array | undefined;
-  /** Gives what it can before it throws. The pieces are at most INFLATE_STEP, and are not reused. */
-  readonly inflate: (pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper) => AsyncIterable<Uint8Array>;
+  /** Gives what it can before it throws what `badData` makes. The pieces are at most INFLATE_STEP, and are not reused. */
+  readonly inflate: (
+    pieces: AsyncIterable<Uint8Array>,
+    wrapper: Wrapper,
+    badData: BadData,
+  ) => AsyncIterable<Uint8Array>;
   /** `undefined` if the step was stopped for taking too long, where that can be done. */
   readonly withinTime: <Result>(ms: number, step: () => Result) => { result: Result } | undefined;
+  /** How long this thread has run on a core, or at most has; `undefined` where the host does not tell. */
+  readonly cpuMs: () => number | undefined;
   /** Lets timers and other requests run. */
   readonly nextTurn: () => Promise<void>;
 }

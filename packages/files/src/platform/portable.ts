@@ -1,5 +1,12 @@
 import { Gunzip, Inflate } from 'fflate';
-import { GZIP_TRAILER, INFLATE_STEP, streamingDecoder, type Platform, type Wrapper } from './platform.js';
+import {
+  GZIP_TRAILER,
+  INFLATE_STEP,
+  streamingDecoder,
+  type BadData,
+  type Platform,
+  type Wrapper,
+} from './platform.js';
 
 const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, value) => {
   for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
@@ -12,7 +19,11 @@ function crc32(bytes: Uint8Array, soFar: number): number {
   return ~sum >>> 0;
 }
 
-async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): AsyncGenerator<Uint8Array> {
+async function* inflate(
+  pieces: AsyncIterable<Uint8Array>,
+  wrapper: Wrapper,
+  badData: BadData,
+): AsyncGenerator<Uint8Array> {
   const unpacked: Uint8Array[] = [];
   let checksum = 0;
   const stream = new (wrapper === 'gzip' ? Gunzip : Inflate)((bytes) => {
@@ -20,17 +31,23 @@ async function* inflate(pieces: AsyncIterable<Uint8Array>, wrapper: Wrapper): As
     unpacked.push(bytes);
   });
   if (stream instanceof Gunzip) stream.onmember = () => (checksum = 0);
+  function* push(piece: Uint8Array, isLast: boolean): Generator<Uint8Array> {
+    try {
+      stream.push(piece, isLast);
+    } catch (error) {
+      throw badData((error as Error).message);
+    }
+    yield* unpacked.splice(0);
+  }
   let trailer: number[] = [];
   for await (const piece of pieces) {
     trailer = [...trailer, ...piece.subarray(-GZIP_TRAILER)].slice(-GZIP_TRAILER);
-    stream.push(piece);
-    yield* unpacked.splice(0);
+    yield* push(piece, false);
   }
-  stream.push(new Uint8Array(0), true);
-  yield* unpacked;
+  yield* push(new Uint8Array(0), true);
   // fflate does not check the trailer.
   const declared = trailer.slice(0, 4).reduceRight((sum, byte) => sum * 256 + byte, 0);
-  if (wrapper === 'gzip' && declared !== checksum) throw new Error('incorrect data check');
+  if (wrapper === 'gzip' && declared !== checksum) throw badData('incorrect data check');
 }
 
 function inflateAtOnce(bytes: Uint8Array, size: number): Uint8Array {
@@ -67,5 +84,6 @@ export const platform: Platform = {
   tryUnzlib: () => undefined,
   inflate,
   withinTime: (_, step) => ({ result: step() }),
+  cpuMs: () => undefined,
   nextTurn: () => new Promise((resolve) => setTimeout(resolve)),
 };

@@ -16,3 +16,14 @@ export function replacementOf(id: PersonalId, replace: NonNullable<Replace>): st
     throw new TypeError('replace must be a string, or a function that returns one.');
   return text;
 }
+
+/** A function cannot be sent to a thread, but a pseudonymizer can be made again there. */
+const KEYS = new WeakMap<object, Uint8Array>();
+
+export function rememberKey(replace: object, key: Uint8Array): void {
+  KEYS.set(replace, key);
+}
+
+export function keyOf(replace: object): Uint8Array | undefined {
+  return KEYS.get(replace);
+}

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { collect, streamOf } from '../../test/collect.js';
 import { redact, scan } from '../index.js';
-import { proposeDigits } from '../text/kernel.js';
+import { passes } from '../text/kernel.js';
 
 const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'cp950', 'gbk', 'shift_jis'];
 const RUNS = Number(process.env.RUNS ?? 300);
@@ -85,7 +85,9 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
           const digit = junk.length + iconv.encode(text.slice(0, text.search(/[0-9０-９]/)), encoding).length;
           const bytes = bytesOf(junk, iconv.encode(text, encoding));
           expect(
-            proposeDigits(bytes, 0, bytes.length).filter((at) => at === digit || at === digit + 1),
+            passes()
+              .proposeDigits(bytes, 0, bytes.length)
+              .filter((at) => at === digit || at === digit + 1),
           ).not.toEqual([]);
         },
       ),

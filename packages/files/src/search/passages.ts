@@ -1,7 +1,7 @@
 import { isLineEnd, NO_BYTES } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
-import { hasOddControls, proposeDigits } from '../text/kernel.js';
+import { passes } from '../text/kernel.js';
 import { isDigit } from './chain.js';
 import { readEightBit } from './eight-bit.js';
 import { read, type Reading } from './reading.js';
@@ -83,10 +83,10 @@ export class Passages {
     const { bytes, base, from } = this;
     const matches: Reading[] = [];
     // Nearly every file shows at once that it is not UTF-16.
-    if (base + from === 0 && (bytes[0]! >= 0xfe || hasOddControls(bytes.subarray(0, 64))))
+    if (base + from === 0 && (bytes[0]! >= 0xfe || passes().hasOddControls(bytes.subarray(0, 64))))
       this.atStart = orderAtStart(bytes);
     let passed = from;
-    for (const anchor of proposeDigits(bytes, from, Math.min(limit + LONGEST, bytes.length))) {
+    for (const anchor of passes().proposeDigits(bytes, from, Math.min(limit + LONGEST, bytes.length))) {
       const match = anchor > passed && this.readAt(anchor);
       if (!match || match.start < passed || match.start >= limit) continue;
       matches.push(match);

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { isLineEnd } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { BYTE_ORDER_MARK, CODECS } from '../text/codecs.js';
-import { countLineEnds } from '../text/kernel.js';
+import { passes } from '../text/kernel.js';
 import type { Passage } from './passages.js';
 import type { Reading } from './reading.js';
 
@@ -81,7 +81,7 @@ export class Position {
     if (this.passed === 0 && CODECS[this.encoding].codeAt(bytes, 0) === BYTE_ORDER_MARK) this.unseen++;
     this.passed = base + to;
 
-    const lineEnds = countLineEnds(bytes, from, to, this.order);
+    const lineEnds = passes().countLineEnds(bytes, from, to, this.order);
     const endsLine = (at: number): boolean => isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at));
     // The LF of a CRLF counts for nothing, but still comes before the line.
     if (lineEnds > 0 || endsLine(from)) {

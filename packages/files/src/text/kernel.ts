@@ -2,6 +2,7 @@
 import { base64 } from '#kernel';
 import { platform } from '#platform';
 import { CR, LF } from '../input/bytes.js';
+import { PLAIN, type Passes } from './passes.js';
 
 /** The most bytes in one call; few enough to stay in the processor's cache. */
 const WINDOW = 64 * 1024;
@@ -23,10 +24,24 @@ interface Kernel {
 }
 
 let loaded: { kernel: Kernel; memory: Uint8Array; words: Int32Array } | undefined;
+let chosen: Passes | undefined;
 
-function instantiate(): NonNullable<typeof loaded> {
+/** The kernel's passes or, where the host will not run it, the plain ones. */
+export function passes(): Passes {
+  chosen ??= (loaded = instantiate())
+    ? { proposeDigits, proposeDeclarations, countLineEnds, hasOddControls }
+    : PLAIN;
+  return chosen;
+}
+
+function instantiate(): typeof loaded {
   const code = platform.fromBase64(base64) as BufferSource;
-  const kernel = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernel;
+  let kernel;
+  try {
+    kernel = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernel;
+  } catch {
+    return undefined;
+  }
   return {
     kernel,
     memory: new Uint8Array(kernel.memory.buffer),
@@ -36,22 +51,20 @@ function instantiate(): NonNullable<typeof loaded> {
 
 /** Puts `bytes[from]` at START, with what comes before it, and up to `to`. */
 function load(bytes: Uint8Array, from: number, to: number): NonNullable<typeof loaded> {
-  const { memory } = (loaded ??= instantiate());
+  const { memory } = loaded!;
   const behind = Math.min(from, MARGIN);
   const end = START + Math.min(to, bytes.length) - from;
   if (behind < MARGIN) memory.fill(FILLER, START - MARGIN, START);
   memory.set(bytes.subarray(from - behind, to), START - behind);
   memory.fill(FILLER, end, end + PADDING);
-  return loaded;
+  return loaded!;
 }
 
-/** The offsets, in order, of every number's first digit, and of some other bytes. */
-export function proposeDigits(bytes: Uint8Array, from: number, to: number): number[] {
+function proposeDigits(bytes: Uint8Array, from: number, to: number): number[] {
   return list('propose', bytes, from, to);
 }
 
-/** The offsets, in order, of each `base64`, `begin `, `%PDF-` and zip entry's header, and of some other bytes. */
-export function proposeDeclarations(bytes: Uint8Array, from: number, to: number): number[] {
+function proposeDeclarations(bytes: Uint8Array, from: number, to: number): number[] {
   return list('proposeDeclarations', bytes, from, to);
 }
 
@@ -74,13 +87,7 @@ function list(
   return offsets;
 }
 
-/** Counts LF, CRLF and CR: in bytes or, given a byte order, in the 16-bit units that start at `from`. */
-export function countLineEnds(
-  bytes: Uint8Array,
-  from: number,
-  to: number,
-  order?: 'utf-16le' | 'utf-16be',
-): number {
+function countLineEnds(bytes: Uint8Array, from: number, to: number, order?: 'utf-16le' | 'utf-16be'): number {
   const shift = order === 'utf-16be' ? 8 : 0;
   let count = 0;
   for (let at = from; at < to; at += WINDOW) {
@@ -93,8 +100,7 @@ export function countLineEnds(
   return count;
 }
 
-/** Whether a file's first bytes hold any control character that plain 8-bit text would not. */
-export function hasOddControls(head: Uint8Array): boolean {
+function hasOddControls(head: Uint8Array): boolean {
   const length = Math.min(head.length, WINDOW);
   return load(head, 0, length).kernel.hasOddControls(START, START + length) === 1;
 }

@@ -54,7 +54,7 @@ export async function readDirectory(file: RandomAccess, limits: Limits): Promise
   const tail = await file.read(tailStart, TAIL_BYTES);
   const view = viewOf(tail);
   for (let at = tail.length - HEADER_BYTES.end; at >= 0; at--) {
-    if (view.getUint32(at, true) !== SIGNATURE.end) continue;
+    if (tail[at] !== 0x50 || view.getUint32(at, true) !== SIGNATURE.end) continue;
     const { start, size, end } = await locateIndex(file, view, at, tailStart);
     // Offsets count from the zip file's own start, which is not the file's if something comes before it.
     const shift = end - size - start;
@@ -133,5 +133,5 @@ function readZip64(extra: Uint8Array): number[] {
 }
 
 function read64(view: DataView, at: number): number {
-  return Number(view.getBigUint64(at, true));
+  return view.getUint32(at, true) + view.getUint32(at + 4, true) * 2 ** 32;
 }

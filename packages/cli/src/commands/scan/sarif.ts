@@ -2,7 +2,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Match } from '@taiwan-id/files';
-import { containerName, positionOf, printable, skipCause } from '@taiwan-id/reports';
+import { conceal, containerName, positionOf, printable, skipCause } from '@taiwan-id/reports';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Job } from '../../job.js';
 import type { ScanReport } from './report.js';
@@ -11,8 +11,11 @@ const RULE = 'taiwan-id';
 
 /** Relative to the working folder where it can be, which is how GitHub finds a file in a repository. */
 function uriOf(file: string): string {
-  const inside = relative('.', file);
-  if (inside.split(sep)[0] === '..' || isAbsolute(inside)) return pathToFileURL(resolve(file)).href;
+  // The file's name is masked, and the working folder's must be too.
+  const here = conceal(resolve());
+  const whole = conceal(resolve(file));
+  const inside = relative(here, whole);
+  if (inside.split(sep)[0] === '..' || isAbsolute(inside)) return pathToFileURL(whole).href;
   return inside.split(sep).map(encodeURIComponent).join('/');
 }
 

@@ -1,5 +1,5 @@
-import { scan as scanInput, type ScanOptions, type ScanSummary } from '@taiwan-id/files';
-import { scanPaths } from '@taiwan-id/files/node';
+import type { ScanOptions, ScanSummary } from '@taiwan-id/files';
+import { scanOnThread, scanPaths } from '@taiwan-id/files/node';
 import { conceal, containerName, skipCause } from '@taiwan-id/reports';
 import { codeOf, explain } from '../../failure.js';
 import type { Job } from '../../job.js';
@@ -22,6 +22,8 @@ const REPORTS: Record<Format, (job: Job) => ScanReport | Promise<ScanReport>> = 
 interface Flags extends Omit<ScanOptions, 'allow'>, AllowFlags, FormatFlags<Format> {
   readonly exclude: readonly string[];
   readonly gitignore: boolean;
+  readonly strict: boolean;
+  readonly limit: ScanOptions['limits'];
 }
 
 type Totals = { -readonly [Key in Exclude<keyof ScanSummary, 'type'>]?: number } & Record<
@@ -46,7 +48,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
     if (filesDone > 0) output.progress.show(messages.scanProgress(filesDone, totals.matches));
     else output.progress.update(shown(current.file), done, total);
   };
-  const options = { ...flags, allow, reveal, onProgress, output: host.stdoutFile };
+  const options = { ...flags, limits: flags.limit, allow, reveal, onProgress, output: host.stdoutFile };
 
   for (const paths of groupsOf(pathsIn(operands, host))) {
     for await (const record of paths === STDIN ? scanStdin(options, job) : scanPaths(paths, options)) {
@@ -61,6 +63,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
         totals.files += record.files;
         if (totals.allowed !== undefined) totals.allowed += record.allowed ?? 0;
         if (record.pictures) {
+          if (flags.strict) output.raise(EXIT.failed);
           totals.pictures = (totals.pictures ?? 0) + record.pictures;
           await output.flush();
           output.warn(`${shown(current.file)}: ${messages.unreadPictures(record.pictures)}`);
@@ -70,7 +73,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
         onProgress({ done: 0 });
       } else if (record.type === 'skipped') {
         totals.skipped++;
-        if (current.isNamed) output.raise(EXIT.failed);
+        if (current.isNamed || flags.strict) output.raise(EXIT.failed);
         await output.flush();
         output.warn(`${shown(containerName(record))}: ${messages.skipped(skipCause(record, messages))}`);
         report.add(record);
@@ -106,7 +109,7 @@ function groupsOf(paths: readonly string[]): (string[] | typeof STDIN)[] {
 async function* scanStdin(options: ScanOptions, job: Job): Records {
   yield { type: 'file', file: STDIN, isNamed: true };
   try {
-    yield* scanInput(inputOf(STDIN, job), options);
+    yield* scanOnThread(inputOf(STDIN, job), options);
   } catch (error) {
     yield { type: 'error', file: STDIN, code: codeOf(error), message: (error as Error).message };
   }

@@ -28,7 +28,12 @@ const KINDS = new Map<number, 'metafile' | 'mac' | 'file' | 'bitmap'>([
 ]);
 const TWO_IDS = 0x10;
 
-export function* readBlips(stream: Uint8Array, meter: Meter): Generator<Piece> {
+/** `sizes` says how large each is shown, by its position from 1. */
+export function* readBlips(
+  stream: Uint8Array,
+  meter: Meter,
+  sizes?: ReadonlyMap<number, Size>,
+): Generator<Piece> {
   const view = viewOf(stream);
   let [count, passed] = [0, 0];
   for (
@@ -41,7 +46,7 @@ export function* readBlips(stream: Uint8Array, meter: Meter): Generator<Piece> {
     const end = at + HEADER_BYTES + view.getUint32(at + 4, true);
     const body = kind && stream.subarray(at + HEADER_BYTES + ID_BYTES * (head & TWO_IDS ? 2 : 1), end);
     if (!body || body.length <= METAFILE_HEADER_BYTES) continue;
-    const shown = sizeInLine(stream.subarray(passed, at));
+    const shown = sizes?.get(count + 1) ?? sizeInLine(stream.subarray(passed, at));
     const entry = { type: 'entry', name: `#${++count}`, role: 'part', shown } as const;
     if (kind === 'file') yield { ...entry, source: sourceFrom(body.subarray(1), meter) };
     else if (kind === 'bitmap') yield { type: 'picture', pixels: bitmapAt(viewOf(body), 1), shown };

@@ -1,7 +1,6 @@
 import { platform } from '#platform';
 import { Paragraphs, RESIDUE, SHORTEST_NUMBER } from '../../document/paragraph.js';
 import { FileError } from '../../error.js';
-import { asFileError } from '../../input/blame.js';
 import type { Meter } from '../../input/meter.js';
 import { readWhole, sourceFrom } from '../../input/source.js';
 import { HEAD_BYTES, looksBinary } from '../../text/sniff.js';
@@ -42,10 +41,11 @@ export const readText: ReadText = async function* (source) {
         yield { type: 'bytes', source: sourceFrom(bytes, meter), place };
       }
     } catch (error) {
-      failure ??= asFileError(error, source);
+      failure ??= meter.blame(error);
     }
     yield paragraphs.take();
     if (failure?.code === 'over-limit') break;
+    await meter.pace();
   }
   if (failure) throw failure;
   if (hasUnknown || !hasKnown) yield { type: 'unread', code: 'unsupported' };
@@ -80,10 +80,7 @@ function readStream(
   }
   if (isWorkbook(stream)) {
     return async function* () {
-      const { readXls, drawingsOf } = await import('./xls.js');
-      readXls(bytes, meter.limits, paragraphs);
-      yield paragraphs.take();
-      yield* readBlips(drawingsOf(bytes), meter);
+      yield* (await import('./xls/text.js')).readXls(bytes, paragraphs, meter);
     };
   }
   if (name === 'PowerPoint Document') return () => readPpt(bytes, paragraphs, meter);

@@ -1,5 +1,4 @@
 import { keepLargest, type Size } from '../../document/pictures.js';
-import { FileError } from '../../error.js';
 import type { Archive } from '../../zip/archive.js';
 import type { ReadText } from '../format.js';
 import type { OpenDialect } from '../package/dialect.js';
@@ -34,7 +33,7 @@ async function readStructure(archive: Archive): Promise<Structure> {
     const owners = await findOwners(archive, main, workbook);
     return { main, workbook, owners, strings: workbook ? await readSharedStrings(archive, workbook) : [] };
   } catch (error) {
-    if (error instanceof FileError && error.code !== 'damaged') throw error;
+    if (archive.meter.blame(error).code !== 'damaged') throw error;
     return { main: '', owners: new Map(), strings: [] };
   }
 }

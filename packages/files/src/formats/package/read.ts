@@ -6,7 +6,6 @@ import { streamXml } from '../../xml/parse.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
 import type { Piece } from '../format.js';
-import { asFileError } from '../../input/blame.js';
 import { readStrays } from '../zip.js';
 import type { Dialect, OpenDialect, PartListener } from './dialect.js';
 import { Embedded } from './embedded.js';
@@ -60,7 +59,7 @@ export async function* readPackage(source: Source, openDialect: OpenDialect): As
     } catch (error) {
       listener.abandon();
       yield paragraphs.take();
-      if (asFileError(error, source).code !== 'damaged') throw error;
+      if (source.meter.blame(error).code !== 'damaged') throw error;
       isDamaged = true;
     }
     for (const file of embedded.take()) yield { ...file, name: entry.name + file.name };

@@ -1,7 +1,8 @@
 // PDFium, as WebAssembly: it has no way to reach a file or the network, and is built without JavaScript.
+import { base64, init, size } from '#pdfium';
 import { platform } from '#platform';
 import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
-import { overLimit } from '../../error.js';
+import { FileError, overLimit } from '../../error.js';
 import { bytesOf } from '../../input/bytes.js';
 import type { Limits } from '../../limits.js';
 
@@ -14,7 +15,12 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 let idle: Engine | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
-  const { base64, size } = await import('#pdfium');
+  try {
+    // The smallest module that there is.
+    await WebAssembly.compile(bytesOf('\0asm\x01\0\0\0') as BufferSource);
+  } catch {
+    throw new FileError('unsupported', { format: 'pdf' }, { cause: 'no-webassembly' });
+  }
   return WebAssembly.compile(platform.inflateAtOnce(platform.fromBase64(base64), size) as BufferSource);
 }
 
@@ -55,7 +61,6 @@ export class Engine {
 
   private static async start(limits: Limits): Promise<Engine> {
     const module = await (compiled ??= compile());
-    const { init } = await import('#pdfium');
     const budget = { limits };
     const ignore = (): void => undefined;
     const settings = {

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { Paragraphs } from '../../document/paragraph.js';
 import { damaged, enforce, FileError } from '../../error.js';
-import { Clock } from '../../input/clock.js';
+import { runStep, timed, type Allowance } from '../../input/clock.js';
 import type { Meter } from '../../input/meter.js';
 import { chunksOf, randomAccess, sourceFrom } from '../../input/source.js';
 import { HEAD_BYTES } from '../../text/sniff.js';
@@ -26,6 +26,11 @@ interface Loaded {
   readonly size: number;
 }
 
+/** A small file can keep PDFium busy for ever. Real files take a tenth of this. */
+function allowanceFor({ limits }: Meter, bytes: number): Allowance {
+  return { seconds: Math.min(limits.seconds, 10 + 10 * Math.round(bytes / 1e6)), format: 'pdf' };
+}
+
 export const readText: ReadText = async function* (source) {
   const { meter } = source;
   const whole = await randomAccess(source);
@@ -37,7 +42,7 @@ export const readText: ReadText = async function* (source) {
   if (!PDF.test(text))
     yield { type: 'entry', name: '', source: sourceFrom(head.subarray(0, start), meter), role: 'wrapped' };
 
-  const engine = await Engine.take(meter.limits).catch((error: unknown) => meter.failInput(error));
+  const engine = await Engine.take(meter.limits);
   const file = { at: engine.allocate(whole.size - start), size: 0 };
   for await (const chunk of chunksOf(whole, start)) {
     engine.memory.set(chunk, file.at + file.size);
@@ -46,7 +51,7 @@ export const readText: ReadText = async function* (source) {
   const objects = await Objects.read(() => engine.memory.subarray(file.at, file.at + file.size), meter);
 
   const paragraphs = new Paragraphs();
-  const clock = Clock.forSize(meter.limits, file.size);
+  const allowance = allowanceFor(meter, file.size);
   const steps = readDocument(engine, file, objects, paragraphs, meter);
   const pieces: Piece[] = [];
   const readForAWhile = (): boolean => {
@@ -58,15 +63,18 @@ export const readText: ReadText = async function* (source) {
     }
     return false;
   };
-  for (let hasMore = true; hasMore; await meter.pace()) {
-    try {
-      hasMore = clock.run(readForAWhile);
-    } finally {
-      // If it failed, the pages before the one that stopped it still count.
-      yield paragraphs.take();
+  async function* readAll(): AsyncGenerator<Piece> {
+    for (let hasMore = true; hasMore; await meter.pace()) {
+      try {
+        hasMore = runStep(readForAWhile, meter, allowance);
+      } finally {
+        // If it failed, the pages before the one that stopped it still count.
+        yield paragraphs.take();
+      }
+      yield* pieces.splice(0);
     }
-    yield* pieces.splice(0);
   }
+  yield* timed(readAll(), meter, allowance);
 };
 
 /**

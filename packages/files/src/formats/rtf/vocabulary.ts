@@ -1,4 +1,5 @@
 import { RESIDUE, type Place } from '../../document/paragraph.js';
+import { CODE_PAGES } from '../../text/code-pages.js';
 
 const each = <Value>(words: string, value: Value): [string, Value][] =>
   words.split(' ').map((word) => [word, value]);
@@ -32,11 +33,8 @@ export const CHARACTERS: ReadonlyMap<string, string> = new Map([
 
 /** By a document's code page, or by a font's character set. */
 export const ENCODINGS: ReadonlyMap<number, string> = new Map([
-  [950, 'big5'],
+  ...CODE_PAGES,
   [136, 'big5'],
-  [936, 'gbk'],
   [134, 'gbk'],
-  [932, 'shift_jis'],
   [128, 'shift_jis'],
-  [65001, 'utf-8'],
 ]);

@@ -1,0 +1,126 @@
+import type { StoredRun } from '../stored.js';
+import { readFormula, type Formula } from './formula.js';
+import { RECORD, type BiffRecord, type Fields } from './records.js';
+import type { Workbook } from './workbook.js';
+
+// prettier-ignore
+const ERRORS: Readonly<Partial<Record<number, string>>> = {
+  0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!',
+};
+/** The first byte of a formula's result that is not a number. */
+const RESULT = { text: 0, truth: 1, error: 2 };
+
+export interface CellListener {
+  /** `line` and `column` count from 1. `shared` is the index of a text that other cells may use too. */
+  cell(line: number, column: number, runs: readonly StoredRun[], shared?: number): void;
+  formula?(line: number, column: number, formula: Formula): void;
+}
+
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** Thirty bits of an integer or of a float, which may stand for hundredths. */
+function unpackNumber(packed: number): number {
+  bits.setUint32(0, packed & ~3);
+  return (packed & 2 ? packed >> 2 : bits.getFloat64(0)) / (packed & 1 ? 100 : 1);
+}
+
+const truthOrError = (value: number, isError: boolean): string =>
+  isError ? (ERRORS[value] ?? '#N/A') : value ? 'TRUE' : 'FALSE';
+
+/** Follows a sheet's records, and tells a listener of each cell. */
+export class Cells {
+  private readonly fields: Fields;
+  private line = 0;
+  private column = 0;
+  /** Of the last cell, whose text comes in a later record. */
+  private formula: Formula | undefined;
+  private readonly lent = new Map<number | undefined, Formula>();
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly listener: CellListener,
+  ) {
+    this.fields = workbook.newFields();
+  }
+
+  /** False for a record that is about something else. */
+  read(record: BiffRecord): boolean {
+    const fields = this.fields.from(record);
+    switch (record.type) {
+      case RECORD.sharedText: {
+        const index = this.start().long();
+        this.listener.cell(this.line, this.column, this.workbook.stringAt(index), index);
+        break;
+      }
+      case RECORD.text:
+      case RECORD.richText:
+        this.add(fields.text(this.start().short()));
+        break;
+      case RECORD.number:
+        this.addValue(this.start().float());
+        break;
+      case RECORD.packedNumber:
+      case RECORD.packedNumbers:
+        for (this.start(); fields.at + 4 <= record.end; fields.at += 2, this.column++)
+          this.addValue(unpackNumber(fields.long()));
+        break;
+      case RECORD.truth:
+        this.addValue(truthOrError(this.start().byte(), fields.byte() !== 0));
+        break;
+      case RECORD.formula:
+        this.addResult();
+        this.formula = this.addFormula(fields.skip(6));
+        break;
+      case RECORD.sharedFormula:
+      case RECORD.array:
+        this.lent.set(
+          this.formula?.lender,
+          this.addFormula(fields.skip(record.type === RECORD.array ? 12 : 8)),
+        );
+        break;
+      case RECORD.result: {
+        const { builds: isComputed = true } =
+          (this.formula?.lender === undefined ? this.formula : this.lent.get(this.formula.lender)) ?? {};
+        this.add(
+          fields.text(fields.short()).map(({ text, origin }) => ({
+            text,
+            origin: { at: 0, unit: 1, ...origin, isComputed: isComputed || !origin },
+          })),
+        );
+        break;
+      }
+      default:
+        return false;
+    }
+    return true;
+  }
+
+  /** Every cell starts with its row, its column and its style. */
+  private start(): Fields {
+    this.line = this.fields.short() + 1;
+    this.column = this.fields.short() + 1;
+    return this.fields.skip(2);
+  }
+
+  private addResult(): void {
+    const { stream, at } = this.start();
+    const [number, kind] = [this.fields.float(), stream[at]];
+    if (stream[at + 6] !== 0xff || stream[at + 7] !== 0xff) this.addValue(number);
+    else if (kind === RESULT.truth || kind === RESULT.error)
+      this.addValue(truthOrError(stream[at + 2]!, kind === RESULT.error));
+  }
+
+  private addFormula(fields: Fields): Formula {
+    const formula = readFormula(fields);
+    this.listener.formula?.(this.line, this.column, formula);
+    return formula;
+  }
+
+  private addValue(value: number | string): void {
+    this.add([{ text: String(value) }]);
+  }
+
+  private add(runs: readonly StoredRun[]): void {
+    this.listener.cell(this.line, this.column, runs);
+  }
+}

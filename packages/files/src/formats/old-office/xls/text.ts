@@ -1,0 +1,173 @@
+import { platform } from '#platform';
+import { Boxes } from '../../../document/boxes.js';
+import type { Paragraphs, Place } from '../../../document/paragraph.js';
+import type { Size } from '../../../document/pictures.js';
+import { damaged } from '../../../error.js';
+import type { Meter } from '../../../input/meter.js';
+import type { Piece } from '../../format.js';
+import { blankPageCodes } from '../../sheet-codes.js';
+import { readBlips } from '../blips.js';
+import { utf16 } from '../compound-file.js';
+import type { StoredRun } from '../stored.js';
+import { Cells, type CellListener } from './cells.js';
+import type { Formula } from './formula.js';
+import { Grid } from './grid.js';
+import { RECORD, recordsIn, type BiffRecord, type Fields } from './records.js';
+import { Workbook, type Sheet } from './workbook.js';
+
+const RECORDS_A_STEP = 2000;
+const CACHE: Place = { part: 'cache', isCopy: true };
+/** The class of a link to a web address. Its length and its text follow. */
+const URL_CLASS = '\xe0\xc9\xea\x79\xf9\xba\xce\x11\x8c\x82\0\xaa\0\x4b\xa9\x0b';
+
+export async function* readXls(
+  stream: Uint8Array,
+  paragraphs: Paragraphs,
+  meter: Meter,
+): AsyncGenerator<Piece> {
+  const workbook = new Workbook(stream);
+  const used = new Uint8Array(workbook.stringCount);
+  const pictures = new Map<number, Size>();
+  let count = 0;
+  for (const sheet of workbook.sheets) {
+    const { name, isHidden: hidden } = sheet;
+    const own = workbook.names.find((each) => each.sheet === sheet)?.runs ?? [];
+    paragraphs.add(own, { sheet: name, part: 'name', hidden }, 1);
+    const text = new SheetText(workbook, sheet, paragraphs, used, pictures);
+    for (const record of recordsIn(stream, sheet.from, sheet.to)) {
+      text.read(record);
+      if (++count % RECORDS_A_STEP > 0) continue;
+      yield paragraphs.take();
+      await meter.pace();
+    }
+    text.end();
+  }
+  for (const { runs, sheet } of workbook.names)
+    if (!sheet) paragraphs.add(runs, { part: 'other', isCopy: true }, 1);
+  for (let index = used.indexOf(0); index >= 0; index = used.indexOf(0, index + 1))
+    paragraphs.add(workbook.stringAt(index), CACHE, 1);
+  yield paragraphs.take();
+  yield* readBlips(workbook.pictures(), meter, pictures);
+  if (workbook.isDamaged) throw damaged('a sheet is missing or is cut short');
+}
+
+class SheetText implements CellListener {
+  private readonly cells: Cells;
+  private readonly fields: Fields;
+  private readonly boxes: Boxes;
+  private readonly grid = new Grid();
+  private readonly place: Place;
+  private readonly hiddenPlace: Place;
+  /** The texts of shapes, by their ids. Those that turn out to be comments are taken out. */
+  private readonly shapes = new Map<number, StoredRun[]>();
+  private shape = 0;
+  private lastLine = 0;
+  /** More than 1 in a chart. */
+  private depth = 0;
+
+  constructor(
+    workbook: Workbook,
+    { name, isHidden }: Sheet,
+    private readonly paragraphs: Paragraphs,
+    private readonly used: Uint8Array,
+    private readonly pictures: Map<number, Size>,
+  ) {
+    this.cells = new Cells(workbook, this);
+    this.fields = workbook.newFields();
+    this.boxes = new Boxes(paragraphs);
+    this.place = { sheet: name, hidden: isHidden };
+    this.hiddenPlace = { sheet: name, hidden: true };
+  }
+
+  cell(line: number, column: number, runs: readonly StoredRun[], shared?: number): void {
+    const place = this.depth > 1 ? CACHE : this.placeOf(line, column);
+    if (shared !== undefined) this.used[shared] = 1;
+    if (line !== this.lastLine) this.boxes.end();
+    this.lastLine = line;
+    // An innocent cell may share one character's text, so a box cannot be masked there.
+    this.boxes.add(shared === undefined ? runs : runs.map(({ text }) => ({ text })), place, line, column);
+    this.paragraphs.add(runs, place, line, column);
+  }
+
+  formula(line: number, column: number, { runs }: Formula): void {
+    if (runs.length > 0)
+      this.paragraphs.add(runs, { ...this.placeOf(line, column), isCopy: true }, line, column);
+  }
+
+  read(record: BiffRecord): void {
+    if (this.cells.read(record)) return;
+    const fields = this.fields.from(record);
+    switch (record.type) {
+      case RECORD.start:
+      case RECORD.end:
+        this.depth += record.type === RECORD.start ? 1 : -1;
+        break;
+      case RECORD.row:
+        this.grid.readRow(fields);
+        break;
+      case RECORD.columns:
+        this.grid.readColumns(fields);
+        break;
+      case RECORD.shape:
+        this.grid.readShape(fields.stream.subarray(record.at, record.end), this.pictures);
+        break;
+      case RECORD.header:
+      case RECORD.footer: {
+        const runs =
+          record.end > record.at ? fields.text(fields.codePage ? fields.byte() : fields.short()) : [];
+        this.paragraphs.add(
+          runs.map((run) => ({ ...run, text: blankPageCodes(run.text) })),
+          { part: 'header' },
+          1,
+        );
+        break;
+      }
+      case RECORD.object:
+        this.shape = fields.skip(6).short();
+        break;
+      case RECORD.shapeText: {
+        const count = fields.skip(10).short();
+        if (count > 0) this.addShape(fields.skip(record.end - fields.at).text(count));
+        break;
+      }
+      case RECORD.note:
+      case RECORD.link:
+        this.readAboutCell(record);
+    }
+  }
+
+  end(): void {
+    this.boxes.end();
+    for (const runs of this.shapes.values()) this.paragraphs.add(runs, this.place, 1);
+  }
+
+  private addShape(runs: StoredRun[]): void {
+    // A chart's shapes have ids of their own.
+    this.paragraphs.add(this.shapes.get(this.shape) ?? [], this.place, 1);
+    this.shapes.set(this.shape, runs);
+  }
+
+  private readAboutCell({ type, at, end }: BiffRecord): void {
+    const { fields } = this;
+    const line = fields.short() + 1;
+    const column = fields.skip(type === RECORD.link ? 2 : 0).short() + 1;
+    const add = (runs: readonly StoredRun[], part: 'link' | 'comment'): void => {
+      this.paragraphs.add(runs, { ...this.placeOf(line, column), part }, line, column);
+    };
+    if (type === RECORD.link) {
+      const found = platform.latin1(fields.stream.subarray(at, end)).indexOf(URL_CLASS);
+      const origin = { at: at + found + URL_CLASS.length + 4, unit: 2 } as const;
+      const [text = ''] = utf16.decode(fields.stream.subarray(origin.at, end)).split('\0', 1);
+      if (found >= 0) add([{ text, origin }], 'link');
+    } else if (fields.codePage) add(fields.text(fields.short()), 'comment');
+    else {
+      const id = fields.skip(2).short();
+      add(this.shapes.get(id) ?? [], 'comment');
+      this.shapes.delete(id);
+    }
+  }
+
+  private placeOf(line: number, column: number): Place {
+    return this.grid.isHidden(line, column) ? this.hiddenPlace : this.place;
+  }
+}

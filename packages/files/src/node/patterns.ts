@@ -1,0 +1,59 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+
+/** Git compares bytes, so `??` is no match for two Chinese characters. Each high byte becomes a harmless letter. */
+function asBytes(text: string): string {
+  return Buffer.from(text)
+    .toString('latin1')
+    .replace(/[\x80-\xff]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0x4e00));
+}
+
+/** Patterns in gitignore's syntax, and the folder that they are relative to. */
+export class Patterns {
+  private constructor(
+    private readonly base: string,
+    private readonly rules: Ignore,
+    private readonly spell: (text: string) => string,
+  ) {}
+
+  static of(base: string, lines: readonly string[], unit: 'characters' | 'bytes'): Patterns {
+    const spell = unit === 'bytes' ? asBytes : String;
+    return new Patterns(
+      base,
+      ignore({ ignorecase: false, allowRelativePaths: true }).add(lines.map(spell)),
+      spell,
+    );
+  }
+
+  /** `undefined` if they say nothing of this path. */
+  leaveOut(path: string, isFolder: boolean): boolean | undefined {
+    const inside = this.inside(path);
+    if (inside === undefined) return undefined;
+    const { ignored, unignored } = this.rules.test(isFolder ? `${inside}/` : inside);
+    return ignored || unignored ? ignored : undefined;
+  }
+
+  /** For a folder that other patterns have brought back: these no longer leave out all that it holds. */
+  admitting(folder: string): Patterns {
+    if (!this.leaveOut(folder, true)) return this;
+    const exception = `!/${this.inside(folder)!.replace(/[\\*?[ ]/g, '\\$&')}/`;
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(this.rules).add(exception);
+    return new Patterns(this.base, rules, this.spell);
+  }
+
+  private inside(path: string): string | undefined {
+    const inside = relative(this.base, path).replaceAll(sep, '/');
+    return inside === '' || inside === '..' || inside.startsWith('../') || isAbsolute(inside)
+      ? undefined
+      : this.spell(inside);
+  }
+}
+
+/** The first that speak of the path decide. */
+export function leavesOut(all: readonly Patterns[], path: string, isFolder: boolean): boolean {
+  for (const patterns of all) {
+    const verdict = patterns.leaveOut(path, isFolder);
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
+}

@@ -1,0 +1,150 @@
+// Threads that can be ended. This file alone knows which there are, and what each is doing. The published pools
+// give a job one answer, where these stream theirs, and time it by the clock.
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { FORMATS } from '../formats/formats.js';
+import { concat } from '../input/bytes.js';
+import type { Watchers } from '../input/meter.js';
+import type { Handle } from '../input/open.js';
+import { cpuMsOf } from '../platform/cpu-time.js';
+import { Overtime } from './endings.js';
+import type { Job } from './jobs.js';
+import { DEADLINE, unpackError, type FromThread, type Question, type ToThread } from './messages.js';
+
+const MOST_IDLE = 4;
+/** A document that takes more ends its thread, and not the run. */
+const HEAP_MB = 1024;
+const IDLE_MS = 5000;
+const WATCH_MS = 100;
+/** A reader that can stop by itself gets this long to do so, and keeps what it has found. */
+const GRACE_MS = 300;
+
+const idle: Thread[] = [];
+/** False once one has failed to start, as in a bundle that left its file out. */
+let canStart = true;
+
+export class Thread {
+  private readonly deadline = new Float64Array(new SharedArrayBuffer(DEADLINE.length * 8)).fill(Infinity);
+  private readonly worker: Worker;
+  private readonly inbox: FromThread[] = [];
+  private wake: (() => void) | undefined;
+  private ending: { reason: unknown } | undefined;
+  private folder = '';
+  private idleTimer: NodeJS.Timeout | undefined;
+
+  private constructor() {
+    this.worker = new Worker(new URL(`scan-worker${extname(import.meta.url)}`, import.meta.url), {
+      workerData: this.deadline,
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 16 },
+    });
+    this.worker.on('message', (message: FromThread) => {
+      this.inbox.push(message);
+      this.wake?.();
+    });
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+      this.end(
+        isMemory ? Object.assign(new Error('reading it took too much memory'), { code: 'crashed' }) : error,
+      );
+    });
+    this.worker.on('exit', () => {
+      this.end(new Error('The thread ended by itself.'));
+    });
+  }
+
+  /** `undefined` where threads cannot be had. */
+  static async take(): Promise<Thread | undefined> {
+    const waiting = idle.pop();
+    clearTimeout(waiting?.idleTimer);
+    if (waiting ?? !canStart) return waiting;
+    try {
+      const thread = new Thread();
+      ({ folder: thread.folder } = (await thread.receive()) as { folder: string });
+      return thread;
+    } catch {
+      canStart = false;
+      return undefined;
+    }
+  }
+
+  /** A job's batches. If they are not read to their end, the thread is ended. */
+  async *run(job: Job, { signal, onProgress }: Watchers, input?: Handle): AsyncGenerator<readonly unknown[]> {
+    const abort = (): void => {
+      this.end(signal?.reason);
+    };
+    const watchdog = setInterval(this.watch.bind(this), WATCH_MS).unref();
+    let isOver = false;
+    signal?.addEventListener('abort', abort);
+    try {
+      signal?.throwIfAborted();
+      this.send({
+        job,
+        input: input && { size: input.random?.size },
+        wantsProgress: onProgress !== undefined,
+      });
+      while (!isOver) {
+        const message = await this.receive();
+        signal?.throwIfAborted();
+        isOver = message.type === 'done' || message.type === 'failed';
+        if (message.type === 'items') yield message.items;
+        else if (message.type === 'progress') onProgress?.(message.progress);
+        else if (message.type === 'question') void this.answer(message.id, message.question, input);
+        else if (message.type === 'failed') throw unpackError(message.error, message.fields);
+      }
+    } finally {
+      clearInterval(watchdog);
+      signal?.removeEventListener('abort', abort);
+      if (isOver && !this.ending && idle.length < MOST_IDLE) this.rest();
+      else this.end(undefined);
+    }
+  }
+
+  private send(message: ToThread): void {
+    this.worker.postMessage(message);
+  }
+
+  /** Only this wait keeps the process alive, so a caller that stops asking can exit. */
+  private async receive(): Promise<FromThread> {
+    while (this.inbox.length === 0) {
+      if (this.ending) throw this.ending.reason;
+      this.worker.ref();
+      await new Promise<void>((resolve) => (this.wake = resolve));
+    }
+    this.worker.unref();
+    return this.inbox.shift()!;
+  }
+
+  private async answer(id: number, question: Question, input: Handle | undefined): Promise<void> {
+    try {
+      if (question[0] === 'room') this.send({ id, answer: undefined });
+      else {
+        const bytes = await (question[0] === 'pull'
+          ? input?.pull()
+          : input?.random?.read(question[1], question[2]));
+        const answer = bytes && concat([bytes]);
+        this.worker.postMessage({ id, answer }, answer && [answer.buffer as ArrayBuffer]);
+      }
+    } catch (error) {
+      this.end(error);
+    }
+  }
+
+  private watch(): void {
+    const [cpuMs = Infinity, seconds = 0, format = 0] = this.deadline;
+    if (cpuMs < Infinity && (cpuMsOf(this.folder) ?? 0) > cpuMs + GRACE_MS)
+      this.end(new Overtime(seconds, FORMATS[format]?.type ?? 'binary'));
+  }
+
+  private rest(): void {
+    idle.push(this);
+    this.idleTimer = setTimeout(this.end.bind(this), IDLE_MS, undefined).unref();
+  }
+
+  private end(reason: unknown): void {
+    this.ending ??= { reason };
+    if (idle.includes(this)) idle.splice(idle.indexOf(this), 1);
+    void this.worker.terminate();
+    this.wake?.();
+  }
+}
