@@ -21,7 +21,7 @@ const tarballs = published.map(({ folder, name }, index) => {
   const tarball = join(SCRATCH, `${index}.tgz`);
   run(folder, ['pnpm', 'pack', '--out', tarball]);
   const files = run(SCRATCH, ['tar', '-tzf', tarball]).trim().replaceAll('package/', '').split('\n');
-  const isBuilt = (file) => /^dist\/.*(?<!\.test)\.(c?js|d\.c?ts|txt)$/.test(file);
+  const isBuilt = (file) => /^dist\/.*(?<!\.test)\.(c?js|d\.c?ts|txt|wasm)$/.test(file);
   assert.deepEqual(files.filter((file) => !isBuilt(file)).sort(), ['LICENSE', 'README.md', 'package.json']);
   assert.doesNotMatch(run(SCRATCH, ['tar', '-xzOf', tarball, 'package/package.json']), /workspace:/);
   assert.ok(statSync(tarball).size < MOST_TARBALL_BYTES, `${name} is over 4 MB`);

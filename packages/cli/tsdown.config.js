@@ -6,10 +6,16 @@ import { defineConfig } from 'tsdown';
 export default defineConfig({
   // The file engine starts its threads from a file of this name, beside its own.
   entry: { 'taiwan-id': 'src/taiwan-id.ts', 'scan-worker': '../files/dist/node/scan-worker.js' },
-  copy: ['../files/dist/assets/PDFIUM-NOTICES.txt'],
+  copy: [
+    '../files/dist/assets/PDFIUM-NOTICES.txt',
+    '../files/node_modules/@embedpdf/pdfium/dist/pdfium.wasm',
+  ],
   // On Node 20, CommonJS starts sooner than ES modules.
   format: 'cjs',
-  alias: { 'string-width': resolve('src/arguments/help-width.ts') },
+  alias: {
+    'string-width': resolve('src/arguments/help-width.ts'),
+    '#pdfium-code': resolve('src/pdfium-code.ts'),
+  },
   deps: { onlyBundle: false },
   // The one `import.meta` left is in yargs's config files, which we do not use.
   checks: { legacyCjs: false, emptyImportMeta: false },

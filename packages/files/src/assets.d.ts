@@ -6,7 +6,9 @@ declare module '#kernel' {
 
 declare module '#pdfium' {
   export { init } from '@embedpdf/pdfium';
-  /** PDFium's WebAssembly, deflated, and its size once inflated. */
-  export const base64: string;
-  export const size: number;
+}
+
+declare module '#pdfium-code' {
+  /** PDFium's WebAssembly. `unpack` is given it deflated, with its size once inflated. */
+  export function loadCode(unpack: (base64: string, size: number) => Uint8Array): Uint8Array;
 }

@@ -158,6 +158,7 @@ export function findInPiece(
         piece.encoding,
         place?.isCopy ? { ...rules, spaced: false, isRaw: true } : rules,
         (id, line, column) => ({ ...place, id, inside, line, column }),
+        piece.onPassage,
       );
     }
     case 'entry':

@@ -112,7 +112,7 @@ class Redaction {
           }
         : replace;
     return {
-      text: (source, { encoding }) => maskText(source, encoding, rules, guarded),
+      text: (source, { encoding }, onPassage) => maskText(source, encoding, rules, guarded, onPassage),
       cuts: (paragraph) =>
         findInParagraph(paragraph, rules).flatMap((found) =>
           rules.allowed.has(found.id) || isWrittenPlainly(found, rules) ? [] : cutsOf(found, guarded),

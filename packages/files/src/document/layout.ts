@@ -1,8 +1,6 @@
 import { intoLines, runsOf, type Word } from './lines.js';
-import type { Paragraphs, Place } from './paragraph.js';
+import { NUMBER_LIKE, type Paragraphs, type Place } from './paragraph.js';
 import { findWraps } from './wraps.js';
-
-const DIGIT = /[0-9０-９]/;
 
 /** Adds each line, from the top, and each place where a number may go on in the next. */
 export function addLines(words: readonly Word[], place: Place, paragraphs: Paragraphs): void {
@@ -13,7 +11,8 @@ export function addLines(words: readonly Word[], place: Place, paragraphs: Parag
     const lines = intoLines(own);
     lines.forEach((line, index) => {
       const runs = runsOf(line, 0, line.words.length);
-      if (line.words.some(({ text }) => DIGIT.test(text))) paragraphs.add(runs, place, passed + index + 1);
+      if (NUMBER_LIKE.test(line.words.reduce((whole, { text }) => whole + text, '')))
+        paragraphs.add(runs, place, passed + index + 1);
       for (const { first, ...wrapped } of findWraps(lines, index)) {
         const before = runs.slice(0, runs.indexOf(line.words[first]!));
         const column = before.reduce((sum, { text }) => sum + text.length, 1);

@@ -52,10 +52,10 @@ export function intoLines(words: Word[]): Line[] {
     else rows.push([word]);
   }
   return rows.map((own, index) => {
-    const row = [...own, ...strayBoxes(own, [rows[index - 1] ?? [], rows[index + 1] ?? []])];
+    const row = own.concat(strayBoxes(own, [rows[index - 1] ?? [], rows[index + 1] ?? []]));
     const sorted = row
       .sort((one, other) => one.left - other.left)
-      .filter((word, at) => !repeats(word, row[at - 1]));
+      .filter((word, at) => at === 0 || !repeats(word, row[at - 1]));
     return {
       words: sorted,
       gaps: sorted.map((word, at) => (at > 0 ? gapBetween(sorted[at - 1]!, word) : GAP)),

@@ -55,8 +55,11 @@ export interface Cut {
 }
 
 export const SHORTEST_NUMBER = 10;
-/** What every number has, in any shape: eight digits with no letter and no Chinese between them. */
-export const MANY_DIGITS: RegExp = /(?:[0-9０-９][^0-9０-９A-Za-z\u4e00-\u9fff]*){8}/;
+const GAP = '[^0-9０-９A-Za-zＡ-Ｚａ-ｚ\\u4e00-\\u9fff]*';
+/** What every number has, in any shape: a letter and then eight digits, with no letter and no Chinese between them. */
+export const NUMBER_LIKE: RegExp = /* @__PURE__ */ new RegExp(
+  `[0-9０-９](?<=[A-Za-zＡ-Ｚａ-ｚ]${GAP}.)(?:${GAP}[0-9０-９]){7}`,
+);
 export const BREAK: Run = { text: '\t' };
 /** Where a field starts or ends. A number may stop there, or go on. */
 export const FIELD_MARK: Run = { text: '\t', isCode: true };

@@ -1,6 +1,6 @@
 // A page has no cells or paragraphs, so a number that is cut at the end of a line is looked for under its start.
 import { EM, GAP, runsOf, SPACE, type Line } from './lines.js';
-import { MANY_DIGITS, type Run } from './paragraph.js';
+import { NUMBER_LIKE, type Run } from './paragraph.js';
 
 /** The words `from` to `to` of a line. */
 interface Stretch {
@@ -18,6 +18,7 @@ export interface Wrap {
 
 /** A letter, and too few digits for a number. */
 const UNFINISHED = /(?<![0-9A-Za-z])[A-Za-zＡ-Ｚａ-ｚ]{1,2}[ -]?(?:[0-9０-９][ -]?){0,8}$/;
+const LONE_LETTERS = /(?<![0-9A-Za-z])[A-Za-zＡ-Ｚａ-ｚ]{1,2}(?![A-Za-z])/;
 const LONGEST_UNFINISHED = 24;
 const STARTS_WITH_DIGIT = /^[0-9０-９]/;
 const ONLY_DIGITS = /^[0-9０-９ -]+$/;
@@ -33,8 +34,8 @@ const textOf = (runs: readonly Run[]): string => runs.map(({ text }) => text).jo
 
 /** Each stretch of a line that ends with the start of a number, joined to the digits under it. */
 export function findWraps(lines: readonly Line[], index: number): Wrap[] {
-  if (!hasDigitsBelow(lines, index)) return [];
   const { words, gaps } = lines[index]!;
+  if (!words.some(({ text }) => LONE_LETTERS.test(text)) || !hasDigitsBelow(lines, index)) return [];
   const wraps: Wrap[] = [];
   const wrappedTo = new Map<number, Run>();
   for (const columns of ['apart', 'close'] as const) {
@@ -77,7 +78,7 @@ function follow(lines: readonly Line[], start: Stretch, columns: Columns): Run[]
     text += more;
     if (!ONLY_DIGITS.test(more)) break;
   }
-  return MANY_DIGITS.test(text) ? pieces : [];
+  return NUMBER_LIKE.test(text) ? pieces : [];
 }
 
 function under(lines: readonly Line[], { line, from, to }: Stretch, columns: Columns): Stretch | undefined {

@@ -1,13 +1,12 @@
 // The net under the recognition of formats. Plain text that holds a base64 or uuencoded part, a PDF or a zip
 // file is never clean unless that was read: it may be mail with a broken header, or a mail server's log.
 import { platform } from '#platform';
-import { ByteReader } from '../input/byte-reader.js';
 import { concat, isLineEnd, NO_BYTES } from '../input/bytes.js';
 import { fromBase64, fromUuencoded } from '../input/encoded.js';
 import type { Meter } from '../input/meter.js';
-import { sourceFrom, type Source } from '../input/source.js';
+import { sourceFrom } from '../input/source.js';
 import { passes } from '../text/kernel.js';
-import type { Piece } from './format.js';
+import type { OnPassage, Piece } from './format.js';
 import { PDF_INSIDE, ZIP_INSIDE } from './signatures.js';
 
 /** How much before and after a proposed byte it takes to judge it: the header's name, and the headers after it. */
@@ -44,6 +43,8 @@ export class DeclaredParts {
   /** What is yet to be judged, from `from` on. */
   private held = NO_BYTES;
   private from = 0;
+  /** Offsets in it that the search has proposed. */
+  private proposed: number[] = [];
   private open: OpenPart | undefined;
   private gathered = 0;
   private hasUnread = false;
@@ -51,21 +52,27 @@ export class DeclaredParts {
   constructor(private readonly meter: Meter) {}
 
   /** For bytes that are all in memory. */
-  static in(bytes: Uint8Array, meter: Meter): Piece[] {
+  static in(
+    bytes: Uint8Array,
+    meter: Meter,
+    proposed: readonly number[] = passes().survey(bytes, 0, bytes.length).declarations,
+  ): Piece[] {
     const parts = new DeclaredParts(meter);
-    parts.held = bytes;
+    [parts.held, parts.proposed] = [bytes, [...proposed]];
     return parts.end();
   }
 
-  /** The same bytes, which it looks at as they go by. */
-  watch(source: Source): Source {
-    const reader = new ByteReader(async () => {
-      const chunk = await source.reader.read();
-      if (chunk) this.add(chunk);
-      return chunk;
-    });
-    return { ...source, reader };
-  }
+  /** Nothing is copied but a passage's last few bytes, unless it has something to judge. */
+  readonly add: OnPassage = ({ bytes, from, to, declarations }) => {
+    const isIdle = !this.open && this.proposed.length + declarations.length === 0;
+    for (const at of declarations) this.proposed.push(this.held.length + at - from);
+    const whole = concat([this.held, bytes.subarray(isIdle ? Math.max(from, to - BEHIND) : from, to)]);
+    this.advance(whole, false);
+    const dropped = Math.max(this.from - BEHIND, 0);
+    [this.held, this.from] = [whole.subarray(dropped), this.from - dropped];
+    this.proposed = this.proposed.map((at) => at - dropped);
+    if (this.held.length > this.meter.limits.recordCharacters + AHEAD * 2) this.giveUp();
+  };
 
   end(): Piece[] {
     this.advance(this.held, true);
@@ -75,31 +82,19 @@ export class DeclaredParts {
       : this.pieces;
   }
 
-  /** Only the seam between two chunks is copied, unless a part goes across it. */
-  private add(chunk: Uint8Array): void {
-    const seam = (BEHIND + AHEAD) * 2;
-    const heldBytes = this.held.length;
-    let bytes = concat([this.held, chunk.subarray(0, seam)]);
-    this.advance(bytes, false);
-    if (chunk.length > seam) {
-      if (this.from >= heldBytes + BEHIND) [bytes, this.from] = [chunk, this.from - heldBytes];
-      else bytes = concat([bytes, chunk.subarray(seam)]);
-      this.advance(bytes, false);
-    }
-    const dropped = Math.max(this.from - BEHIND, 0);
-    [this.held, this.from] = [concat([bytes.subarray(dropped)]), this.from - dropped];
-    if (this.held.length > this.meter.limits.recordCharacters + seam) this.giveUp();
-  }
-
   private advance(bytes: Uint8Array, isLast: boolean): void {
-    const limit = isLast ? bytes.length : bytes.length - AHEAD;
-    if (!this.gather(bytes, isLast) || this.from >= limit) return;
-    for (const at of passes().proposeDeclarations(bytes, this.from, limit)) {
-      if (at < this.from) continue;
-      this.judge(bytes, at);
-      if (!this.gather(bytes, isLast)) return;
+    const { proposed } = this;
+    let next = 0;
+    while (this.gather(bytes, isLast)) {
+      const at = proposed[next];
+      if (at === undefined || (!isLast && at + AHEAD > bytes.length)) {
+        this.from = Math.max(this.from, at ?? bytes.length);
+        break;
+      }
+      if (at >= this.from) this.judge(bytes, at);
+      next++;
     }
-    this.from = Math.max(this.from, limit);
+    proposed.splice(0, next);
   }
 
   private judge(bytes: Uint8Array, at: number): void {

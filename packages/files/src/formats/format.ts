@@ -3,6 +3,7 @@ import type { Picture, Size } from '../document/pictures.js';
 import type { Source } from '../input/source.js';
 import type { Encoding, FileType, Skipped, Warning } from '../records.js';
 import type { Table } from '../table/table.js';
+import type { Passage } from '../search/passages.js';
 
 /** A file's first bytes. */
 export interface Head {
@@ -72,7 +73,11 @@ export interface Bytes {
   /** The encoding of its line ends. */
   readonly encoding?: Encoding | undefined;
   readonly place?: Place | undefined;
+  /** Is shown all of the text as the search goes through it. */
+  readonly onPassage?: OnPassage;
 }
+
+export type OnPassage = (passage: Pick<Passage, 'bytes' | 'from' | 'to' | 'declarations'>) => void;
 
 /** Something is there that the format could not read. */
 export interface Unread extends Pick<Skipped, 'code' | 'pages'> {
@@ -92,7 +97,7 @@ export interface TableRequest {
 /** What a format hides numbers with. */
 export interface Masker {
   /** A copy of plain text. */
-  readonly text: (source: Source, head: Head) => AsyncIterable<Uint8Array>;
+  readonly text: (source: Source, head: Head, onPassage?: OnPassage) => AsyncIterable<Uint8Array>;
   /** What hides the numbers in a paragraph. */
   readonly cuts: (paragraph: Paragraph) => Cut[];
   /** A masked copy of what a gzip holds. */

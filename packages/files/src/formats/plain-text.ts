@@ -4,14 +4,14 @@ import { ByteReader } from '../input/byte-reader.js';
 import { patienceOf, type Source } from '../input/source.js';
 import { HEAD_BYTES, looksBinary } from '../text/sniff.js';
 import { DeclaredParts } from './declared-parts.js';
-import type { Edit, Head, Piece, ReadText } from './format.js';
+import type { Edit, Head, Masker, OnPassage, Piece, ReadText } from './format.js';
 
 export const readText: ReadText = function* (source, head) {
   const verdict: Piece[] = [];
   const onBinary = (): void => void verdict.push({ type: 'unread', code: 'unsupported', format: 'binary' });
   const declared = new DeclaredParts(source.meter);
   const text = startsWithPadding(head) ? watchPastPadding(source, onBinary) : source;
-  yield { type: 'bytes', source: declared.watch(text), encoding: head.encoding };
+  yield { type: 'bytes', source: text, encoding: head.encoding, onPassage: declared.add };
   yield* verdict.length > 0 ? verdict : declared.end();
 };
 
@@ -29,17 +29,22 @@ export const readUnknownPart: ReadText = (source, head) =>
 
 export const edit: Edit = async function* (source, head, masker) {
   const declared = new DeclaredParts(source.meter);
-  yield* editBytes(declared.watch(source), head, masker);
+  yield* editBytes(source, head, masker, declared.add);
   for (const piece of declared.end()) await masker.requireClean(piece);
 };
 
 /** Masks what is written plainly. A document's copy is scanned for the rest. */
-export const editBytes: Edit = (source, head, masker) => {
+export function editBytes(
+  source: Source,
+  head: Head,
+  masker: Masker,
+  onPassage?: OnPassage,
+): AsyncIterable<Uint8Array> {
   const refuse = (): never => {
     throw new FileError('unsupported', { format: 'binary' });
   };
-  return masker.text(startsWithPadding(head) ? watchPastPadding(source, refuse) : source, head);
-};
+  return masker.text(startsWithPadding(head) ? watchPastPadding(source, refuse) : source, head, onPassage);
+}
 
 /** logrotate's copytruncate leaves NULs for as long as the old log was, but a disk image starts so too. */
 function startsWithPadding({ text, isEncodingGiven }: Head): boolean {

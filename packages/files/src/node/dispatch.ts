@@ -12,19 +12,21 @@ export interface Placing extends Watchers {
   /** Start here, which saves starting a thread. A stream cannot be read again, so it never does. */
   readonly startsHere: boolean;
   readonly input?: Handle;
+  /** How many of the first items the caller has had already. */
+  readonly given?: number;
+  readonly onThread?: (thread: { readonly filesStarted: number }) => void;
 }
 
 /** A job's batches. One that meets a document here starts again on a thread, and goes on from where it was. */
 export async function* dispatch<Item>(
   job: Job,
-  { startsHere, input, signal, onProgress }: Placing,
+  { startsHere, input, signal, onProgress, given = 0, onThread }: Placing,
 ): AsyncGenerator<readonly Item[]> {
   const here = (supervisor?: Supervisor): AsyncIterable<readonly unknown[]> => {
     const open = (): Handle => (input?.random ? handleOf(input.random) : { pull: input!.pull });
     return perform(job, { signal, onProgress, supervisor, input: { name: '-', open } });
   };
-  let given = 0;
-  if (startsHere && (!input || input.random)) {
+  if (startsHere && given === 0 && (!input || input.random)) {
     try {
       for await (const batch of here(refuseDocuments)) {
         given += batch.length;
@@ -36,6 +38,7 @@ export async function* dispatch<Item>(
     }
   }
   const thread = await (await import('./thread.js')).Thread.take();
+  if (thread) onThread?.(thread);
   for await (const batch of thread?.run(job, { signal, onProgress }, input) ?? here()) {
     yield (given > 0 ? batch.slice(given) : batch) as Item[];
     given -= batch.length;

@@ -22,8 +22,11 @@ export type FromThread =
   | { readonly type: 'done' }
   | { readonly type: 'failed'; readonly error: unknown; readonly fields: object };
 
-/** Where a thread keeps the time of the document that it is reading, in memory that its owner shares. */
-export const DEADLINE = { cpuMs: 0, seconds: 1, format: 2, length: 3 } as const;
+/**
+ * What a thread keeps in memory that its owner shares: when its document's time is up, that allowance, the
+ * document's row among the formats, and how many of the job's files it has started.
+ */
+export const STATUS = { cpuMs: 0, seconds: 1, format: 2, files: 3, length: 4 } as const;
 
 /** Sending an error drops its class and its own fields. */
 export function packError(error: unknown): FromThread {

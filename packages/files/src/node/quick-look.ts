@@ -32,9 +32,11 @@ export function isPlainlyClean(
       count = readSync(descriptor, buffer, size, LARGEST - size, size);
     const bytes = buffer.subarray(0, size);
     if (size === LARGEST || !isPlainText(bytes)) return false;
+    const { matches, declarations } = new Passages(rules, undefined, false).last(bytes);
     return (
-      new Passages(rules, undefined, false).last(bytes).matches.length === 0 &&
-      DeclaredParts.in(bytes, new Meter(resolveLimits(undefined))).length === 0 &&
+      matches.length === 0 &&
+      (declarations.length === 0 ||
+        DeclaredParts.in(bytes, new Meter(resolveLimits(undefined)), declarations).length === 0) &&
       findInName(name, [], rules).length === 0
     );
   } catch {

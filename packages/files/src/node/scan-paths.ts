@@ -1,11 +1,10 @@
 import { oneByOne } from '../one-by-one.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { dispatch, type Placing } from './dispatch.js';
-import { Overtime, type Tally } from './endings.js';
+import { runGroup } from './file-groups.js';
 import { inGroups, inOrder, type Task } from './in-order.js';
-import { settingsOf, type Settings } from './jobs.js';
+import { settingsOf } from './jobs.js';
 import { scanInBatchesOnThread } from './on-thread.js';
-import { failureOf, scanFully, startOf, type FileOptions, type PathRecord } from './scan-files.js';
+import { scanFully, type FileOptions, type PathRecord } from './scan-files.js';
 import { walkAll, type Found, type WalkOptions } from './walk.js';
 
 /** The options of `scanPaths`. */
@@ -53,7 +52,7 @@ async function* scanInOrder(
           }
         : {
             run: (signal, startsHere) =>
-              scanGroup(files, settings, rules, {
+              runGroup({ work: 'scanFiles', settings, files }, rules, {
                 signal,
                 startsHere,
                 onProgress: startsHere ? onProgress : undefined,
@@ -62,37 +61,4 @@ async function* scanInOrder(
     }
   }
   yield* inOrder(tasks(), options.signal);
-}
-
-/** A thread that is ended costs the file that it was on. The rest go to another. */
-async function* scanGroup(
-  files: readonly Found[],
-  settings: Settings,
-  rules: Rules,
-  placing: Placing,
-): AsyncGenerator<readonly PathRecord[]> {
-  for (let done = 0; done < files.length; done++) {
-    let soFar: Tally | undefined;
-    try {
-      for await (const batch of dispatch<PathRecord>(
-        { work: 'scanFiles', settings, files: files.slice(done) },
-        placing,
-      )) {
-        for (const { type } of batch) {
-          if (type === 'file') soFar = { match: 0, skipped: 0 };
-          else if (type === 'match' || type === 'skipped') soFar![type]++;
-          else [done, soFar] = [done + 1, undefined];
-        }
-        yield batch;
-      }
-    } catch (error) {
-      placing.signal?.throwIfAborted();
-      if (done === files.length) return;
-      const start = startOf(files[done]!, settings, rules);
-      if (!soFar) yield [start];
-      yield error instanceof Overtime
-        ? error.recordsFor(start.file, soFar ?? { match: 0, skipped: 0 }, rules)
-        : [failureOf(start.file, error)];
-    }
-  }
 }

@@ -7,18 +7,27 @@ import { concat } from '../input/bytes.js';
 import type { OnProgress, Supervisor } from '../input/meter.js';
 import { handleOf, type Input } from '../input/open.js';
 import { perform } from './jobs.js';
-import { DEADLINE, packError, type FromThread, type Question, type ToThread } from './messages.js';
+import { STATUS, packError, type FromThread, type Question, type ToThread } from './messages.js';
 
 /** After sending so much, it waits until its owner has taken that. A record counts as 100 bytes. */
 const MOST_BYTES_AHEAD = 500_000;
 const RECORD_BYTES = 100;
-const PROGRESS_MS = 50;
+/** A message costs as much as a small file does, so results and progress are sent this often. */
+const SEND_MS = 30;
 
-const deadline = workerData as Float64Array;
+const status = workerData as Float64Array;
 const waiting = new Map<number, (answer: unknown) => void>();
-let lastId = 0;
+const unsent: unknown[] = [];
+let [lastId, lastSentAt] = [0, 0];
+
+function sendItems(): void {
+  if (unsent.length > 0)
+    parentPort?.postMessage({ type: 'items', items: unsent.splice(0) } satisfies FromThread);
+  lastSentAt = performance.now();
+}
 
 function send(message: FromThread): void {
+  sendItems();
   parentPort?.postMessage(message);
 }
 
@@ -28,12 +37,12 @@ function ask<Answer>(...question: Question): Promise<Answer> {
 }
 
 const supervisor: Supervisor = (seconds, format) => {
-  const [outer, start] = [deadline.slice(), platform.cpuMs() ?? Infinity];
-  deadline.set([start + seconds * 1000, seconds, FORMATS.findIndex(({ type }) => type === format)]);
+  const [outer, start] = [status.slice(0, STATUS.files), platform.cpuMs() ?? Infinity];
+  status.set([start + seconds * 1000, seconds, FORMATS.findIndex(({ type }) => type === format)]);
   return () => {
     // A document inside another has a time of its own.
-    if (outer[DEADLINE.cpuMs]! < Infinity) outer[DEADLINE.cpuMs]! += (platform.cpuMs() ?? 0) - start;
-    deadline.set(outer);
+    if (outer[STATUS.cpuMs]! < Infinity) outer[STATUS.cpuMs]! += (platform.cpuMs() ?? 0) - start;
+    status.set(outer);
   };
 };
 
@@ -46,7 +55,7 @@ function remoteInput(size: number | undefined): Input {
 function sendingProgress(): OnProgress {
   let lastSent = -Infinity;
   return (progress) => {
-    if (performance.now() - lastSent < PROGRESS_MS && progress.done !== progress.total) return;
+    if (performance.now() - lastSent < SEND_MS && progress.done !== progress.total) return;
     lastSent = performance.now();
     send({ type: 'progress', progress });
   };
@@ -58,12 +67,17 @@ async function run({ job, input, wantsProgress }: Extract<ToThread, { job: unkno
     input: input && remoteInput(input.size),
     onProgress: wantsProgress ? sendingProgress() : undefined,
   };
+  const isStream = input !== undefined && input.size === undefined;
   let ahead = 0;
   for await (const batch of perform(job, services)) {
-    // A view would take all of its buffer along.
-    const items = batch.map((item) => (item instanceof Uint8Array ? concat([item]) : item));
-    if (items.length > 0) send({ type: 'items', items });
-    for (const item of items) ahead += item instanceof Uint8Array ? item.length : RECORD_BYTES;
+    for (const item of batch) {
+      if ((item as { type?: string }).type === 'file') status[STATUS.files]!++;
+      // A view would take all of its buffer along.
+      unsent.push(item instanceof Uint8Array ? concat([item]) : item);
+      ahead += item instanceof Uint8Array ? item.length : RECORD_BYTES;
+    }
+    // A pipe's next line may be a long time coming.
+    if (isStream || performance.now() - lastSentAt > SEND_MS) sendItems();
     if (ahead < MOST_BYTES_AHEAD) continue;
     await ask('room');
     ahead = 0;

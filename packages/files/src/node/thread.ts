@@ -9,7 +9,7 @@ import type { Handle } from '../input/open.js';
 import { cpuMsOf } from '../platform/cpu-time.js';
 import { Overtime } from './endings.js';
 import type { Job } from './jobs.js';
-import { DEADLINE, unpackError, type FromThread, type Question, type ToThread } from './messages.js';
+import { STATUS, unpackError, type FromThread, type Question, type ToThread } from './messages.js';
 
 const MOST_IDLE = 4;
 /** A document that takes more ends its thread, and not the run. */
@@ -24,7 +24,7 @@ const idle: Thread[] = [];
 let canStart = true;
 
 export class Thread {
-  private readonly deadline = new Float64Array(new SharedArrayBuffer(DEADLINE.length * 8)).fill(Infinity);
+  private readonly status = new Float64Array(new SharedArrayBuffer(STATUS.length * 8)).fill(Infinity);
   private readonly worker: Worker;
   private readonly inbox: FromThread[] = [];
   private wake: (() => void) | undefined;
@@ -34,9 +34,9 @@ export class Thread {
 
   private constructor() {
     this.worker = new Worker(new URL(`scan-worker${extname(import.meta.url)}`, import.meta.url), {
-      workerData: this.deadline,
+      workerData: this.status,
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 16 },
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 48 },
     });
     this.worker.on('message', (message: FromThread) => {
       this.inbox.push(message);
@@ -68,6 +68,11 @@ export class Thread {
     }
   }
 
+  /** Results are sent in batches, so this may be more files than they have shown. */
+  get filesStarted(): number {
+    return this.status[STATUS.files]!;
+  }
+
   /** A job's batches. If they are not read to their end, the thread is ended. */
   async *run(job: Job, { signal, onProgress }: Watchers, input?: Handle): AsyncGenerator<readonly unknown[]> {
     const abort = (): void => {
@@ -78,6 +83,7 @@ export class Thread {
     signal?.addEventListener('abort', abort);
     try {
       signal?.throwIfAborted();
+      this.status[STATUS.files] = 0;
       this.send({
         job,
         input: input && { size: input.random?.size },
@@ -131,7 +137,7 @@ export class Thread {
   }
 
   private watch(): void {
-    const [cpuMs = Infinity, seconds = 0, format = 0] = this.deadline;
+    const [cpuMs = Infinity, seconds = 0, format = 0] = this.status;
     if (cpuMs < Infinity && (cpuMsOf(this.folder) ?? 0) > cpuMs + GRACE_MS)
       this.end(new Overtime(seconds, FORMATS[format]?.type ?? 'binary'));
   }

@@ -85,6 +85,16 @@ function withinTime<Result>(ms: number, step: () => Result): { result: Result } 
   }
 }
 
+/** Asking costs as much as a small document's part does, so an answer serves for a moment. */
+const CPU_FRESH_MS = 20;
+let cpu: { ms: number | undefined; askedAt: number } | undefined;
+
+function cpuMs(): number | undefined {
+  if (!cpu || performance.now() - cpu.askedAt > CPU_FRESH_MS)
+    cpu = { ms: cpuMsOf('thread-self'), askedAt: performance.now() };
+  return cpu.ms;
+}
+
 export const platform: Platform = {
   // Several times as fast as a streaming TextDecoder.
   createUtf8Decoder: () => new StringDecoder('utf8'),
@@ -104,6 +114,6 @@ export const platform: Platform = {
   },
   inflate,
   withinTime,
-  cpuMs: () => cpuMsOf('thread-self'),
+  cpuMs,
   nextTurn: () => setImmediate(),
 };

@@ -11,12 +11,13 @@ export async function* searchBytes<Hit>(
   encoding: Encoding | undefined,
   rules: Rules,
   toHit: (id: PersonalId, line: number, column: number) => Hit,
+  onPassage?: (passage: Passage) => void,
 ): AsyncGenerator<Hit[]> {
   const passages = new Passages(rules, encoding, isLive);
   const position = new Position(encoding);
   const locate = (passage: Passage): Hit[] =>
-    passage.matches.map((match) => {
-      const column = position.columnOf(match, passage);
+    passage.matches.map((match, index) => {
+      const column = position.columnOf(passage, index);
       return toHit(match.id, position.line, column);
     });
 
@@ -24,7 +25,8 @@ export async function* searchBytes<Hit>(
     for (let chunk = await reader.read(); chunk; chunk = await reader.read()) {
       for (const passage of passages.next(chunk)) {
         if (passage.matches.length > 0) yield locate(passage);
-        position.advance(passage, passage.to);
+        position.leave(passage);
+        onPassage?.(passage);
       }
     }
   } catch (error) {
@@ -33,5 +35,6 @@ export async function* searchBytes<Hit>(
     throw error;
   }
   const rest = passages.last();
+  onPassage?.(rest);
   if (rest.matches.length > 0) yield locate(rest);
 }

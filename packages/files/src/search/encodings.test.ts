@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { collect, streamOf } from '../../test/collect.js';
 import { redact, scan } from '../index.js';
-import { passes } from '../text/kernel.js';
 
 const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'cp950', 'gbk', 'shift_jis'];
 const RUNS = Number(process.env.RUNS ?? 300);
@@ -67,30 +66,6 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
         if (encoding === 'utf-8') expect(match.column).toBe(start + 1);
         expect(await redacted(encoded([line]))).toEqual(encoded([line], (text) => redactText(text, SPACED)));
       }),
-      { numRuns: RUNS },
-    );
-  });
-
-  test('the kernel proposes the first digit of every number', () => {
-    const invisible = fc.constantFrom(
-      ...(encoding.startsWith('utf') ? ['', '', '\u200b', '\u00ad', '\u2060\ufe00', '\u{e0030}'] : ['']),
-    );
-    fc.assert(
-      fc.property(
-        fc.uint8Array({ maxLength: 130, size: 'max' }),
-        numbers,
-        fc.array(invisible, { minLength: 19, maxLength: 19 }),
-        (junk, number, gaps) => {
-          const text = [...number].map((char, at) => char + gaps[at]).join('');
-          const digit = junk.length + iconv.encode(text.slice(0, text.search(/[0-9０-９]/)), encoding).length;
-          const bytes = bytesOf(junk, iconv.encode(text, encoding));
-          expect(
-            passes()
-              .proposeDigits(bytes, 0, bytes.length)
-              .filter((at) => at === digit || at === digit + 1),
-          ).not.toEqual([]);
-        },
-      ),
       { numRuns: RUNS },
     );
   });

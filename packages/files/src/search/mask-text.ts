@@ -4,7 +4,7 @@ import { foreseeEncoding, readBlocks, type Block } from '../text/blocks.js';
 import { isAsciiText } from '../text/transcode.js';
 import type { Replace } from './cover.js';
 import { ByteMasker } from './masking.js';
-import { Passages } from './passages.js';
+import { Passages, type Passage } from './passages.js';
 import type { Rules } from './rules.js';
 
 /** A copy of plain text with its numbers hidden, and every other byte as it was. */
@@ -13,6 +13,7 @@ export async function* maskText(
   known: Encoding | undefined,
   rules: Rules,
   replace: Replace,
+  onPassage?: (passage: Passage) => void,
 ): AsyncGenerator<Uint8Array> {
   // ASCII is written alike in every 8-bit encoding, so only other text needs to know the file's.
   const needsEncoding = typeof replace === 'function' || !isAsciiText(replace ?? '');
@@ -25,9 +26,12 @@ export async function* maskText(
   let likeliest: Block['encoding'] = 'utf-8';
   for await (const block of readBlocks(source.reader, { encoding, patienceMs: patienceOf(source) })) {
     likeliest = block.encoding;
-    for (const passage of passages.next(block.bytes))
+    for (const passage of passages.next(block.bytes)) {
+      onPassage?.(passage);
       if (passage.to > passage.from) yield masker.copy(passage, likeliest);
+    }
   }
-  const rest = masker.copy(passages.last(), likeliest);
-  if (rest.length > 0) yield rest;
+  const rest = passages.last();
+  onPassage?.(rest);
+  if (rest.to > rest.from) yield masker.copy(rest, likeliest);
 }

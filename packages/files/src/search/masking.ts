@@ -11,6 +11,8 @@ import type { Reading } from './reading.js';
 import { AHEAD, BEHIND, type Rules } from './rules.js';
 
 const STAR = 0x2a;
+/** A number of this length is ASCII with nothing inside it, and is masked where it lies. */
+const PLAIN_BYTES = 10;
 
 /** Copies passages with their numbers hidden, each in the encoding of the number that it covers. */
 export class ByteMasker {
@@ -26,6 +28,13 @@ export class ByteMasker {
   /** `encoding` is the file's likeliest so far, for a number with only ASCII near it. */
   copy({ bytes, from, to, matches }: Passage, encoding: Block['encoding']): Uint8Array {
     if (this.hasGuessed && encoding === 'big5') throw new FileError('late-encoding');
+    if (this.replace === undefined && matches.every(({ start, end }) => end - start === PLAIN_BYTES)) {
+      const copy = concat([bytes.subarray(from, to)]);
+      const { allowed } = this.rules;
+      for (const { id, end } of matches)
+        if (allowed.size === 0 || !allowed.has(id)) copy.fill(STAR, end - from - 4, end - from);
+      return copy;
+    }
     const pieces: Uint8Array[] = [];
     let copied = from;
     for (const match of matches) {

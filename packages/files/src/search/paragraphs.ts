@@ -1,7 +1,7 @@
 import type { PersonalId } from '@taiwan-id/core';
 import { findAll } from '@taiwan-id/core/scan';
 import { readingsOf } from '../document/gaps.js';
-import { FIELD_MARK, MANY_DIGITS, SEAM, type Cut, type Paragraph, type Run } from '../document/paragraph.js';
+import { FIELD_MARK, NUMBER_LIKE, SEAM, type Cut, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Part } from '../records.js';
 import { masked, replacementOf, type Replace } from './cover.js';
 import type { Rules } from './rules.js';
@@ -56,7 +56,7 @@ function viewsOf(runs: readonly Run[]): View[] {
 
 /** The numbers in a paragraph, in order. */
 export function findInParagraph({ runs, place, line, column, wrapsTo }: Paragraph, rules: Rules): Found[] {
-  if (!runs.some(({ text }) => (runs.length === 1 ? MANY_DIGITS : DIGIT).test(text))) return [];
+  if (!runs.some(({ text }) => (runs.length === 1 ? NUMBER_LIKE : DIGIT).test(text))) return [];
   const numbers: InView[] = [];
   for (const view of viewsOf(runs)) {
     for (const number of findInView(runs, view, rules))
@@ -113,7 +113,7 @@ function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
   const actions = runs.map(view);
   const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
   const joined = texts.join('');
-  if (runs.length > 1 && !MANY_DIGITS.test(joined)) return [];
+  if (runs.length > 1 && !NUMBER_LIKE.test(joined)) return [];
   const ranges: { id: PersonalId; start: number; end: number }[] = [];
   for (const { text, offsetOf } of readingsOf(joined, rules.spaced)) {
     for (const { id, start, end } of findAll(text, rules))

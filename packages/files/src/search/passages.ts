@@ -1,7 +1,8 @@
 import { isLineEnd, NO_BYTES } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
-import { passes } from '../text/kernel.js';
+import { passes as fastest } from '../text/kernel.js';
+import type { Order, Passes } from '../text/passes.js';
 import { isDigit } from './chain.js';
 import { readEightBit } from './eight-bit.js';
 import { read, type Reading } from './reading.js';
@@ -17,6 +18,11 @@ export interface Passage {
   /** Where `bytes` starts in the input. */
   readonly base: number;
   readonly matches: readonly Reading[];
+  /** How many lines end before each match, and in all of the passage. */
+  readonly linesBefore: readonly number[];
+  readonly lineEnds: number;
+  /** Where a part in another encoding may be declared. */
+  readonly declarations: readonly number[];
 }
 
 /** The byte of a full-width digit that the kernel proposes in UTF-8, which is its second. */
@@ -32,6 +38,7 @@ export class Passages {
   private storage = new Uint8Array(0);
   private bytes: Uint8Array = this.storage;
   private atStart: Codec | undefined;
+  private readonly order: Order | undefined;
   private base = 0;
   /** All before this has been passed on. */
   private from = 0;
@@ -41,7 +48,10 @@ export class Passages {
     private readonly rules: Rules,
     private readonly encoding: Encoding | undefined,
     private readonly isLive: boolean,
-  ) {}
+    private readonly passes: Passes = fastest(),
+  ) {
+    this.order = encoding === 'utf-16le' || encoding === 'utf-16be' ? encoding : undefined;
+  }
 
   /** Only the seam between two chunks is copied; the rest of a long one is searched where it is. */
   *next(chunk: Uint8Array): Generator<Passage> {
@@ -79,21 +89,31 @@ export class Passages {
     return this.advance(this.bytes.length);
   }
 
-  private advance(limit: number): Passage {
-    const { bytes, base, from } = this;
-    const matches: Reading[] = [];
+  private advance(settled: number): Passage {
+    const { bytes, base, from, order, passes } = this;
     // Nearly every file shows at once that it is not UTF-16.
-    if (base + from === 0 && (bytes[0]! >= 0xfe || passes().hasOddControls(bytes.subarray(0, 64))))
+    if (base + from === 0 && (bytes[0]! >= 0xfe || passes.hasOddControls(bytes.subarray(0, 64))))
       this.atStart = orderAtStart(bytes);
+    // Line ends are counted in whole units.
+    const odd = (at: number): number => (order && at < bytes.length ? (base + at) % 2 : 0);
+    const start = from + odd(from);
+    const limit = Math.max(settled - odd(settled), start);
+    const { digits, linesBefore: lines, lineEnds, declarations } = passes.survey(bytes, start, limit, order);
+    // A number that starts in the passage may have its digits after it.
+    if (limit < bytes.length)
+      digits.push(...passes.survey(bytes, limit, Math.min(limit + LONGEST, bytes.length)).digits);
+
+    const [matches, linesBefore]: [Reading[], number[]] = [[], []];
     let passed = from;
-    for (const anchor of passes().proposeDigits(bytes, from, Math.min(limit + LONGEST, bytes.length))) {
-      const match = anchor > passed && this.readAt(anchor);
+    for (let index = 0; index < digits.length; index++) {
+      const match = digits[index]! > passed && this.readAt(digits[index]!);
       if (!match || match.start < passed || match.start >= limit) continue;
       matches.push(match);
+      linesBefore.push(lines[index] ?? lineEnds);
       passed = match.end;
     }
     this.from = Math.max(limit, passed);
-    return { bytes, from, to: this.from, base, matches };
+    return { bytes, from, to: this.from, base, matches, linesBefore, lineEnds, declarations };
   }
 
   private readAt(anchor: number): Reading | undefined {

@@ -2,7 +2,6 @@ import { platform } from '#platform';
 import { isLineEnd } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { BYTE_ORDER_MARK, CODECS } from '../text/codecs.js';
-import { passes } from '../text/kernel.js';
 import type { Passage } from './passages.js';
 import type { Reading } from './reading.js';
 
@@ -56,6 +55,8 @@ class LineLength {
  */
 export class Position {
   line = 1;
+  /** Of the passage. */
+  private firstLine = 1;
   private readonly order: 'utf-16le' | 'utf-16be' | undefined;
   private length = new LineLength();
   /** What the line's length counts but an editor does not: a byte-order mark, and second surrogates. */
@@ -67,13 +68,19 @@ export class Position {
     this.order = encoding === 'utf-16le' || encoding === 'utf-16be' ? encoding : undefined;
   }
 
-  /** Moves to a number, and gives its column. */
-  columnOf(match: Reading, passage: Passage): number {
-    this.advance(passage, match.start);
-    return Math.max(this.length.characters(match.codec) - this.unseen, 0) + 1;
+  /** Moves to one of a passage's numbers, and gives its column. */
+  columnOf(passage: Passage, index: number): number {
+    const { start, codec } = passage.matches[index]!;
+    this.advance(passage, start, passage.linesBefore[index]!);
+    return Math.max(this.length.characters(codec) - this.unseen, 0) + 1;
   }
 
-  advance({ bytes, base }: Passage, offset: number): void {
+  leave(passage: Passage): void {
+    this.advance(passage, passage.to, passage.lineEnds);
+    this.firstLine = this.line;
+  }
+
+  private advance({ bytes, base }: Passage, offset: number, linesBefore: number): void {
     const { unit, codeAt } = CODECS[this.order ?? 'utf-8'];
     let from = this.passed - base;
     const to = offset - ((base + offset) % unit);
@@ -81,11 +88,12 @@ export class Position {
     if (this.passed === 0 && CODECS[this.encoding].codeAt(bytes, 0) === BYTE_ORDER_MARK) this.unseen++;
     this.passed = base + to;
 
-    const lineEnds = passes().countLineEnds(bytes, from, to, this.order);
+    const lineEnds = this.firstLine + linesBefore - this.line;
     const endsLine = (at: number): boolean => isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at));
     // The LF of a CRLF counts for nothing, but still comes before the line.
     if (lineEnds > 0 || endsLine(from)) {
-      for (from = to; !endsLine(from - unit);) from -= unit;
+      const floor = from;
+      for (from = to; from > floor && !endsLine(from - unit);) from -= unit;
       this.line += lineEnds;
       this.length = new LineLength();
       this.unseen = 0;

@@ -1,6 +1,6 @@
-import type { PersonalId } from '@taiwan-id/core';
+import { isValid, type PersonalId } from '@taiwan-id/core';
 import { findAll } from '@taiwan-id/core/scan';
-import { isAsciiLetter, type Codec } from '../text/codecs.js';
+import { isAsciiDigit, isAsciiLetter, type Codec } from '../text/codecs.js';
 import { chainEnd } from './chain.js';
 import { BEHIND, LONGEST, type Rules } from './rules.js';
 
@@ -40,6 +40,20 @@ export function contextStart(
     if (ENDS_CONTEXT.has(code) || (code === SPACE && spaces-- === 0) || ++ascii > CONTEXT_CHARACTERS) break;
   }
   return at;
+}
+
+const isAlphanumeric = (byte: number | undefined): boolean => isAsciiDigit(byte) || isAsciiLetter(byte);
+
+/** Nearly every number is a capital and nine digits that no letter or digit touches. Those need no search. */
+export function readPlain(bytes: Uint8Array, digit: number, codec: Codec): Reading | undefined {
+  const start = digit - 1;
+  if (isAlphanumeric(bytes[start - 1]) || isAlphanumeric(bytes[digit + 9])) return undefined;
+  // prettier-ignore
+  const id = String.fromCharCode(
+    bytes[start]!, bytes[digit]!, bytes[digit + 1]!, bytes[digit + 2]!, bytes[digit + 3]!,
+    bytes[digit + 4]!, bytes[digit + 5]!, bytes[digit + 6]!, bytes[digit + 7]!, bytes[digit + 8]!,
+  );
+  return isValid(id) ? { id, start, end: digit + 9, text: id, codec } : undefined;
 }
 
 const offsets = new Int32Array(BEHIND + LONGEST + TRAILING_BYTES * 2);

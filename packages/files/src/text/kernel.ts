@@ -1,106 +1,117 @@
-// Calls into kernel.wat. Each call copies its bytes in and is done before it returns, so one instance serves all.
+// Calls into ../../kernel. Each call copies its bytes in and is done before it returns, so one instance serves all.
 import { base64 } from '#kernel';
 import { platform } from '#platform';
-import { CR, LF } from '../input/bytes.js';
-import { PLAIN, type Passes } from './passes.js';
+import { PLAIN, type Order, type Passes, type Survey } from './passes.js';
 
 /** The most bytes in one call; few enough to stay in the processor's cache. */
 const WINDOW = 64 * 1024;
-/** Context on either side of them. */
-const MARGIN = 16;
-const START = 128;
-const PADDING = 96;
-const LIST = START + WINDOW + 256;
-/** A byte that no pass counts. */
+/** Context on either side of them, and then bytes that no pass counts. */
+const MARGIN = 64;
+const PADDING = 128;
 const FILLER = 0x2e;
+/** Addresses in the kernel's memory. */
+const TEXT = 1024;
+const NARROWED = TEXT + WINDOW + 1024;
+const LIST = NARROWED + WINDOW;
 
-interface Kernel {
+interface Exports {
   readonly memory: WebAssembly.Memory;
-  readonly propose: (from: number, to: number, list: number) => number;
+  readonly proposeDigits: (from: number, to: number, list: number) => number;
   readonly proposeDeclarations: (from: number, to: number, list: number) => number;
+  readonly hasZero: (from: number, to: number) => number;
+  readonly narrow: (from: number, to: number, out: number, list: number) => number;
   readonly countLineEnds: (from: number, to: number) => number;
-  readonly countWideLineEnds: (from: number, to: number, cr: number, lf: number) => number;
+  readonly countWideLineEnds: (from: number, to: number, shift: number) => number;
   readonly hasOddControls: (from: number, to: number) => number;
 }
 
-let loaded: { kernel: Kernel; memory: Uint8Array; words: Int32Array } | undefined;
 let chosen: Passes | undefined;
 
 /** The kernel's passes or, where the host will not run it, the plain ones. */
 export function passes(): Passes {
-  chosen ??= (loaded = instantiate())
-    ? { proposeDigits, proposeDeclarations, countLineEnds, hasOddControls }
-    : PLAIN;
-  return chosen;
-}
-
-function instantiate(): typeof loaded {
+  if (chosen) return chosen;
   const code = platform.fromBase64(base64) as BufferSource;
-  let kernel;
   try {
-    kernel = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernel;
+    return (chosen = new Kernel(
+      new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Exports,
+    ));
   } catch {
-    return undefined;
+    return (chosen = PLAIN);
   }
-  return {
-    kernel,
-    memory: new Uint8Array(kernel.memory.buffer),
-    words: new Int32Array(kernel.memory.buffer),
-  };
 }
 
-/** Puts `bytes[from]` at START, with what comes before it, and up to `to`. */
-function load(bytes: Uint8Array, from: number, to: number): NonNullable<typeof loaded> {
-  const { memory } = loaded!;
-  const behind = Math.min(from, MARGIN);
-  const end = START + Math.min(to, bytes.length) - from;
-  if (behind < MARGIN) memory.fill(FILLER, START - MARGIN, START);
-  memory.set(bytes.subarray(from - behind, to), START - behind);
-  memory.fill(FILLER, end, end + PADDING);
-  return loaded!;
-}
+class Kernel implements Passes {
+  private readonly memory: Uint8Array;
+  private readonly words: Int32Array;
 
-function proposeDigits(bytes: Uint8Array, from: number, to: number): number[] {
-  return list('propose', bytes, from, to);
-}
+  constructor(private readonly exports: Exports) {
+    this.memory = new Uint8Array(exports.memory.buffer);
+    this.words = new Int32Array(exports.memory.buffer);
+  }
 
-function proposeDeclarations(bytes: Uint8Array, from: number, to: number): number[] {
-  return list('proposeDeclarations', bytes, from, to);
-}
+  survey(bytes: Uint8Array, from: number, to: number, order?: Order): Survey {
+    const { exports } = this;
+    const survey: Survey = { digits: [], linesBefore: [], declarations: [], lineEnds: 0 };
+    for (let at = from; at < to; at += WINDOW) {
+      const end = TEXT + Math.min(to - at, WINDOW);
+      this.load(bytes, at, at + end - TEXT + MARGIN);
+      for (const address of this.listed(exports.proposeDeclarations(TEXT, end, LIST)))
+        if (address < end) survey.declarations.push(at + address - TEXT);
 
-function list(
-  pass: 'propose' | 'proposeDeclarations',
-  bytes: Uint8Array,
-  from: number,
-  to: number,
-): number[] {
-  const offsets: number[] = [];
-  for (let at = from; at < to; at += WINDOW) {
-    const length = Math.min(to - at, WINDOW);
-    const { kernel, words } = load(bytes, at, at + length + MARGIN);
-    const listEnd = kernel[pass](START - MARGIN, START + length, LIST);
-    for (let word = LIST / 4; word < listEnd / 4; word++) {
-      const offset = words[word]! - START;
-      if (offset >= 0 && offset < length) offsets.push(at + offset);
+      let counted = TEXT;
+      const countUpTo = (address: number): number => {
+        const next = order ? address - ((address - TEXT) % 2) : address;
+        survey.lineEnds += order
+          ? exports.countWideLineEnds(counted, next, order === 'utf-16be' ? 8 : 0)
+          : exports.countLineEnds(counted, next);
+        counted = next;
+        return survey.lineEnds;
+      };
+      for (const address of this.proposeDigits(end)) {
+        if (address >= end) break;
+        survey.digits.push(at + address - TEXT);
+        survey.linesBefore.push(countUpTo(address));
+      }
+      countUpTo(end);
     }
+    return survey;
   }
-  return offsets;
-}
 
-function countLineEnds(bytes: Uint8Array, from: number, to: number, order?: 'utf-16le' | 'utf-16be'): number {
-  const shift = order === 'utf-16be' ? 8 : 0;
-  let count = 0;
-  for (let at = from; at < to; at += WINDOW) {
-    const length = Math.min(to - at, WINDOW);
-    const { kernel } = load(bytes, at, at + length);
-    count += order
-      ? kernel.countWideLineEnds(START, START + length, CR << shift, LF << shift)
-      : kernel.countLineEnds(START, START + length);
+  hasOddControls(head: Uint8Array): boolean {
+    const length = Math.min(head.length, WINDOW);
+    this.load(head, 0, length);
+    return this.exports.hasOddControls(TEXT, TEXT + length) === 1;
   }
-  return count;
-}
 
-function hasOddControls(head: Uint8Array): boolean {
-  const length = Math.min(head.length, WINDOW);
-  return load(head, 0, length).kernel.hasOddControls(START, START + length) === 1;
+  /** In order. */
+  private proposeDigits(end: number): Iterable<number> {
+    const { exports } = this;
+    const inBytes = this.listed(exports.proposeDigits(TEXT, end, LIST));
+    if (!exports.hasZero(TEXT - 1, end + 1)) return inBytes;
+    const all = Array.from(inBytes);
+    for (const start of [TEXT - MARGIN / 2, TEXT - MARGIN / 2 + 1]) {
+      const listEnd = exports.narrow(start, end + MARGIN, NARROWED, LIST);
+      if (listEnd === 0) continue;
+      for (const address of this.listed(listEnd)) if (address >= TEXT) all.push(address);
+      for (const address of this.listed(
+        exports.proposeDigits(NARROWED + MARGIN / 4, NARROWED + (end - start + 1) / 2, LIST),
+      ))
+        all.push(start + (address - NARROWED) * 2);
+    }
+    return Int32Array.from(all).sort();
+  }
+
+  private listed(listEnd: number): Int32Array {
+    return this.words.subarray(LIST / 4, listEnd / 4);
+  }
+
+  /** Puts `bytes[from]` at TEXT, with what comes before it, and up to `to`. */
+  private load(bytes: Uint8Array, from: number, to: number): void {
+    const { memory } = this;
+    const behind = Math.min(from, MARGIN);
+    const end = TEXT + Math.min(to, bytes.length) - from;
+    if (behind < MARGIN) memory.fill(FILLER, TEXT - MARGIN, TEXT);
+    memory.set(bytes.subarray(from - behind, to), TEXT - behind);
+    memory.fill(FILLER, end, end + MARGIN + PADDING);
+  }
 }

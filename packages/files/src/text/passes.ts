@@ -2,20 +2,25 @@
 import { CR, isAt, LF } from '../input/bytes.js';
 import { CODECS, isAsciiDigit } from './codecs.js';
 
+export type Order = 'utf-16le' | 'utf-16be';
+
+/** What one look at some bytes gives. Offsets are in order, and may include some that prove to be nothing. */
+export interface Survey {
+  /** Of every number's first digit. */
+  readonly digits: number[];
+  /** The line ends before each of those. */
+  readonly linesBefore: number[];
+  /** Of each `base64`, `begin `, `%PDF-` and zip entry's header. */
+  readonly declarations: number[];
+  /** LF, CRLF and CR. */
+  lineEnds: number;
+}
+
 export interface Passes {
-  /** The offsets, in order, of every number's first digit, and of some other bytes. */
-  readonly proposeDigits: (bytes: Uint8Array, from: number, to: number) => number[];
-  /** The offsets, in order, of each `base64`, `begin `, `%PDF-` and zip entry's header, and of some other bytes. */
-  readonly proposeDeclarations: (bytes: Uint8Array, from: number, to: number) => number[];
-  /** Counts LF, CRLF and CR: in bytes or, given a byte order, in the 16-bit units that start at `from`. */
-  readonly countLineEnds: (
-    bytes: Uint8Array,
-    from: number,
-    to: number,
-    order?: 'utf-16le' | 'utf-16be',
-  ) => number;
+  /** Given a byte order, line ends are counted in the 16-bit units that start at `from`. */
+  survey(bytes: Uint8Array, from: number, to: number, order?: Order): Survey;
   /** Whether a file's first bytes hold any control character that plain 8-bit text would not. */
-  readonly hasOddControls: (head: Uint8Array) => boolean;
+  hasOddControls(head: Uint8Array): boolean;
 }
 
 const isAmongTen = (byte: number, first: number): boolean => byte >= first && byte <= first + 9;
@@ -29,34 +34,32 @@ function isWideDigit(first: number, second: number): boolean {
   return first === 0xff ? isAmongTen(second, 0x10) : second === 0xff && isAmongTen(first, 0x10);
 }
 
-function offsetsWhere(from: number, to: number, test: (at: number) => boolean): number[] {
-  const offsets: number[] = [];
-  for (let at = from; at < to; at++) if (test(at)) offsets.push(at);
-  return offsets;
+function mayDeclare(bytes: Uint8Array, at: number): boolean {
+  if ((bytes[at]! | 0x20) !== 0x62) return isAt(bytes, at, '%PDF-') || isAt(bytes, at, 'PK\x03\x04');
+  return /^(?:base64|begin )/i.test(String.fromCharCode(...bytes.subarray(at, at + 6)));
+}
+
+function endsLine(bytes: Uint8Array, at: number, order: Order | undefined): boolean {
+  const { unit, codeAt } = CODECS[order ?? 'utf-8'];
+  const code = codeAt(bytes, at);
+  // In 8-bit text, a stretch of UTF-16 has a zero between its CR and its LF.
+  const before = !order && bytes[at - 1] === 0 ? at - 2 : at - unit;
+  return code === CR || (code === LF && codeAt(bytes, before) !== CR);
 }
 
 export const PLAIN: Passes = {
-  proposeDigits: (bytes, from, to) =>
-    offsetsWhere(from, to, (at) => isAsciiDigit(bytes[at]) || isWideDigit(bytes[at]!, bytes[at + 1] ?? 0)),
-
-  proposeDeclarations: (bytes, from, to) =>
-    offsetsWhere(from, to, (at) =>
-      (bytes[at]! | 0x20) === 0x62
-        ? isAt(bytes, at + 4, '64') || isAt(bytes, at, 'begin')
-        : isAt(bytes, at, '%PDF-') || isAt(bytes, at, 'PK\x03'),
-    ),
-
-  countLineEnds(bytes, from, to, order) {
-    const { unit, codeAt } = CODECS[order ?? 'utf-8'];
-    const code = (at: number): number | undefined => (order ? codeAt(bytes, at) : bytes[at]);
-    let count = 0;
-    for (let at = from; at < to; at += unit) {
-      // In 8-bit text, a stretch of UTF-16 has a zero between its CR and its LF.
-      if (code(at) === LF) count += Number(code(!order && bytes[at - 1] === 0 ? at - 2 : at - unit) !== CR);
-      else count += Number(code(at) === CR);
+  survey(bytes, from, to, order) {
+    const survey: Survey = { digits: [], linesBefore: [], declarations: [], lineEnds: 0 };
+    for (let at = from; at < to; at++) {
+      const byte = bytes[at]!;
+      if (isAsciiDigit(byte) || isWideDigit(byte, bytes[at + 1] ?? 0)) {
+        survey.digits.push(at);
+        survey.linesBefore.push(survey.lineEnds);
+      } else if (mayDeclare(bytes, at)) survey.declarations.push(at);
+      const isUnit = order ? (at - from) % 2 === 0 && at + 1 < to : byte <= CR;
+      if (isUnit && endsLine(bytes, at, order)) survey.lineEnds++;
     }
-    return count;
+    return survey;
   },
-
   hasOddControls: (head) => head.some((byte) => byte < 0x07 || (byte >= 0x0e && byte <= 0x19)),
 };

@@ -1,6 +1,6 @@
 import { Parser, type Handler } from 'htmlparser2';
 import { Tables } from '../../document/boxes.js';
-import { MANY_DIGITS, RESIDUE, type Paragraphs, type Place, type Run } from '../../document/paragraph.js';
+import { NUMBER_LIKE, RESIDUE, type Paragraphs, type Place, type Run } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
 import type { Meter } from '../../input/meter.js';
 import { decodeName } from '../../text/names.js';
@@ -64,7 +64,7 @@ export class HtmlText implements Partial<Handler> {
   }
 
   onattribute(name: string, value: string, quote: string | undefined | null): void {
-    if (name !== 'value' && !value.includes('data:') && !MANY_DIGITS.test(value)) return;
+    if (name !== 'value' && !value.includes('data:') && !NUMBER_LIKE.test(value)) return;
     const { startIndex: start, endIndex: end } = this.parser;
     const write = (text: string): string => `${name}=${quote ?? '"'}${escapeAttribute(text)}${quote ?? '"'}`;
     this.attributes.push({ name, run: this.runOf(value, start, end, write) });

@@ -1,5 +1,5 @@
 import { boxContent, Boxes } from '../../document/boxes.js';
-import { BREAK, MANY_DIGITS, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
+import { BREAK, NUMBER_LIKE, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
 import { escapeAttribute, escapeCdata, escapeRemark, escapeText, type XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
@@ -75,7 +75,7 @@ export abstract class XmlText implements PartListener {
     this.enter(tag);
     for (const attribute of tag.attributes(SHORTEST_NUMBER)) {
       const { value, start, end } = attribute;
-      if (MANY_DIGITS.test(value))
+      if (NUMBER_LIKE.test(value))
         this.addLoose(
           { text: value, start, end, escape: escapeAttribute },
           this.describeAttribute(tag, attribute),

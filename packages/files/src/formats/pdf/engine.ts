@@ -1,5 +1,6 @@
 // PDFium, as WebAssembly: it has no way to reach a file or the network, and is built without JavaScript.
-import { base64, init, size } from '#pdfium';
+import { init } from '#pdfium';
+import { loadCode } from '#pdfium-code';
 import { platform } from '#platform';
 import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { FileError, overLimit } from '../../error.js';
@@ -21,7 +22,9 @@ async function compile(): Promise<WebAssembly.Module> {
   } catch {
     throw new FileError('unsupported', { format: 'pdf' }, { cause: 'no-webassembly' });
   }
-  return WebAssembly.compile(platform.inflateAtOnce(platform.fromBase64(base64), size) as BufferSource);
+  return WebAssembly.compile(
+    loadCode((base64, size) => platform.inflateAtOnce(platform.fromBase64(base64), size)) as BufferSource,
+  );
 }
 
 /** Fills a buffer if that is large enough, and returns the size that it needs either way. */

@@ -2,7 +2,7 @@
 import { platform } from '#platform';
 import { decodeXML } from 'entities/decode';
 import {
-  MANY_DIGITS,
+  NUMBER_LIKE,
   RESIDUE,
   SHORTEST_NUMBER,
   type Paragraphs,
@@ -75,7 +75,7 @@ export class Holdings {
   private visit(value: Value, key: string, owner: PdfObject): void {
     if (value instanceof Bytes) {
       const text = value.chars.length < SHORTEST_NUMBER ? '' : textOf(value);
-      if (MANY_DIGITS.test(text)) this.paragraphs.addText(text, PLACES[key] ?? RESIDUE);
+      if (NUMBER_LIKE.test(text)) this.paragraphs.addText(text, PLACES[key] ?? RESIDUE);
     } else if (Array.isArray(value)) for (const each of value) this.visit(each, key, owner);
     else if (value instanceof Map) {
       if (value.has('EF')) this.noteFile(value, owner);

@@ -24,6 +24,17 @@ export interface PageReport {
   readonly pictures: ReadonlyMap<string, Shown>;
 }
 
+/** `page` is 0 where it cannot be loaded. Each stays open until the next is, or PDFium would load their fonts again. */
+export function* eachPage({ api }: Engine, document: number): Generator<{ page: number; number: number }> {
+  let last = 0;
+  for (let number = 1, count = api.FPDF_GetPageCount(document); number <= count; number++) {
+    const page = api.FPDF_LoadPage(document, number - 1);
+    api.FPDF_ClosePage(last);
+    yield { page: (last = page), number };
+  }
+  api.FPDF_ClosePage(last);
+}
+
 /** Adds a page's text. Reading changes the page, in the engine's memory. */
 export function readPage(engine: Engine, open: OpenPage, paragraphs: Paragraphs): PageReport {
   const { api } = engine;

@@ -11,7 +11,7 @@ import { Engine } from './engine.js';
 import { readDocumentText } from './extras.js';
 import { Holdings } from './holdings.js';
 import { Objects } from './objects/objects.js';
-import { readPage, readProof } from './page.js';
+import { eachPage, readPage, readProof } from './page.js';
 import { proofSheet } from './proof-sheet.js';
 
 const ERROR = { password: 4, securityHandler: 5 };
@@ -133,15 +133,13 @@ function* readPages(engine: Engine, document: number, paragraphs: Paragraphs): G
   const pages: Pages = { isDamaged: count < 1, textless: [], blank: [], pictures: new Map() };
   // Whether it has text is told page by page.
   paragraphs.hasText = true;
-  for (let number = 1; number <= count; number++) {
-    const page = api.FPDF_LoadPage(document, number - 1);
+  for (const { page, number } of eachPage(engine, document)) {
     pages.isDamaged ||= !page;
     if (page) {
       const { hasText, isBlank, pictures } = readPage(engine, { document, form, page, number }, paragraphs);
       if (isBlank) pages.blank.push(number);
       if (!hasText) pages.textless.push(number);
       else for (const [key, picture] of pictures) pages.pictures.set(key, picture);
-      api.FPDF_ClosePage(page);
     }
     yield undefined;
   }
@@ -158,10 +156,8 @@ function* readProofSheet(engine: Engine, sheet: Uint8Array, paragraphs: Paragrap
   engine.memory.set(sheet, at);
   const document = api.FPDF_LoadMemDocument(at, sheet.length, '');
   if (!document) throw new Error('PDFium refused the proof sheet.');
-  for (let index = 0, count = api.FPDF_GetPageCount(document); index < count; index++) {
-    const page = api.FPDF_LoadPage(document, index);
+  for (const { page } of eachPage(engine, document)) {
     readProof(engine, page, paragraphs);
-    api.FPDF_ClosePage(page);
     yield undefined;
   }
   api.FPDF_CloseDocument(document);

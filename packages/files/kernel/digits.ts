@@ -1,0 +1,84 @@
+// Digits first: 64 bytes become 64 bits, the first byte lowest, so `bits >> 1` looks one byte ahead. Only where
+// digits stand as a number's do are the bytes themselves looked at.
+import { among, equal, FIRST_HAN_LEAD, HAN_LEADS, separators, ZERO_DIGIT } from './bytes';
+import { mayBeFirstDigit } from './shapes';
+
+/** A step sees 16 bytes further than it proposes. */
+const STEP: usize = 48;
+const PROPOSED: u64 = (1 << 48) - 1;
+
+function bitsOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
+  const low = (<u32>i8x16.bitmask(first)) | ((<u32>i8x16.bitmask(second)) << 16);
+  const high = (<u32>i8x16.bitmask(third)) | ((<u32>i8x16.bitmask(fourth)) << 16);
+  return (<u64>low) | ((<u64>high) << 32);
+}
+
+function digits(bytes: v128): v128 {
+  return among(bytes, ZERO_DIGIT, 10);
+}
+
+/** Where `99999999`, `99.999.999` or `9.9.9.9.9.9.9.9` starts, the first of the last two with a digit more or not. */
+function groupings(digit: u64): u64 {
+  const two = digit & (digit >> 1);
+  const three = two & (digit >> 2);
+  const four = two & (two >> 2);
+  const thirds = two & ~(digit >> 2) & (three >> 3) & ~(digit >> 6) & (three >> 7);
+  const lone = digit & ~(digit >> 1) & (digit >> 2);
+  const spread = lone & (lone >> 4);
+  return (four & (four >> 4)) | thirds | (thirds >> 1) | (spread & (spread >> 8));
+}
+
+/** The high bit is set in each byte that may start a character of a number, other than ASCII. */
+function foreign(bytes: v128): v128 {
+  return v128.andnot(bytes, among(bytes, FIRST_HAN_LEAD, HAN_LEADS));
+}
+
+/** Where a stretch of `links` leads up to a `goal`, within 16 bytes. */
+function leadingTo(goal: u64, links: u64): u64 {
+  let found = links & (goal >> 1);
+  for (let reach: u64 = 1; reach < 16; reach <<= 1) {
+    found |= links & (found >> reach);
+    links &= links >> reach;
+  }
+  return found;
+}
+
+/** The last two bytes of a full-width digit: in UTF-8, Big5 or GBK, Shift JIS, and UTF-16 in either order. */
+function wideDigits(at: usize): v128 {
+  const first = v128.load(at);
+  const second = v128.load(at, 1);
+  const utf8 = v128.and(equal(first, 0xbc), among(second, 0x90, 10));
+  const chinese = v128.and(among(first, 0xa2, 2), among(second, 0xaf, 11));
+  const japanese = v128.and(equal(first, 0x82), among(second, 0x4f, 10));
+  const utf16 = v128.and(
+    equal(i8x16.max_u(first, second), 0xff),
+    among(i8x16.min_u(first, second), 0x10, 10),
+  );
+  return v128.or(v128.or(utf8, chinese), v128.or(japanese, utf16));
+}
+
+/** Lists at `list` the addresses that may be a number's first digit in 8-bit text, and returns the list's end. */
+export function proposeDigits(at: usize, end: usize, list: usize): usize {
+  for (; at < end; at += STEP) {
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    const digit = bitsOf(digits(a), digits(b), digits(c), digits(d));
+    let worthALook = groupings(digit);
+    let wide: u64 = 0;
+    if (i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d))) != 0) {
+      wide = bitsOf(wideDigits(at), wideDigits(at + 16), wideDigits(at + 32), i8x16.splat(0));
+      const links = digit | bitsOf(separators(a), separators(b), separators(c), separators(d));
+      worthALook |= leadingTo(bitsOf(foreign(a), foreign(b), foreign(c), foreign(d)), links);
+    }
+    const firsts = digit & ~(digit << 1);
+    for (let found = ((worthALook & firsts) | wide) & PROPOSED; found != 0; found &= found - 1) {
+      const offset = ctz(found);
+      if (((wide >> offset) & 1) == 0 && !mayBeFirstDigit(at + <usize>offset)) continue;
+      store<u32>(list, at + <usize>offset);
+      list += 4;
+    }
+  }
+  return list;
+}
