@@ -5,6 +5,9 @@ import { numbers } from './data.js';
 /** One line in this many has a number. */
 const LINES_A_NUMBER = 1000;
 
+/** The kinds of line, each as often as it comes. Those that are fullest of digits are the rarest. */
+const WEIGHTS = [0, 0, 0, 1, 2, 3, 3, 4, 4, 4, 4, 5, 5, 6, 6, 6, 6, 6, 7, 8, 8, 8, 8, 8, 9, 9, 9, 9, 9, 9];
+
 /** A log of about `bytes`, in ASCII. */
 export function* systemLog(bytes: number): Generator<string, void> {
   let state = 888;
@@ -39,6 +42,10 @@ export function* systemLog(bytes: number): Generator<string, void> {
       `\tat org.example.store.client.LeaseRenewer.renew(LeaseRenewer.java:${below(900)})\n\tat java.base/java.lang.Thread.run(Thread.java:${below(900)})`,
     (time) =>
       `${plain(time).slice(5)} ${below(9999)} ${below(9999)} D PowerService: lock ${some(8, 16)} released at ${seconds(time)} flags=0x${some(2, 16)} commit ${some(40, 16)}`,
+    (time) =>
+      `${plain(time).slice(0, 19)}, Info CBS Read out the cached package's state for the current session, and found that it needs no repair`,
+    (time) =>
+      `${syslog(time)} node${below(999)} kernel: device eth${below(4)} entered the forwarding state; link is up at 1000 Mbps, full duplex`,
   ];
   const ids = numbers(1e9);
   for (let line = 0, written = 0; written < bytes; line++) {
@@ -46,7 +53,7 @@ export function* systemLog(bytes: number): Generator<string, void> {
     const text =
       line % LINES_A_NUMBER === 0
         ? `${plain(time)} INFO login id=${ids.next().value ?? ''}`
-        : kinds[below(kinds.length)]!(time);
+        : kinds[WEIGHTS[below(WEIGHTS.length)]!]!(time);
     written += text.length + 1;
     yield text;
   }

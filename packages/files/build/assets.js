@@ -12,10 +12,13 @@ const asText = (bytes) => JSON.stringify(Buffer.from(bytes).toString('base64'));
 let kernel;
 // Its small functions are for the reader, and a call costs more than their work.
 binaryen.setAlwaysInlineMaxSize(400);
+// Warning 112 is about vectors in exports, which here are only between the kernel's own files.
 const { error } = await asc.main(
   [
     'kernel/index.ts',
-    ...'--outFile kernel.wasm -O3 --noAssert --runtime stub --enable simd --initialMemory 12'.split(' '),
+    ...'--outFile kernel.wasm -O3 --noAssert --runtime stub --enable simd --initialMemory 12 --disableWarning 112'.split(
+      ' ',
+    ),
   ],
   { stderr: process.stderr, writeFile: (_, bytes) => (kernel = bytes) },
 );

@@ -49,3 +49,10 @@ export function among(bytes: v128, first: u8, count: u8): v128 {
 export function separators(bytes: v128): v128 {
   return v128.or(equal(bytes, SPACE), equal(bytes, HYPHEN));
 }
+
+/** The high bits of 64 bytes, the first lowest. */
+export function bitsOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
+  const low = (<u32>i8x16.bitmask(first)) | ((<u32>i8x16.bitmask(second)) << 16);
+  const high = (<u32>i8x16.bitmask(third)) | ((<u32>i8x16.bitmask(fourth)) << 16);
+  return (<u64>low) | ((<u64>high) << 32);
+}

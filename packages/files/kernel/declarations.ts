@@ -1,40 +1,48 @@
-import { equal } from './bytes';
+import { bitsOf, equal } from './bytes';
 
-/** Four ASCII characters, in lower case or not, as one number. */
-function fourAt(at: usize): u32 {
-  return load<u32>(at) | 0x20202020;
-}
+/** Four ASCII characters as one number, with each letter in lower case. */
+const BASE: u32 = 0x65736162;
+const BEGI: u32 = 0x69676562;
+const PDF: u32 = 0x66647025;
+const ZIP: u32 = 0x24236b70;
 
 function isDeclaration(at: usize): bool {
-  const BASE = 0x65736162;
-  const BEGI = 0x69676562;
-  const PDF = 0x66647025;
-  const ZIP = 0x24236b70;
-  if (fourAt(at) == BASE) return load<u8>(at, 5) == 0x34;
-  return fourAt(at) == BEGI ? load<u8>(at, 5) == 0x20 : fourAt(at) == PDF || fourAt(at) == ZIP;
+  const four = load<u32>(at) | 0x20202020;
+  if (four == BASE) return load<u8>(at, 5) == 0x34;
+  return four == BEGI ? load<u8>(at, 5) == 0x20 : four == PDF || four == ZIP;
 }
 
-/** The first and third letters of `base64`, `begin `, `%PDF-` or a zip entry's header, in either case. */
+/** Where the bytes equal `value` in all but the `free` bits. */
+function like(at: usize, value: u8, free: u8): v128 {
+  return equal(v128.or(v128.load(at), i8x16.splat(<i8>free)), value | free);
+}
+
+/** The first, third and sixth characters of `base64` and of `begin `, which are alike but for three bits. */
+function words(at: usize): v128 {
+  return v128.and(like(at, 0x62, 0x20), v128.and(like(at + 2, 0x73, 0x34), like(at + 5, 0x34, 0x14)));
+}
+
+/** The P of `%PDF-` or of a zip entry's header, and the F or the 3 two bytes after it. */
+function signatures(at: usize): v128 {
+  return v128.and(equal(v128.load(at), 0x50), like(at + 2, 0x46, 0x45));
+}
+
 function mayDeclare(at: usize): v128 {
-  const first = v128.or(v128.load(at), i8x16.splat(0x20));
-  const third = v128.or(v128.load(at, 2), i8x16.splat(0x20));
-  // The sixth character is 4 or a space, and the third s or g: each pair differs in the same two bits.
-  const loose = i8x16.splat(0x14);
-  const word = v128.and(
-    equal(first, 0x62),
-    v128.and(equal(v128.or(third, loose), 0x77), equal(v128.or(v128.load(at, 5), loose), 0x34)),
-  );
-  const pdf = v128.and(equal(first, 0x25), equal(third, 0x64));
-  return v128.or(word, v128.or(pdf, v128.and(equal(first, 0x70), equal(third, 0x23))));
+  return v128.or(words(at), signatures(at));
 }
 
-/** Lists at `list` the addresses where one of them may start, and returns the list's end. */
+/** Lists at `list` the addresses where one of the four may start, and returns the list's end. */
 export function proposeDeclarations(at: usize, end: usize, list: usize): usize {
-  for (; at < end; at += 32) {
-    const both = i8x16.bitmask(mayDeclare(at)) | (i8x16.bitmask(mayDeclare(at + 16)) << 16);
-    for (let found = both; found != 0; found &= found - 1) {
-      if (!isDeclaration(at + ctz(found))) continue;
-      store<u32>(list, at + ctz(found));
+  for (; at <= end; at += 64) {
+    const a = mayDeclare(at);
+    const b = mayDeclare(at + 16);
+    const c = mayDeclare(at + 32);
+    const d = mayDeclare(at + 48);
+    for (let found = bitsOf(a, b, c, d); found != 0; found &= found - 1) {
+      const letter = at + <usize>ctz(found);
+      const start = load<u8>(letter, 1) == 0x44 ? letter - 1 : letter;
+      if (!isDeclaration(start)) continue;
+      store<u32>(list, start);
       list += 4;
     }
   }

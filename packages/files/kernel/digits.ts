@@ -1,31 +1,37 @@
 // Digits first: 64 bytes become 64 bits, the first byte lowest, so `bits >> 1` looks one byte ahead. Only where
 // digits stand as a number's do are the bytes themselves looked at.
-import { among, equal, FIRST_HAN_LEAD, HAN_LEADS, separators, ZERO_DIGIT } from './bytes';
-import { mayBeFirstDigit } from './shapes';
+import { among, bitsOf, equal, FIRST_HAN_LEAD, HAN_LEADS, isDigit, separators, ZERO_DIGIT } from './bytes';
+import { mayBeFirstDigit, mayBeFirstWideDigit } from './shapes';
 
 /** A step sees 16 bytes further than it proposes. */
 const STEP: usize = 48;
 const PROPOSED: u64 = (1 << 48) - 1;
 
-function bitsOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
-  const low = (<u32>i8x16.bitmask(first)) | ((<u32>i8x16.bitmask(second)) << 16);
-  const high = (<u32>i8x16.bitmask(third)) | ((<u32>i8x16.bitmask(fourth)) << 16);
-  return (<u64>low) | ((<u64>high) << 32);
-}
-
 function digits(bytes: v128): v128 {
   return among(bytes, ZERO_DIGIT, 10);
+}
+
+function eightInARow(bits: u64): u64 {
+  const two = bits & (bits >> 1);
+  const four = two & (two >> 2);
+  return four & (four >> 4);
 }
 
 /** Where `99999999`, `99.999.999` or `9.9.9.9.9.9.9.9` starts, the first of the last two with a digit more or not. */
 function groupings(digit: u64): u64 {
   const two = digit & (digit >> 1);
   const three = two & (digit >> 2);
-  const four = two & (two >> 2);
   const thirds = two & ~(digit >> 2) & (three >> 3) & ~(digit >> 6) & (three >> 7);
   const lone = digit & ~(digit >> 1) & (digit >> 2);
   const spread = lone & (lone >> 4);
-  return (four & (four >> 4)) | thirds | (thirds >> 1) | (spread & (spread >> 8));
+  return eightInARow(digit) | thirds | (thirds >> 1) | (spread & (spread >> 8));
+}
+
+/** In ASCII: straight after a letter, or one byte later. The first bits have nothing before them, and may be. */
+function afterLetters(a: v128, b: v128, c: v128): u64 {
+  const below = i8x16.splat(0x40);
+  const letter = bitsOf(i8x16.gt_s(a, below), i8x16.gt_s(b, below), i8x16.gt_s(c, below), i8x16.splat(0));
+  return (letter << 1) | (letter << 2) | 3;
 }
 
 /** The high bit is set in each byte that may start a character of a number, other than ASCII. */
@@ -68,15 +74,17 @@ export function proposeDigits(at: usize, end: usize, list: usize): usize {
     let worthALook = groupings(digit);
     let wide: u64 = 0;
     if (i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d))) != 0) {
-      wide = bitsOf(wideDigits(at), wideDigits(at + 16), wideDigits(at + 32), i8x16.splat(0));
       const links = digit | bitsOf(separators(a), separators(b), separators(c), separators(d));
-      worthALook |= leadingTo(bitsOf(foreign(a), foreign(b), foreign(c), foreign(d)), links);
-    }
+      const other = bitsOf(foreign(a), foreign(b), foreign(c), foreign(d));
+      // Whatever they are written as, at least seven more digits follow the first. This rules out most of a binary file.
+      worthALook = (worthALook | leadingTo(other, links)) & eightInARow(links | other | (other << 1));
+      wide = bitsOf(wideDigits(at), wideDigits(at + 16), wideDigits(at + 32), i8x16.splat(0));
+    } else worthALook &= afterLetters(a, b, c);
     const firsts = digit & ~(digit << 1);
     for (let found = ((worthALook & firsts) | wide) & PROPOSED; found != 0; found &= found - 1) {
-      const offset = ctz(found);
-      if (((wide >> offset) & 1) == 0 && !mayBeFirstDigit(at + <usize>offset)) continue;
-      store<u32>(list, at + <usize>offset);
+      const first = at + <usize>ctz(found);
+      if (!(isDigit(first) ? mayBeFirstDigit(first) : mayBeFirstWideDigit(first))) continue;
+      store<u32>(list, first);
       list += 4;
     }
   }

@@ -4,4 +4,4 @@
 export { proposeDeclarations } from './declarations';
 export { proposeDigits } from './digits';
 export { countLineEnds, countWideLineEnds, hasOddControls } from './counts';
-export { hasZero, narrow } from './utf16';
+export { goesOnInUtf16, hasZero, narrow, narrowPlain } from './utf16';

@@ -1,5 +1,6 @@
 // Whether a digit could be a number's first. In ASCII these are core's shapes; any other character may be anything.
 import { isAmong, isCapital, isDigit, isForeign, isLetter, isSeparator, mayBeInNumber } from './bytes';
+import { goesOnInUtf16 } from './utf16';
 
 function mayBeCapital(at: usize): bool {
   return isCapital(at) || isForeign(at);
@@ -63,4 +64,10 @@ export function mayBeFirstDigit(at: usize): bool {
   if (hasCapital && (digits == 2 || digits == 3) && hasGroups(at + digits, 2, 3)) return true;
   if (hasCapital && digits == 1 && hasGroups(at + 1, 7, 1)) return true;
   return digits < 9 && (hasCapital || letter == at - 1) && reachesForeign(at);
+}
+
+/** `at` is the first of the two bytes that tell a full-width digit. */
+export function mayBeFirstWideDigit(at: usize): bool {
+  if (load<u8>(at) == 0xff) return goesOnInUtf16(at + 1);
+  return load<u8>(at) >= 0x20 || goesOnInUtf16(at);
 }

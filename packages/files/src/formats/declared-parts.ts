@@ -62,14 +62,15 @@ export class DeclaredParts {
     return parts.end();
   }
 
-  /** Nothing is copied but a passage's last few bytes, unless it has something to judge. */
+  /** A passage is copied only if the one before it left something unjudged. */
   readonly add: OnPassage = ({ bytes, from, to, declarations }) => {
-    const isIdle = !this.open && this.proposed.length + declarations.length === 0;
-    for (const at of declarations) this.proposed.push(this.held.length + at - from);
-    const whole = concat([this.held, bytes.subarray(isIdle ? Math.max(from, to - BEHIND) : from, to)]);
+    const goesOn = this.open !== undefined || this.proposed.length > 0;
+    const whole = goesOn ? concat([this.held, bytes.subarray(from, to)]) : bytes.subarray(0, to);
+    if (!goesOn) this.from = from;
+    for (const at of declarations) this.proposed.push(at + whole.length - to);
     this.advance(whole, false);
     const dropped = Math.max(this.from - BEHIND, 0);
-    [this.held, this.from] = [whole.subarray(dropped), this.from - dropped];
+    [this.held, this.from] = [concat([whole.subarray(dropped)]), this.from - dropped];
     this.proposed = this.proposed.map((at) => at - dropped);
     if (this.held.length > this.meter.limits.recordCharacters + AHEAD * 2) this.giveUp();
   };

@@ -25,9 +25,9 @@ const rootIs = (names: string, flags = ''): RegExp => new RegExp(`${PROLOGUE}<(?
 export const FLAT_ODF: RegExp = /* @__PURE__ */ rootIs('office:document');
 /** Word 2003's XML, and the later form that holds all of a docx. */
 export const FLAT_WORD: RegExp = /* @__PURE__ */ rootIs('w:wordDocument|pkg:package');
-/** A page or a piece of one, SVG, or XML Spreadsheet 2003. */
+/** A page, SVG, or XML Spreadsheet 2003; or else a piece of a page, unless that is how some Markdown starts. */
 export const HTML: RegExp = /* @__PURE__ */ rootIs(
-  String.raw`!doctype\s+(?:html|svg)|html|head|meta|title|link|style|script|body|div|p|h[1-6]|table|tbody|tr|ul|ol|span|font|b|a|br|img|form|center|section|article|main|header|svg|(?:ss:)?workbook`,
+  String.raw`!doctype\s+(?:html|svg)|html|head|body|svg|(?:ss:)?workbook|(?:meta|title|link|style|script|div|p|h[1-6]|table|tbody|tr|ul|ol|span|font|b|a|br|img|form|center|section|article|main|header)(?![^]*\n\r?\n(?:#{1,6} |\x60{3}))`,
   'i',
 );
 export const UTF_32: RegExp = /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/;

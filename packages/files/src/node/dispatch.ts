@@ -4,6 +4,8 @@ import { handleOf, type Handle } from '../input/open.js';
 import { NEEDS_THREAD } from './endings.js';
 import { perform, type Job } from './jobs.js';
 
+let threads: typeof import('./thread.js') | undefined;
+
 const refuseDocuments: Supervisor = () => {
   throw NEEDS_THREAD;
 };
@@ -26,7 +28,8 @@ export async function* dispatch<Item>(
     const open = (): Handle => (input?.random ? handleOf(input.random) : { pull: input!.pull });
     return perform(job, { signal, onProgress, supervisor, input: { name: '-', open } });
   };
-  if (startsHere && given === 0 && (!input || input.random)) {
+  // Starting again costs more than a thread that is waiting does.
+  if (startsHere && given === 0 && (input ? input.random : !threads?.Thread.isWaiting)) {
     try {
       for await (const batch of here(refuseDocuments)) {
         given += batch.length;
@@ -37,7 +40,7 @@ export async function* dispatch<Item>(
       if (error !== NEEDS_THREAD) throw error;
     }
   }
-  const thread = await (await import('./thread.js')).Thread.take();
+  const thread = await (threads ??= await import('./thread.js')).Thread.take();
   if (thread) onThread?.(thread);
   for await (const batch of thread?.run(job, { signal, onProgress }, input) ?? here()) {
     yield (given > 0 ? batch.slice(given) : batch) as Item[];

@@ -7,7 +7,8 @@ export type Question = readonly ['pull'] | readonly ['read', at: number, length:
 
 export type ToThread =
   | {
-      readonly job: Job;
+      /** JSON is several times as fast, where it will do. */
+      readonly job: Job | string;
       /** Of the input, if there is one. A stream's `size` is missing. */
       readonly input: { readonly size: number | undefined } | undefined;
       readonly wantsProgress: boolean;
@@ -16,7 +17,10 @@ export type ToThread =
 
 export type FromThread =
   | { readonly type: 'ready'; /** Its folder in Linux's /proc. */ readonly folder: string }
-  | { readonly type: 'items'; readonly items: readonly unknown[] }
+  | {
+      readonly type: 'items';
+      /** Records go as JSON, which is several times as fast. */ readonly items: readonly unknown[] | string;
+    }
   | { readonly type: 'question'; readonly id: number; readonly question: Question }
   | { readonly type: 'progress'; readonly progress: { done: number; total?: number } }
   | { readonly type: 'done' }

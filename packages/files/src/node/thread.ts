@@ -23,6 +23,15 @@ const idle: Thread[] = [];
 /** False once one has failed to start, as in a bundle that left its file out. */
 let canStart = true;
 
+/** It has no bytes, and no limit that may be infinite. */
+function isPlain({ settings, files = [] }: Job): boolean {
+  return (
+    !settings.limits &&
+    typeof settings.replace !== 'object' &&
+    files.every(({ path }) => typeof path === 'string')
+  );
+}
+
 export class Thread {
   private readonly status = new Float64Array(new SharedArrayBuffer(STATUS.length * 8)).fill(Infinity);
   private readonly worker: Worker;
@@ -51,6 +60,10 @@ export class Thread {
     this.worker.on('exit', () => {
       this.end(new Error('The thread ended by itself.'));
     });
+  }
+
+  static get isWaiting(): boolean {
+    return idle.length > 0;
   }
 
   /** `undefined` where threads cannot be had. */
@@ -85,7 +98,7 @@ export class Thread {
       signal?.throwIfAborted();
       this.status[STATUS.files] = 0;
       this.send({
-        job,
+        job: isPlain(job) ? JSON.stringify(job) : job,
         input: input && { size: input.random?.size },
         wantsProgress: onProgress !== undefined,
       });
@@ -93,7 +106,8 @@ export class Thread {
         const message = await this.receive();
         signal?.throwIfAborted();
         isOver = message.type === 'done' || message.type === 'failed';
-        if (message.type === 'items') yield message.items;
+        if (message.type === 'items')
+          yield typeof message.items === 'string' ? (JSON.parse(message.items) as unknown[]) : message.items;
         else if (message.type === 'progress') onProgress?.(message.progress);
         else if (message.type === 'question') void this.answer(message.id, message.question, input);
         else if (message.type === 'failed') throw unpackError(message.error, message.fields);

@@ -29,8 +29,14 @@ const HALF_WIDTH_AFTER_KANA = /(?:\x82[\x9f-\xf1]|\x83[\x40-\x96])[\xa6-\xdf]{3,
 /** The number whose first digit starts at `digit`. */
 export function readEightBit(bytes: Uint8Array, digit: number, rules: Rules): Reading | undefined {
   const asUtf8 = (!rules.embedded && readPlain(bytes, digit, utf8)) || read(bytes, digit, utf8, rules);
-  if (asUtf8 && followsUtf8(bytes, asUtf8.start)) return asUtf8;
+  if (asUtf8 ? followsUtf8(bytes, asUtf8.start) : isAllAscii(bytes, digit)) return asUtf8;
   return readAsPairs(bytes, digit, rules) ?? (asUtf8 && followsStrayByte(bytes, asUtf8) ? asUtf8 : undefined);
+}
+
+/** From before a number's letters to its last digit, with a separator between each. All encodings then agree. */
+function isAllAscii(bytes: Uint8Array, digit: number): boolean {
+  for (let at = Math.max(digit - 6, 0); at < digit + 18; at++) if (isHigh(bytes[at])) return false;
+  return true;
 }
 
 function followsUtf8(bytes: Uint8Array, start: number): boolean {

@@ -65,6 +65,24 @@ test('the kernel is what runs here', () => {
   expect(passes()).not.toBe(PLAIN);
 });
 
+test.each(['utf-16le', 'utf-16be'])(
+  'it finds every number in a long ASCII log in %s, at any offset',
+  (encoding) => {
+    const ids = Array.from({ length: 6000 }, (_, seed) => generate({ seed }));
+    const text = ids
+      .map((id, at) =>
+        [...id].map((char, index) => (SHAPES[at % 6].includes(index) ? ' ' : '') + char).join(''),
+      )
+      .join(' ok\n');
+    for (const before of ['', '\n']) {
+      const bytes = Buffer.concat([Buffer.from(before), iconv.encode(`ok ${text}\n`, encoding)]);
+      expect(new Passages(rulesOf({}), undefined, false).last(bytes).matches.map(({ id }) => id)).toEqual(
+        ids,
+      );
+    }
+  },
+);
+
 test('it finds what the plain search does', () => {
   let found = 0;
   fc.assert(

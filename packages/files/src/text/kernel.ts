@@ -14,12 +14,16 @@ const TEXT = 1024;
 const NARROWED = TEXT + WINDOW + 1024;
 const LIST = NARROWED + WINDOW;
 
+const NONE = /* @__PURE__ */ new Int32Array(0);
+
 interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly proposeDigits: (from: number, to: number, list: number) => number;
   readonly proposeDeclarations: (from: number, to: number, list: number) => number;
   readonly hasZero: (from: number, to: number) => number;
   readonly narrow: (from: number, to: number, out: number, list: number) => number;
+  readonly narrowPlain: (from: number, to: number, out: number) => number;
+  readonly goesOnInUtf16: (low: number) => number;
   readonly countLineEnds: (from: number, to: number) => number;
   readonly countWideLineEnds: (from: number, to: number, shift: number) => number;
   readonly hasOddControls: (from: number, to: number) => number;
@@ -55,8 +59,9 @@ class Kernel implements Passes {
     for (let at = from; at < to; at += WINDOW) {
       const end = TEXT + Math.min(to - at, WINDOW);
       this.load(bytes, at, at + end - TEXT + MARGIN);
-      for (const address of this.listed(exports.proposeDeclarations(TEXT, end, LIST)))
-        if (address < end) survey.declarations.push(at + address - TEXT);
+      const { digits, declarations } = this.propose(end);
+      for (const address of declarations)
+        if (address >= TEXT && address < end) survey.declarations.push(at + address - TEXT);
 
       let counted = TEXT;
       const countUpTo = (address: number): number => {
@@ -67,7 +72,7 @@ class Kernel implements Passes {
         counted = next;
         return survey.lineEnds;
       };
-      for (const address of this.proposeDigits(end)) {
+      for (const address of digits) {
         if (address >= end) break;
         survey.digits.push(at + address - TEXT);
         survey.linesBefore.push(countUpTo(address));
@@ -83,26 +88,37 @@ class Kernel implements Passes {
     return this.exports.hasOddControls(TEXT, TEXT + length) === 1;
   }
 
-  /** In order. */
-  private proposeDigits(end: number): Iterable<number> {
-    const { exports } = this;
+  /** Addresses, in order. Some may be past the end. */
+  private propose(end: number): Record<'digits' | 'declarations', Iterable<number>> {
+    const { exports, memory } = this;
+    const start = TEXT - MARGIN / 2;
+    const low = start + Number(memory[start] === 0);
+    if (exports.narrowPlain(low, end + MARGIN / 2, NARROWED))
+      return { digits: this.inNarrowed(low, end), declarations: [] };
+
+    const declarations = this.listed(exports.proposeDeclarations(TEXT, end, LIST));
     const inBytes = this.listed(exports.proposeDigits(TEXT, end, LIST));
-    if (!exports.hasZero(TEXT - 1, end + 1)) return inBytes;
-    const all = Array.from(inBytes);
-    for (const start of [TEXT - MARGIN / 2, TEXT - MARGIN / 2 + 1]) {
-      const listEnd = exports.narrow(start, end + MARGIN, NARROWED, LIST);
-      if (listEnd === 0) continue;
-      for (const address of this.listed(listEnd)) if (address >= TEXT) all.push(address);
-      for (const address of this.listed(
-        exports.proposeDigits(NARROWED + MARGIN / 4, NARROWED + (end - start + 1) / 2, LIST),
-      ))
-        all.push(start + (address - NARROWED) * 2);
-    }
-    return Int32Array.from(all).sort();
+    if (!exports.hasZero(TEXT - 1, end + 1)) return { digits: inBytes, declarations };
+    const inUtf16 = [start, start + 1].flatMap((first) => {
+      const listEnd = exports.narrow(first, end + MARGIN, NARROWED, LIST);
+      return listEnd === 0 ? [] : [...this.listed(listEnd), ...this.inNarrowed(first, end)];
+    });
+    return {
+      digits: Int32Array.from([...inBytes, ...inUtf16].filter((address) => address >= TEXT)).sort(),
+      declarations,
+    };
+  }
+
+  /** The narrowed text has the byte at `first`, and every second one after it. */
+  private inNarrowed(first: number, end: number): Int32Array {
+    const { exports } = this;
+    return this.listed(exports.proposeDigits(NARROWED + MARGIN / 4, NARROWED + (end - first + 1) / 2, LIST))
+      .map((address) => first + (address - NARROWED) * 2)
+      .filter((address) => exports.goesOnInUtf16(address));
   }
 
   private listed(listEnd: number): Int32Array {
-    return this.words.subarray(LIST / 4, listEnd / 4);
+    return listEnd === LIST ? NONE : this.words.slice(LIST / 4, listEnd / 4);
   }
 
   /** Puts `bytes[from]` at TEXT, with what comes before it, and up to `to`. */
