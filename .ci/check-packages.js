@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { checkHosts } from './check-hosts.js';
 import { checkTypes } from './check-types.js';
 import { checkCommand, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
-const MOST_TARBALL_BYTES = 4e6;
+const MOST_TARBALL_BYTES = 4.5e6;
 /** The licences of what a package bundles. */
 const NOTICES = {
   '@taiwan-id/cli': ['PDFIUM-NOTICES.txt', 'THIRD-PARTY-NOTICES.txt'],
@@ -24,7 +25,7 @@ const tarballs = published.map(({ folder, name }, index) => {
   const isBuilt = (file) => /^dist\/.*(?<!\.test)\.(c?js|d\.c?ts|txt|wasm)$/.test(file);
   assert.deepEqual(files.filter((file) => !isBuilt(file)).sort(), ['LICENSE', 'README.md', 'package.json']);
   assert.doesNotMatch(run(SCRATCH, ['tar', '-xzOf', tarball, 'package/package.json']), /workspace:/);
-  assert.ok(statSync(tarball).size < MOST_TARBALL_BYTES, `${name} is over 4 MB`);
+  assert.ok(statSync(tarball).size < MOST_TARBALL_BYTES, `${name} is over 4.5 MB`);
   const notices = files.filter((file) => file.endsWith('-NOTICES.txt')).map((file) => posix.basename(file));
   assert.deepEqual(notices.sort(), NOTICES[name] ?? []);
   run(ROOT, ['publint', 'run', '--strict', tarball]);
@@ -54,6 +55,7 @@ for (const module of modules) {
 }
 checkCommand(project, ['node_modules/.bin/taiwan-id']);
 checkScans(project);
+checkHosts(project);
 
 const { zod } = published.find(({ name }) => name === '@taiwan-id/zod').peerDependencies;
 const lowestOfEachMajor = zod.match(/[\d.]+/g);

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { constants, crc32, deflateRawSync, gzipSync } from 'node:zlib';
 import { fixture } from '../../files/test/fixture.js';
 import { pdf, stream } from '../../files/test/pdf.js';
-import { zip } from '../../files/test/workbook.js';
+import { workbook, zip } from '../../files/test/workbook.js';
 import { BIN, folderWith } from '../test/harness.js';
 
 const REPORT = `data:text/javascript,import { readFileSync } from 'node:fs';
@@ -13,10 +13,10 @@ process.on('worker', () => threads++);
 process.on('exit', () => console.error('threads=' + threads, /VmHWM:\\s*\\d+/.exec(readFileSync('/proc/self/status'))[0]));`;
 const onLinux = process.platform === 'linux' ? test : test.skip;
 
-function scan(path) {
+function scan(path, heap = 256) {
   const { stdout, stderr } = spawnSync(
     process.execPath,
-    ['--max-old-space-size=256', '--import', REPORT, BIN, 'scan', path, '--json'],
+    [`--max-old-space-size=${heap}`, '--import', REPORT, BIN, 'scan', path, '--json'],
     { encoding: 'utf8', maxBuffer: 1e8 },
   );
   const [threads, kibibytes] = /threads=(\d+) VmHWM:\s*(\d+)/.exec(stderr).slice(1).map(Number);
@@ -26,6 +26,7 @@ function scan(path) {
       .split('\n')
       .map((line) => JSON.parse(line)),
     threads,
+    stderr,
     megabytes: (kibibytes * 1024) / 1e6,
   };
 }
@@ -69,13 +70,13 @@ onLinux.each([
   expect(megabytes).toBeLessThan(400);
 });
 
-onLinux('a folder gives its results in order, on several threads; one file starts none', () => {
+onLinux('a folder gives its results in order, on several threads; one text starts none', () => {
   const kinds = ['letter.pdf', 'book.xls', 'password.pdf', 'letter.docx'];
   const names = Array.from({ length: 160 }, (_, at) => String(at).padStart(3, '0'));
   const contentOf = (at) => (at % 40 === 39 ? 'A123456789\n'.repeat(25_000) : fixture(kinds[at % 4]));
   const path = folderWith(Object.fromEntries(names.map((name, at) => [name, contentOf(at)])));
   const alone = [0, 1, 2, 3, 39].map((at) => scan(path(names[at])));
-  expect(alone.map(({ threads }) => threads)).toEqual([0, 0, 0, 0, 0]);
+  expect(alone.map(({ threads }) => threads)).toEqual([1, 1, 1, 1, 0]);
 
   const { records, threads } = scan(path());
   const expected = names.flatMap((name, at) =>
@@ -84,5 +85,13 @@ onLinux('a folder gives its results in order, on several threads; one file start
       .map((record) => ({ ...record, file: path(name) })),
   );
   expect(JSON.stringify(records.slice(0, -1)) === JSON.stringify(expected)).toBe(true);
-  expect(threads).toBe(Math.min(availableParallelism() - 1, 3));
+  expect(threads).toBe(Math.min(availableParallelism(), 4));
+});
+
+onLinux('a document that takes too much memory costs only itself', () => {
+  const strings = Array.from({ length: 1_500_000 }, (_, at) => `<t>text ${at}</t>`);
+  const path = folderWith({ a: workbook({ a: [['x']] }, { strings }), b: fixture('letter.docx') });
+  const { records, stderr } = scan(path(), 32);
+  expect(stderr).toContain('a: reading it took too much memory');
+  expect(records.at(-1)).toMatchObject({ files: 1, matches: 13 });
 });

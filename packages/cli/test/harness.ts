@@ -1,6 +1,3 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
@@ -40,19 +37,7 @@ export async function json(args, input) {
   return { ...result, summary: records.pop(), records };
 }
 
-const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
-
-/** Writes files to a new folder, and returns a function that gives paths in it. */
-export function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'taiwan-id-test-'));
-  folders.push(folder);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return (name = '') => join(folder, name);
-}
+export { folderWith } from '../../files/test/folder.js';
 
 export const ENCODINGS = {
   'UTF-8': (text) => Buffer.from(text),

@@ -2,11 +2,13 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
+import { inspect } from 'node:util';
 import { CSV, XLSX } from '../test/cases.js';
 import { collect, streamOf } from '../test/collect.js';
+import { fixture } from '../test/fixture.js';
 import { workbook } from '../test/workbook.js';
 import { check, FileError, redact, scan } from './index.js';
-import { fromPath } from './node.js';
+import { fromPath, writeAtomically } from './node.js';
 
 const LINES = 'A123456789\nA123456780\n'.repeat(2000);
 
@@ -31,6 +33,15 @@ describe.each(Object.entries({ check, scan, redact }))('%s', (_, work) => {
       name: 'TimeoutError',
     });
     expect(stream.destroyed).toBe(true);
+  });
+
+  test('closes a stream that is given up before it is read, or by a signal between two steps', async () => {
+    const [unread, aborted, controller] = [new PassThrough(), new PassThrough(), new AbortController()];
+    await work(unread).return();
+    aborted.write(LINES.repeat(9));
+    await work(aborted, { signal: controller.signal }).next();
+    controller.abort();
+    expect([unread.destroyed, aborted.destroyed]).toEqual([true, true]);
   });
 
   test('a signal from a timer ends work that never waits', async () => {
@@ -125,4 +136,29 @@ test('an error holds no number', async () => {
     sheets: ['A12345****'],
   });
   expect(error.stack).not.toMatch(/A\d{9}/);
+});
+
+test('a target that cannot be opened closes the input, and its name is masked in the error', async () => {
+  const stream = new PassThrough();
+  const error = await writeAtomically('/no/such/A123456789/a', redact(stream)).catch((thrown) => thrown);
+  await new Promise(setImmediate);
+  expect([error.code, error.cause.code, stream.destroyed]).toEqual(['cannot-write', 'ENOENT', true]);
+  expect(inspect(error)).not.toContain('A123456789');
+  const missing = await collect(scan(fromPath('/no/A123456789'))).catch((thrown) => thrown);
+  expect([missing.code, inspect(missing).includes('A123456789')]).toEqual(['ENOENT', false]);
+});
+
+test('time that a thread does not spend on a core does not count against a document', async () => {
+  const bytes = fixture('letter.pdf');
+  await collect(scan(bytes));
+  const asleep = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
+  const slow = { size: bytes.length, slice: (from, to) => (asleep(), new Blob([bytes.subarray(from, to)])) };
+  expect((await collect(scan(slow, { limits: { seconds: 1 } }))).at(-1)).toMatchObject({ skipped: 0 });
+});
+
+test('redact that runs out of time says so', async () => {
+  await expect(collect(redact(fixture('letter.docx'), { limits: { seconds: 0 } }))).rejects.toMatchObject({
+    code: 'over-limit',
+    limit: 'seconds',
+  });
 });

@@ -37,6 +37,17 @@ export function pdf(pages, { catalog = '', resources = '', objects = [] } = {}) 
   );
 }
 
+/** Its second page never ends: each form draws the one before it twice. */
+export function endlessPdf(text) {
+  const forms = Array.from({ length: 40 }, (_, at) =>
+    stream(
+      at === 0 ? '0 0 1 1 re f' : '/X Do /X Do',
+      `/Subtype /Form /BBox [0 0 9 9] /Resources << /XObject << /X ${at + 2} 0 R >> >>`,
+    ),
+  );
+  return pdf([[lines([text])], ['/X Do']], { resources: '/XObject << /X 42 0 R >>', objects: forms });
+}
+
 /** Not embedded, and in Big5. */
 const CHINESE_FONT = `/C << /Type /Font /Subtype /Type0 /BaseFont /MSung-Light /Encoding /ETen-B5-H /DescendantFonts [<< /Type /Font
 /Subtype /CIDFontType0 /BaseFont /MSung-Light /CIDSystemInfo << /Registry (Adobe) /Ordering (CNS1) /Supplement 0 >> >>] >>`;

@@ -1,14 +1,23 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { packTar } from 'modern-tar';
 import { collect } from '../../test/collect.js';
 import { compound, docx, idsIn, redacted, run, scanned, skipsIn } from '../../test/documents.js';
 import { fixture } from '../../test/fixture.js';
-import { lines, pdf, stream } from '../../test/pdf.js';
+import { endlessPdf, lines, pdf } from '../../test/pdf.js';
 import { zip } from '../../test/workbook.js';
+import { attachment, message } from '../../test/mail.js';
+import { png } from '../../test/picture.js';
+import { findInSource } from '../finder.js';
 import { check, FileError } from '../index.js';
+import { Meter } from '../input/meter.js';
+import { sourceFrom } from '../input/source.js';
+import { resolveLimits } from '../limits.js';
+import { rulesOf } from '../search/rules.js';
+import { CellCursor } from './ooxml/cells.js';
 
 const [A, B] = ['A123456789', 'A800000014'];
 const changed = (bytes, change) => {
@@ -68,14 +77,7 @@ test('one bad entry does not stop the next', async () => {
 });
 
 const nested = (depth) => (depth === 0 ? Buffer.from(A) : zip({ inner: nested(depth - 1) }));
-/** Each form draws the one before it twice. */
-const forms = Array.from({ length: 40 }, (_, at) =>
-  stream(
-    at === 0 ? '0 0 1 1 re f' : '/X Do /X Do',
-    `/Subtype /Form /BBox [0 0 9 9] /Resources << /XObject << /X ${at + 2} 0 R >> >>`,
-  ),
-);
-const ENDLESS_PDF = pdf([[lines([A])], ['/X Do']], { resources: '/XObject << /X 42 0 R >>', objects: forms });
+const ENDLESS_PDF = endlessPdf(A);
 
 test.each([
   ['depth', nested(13), {}],
@@ -98,6 +100,17 @@ test('a PDF that was stopped gives its earlier pages, and the next one is read',
   expect(await idsIn(ENDLESS_PDF, { limits: { pdfBytes: 40e6 } })).toEqual([A]);
   expect(await Promise.all([A, B].map((id) => idsIn(pdf([[lines([id])]]))))).toEqual([[A], [B]]);
 });
+
+const MADE = Object.entries({
+  'a.eml': message(
+    [`Content-Type: text/html\n\n<p>A1234<b>56789</b>`, attachment('a.txt', B)],
+    `Subject: =?big5?q?${A}?=`,
+  ),
+  'a.html': `<table><tr><td>A1234<b>56789</b><td><img src="data:;base64,${png(9, 9).toString('base64')}"></table>`,
+  'a.msg': compound({ '__substg1.0_1000001E': A, '__substg1.0_10090102': Buffer.alloc(40, 1) }),
+  'a.zip': zip({ 'a.txt': A, 'b/c.png': png(9, 9) }, 0),
+  'plain.pdf': pdf([[lines([A]), `/Annots [<< /Subtype /FreeText /Rect [0 0 99 9] /Contents (${B}) >>]`]]),
+}).map(([name, content]) => [name, Buffer.from(content)]);
 
 describe('mutated fixtures', () => {
   const edits = fc.array(
@@ -132,22 +145,50 @@ describe('mutated fixtures', () => {
       0,
     );
   };
-  const orFileError = (work) => work.catch((error) => expect(error).toBeInstanceOf(FileError));
+  /** A reader reports damage on purpose. Any other exception is a fault of ours, and fails with its own stack. */
+  async function expectNoFault(bytes) {
+    const source = sourceFrom(bytes, new Meter(resolveLimits(undefined)));
+    for await (const findings of findInSource(source, rulesOf({}), { name: '', inside: [], depth: 0 }))
+      for (const { cause, stopper } of findings) if (cause) throw stopper;
+    for (const work of [collect(check(bytes)), redacted(bytes)].map((each) => each.catch((error) => error))) {
+      const outcome = await work;
+      if (outcome?.stack && !(outcome instanceof FileError)) throw outcome;
+    }
+  }
+
+  test('a fault in a reader fails this test, is named as ours by scan, and is passed on by the others', async () => {
+    const fault = new TypeError("Cannot read properties of null (reading 'A123456789')");
+    const spy = jest.spyOn(CellCursor.prototype, 'open').mockImplementation(() => {
+      throw fault;
+    });
+    try {
+      await expect(expectNoFault(fixture('book.xlsx'))).rejects.toBe(fault);
+      expect((await scanned(zip({ a: fixture('book.xlsx'), b: B }))).slice(-3)).toMatchObject([
+        { inside: ['a'], code: 'unsupported', cause: 'bug' },
+        { id: B },
+        { skipped: 1 },
+      ]);
+      await expect(redacted(fixture('book.xlsx'))).rejects.toBe(fault);
+      await expect(collect(check(fixture('book.xlsx')))).rejects.toBe(fault);
+      expect(fault.stack).not.toContain(A);
+    } finally {
+      spy.mockRestore();
+    }
+  });
+
   const files = readdirSync(new URL('../../test/fixtures', import.meta.url)).map((name) => [
     name,
     fixture(name),
   ]);
 
-  test.each([...files, ['a.tar', TAR], ['a.tar.gz', gzipSync(TAR)]])(
+  test.each([...files, ['a.tar', TAR], ['a.tar.gz', gzipSync(TAR)], ...MADE])(
     '%s never crashes or hangs a reader',
     async (_, original) => {
       await fc.assert(
         fc.asyncProperty(edits, fc.boolean(), async (list, isInside) => {
           const bytes =
             isInside && original[0] === 0x50 ? mutateParts(original, list) : mutate(original, list);
-          expect((await scanned(bytes)).at(-1).type).toBe('summary');
-          await orFileError(collect(check(bytes)));
-          await orFileError(redacted(bytes));
+          await expectNoFault(bytes);
         }),
         { numRuns: Number(process.env.RUNS ?? 20) },
       );

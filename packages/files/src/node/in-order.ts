@@ -11,9 +11,13 @@ const MOST_ITEMS_AHEAD = 4000;
 
 export interface Task<Item> {
   /** `isAlone`: no other task runs beside it. */
-  readonly run: (signal: AbortSignal, isAlone: boolean) => AsyncIterable<readonly Item[]>;
+  run(signal: AbortSignal, isAlone: boolean): AsyncIterable<readonly Item[]>;
   /** Such as a pipe, whose writer may be waiting for an earlier one to be read. */
   readonly waitsForTurn?: boolean | undefined;
+  /** Making it kept the calling thread busy, which so counts as a lane. */
+  readonly wasWork?: boolean | undefined;
+  /** While it waits, it may take the next task's work on, which saves a round trip. */
+  absorb?(next: Task<Item>): boolean;
 }
 
 /** Reads some batches ahead of their reader. */
@@ -23,6 +27,10 @@ class Ahead<Item> {
   private ending: { isFailure: boolean; error?: unknown } | undefined;
   private wakeReader: (() => void) | undefined;
   private wakeFiller: (() => void) | undefined;
+
+  get isSpent(): boolean {
+    return this.batches.length === 0 && this.ending?.isFailure === false;
+  }
 
   async fill(batches: AsyncIterable<readonly Item[]>, signal: AbortSignal): Promise<void> {
     try {
@@ -66,44 +74,50 @@ export async function* inOrder<Item>(
   const started: Ahead<Item>[] = [];
   const startedAt = performance.now();
   let [lanes, running] = [1, 0];
-  let next = tasks.next();
+  const waiting: Task<Item>[] = [];
+  let hasMore = true;
+  let making: NodeJS.Immediate | undefined;
+  let wake: (() => void) | undefined;
 
-  const startMore = (): void => {
-    if (lanes === 1 && performance.now() - startedAt >= ALONE_MS)
-      lanes = Math.min(availableParallelism(), MOST_LANES);
-    while (
-      !next.done &&
-      running < lanes &&
-      started.length < (next.value.waitsForTurn ? 1 : MOST_TASKS_AHEAD) &&
-      !signal.aborted
-    ) {
-      const { run } = next.value;
+  const mayStart = ({ waitsForTurn, wasWork }: Task<Item>): boolean =>
+    waitsForTurn ? started.length === 0 : running < Math.max(lanes - Number(wasWork === true && hasMore), 1);
+  function start(): void {
+    if (performance.now() - startedAt >= ALONE_MS) lanes = Math.min(availableParallelism(), MOST_LANES);
+    while (waiting[0] && mayStart(waiting[0]) && !signal.aborted) {
       const ahead = new Ahead<Item>();
       started.push(ahead);
-      next = tasks.next();
-      void ahead
-        .fill(run(signal, ++running === 1 && (lanes === 1 || next.done === true)), signal)
-        .then(() => {
-          running--;
-          // Not at once, so that timers and signals get a turn.
-          setImmediate(startMore);
-        });
+      void ahead.fill(waiting.shift()!.run(signal, ++running === 1 && lanes === 1), signal).then(() => {
+        running--;
+        start();
+      });
     }
-  };
+    // Not at once, so that timers, signals and the threads' answers get a turn.
+    if (hasMore && started.length + waiting.length < MOST_TASKS_AHEAD) making ??= setImmediate(makeTask);
+  }
+  function makeTask(): void {
+    making = undefined;
+    const { done, value } = tasks.next();
+    if (done) hasMore = false;
+    else if (!waiting.at(-1)?.absorb?.(value)) waiting.push(value);
+    start();
+    wake?.();
+  }
   const releaseAll = (): void => {
     for (const ahead of started) ahead.release();
   };
-  const timer = setTimeout(startMore, ALONE_MS + 1).unref();
+  const timer = setTimeout(start, ALONE_MS + 1).unref();
   signal.addEventListener('abort', releaseAll);
   try {
-    for (startMore(); started[0]; startMore()) {
-      yield* started[0].read();
-      started.shift();
-      if (started.length === 0) await new Promise(setImmediate);
+    for (start(); (hasMore as boolean) || started.length > 0; start()) {
+      if (started[0]) yield* started[0].read();
+      else await new Promise<void>((resolve) => (wake = resolve));
+      signal.throwIfAborted();
+      if (started[0]?.isSpent) started.shift();
     }
     signal.throwIfAborted();
   } finally {
     clearTimeout(timer);
+    clearImmediate(making);
     stop.abort();
   }
 }

@@ -7,8 +7,7 @@ export type Question = readonly ['pull'] | readonly ['read', at: number, length:
 
 export type ToThread =
   | {
-      /** JSON is several times as fast, where it will do. */
-      readonly job: Job | string;
+      readonly job: Job;
       /** Of the input, if there is one. A stream's `size` is missing. */
       readonly input: { readonly size: number | undefined } | undefined;
       readonly wantsProgress: boolean;

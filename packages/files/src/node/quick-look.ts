@@ -12,6 +12,8 @@ import { isSameFile, type PathOptions } from './from-path.js';
 import type { Found } from './walk.js';
 
 const LARGEST = 1024 * 1024;
+/** Enough to tell a document, which then need not be read any further here. */
+const FIRST_READ = 32 * 1024;
 /** Only used while a call runs, and no call waits. */
 let buffer: Uint8Array | undefined;
 
@@ -27,11 +29,12 @@ export function isPlainlyClean(
     descriptor = openSync(path, 'r');
     if (output && isSameFile(fstatSync(descriptor), output)) return false;
     buffer ??= new Uint8Array(LARGEST);
-    let size = 0;
-    for (let count = 1; count > 0 && size < LARGEST; size += count)
+    let size = readSync(descriptor, buffer, 0, FIRST_READ, 0);
+    if (!isPlainText(buffer.subarray(0, size))) return false;
+    for (let count = size; count > 0 && size < LARGEST; size += count)
       count = readSync(descriptor, buffer, size, LARGEST - size, size);
+    if (size === LARGEST) return false;
     const bytes = buffer.subarray(0, size);
-    if (size === LARGEST || !isPlainText(bytes)) return false;
     const { matches, declarations } = new Passages(rules, undefined, false).last(bytes);
     return (
       matches.length === 0 &&

@@ -2,12 +2,10 @@
 import { redact } from '@taiwan-id/core/scan';
 import { withoutNumbers } from '../error.js';
 import type { Input } from '../input/open.js';
-import { summaryOf } from '../recorder.js';
 import { scanInBatches, type ScanOptions, type ScanRecord } from '../scan.js';
 import type { Rules } from '../search/rules.js';
 import { NEEDS_THREAD } from './endings.js';
 import { fromPath, type PathOptions } from './from-path.js';
-import { isPlainlyClean } from './quick-look.js';
 import type { Found } from './walk.js';
 
 /** The records that follow, up to a `summary` or an `error`, are this file's. */
@@ -34,32 +32,12 @@ export function startOf({ name, isNamed }: Found, { reveal }: FileOptions, rules
   return { type: 'file', file: reveal ? name : redact(name, rules), isNamed };
 }
 
-/** `undefined` if the file needs the full search. */
-function recordsIfClean(found: Found, options: FileOptions, rules: Rules): PathRecord[] | undefined {
-  if (found.error || options.limits || !isPlainlyClean(found, rules, options.output)) return undefined;
-  // A name with no number needs no mask.
-  return [
-    { type: 'file', file: found.name, isNamed: false },
-    summaryOf({ files: 1, skipped: 0, matches: 0 }, 0, rules),
-  ];
-}
-
-/** The records of some files, in order. Those of clean files come several files to a batch. */
 export async function* scanFiles(
   files: readonly Found[],
   options: FileOptions,
   rules: Rules,
 ): AsyncGenerator<readonly PathRecord[]> {
-  const clean: PathRecord[] = [];
-  for (const found of files) {
-    const records = recordsIfClean(found, options, rules);
-    if (records) clean.push(...records);
-    else {
-      yield clean.splice(0);
-      yield* scanFully(found, options, rules);
-    }
-  }
-  yield clean;
+  for (const found of files) yield* scanFully(found, options, rules);
 }
 
 export async function* scanFully(

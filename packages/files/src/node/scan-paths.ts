@@ -1,16 +1,15 @@
 import { oneByOne } from '../one-by-one.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { runGroup } from './file-groups.js';
 import { inGroups, inOrder, type Task } from './in-order.js';
-import { settingsOf } from './jobs.js';
 import { scanInBatchesOnThread } from './on-thread.js';
 import { scanFully, type FileOptions, type PathRecord } from './scan-files.js';
+import { ScanTask } from './scan-task.js';
 import { walkAll, type Found, type WalkOptions } from './walk.js';
 
 /** The options of `scanPaths`. */
 export interface ScanPathsOptions extends FileOptions, WalkOptions {}
 
-const MOST_FILES_A_TASK = 192;
+const MOST_FILES_A_TASK = 96;
 
 /**
  * Scans files and folders, on several threads where that pays, and each document on a thread that can be ended.
@@ -38,26 +37,17 @@ async function* scanInOrder(
   options: ScanPathsOptions,
   rules: Rules,
 ): AsyncGenerator<readonly PathRecord[]> {
-  const settings = settingsOf(options, rules);
   const found = await walkAll(paths, options);
   // A pipe can be read only once, and an error cannot be sent.
   const isSpecial = ({ isStream, error }: Found): boolean => isStream === true || error !== undefined;
   function* tasks(): Generator<Task<PathRecord>, void> {
     for (const files of inGroups(found, MOST_FILES_A_TASK, isSpecial)) {
-      const onProgress = files.length === 1 ? options.onProgress : undefined;
       yield isSpecial(files[0]!)
         ? {
             waitsForTurn: true,
             run: (signal) => scanFully(files[0]!, { ...options, signal }, rules, scanInBatchesOnThread),
           }
-        : {
-            run: (signal, startsHere) =>
-              runGroup({ work: 'scanFiles', settings, files }, rules, {
-                signal,
-                startsHere,
-                onProgress: startsHere ? onProgress : undefined,
-              }),
-          };
+        : new ScanTask(files, options, rules);
     }
   }
   yield* inOrder(tasks(), options.signal);

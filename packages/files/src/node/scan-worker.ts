@@ -6,7 +6,7 @@ import { FORMATS } from '../formats/formats.js';
 import { concat } from '../input/bytes.js';
 import type { OnProgress, Supervisor } from '../input/meter.js';
 import { handleOf, type Input } from '../input/open.js';
-import { perform, type Job } from './jobs.js';
+import { perform } from './jobs.js';
 import { STATUS, packError, type FromThread, type Question, type ToThread } from './messages.js';
 
 /** After sending so much, it waits until its owner has taken that. A record counts as 100 bytes. */
@@ -70,7 +70,7 @@ async function run({ job, input, wantsProgress }: Extract<ToThread, { job: unkno
   };
   const isStream = input !== undefined && input.size === undefined;
   let ahead = 0;
-  for await (const batch of perform(typeof job === 'string' ? (JSON.parse(job) as Job) : job, services)) {
+  for await (const batch of perform(job, services)) {
     for (const item of batch) {
       if ((item as { type?: string }).type === 'file') status[STATUS.files]!++;
       // A view would take all of its buffer along.

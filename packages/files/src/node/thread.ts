@@ -23,15 +23,6 @@ const idle: Thread[] = [];
 /** False once one has failed to start, as in a bundle that left its file out. */
 let canStart = true;
 
-/** It has no bytes, and no limit that may be infinite. */
-function isPlain({ settings, files = [] }: Job): boolean {
-  return (
-    !settings.limits &&
-    typeof settings.replace !== 'object' &&
-    files.every(({ path }) => typeof path === 'string')
-  );
-}
-
 export class Thread {
   private readonly status = new Float64Array(new SharedArrayBuffer(STATUS.length * 8)).fill(Infinity);
   private readonly worker: Worker;
@@ -98,7 +89,7 @@ export class Thread {
       signal?.throwIfAborted();
       this.status[STATUS.files] = 0;
       this.send({
-        job: isPlain(job) ? JSON.stringify(job) : job,
+        job,
         input: input && { size: input.random?.size },
         wantsProgress: onProgress !== undefined,
       });

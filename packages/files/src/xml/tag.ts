@@ -46,17 +46,19 @@ export class Tag {
 
   constructor(private readonly window: TextWindow) {}
 
-  /** Those whose value is written in at least `minLength` characters. */
-  attributes(minLength = 0): readonly Attribute[] {
+  /** Those whose value is written in at least `minLength` characters, and fits `pattern`. */
+  attributes(minLength = 0, pattern?: RegExp): readonly Attribute[] {
     const { offsets, window } = this;
     let found: Attribute[] | undefined;
     for (let at = 0; at < this.offsetCount; at += 4) {
       const start = offsets[at + 2]!;
       const end = offsets[at + 3]!;
       if (end - start < minLength) continue;
+      const value = window.decode(start, end);
+      if (pattern && !pattern.test(value)) continue;
       const nameStart = offsets[at]!;
       const name = withoutPrefix(window.slice(nameStart, offsets[at + 1]!));
-      (found ??= []).push({ name, value: window.decode(start, end), nameStart, start, end });
+      (found ??= []).push({ name, value, nameStart, start, end });
     }
     return found ?? NONE;
   }

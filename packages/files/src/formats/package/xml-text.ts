@@ -73,13 +73,12 @@ export abstract class XmlText implements PartListener {
     this.frames.push({ name: tag.name, outer: this.scope, onClose: undefined });
     this.sink.places?.pass(tag.start);
     this.enter(tag);
-    for (const attribute of tag.attributes(SHORTEST_NUMBER)) {
+    for (const attribute of tag.attributes(SHORTEST_NUMBER, NUMBER_LIKE)) {
       const { value, start, end } = attribute;
-      if (NUMBER_LIKE.test(value))
-        this.addLoose(
-          { text: value, start, end, escape: escapeAttribute },
-          this.describeAttribute(tag, attribute),
-        );
+      this.addLoose(
+        { text: value, start, end, escape: escapeAttribute },
+        this.describeAttribute(tag, attribute),
+      );
     }
   }
 

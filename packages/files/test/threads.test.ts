@@ -1,0 +1,78 @@
+// The built package, since a thread cannot load TypeScript.
+import { PassThrough } from 'node:stream';
+import { FileError, pseudonymizer } from '../dist/index.js';
+import { redactOnThread, scanOnThread, scanPaths } from '../dist/node.js';
+import { collect, streamOf } from './collect.js';
+import { redacted, scanned } from './documents.js';
+import { fixture } from './fixture.js';
+import { folderWith } from './folder.js';
+import { attachment } from './mail.js';
+import { endlessPdf, lines, pdf } from './pdf.js';
+
+const [A, B] = ['A123456789', 'A800000014'];
+const NO_MEMORY_LIMIT = { pdfBytes: 2e9 };
+
+test.each([
+  ['a document', fixture('letter.docx')],
+  [
+    'text that turns out to hold one',
+    Buffer.from(`a log with ${B}\n${attachment('a.pdf', pdf([[lines([A])]]))}\n`),
+  ],
+])('%s gives what it does without a thread, from any input', async (_, bytes) => {
+  const expected = await scanned(bytes);
+  for (const input of [bytes, new Blob([bytes]), streamOf(bytes)])
+    expect(await collect(scanOnThread(input, { reveal: true }))).toEqual(expected);
+});
+
+test('redact gives the same copy, tokens and errors', async () => {
+  const replace = pseudonymizer('k'.repeat(32));
+  const bytes = fixture('letter.docx');
+  expect(Buffer.concat(await collect(redactOnThread(bytes, { replace })))).toEqual(
+    await redacted(bytes, { replace }),
+  );
+  const error = await collect(redactOnThread(bytes.subarray(0, 999))).catch((thrown) => thrown);
+  expect([error instanceof FileError, error.code]).toEqual([true, 'damaged']);
+  expect(() => redactOnThread(bytes, { replace: () => '' })).toThrow('a string or a pseudonymizer');
+});
+
+test('a page that never ends costs its own file, and no other', async () => {
+  const names = Array.from({ length: 60 }, (_, at) => String(at).padStart(2, '0'));
+  const path = folderWith(
+    Object.fromEntries(names.map((name) => [name, name === '50' ? endlessPdf('') : pdf([[lines([A])]])])),
+  );
+  const records = await collect(scanPaths([path()], { limits: { ...NO_MEMORY_LIMIT, seconds: 1.5 } }));
+  expect(records.map(({ type }) => type)).toEqual(
+    names.flatMap((name) => ['file', name === '50' ? 'skipped' : 'match', 'summary']),
+  );
+  expect(records[151]).toEqual({
+    type: 'skipped',
+    file: path('50'),
+    format: 'pdf',
+    code: 'over-limit',
+    limit: 'seconds',
+    max: 1.5,
+  });
+});
+
+test('a signal ends such a page', async () => {
+  const path = folderWith({ a: endlessPdf('') });
+  for (const work of [
+    (options) => scanPaths([path()], options),
+    (options) => scanOnThread(endlessPdf(''), options),
+  ]) {
+    const signal = AbortSignal.timeout(500);
+    await expect(collect(work({ signal, limits: NO_MEMORY_LIMIT }))).rejects.toMatchObject({
+      name: 'TimeoutError',
+    });
+  }
+});
+
+test("a stream's lines come as they are written, and its error is its own", async () => {
+  const [stream, error] = [new PassThrough(), new Error('connection lost')];
+  const records = scanOnThread(stream);
+  stream.write(`${A}\n`);
+  expect((await records.next()).value).toMatchObject({ type: 'match' });
+  const next = records.next();
+  stream.destroy(error);
+  await expect(next).rejects.toBe(error);
+});
