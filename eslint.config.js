@@ -16,6 +16,7 @@ const FILES_LAYERS = [
   ['finder'],
   ['recorder'],
   ['check', 'scan', 'pseudonymizer'],
+  ['redaction'],
   ['redact'],
   ['index', 'node'],
 ];

@@ -45,7 +45,7 @@ type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'co
 export class FileError extends Error {
   override readonly name = 'FileError';
   readonly code: FileErrorCode;
-  /** What the file is, for `unsupported`. */
+  /** What the file is, for `unsupported` and `left-over`. */
   declare readonly format?: FileType;
   /** What is broken, for `damaged`; it is for a programmer. */
   declare readonly detail?: string;
@@ -57,6 +57,8 @@ export class FileError extends Error {
   declare readonly encoding?: Encoding;
   /** For `left-over`: the first numbers that `redact` could not mask, and what it could not read. */
   declare readonly records?: readonly (Match | Skipped)[];
+  /** For `unsupported`: the pages of a PDF that could not be masked without some other change to them. */
+  declare readonly pages?: readonly number[];
   /** The sheet or column that was asked for and is not there. */
   declare readonly wanted?: string;
   /** The sheets that are there. */

@@ -1,5 +1,4 @@
 // Follows one input through every format inside it.
-import type { PersonalId } from '@taiwan-id/core';
 import { RESIDUE, type Paragraph, type Place } from './document/paragraph.js';
 import { Showing } from './document/pictures.js';
 import { enforce, FileError } from './error.js';
@@ -12,10 +11,10 @@ import type { FileType, Skipped } from './records.js';
 import { searchBytes } from './search/bytes.js';
 import { Copies } from './search/copies.js';
 import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
-import type { Rules } from './search/rules.js';
+import type { Sighting } from './search/numbers.js';
+import { forRawBytes, type Rules } from './search/rules.js';
 
-export interface Hit extends Place {
-  readonly id: PersonalId;
+export interface Hit extends Place, Sighting {
   readonly inside: readonly string[];
   readonly line: number;
   readonly column: number;
@@ -58,9 +57,9 @@ function findInText(paragraphs: readonly Paragraph[], inside: readonly string[],
   return paragraphs.flatMap((paragraph) =>
     findInParagraph(paragraph, rules)
       .filter((found) => !isWrittenPlainly(found, rules))
-      .map(({ id, line, column, part, hidden }) => {
+      .map(({ id, isLookAlike, line, column, part, hidden }) => {
         const { page, sheet, isCopy } = paragraph.place;
-        return { id, inside, page, sheet, part, hidden, isCopy, line, column };
+        return { id, isLookAlike, inside, page, sheet, part, hidden, isCopy, line, column };
       }),
   );
 }
@@ -152,12 +151,11 @@ export function findInPiece(
       return [findInText(piece.paragraphs, inside, rules)];
     case 'bytes': {
       const place = isPart(trail) && type === 'binary' ? RESIDUE : piece.place;
-      // Spaced shapes would be found among a format's own operators and coordinates.
       return searchBytes(
         piece.source,
         piece.encoding,
-        place?.isCopy ? { ...rules, spaced: false, isRaw: true } : rules,
-        (id, line, column) => ({ ...place, id, inside, line, column }),
+        place?.isCopy ? forRawBytes(rules) : rules,
+        ({ id, isLookAlike }, line, column) => ({ ...place, id, isLookAlike, inside, line, column }),
         piece.onPassage,
       );
     }

@@ -16,5 +16,5 @@ export type {
   Warning,
 } from './records.js';
 export { pseudonymizer } from './pseudonymizer.js';
-export { redact, type RedactOptions } from './redact.js';
+export { maskPaths, redact, type RedactOptions } from './redact.js';
 export { scan, type ScanOptions } from './scan.js';

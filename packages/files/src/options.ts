@@ -31,6 +31,8 @@ export interface SearchOptions extends ReadOptions {
   readonly spaced?: boolean | undefined;
   /** Find a number with a capital letter whatever touches it, as in a fixed-width file. */
   readonly embedded?: boolean | undefined;
+  /** Also take look-alikes: values that have a number's shape, give or take a digit, and are not valid. */
+  readonly mistyped?: boolean | undefined;
   /** Numbers to pass over, such as test data. */
   readonly allow?: Iterable<string> | undefined;
 }

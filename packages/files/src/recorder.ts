@@ -1,11 +1,10 @@
-import { mask } from '@taiwan-id/core';
-import { redact } from '@taiwan-id/core/scan';
 import type { Finding, Gap, Hit } from './finder.js';
 import { compact, type Match, type ScanSummary, type Skipped } from './records.js';
+import { isTaken, maskNumbers } from './search/numbers.js';
 import type { Rules } from './search/rules.js';
 
 export function summaryOf(
-  { files, skipped, matches, pictures }: Omit<ScanSummary, 'type'>,
+  { files, skipped, matches, pictures, lookAlikes }: Omit<ScanSummary, 'type'>,
   allowed: number,
   rules: Rules,
 ): ScanSummary {
@@ -16,13 +15,14 @@ export function summaryOf(
     matches,
     ...(rules.allowed.size > 0 && { allowed }),
     ...(pictures && { pictures }),
+    ...(lookAlikes && { lookAlikes }),
   };
 }
 
 /** Turns one input's findings into records, masked unless `reveal`, and counts them. */
 export class Recorder {
   readonly file: string;
-  private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0 };
+  private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0, lookAlikes: 0 };
   private allowed = 0;
 
   constructor(
@@ -38,8 +38,11 @@ export class Recorder {
     for (const finding of findings) {
       if ('pictures' in finding) this.counts.pictures += finding.pictures;
       else if (finding.id === undefined) records.push(this.skipped(finding));
-      else if (this.rules.allowed.has(finding.id)) this.allowed++;
-      else records.push(this.match(finding));
+      else {
+        if (finding.isLookAlike) this.counts.lookAlikes++;
+        if (isTaken(finding, this.rules)) records.push(this.match(finding));
+        else if (!finding.isLookAlike) this.allowed++;
+      }
     }
     return records;
   }
@@ -48,11 +51,11 @@ export class Recorder {
     return summaryOf(this.counts, this.allowed, this.rules);
   }
 
-  private match({ inside, page, sheet, part, hidden, line, column, id }: Hit): Match {
+  private match({ inside, page, sheet, part, hidden, line, column, id, isLookAlike }: Hit): Match {
     this.counts.matches++;
     const { file } = this;
-    const shown = this.reveal ? id : mask(id);
-    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden))
+    const shown = this.reveal ? id : `${id.slice(0, -4)}****`;
+    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden) && !isLookAlike)
       return { type: 'match', file, line, column, id: shown };
     return compact<Match>({
       type: 'match',
@@ -65,6 +68,7 @@ export class Recorder {
       line,
       column,
       id: shown,
+      mistyped: isLookAlike ? true : undefined,
     });
   }
 
@@ -89,6 +93,6 @@ export class Recorder {
   }
 
   private show(name: string): string {
-    return this.reveal ? name : redact(name, this.rules);
+    return this.reveal ? name : maskNumbers(name, this.rules);
   }
 }

@@ -32,6 +32,8 @@ export interface Match {
   readonly column: number;
   /** Masked, unless `reveal` is on. */
   readonly id: string;
+  /** It is a look-alike, under the option `mistyped`. */
+  readonly mistyped?: true;
 }
 
 /** Something that `scan` could not read. */
@@ -61,6 +63,8 @@ export interface ScanSummary {
   readonly allowed?: number;
   /** Pictures that are large enough to hold a page, a card or a screen, in files that were otherwise read. */
   readonly pictures?: number;
+  /** Values that had a number's shape and were not valid: mistyped numbers, or serials. */
+  readonly lookAlikes?: number;
 }
 
 /** The work goes on, but its result may not be what was wanted. */

@@ -3,17 +3,21 @@ import type { Match, Skipped } from '@taiwan-id/files';
 
 /** Whatever the scan's options were, they found no more than these do. */
 const EVERY_SHAPE: FindOptions = { legacy: true, spaced: true, embedded: true };
+const END_OF_LOOK_ALIKE = /(?<=[A-ZＡ-Ｚ][1289１２８９][0-9０-９]{3,5})[0-9０-９]{4}(?![0-9０-９])/g;
 
-export function conceal(text: string): string {
-  return redact(text, EVERY_SHAPE);
+/** `isMistyped` masks look-alikes too. */
+export function conceal(text: string, isMistyped = false): string {
+  const masked = redact(text, EVERY_SHAPE);
+  return isMistyped ? masked.replace(END_OF_LOOK_ALIKE, '****') : masked;
 }
 
 /** A revealed record, with every number in it masked. */
-export function concealed<Record extends Match | Skipped>(record: Record): Record {
+export function concealed<Record extends Match | Skipped>(record: Record, isMistyped = false): Record {
   const { file, inside } = record;
+  const hide = (text: string): string => conceal(text, isMistyped);
   const own = record.type === 'match' && {
-    id: conceal(record.id),
-    ...(record.sheet && { sheet: conceal(record.sheet) }),
+    id: conceal(record.id, true),
+    ...(record.sheet && { sheet: hide(record.sheet) }),
   };
-  return { ...record, file: conceal(file), ...(inside && { inside: inside.map(conceal) }), ...own };
+  return { ...record, file: hide(file), ...(inside && { inside: inside.map(hide) }), ...own };
 }

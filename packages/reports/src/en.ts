@@ -60,12 +60,15 @@ export const en: Wording = {
   ],
   problemHeaders: ['File', 'Sheet', 'Row', 'Column', 'Header', 'Value', 'Problem'],
 
+  cannotMaskPages: (pages) => `page ${pages} cannot be masked without changing more than the number`,
+  lookAlikes: (number) => `${count(number, 'more value')} with a number's shape may be mistyped`,
+  probablySerials: (number) =>
+    `probably serial numbers, since ${number} more of the same shape are not valid`,
   redactAdvice: {
     pdf: '; redact the source document, and export it again',
-    'old-office': '; save it in a current format, such as .docx, .xlsx or .odt, and redact that',
-    rtf: '; save it in a current format, such as .docx or .odt, and redact that',
-    zip: '; unpack it, and redact each file',
-    archive: '; unpack it, and redact each file',
+    'old-office': '; save it in a current format, such as .docx or .xlsx, and redact that',
+    rtf: '; save it in a current format, such as .docx, and redact that',
+    archive: '; unpack it, and redact the folder',
   },
   leftOver: (places) => `nothing was written, because these could not be masked: ${places}`,
   cannotCheck: (cause) => `cannot read ${cause}; save it as UTF-8 CSV, or as .xlsx with no password`,

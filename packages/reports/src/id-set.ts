@@ -9,9 +9,10 @@ export class IdSet {
   /** By an ID's first two characters; the check digit follows from the rest. */
   private readonly bits = new Map<string, Uint8Array>();
 
-  add(id: string): void {
+  /** A look-alike has no place among the bits. */
+  add(id: string, isLookAlike = false): void {
     if (this.few.has(id)) return;
-    if (this.few.size < FEW) this.few.add(id);
+    if (this.few.size < FEW || isLookAlike) this.few.add(id);
     else {
       let table = this.bits.get(id.slice(0, 2));
       if (!table) this.bits.set(id.slice(0, 2), (table = new Uint8Array(SERIALS / 8)));

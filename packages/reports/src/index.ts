@@ -1,7 +1,8 @@
 export { conceal, concealed } from './conceal.js';
 export { csvHeader, problemRow } from './csv.js';
 export { en } from './en.js';
-export { causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
+export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
+export { judgeLookAlikes } from './look-alikes.js';
 export { printable } from './printable.js';
 export { causeOf, containerName, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
 export type { Wording } from './wording.js';

@@ -2,6 +2,7 @@ import type { Match, ScanSummary, Skipped } from '@taiwan-id/files';
 import { conceal, concealed } from './conceal.js';
 import { csvRow } from './csv.js';
 import { IdSet } from './id-set.js';
+import { judgeLookAlikes } from './look-alikes.js';
 import { containerName, skipCause } from './reasons.js';
 import type { Wording } from './wording.js';
 
@@ -19,35 +20,50 @@ export interface InventoryLine {
   readonly skippedCount: number;
   /** The large ones, beside text that was read. */
   readonly pictures: number;
+  /** They are among `numbers` only if mistyped ones were taken. */
+  readonly lookAlikes: number;
+  readonly mistyped: number;
 }
 
 /** Counts one file's records. Telling numbers apart needs them whole, so it takes revealed records and masks them. */
 export class FileTally {
   private readonly ids = new IdSet();
   private readonly skipped: Skipped[] = [];
-  private readonly counts = { numbers: 0, hidden: 0, skippedCount: 0, pictures: 0 };
+  private readonly counts = {
+    numbers: 0,
+    hidden: 0,
+    skippedCount: 0,
+    pictures: 0,
+    lookAlikes: 0,
+    mistyped: 0,
+  };
   private sample: string | undefined;
 
-  constructor(private readonly file: string) {}
+  constructor(
+    private readonly file: string,
+    private readonly isMistyped = false,
+  ) {}
 
   add(record: Match | Skipped | ScanSummary): void {
     if (record.type === 'summary') {
       this.counts.pictures = record.pictures ?? 0;
+      this.counts.lookAlikes = record.lookAlikes ?? 0;
       return;
     }
     if (record.type === 'skipped') {
-      if (this.counts.skippedCount++ < MOST_CAUSES) this.skipped.push(concealed(record));
+      if (this.counts.skippedCount++ < MOST_CAUSES) this.skipped.push(concealed(record, this.isMistyped));
       return;
     }
     this.counts.numbers++;
     this.counts.hidden += Number(record.hidden ?? false);
-    this.sample ??= conceal(record.id);
-    this.ids.add(record.id);
+    this.sample ??= conceal(record.id, true);
+    this.counts.mistyped += Number(record.mistyped ?? false);
+    this.ids.add(record.id, record.mistyped);
   }
 
   line(): InventoryLine {
     return {
-      file: conceal(this.file),
+      file: conceal(this.file, this.isMistyped),
       ...this.counts,
       different: this.ids.size,
       sample: this.sample,
@@ -66,11 +82,22 @@ export function causesOf({ skipped, skippedCount, pictures }: InventoryLine, wor
   return pictures > 0 ? [...causes, wording.unreadPictures(pictures)] : causes;
 }
 
+export function areSerials({ numbers, mistyped, lookAlikes }: InventoryLine): boolean {
+  return judgeLookAlikes(numbers - mistyped, lookAlikes) === 'serials';
+}
+
 /** Empty for a file that was fully read and has no number. `failure` is why it could not be read at all. */
 export function inventoryRow(line: InventoryLine, wording: Wording, failure?: string): string {
-  const { file, numbers, different, hidden, sample } = line;
+  const { file, numbers, different, hidden, sample = '' } = line;
   const causes = [...causesOf(line, wording), ...(failure ? [failure] : [])];
   return numbers > 0 || causes.length > 0
-    ? csvRow([file, numbers, different, hidden, sample, causes.join('; ')])
+    ? csvRow([
+        file,
+        numbers,
+        different,
+        hidden,
+        areSerials(line) ? `${sample} (${wording.probablySerials(line.lookAlikes)})` : sample,
+        causes.join('; '),
+      ])
     : '';
 }

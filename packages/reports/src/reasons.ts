@@ -85,12 +85,13 @@ export function causeOf(
   work: 'check' | 'redact',
   wording: Wording,
 ): string | undefined {
+  const advice = wording.redactAdvice[error.format ?? 'binary'] ?? '';
   switch (error.code) {
     case 'unsupported': {
       if (error.cause === 'no-webassembly' || error.cause === 'bug') return wording.causes[error.cause];
       const format = wording.fileTypes[error.format ?? 'binary'];
-      if (work === 'redact')
-        return wording.cannotRedact(format) + (wording.redactAdvice[error.format ?? 'binary'] ?? '');
+      if (error.pages) return wording.cannotMaskPages(wording.list(asRanges(error.pages))) + advice;
+      if (work === 'redact') return wording.cannotRedact(format) + advice;
       return error.format === 'zip' ? wording.notAWorkbook : wording.cannotCheck(format);
     }
     case 'password':
@@ -105,7 +106,10 @@ export function causeOf(
           containerName(record) +
           (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
       );
-      return wording.leftOver(wording.list(places ?? []));
+      return (
+        wording.leftOver(wording.list(places ?? [])) +
+        (error.records?.some(({ type }) => type === 'match') ? advice : '')
+      );
     }
     case 'nothing-to-check':
       return wording.nothingToCheck;

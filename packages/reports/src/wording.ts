@@ -37,6 +37,11 @@ export interface Wording {
 
   readonly cannotCheck: (cause: string) => string;
   readonly cannotRedact: (cause: string) => string;
+  readonly cannotMaskPages: (pages: string) => string;
+  /** Beside real numbers: a few are probably mistyped, and many that all are serials. */
+  readonly lookAlikes: (count: number) => string;
+  readonly probablySerials: (lookAlikes: number) => string;
+  /** What to do about a number that could not be masked. */
   readonly redactAdvice: Readonly<Partial<Record<FileType, string>>>;
   readonly leftOver: (places: string) => string;
   readonly notAWorkbook: string;

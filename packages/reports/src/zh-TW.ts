@@ -48,12 +48,14 @@ export const zhTW: Wording = {
   inventoryHeaders: ['檔案', '證號筆數', '不重複筆數', '隱藏筆數', '範例', '未能完整讀取的原因'],
   problemHeaders: ['檔案', '工作表', '列', '欄', '欄位名稱', '內容', '問題'],
 
+  cannotMaskPages: (pages) => `遮蔽第 ${pages} 頁會改動號碼以外的內容`,
+  lookAlikes: (count) => `另有 ${count} 個格式像證號的號碼，可能是打錯的證號`,
+  probablySerials: (count) => `可能是流水號，因為另有 ${count} 個同樣格式的號碼不是有效的證號`,
   redactAdvice: {
     pdf: '；請先遮蔽原始文件，再重新匯出',
-    'old-office': '；請先另存為 .docx、.xlsx 或 .odt 等新格式，再遮蔽',
-    rtf: '；請先另存為 .docx 或 .odt 等新格式，再遮蔽',
-    zip: '；請先解壓縮，再逐一遮蔽',
-    archive: '；請先解壓縮，再逐一遮蔽',
+    'old-office': '；請先另存為 .docx 或 .xlsx 等新格式，再遮蔽',
+    rtf: '；請先另存為 .docx 等新格式，再遮蔽',
+    archive: '；請先解壓縮，再遮蔽整個資料夾',
   },
   leftOver: (places) => `下列位置無法遮蔽，因此沒有寫出任何內容：${places}`,
   cannotCheck: (cause) => `無法讀取：${cause}；請另存為 UTF-8 的 CSV，或沒有密碼的 .xlsx`,

@@ -27,12 +27,12 @@ export interface Command<Declared extends Flags = Flags> {
   perform(operands: string[], options: ValuesOf<Declared>, job: Job): void | Promise<void>;
 }
 
-type Operands = '' | 'ID' | '[FILE]' | '[FILE...]' | '[PATH...]';
+type Operands = '' | 'ID' | '[PATH]' | '[FILE...]' | '[PATH...]';
 
 export const OPERAND_COUNTS: Record<Operands, readonly [fewest: number, most: number]> = {
   '': [0, 0],
   ID: [1, 1],
-  '[FILE]': [0, 1],
+  '[PATH]': [0, 1],
   '[FILE...]': [0, Infinity],
   '[PATH...]': [0, Infinity],
 };
@@ -70,6 +70,7 @@ const search = {
   legacy,
   spaced: toggle('spaced', true),
   embedded: toggle('embedded'),
+  mistyped: toggle('mistyped'),
   encoding,
   allow: texts('allow'),
   'allow-file': texts('allowFile'),
@@ -160,16 +161,20 @@ export const COMMANDS: readonly Command[] = [
   }),
   command({
     name: 'redact',
-    operands: '[FILE]',
+    operands: '[PATH]',
     flags: {
       ...search,
       with: text('with'),
       'key-file': text('keyFile'),
       output: text('output'),
+      'keep-unread': toggle('keepUnread'),
+      exclude: texts('exclude'),
+      gitignore: toggle('gitignore'),
     },
     examples: [
       ['redact app.log', 'redact'],
       ['redact app.log --output app.log', 'redactInPlace'],
+      ['redact uploads/ --output safe/', 'redactFolder'],
     ],
     perform: async ([file], options, job) =>
       (await import('../commands/redact.js')).redact(file, options, job),

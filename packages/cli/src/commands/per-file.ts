@@ -33,7 +33,7 @@ function isOutput(error: unknown): boolean {
 }
 
 /** The system's errors have a code. Any other is a fault of ours, and its stack is what a report of it needs. */
-function explainAny(error: unknown, messages: Messages): string {
+export function explainAny(error: unknown, messages: Messages): string {
   if (error instanceof Failure || codeOf(error) !== undefined) return explain(error, messages);
   const { stack = String(error) } = Object(error) as Partial<Error>;
   return `${messages.causes.bug} (${stack.split(/\n\s*/, 3).join(' ')})`;

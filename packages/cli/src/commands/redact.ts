@@ -1,17 +1,16 @@
 import { stat } from 'node:fs/promises';
 import { FileError, type RedactOptions } from '@taiwan-id/files';
 import { redactOnThread, writeAtomically } from '@taiwan-id/files/node';
-import { causeOf, printable } from '@taiwan-id/reports';
+import { conceal, containerName, printable, skipCause } from '@taiwan-id/reports';
 import { UsageError } from '../arguments/flags.js';
 import { OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
-import type { Messages } from '../messages/messages.js';
 import { allowedIn, type AllowFlags } from './allow.js';
 import { pseudonymizerFrom } from './key-file.js';
 import { STDIN } from './operands.js';
 import { inputOf, isSameFile, perFile, showingProgress } from './per-file.js';
+import { whyNotRedacted } from './why-not-redacted.js';
 
-const ENCODING_NAMES: Partial<Record<string, string>> = { gbk: 'GBK', shift_jis: 'Shift JIS' };
 const TERMINAL = /^\/dev\/(?:tty|pts\/|console)/;
 const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'];
 
@@ -19,6 +18,9 @@ interface Options extends Omit<RedactOptions, 'allow'>, AllowFlags {
   readonly 'key-file': string | undefined;
   readonly with: string | undefined;
   readonly output: string | undefined;
+  readonly 'keep-unread': boolean;
+  readonly exclude: readonly string[];
+  readonly gitignore: boolean;
   readonly limit: RedactOptions['limits'];
 }
 
@@ -30,15 +32,32 @@ export async function redact(file: string | undefined, options: Options, job: Jo
     throw new UsageError((usage) => usage.conflict('--with', '--key-file'));
   const replace = keyFile === undefined ? text : await pseudonymizerFrom(keyFile);
   const allow = await allowedIn(options);
+  const shared = { ...options, replace, allow, limits: options.limit };
+  if (name !== STDIN && (await stat(name).catch(() => undefined))?.isDirectory()) {
+    if (options.output === undefined || STDOUT_NAMES.includes(options.output))
+      throw new UsageError((usage) => usage.folderNeedsOutput);
+    const { redactTree } = await import('./redact-folder.js');
+    return redactTree(name, options.output, { ...shared, keepUnread: options['keep-unread'] }, job);
+  }
+  const stray = options.gitignore ? '--gitignore' : options.exclude.length > 0 && '--exclude';
+  if (stray) throw new UsageError((usage) => usage.onlyForFolders(stray));
+
   const target = (await namesStdout(options.output, job)) ? undefined : options.output;
   const isForTerminal = target === undefined ? host.stdout.isTTY === true : TERMINAL.test(target);
   const work = async (): Promise<void> => {
     const chunks = redactOnThread(inputOf(name, job), {
-      ...options,
+      ...shared,
       name,
-      replace,
-      allow,
-      limits: options.limit,
+      onUnread: !options['keep-unread']
+        ? undefined
+        : (skipped) => {
+            output.warn(
+              `${containerName(skipped)}: ${messages.folder.keptUnread(skipCause(skipped, messages))}`,
+            );
+          },
+      onLookAlikes(count) {
+        output.warn(`${conceal(name)}: ${messages.lookAlikes(count)}${messages.giveMistyped}`);
+      },
       onWarning({ file: shown, code }) {
         output.warn(`${shown}: ${messages.warnings[code]}`);
       },
@@ -49,22 +68,13 @@ export async function redact(file: string | undefined, options: Options, job: Jo
     else if (isForTerminal) await showOnTerminal(chunks, job);
     else for await (const bytes of chunks) await output.write(bytes);
   };
-  await perFile(name, job, work, (error) =>
-    error instanceof FileError ? whyRefused(error, messages) : undefined,
-  );
+  await perFile(name, job, work, (error) => whyNotRedacted(error, messages));
 }
 
 /** Replacing the file that stdout has open would lose whatever it held before `>>`. */
 async function namesStdout(path: string | undefined, { host }: Job): Promise<boolean> {
   if (path === undefined || STDOUT_NAMES.includes(path)) return true;
   return isSameFile(host.stdoutFile, await stat(path).catch(() => undefined));
-}
-
-function whyRefused(error: FileError, messages: Messages): string | undefined {
-  if (error.code === 'unencodable')
-    return messages.unencodable(ENCODING_NAMES[error.encoding ?? ''] ?? 'Big5');
-  if (error.code === 'not-text') return messages.notToTerminal;
-  return error.code === 'late-encoding' ? messages.big5CameLate : causeOf(error, 'redact', messages);
 }
 
 async function writeFile(path: string, chunks: AsyncIterable<Uint8Array>, { host }: Job): Promise<void> {

@@ -19,7 +19,10 @@ export interface Messages extends Wording {
   readonly wouldAccept: (flags: string) => string;
 
   readonly systemErrors: Readonly<
-    Record<'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC' | 'EFBIG' | 'crashed', string>
+    Record<
+      'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC' | 'EFBIG' | 'EEXIST' | 'crashed' | 'not-a-file',
+      string
+    >
   >;
   readonly cannotWrite: (target: string, cause: string) => string;
   readonly isOutput: string;
@@ -31,6 +34,16 @@ export interface Messages extends Wording {
   readonly sarif: Readonly<Record<'title' | 'description' | 'help', string>>;
   readonly badAllowLine: string;
   readonly keyTooShort: string;
+  readonly giveMistyped: string;
+  readonly folder: {
+    readonly insideSource: string;
+    readonly leftOut: (cause: string) => string;
+    readonly keptUnread: (cause: string) => string;
+    readonly passedOver: string;
+    readonly progress: (files: number) => string;
+    readonly summary: (counts: Readonly<Record<'masked' | 'copied' | 'left-out', number>>) => string;
+    readonly giveKeepUnread: string;
+  };
   readonly notToTerminal: string;
   readonly unencodable: (encoding: string) => string;
   readonly big5CameLate: string;

@@ -11,7 +11,7 @@ export const usage: Usage = {
     generate: 'Make random valid numbers',
     check: 'Check the numbers in a list, a CSV file or a spreadsheet',
     scan: 'Find numbers in text, documents, archives and folders',
-    redact: 'Copy text or a document with its numbers masked',
+    redact: 'Copy text, a document, an archive or a folder with its numbers masked',
     completion: 'Print a completion script for bash or zsh',
   },
   flags: {
@@ -37,6 +37,8 @@ export const usage: Usage = {
     checkUnique: 'Report repeated numbers',
     spaced: 'Find numbers with spaces or hyphens; --no-spaced does not',
     embedded: 'Find numbers whatever touches them, as in fixed-width files',
+    mistyped: "Also take values that have a number's shape and are not valid",
+    keepUnread: 'Of a folder, also copy what cannot be read, such as photos',
     allow: 'A number to pass over; repeatable',
     allowFile: 'A file of numbers to pass over, one a line; repeatable',
     format: 'Output (default text)',
@@ -47,7 +49,7 @@ export const usage: Usage = {
     keyFile: 'Replace each number with a token, made with the key in this file',
     reveal: 'Show numbers in full',
     with: 'Replace each whole number with this text',
-    output: 'Write to this file, which may be the input',
+    output: 'Write to this file, which may be the input; or, for a folder, to this folder',
   },
   examples: {
     validate: 'Exit with 0 if valid, 1 if not',
@@ -61,6 +63,7 @@ export const usage: Usage = {
     scan: 'Exit with 1 if a number has leaked',
     scanInventory: 'Make an inventory that opens in Excel',
     redact: 'Print a log with its numbers masked',
+    redactFolder: 'Make a copy of a folder that can be published',
     redactInPlace: 'Mask it in place',
   },
   // yargs keeps one table for the whole process, so English is set like any other language.
@@ -84,6 +87,8 @@ export const usage: Usage = {
   takesNoValue: (flag) => `--${flag} takes no value.`,
   givenTwice: (flag) => `--${flag} was given more than once.`,
   conflict: (first, second) => `${first} cannot be used with ${second}.`,
+  folderNeedsOutput: 'That is a folder. Give --output and a folder for its masked copy.',
+  onlyForFolders: (flag) => `${flag} is only for a folder.`,
   tooManyUnique: (most) => `--count must be at most ${most}: no more can be unique with these options.`,
   mustBe: (what, expected) => `${what} must be ${expected}.`,
   oneOf: (names) => `one of: ${names.join(', ')}`,

@@ -20,6 +20,8 @@ export interface Usage {
   readonly takesNoValue: (flag: string) => string;
   readonly givenTwice: (flag: string) => string;
   readonly conflict: (first: string, second: string) => string;
+  readonly folderNeedsOutput: string;
+  readonly onlyForFolders: (flag: string) => string;
   readonly tooManyUnique: (most: string) => string;
   readonly mustBe: (what: string, expected: string) => string;
   readonly oneOf: (names: readonly string[]) => string;
@@ -36,14 +38,14 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique'
-  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'limit' | 'scanStrict'
+  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'keepUnread' | 'limit' | 'scanStrict'
   | 'reveal' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
 
 // prettier-ignore
 export type Purpose =
   | 'validate' | 'validateBusiness' | 'decode' | 'decodeInChinese'
   | 'generateSeeded' | 'generateNational' | 'generateBusiness'
-  | 'check' | 'scan' | 'scanInventory' | 'redact' | 'redactInPlace';
+  | 'check' | 'scan' | 'scanInventory' | 'redact' | 'redactInPlace' | 'redactFolder';
 
 // prettier-ignore
 type YargsPhrase =

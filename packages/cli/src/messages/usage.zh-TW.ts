@@ -10,7 +10,7 @@ export const usage: Usage = {
     generate: '隨機產生有效的號碼',
     check: '檢查清單、CSV 或試算表裡的號碼',
     scan: '在文字檔、文件、壓縮檔與資料夾裡尋找證號',
-    redact: '複製內容，並遮蔽其中的證號',
+    redact: '複製文字、文件、壓縮檔或資料夾，並遮蔽其中的證號',
     completion: '輸出 bash 或 zsh 的自動補齊指令碼',
   },
   flags: {
@@ -36,6 +36,8 @@ export const usage: Usage = {
     checkUnique: '列出重複的號碼',
     spaced: '也尋找夾有空白或連字號的證號；--no-spaced 則不找',
     embedded: '前後緊接其他英數字也算，適用於固定欄寬的檔案',
+    mistyped: '格式像證號但不正確的號碼（可能打錯）也一併處理',
+    keepUnread: '資料夾裡無法讀取的檔案（例如照片）也照樣複製',
     allow: '不列入的號碼，可重複指定',
     allowFile: '不列入的號碼清單檔，一行一個，可重複指定',
     format: '輸出格式（預設為 text）',
@@ -46,7 +48,7 @@ export const usage: Usage = {
     keyFile: '以這個檔案裡的金鑰，把每個號碼換成假名代碼',
     reveal: '顯示完整的號碼',
     with: '以這段文字取代整個號碼',
-    output: '寫入這個檔案，可以就是輸入檔',
+    output: '寫入這個檔案，可以就是輸入檔；處理資料夾時，則寫入這個資料夾',
   },
   examples: {
     validate: '有效時結束代碼為 0，否則為 1',
@@ -60,6 +62,7 @@ export const usage: Usage = {
     scan: '找到證號時，結束代碼為 1',
     scanInventory: '產生可用 Excel 開啟的個資盤點表',
     redact: '輸出遮蔽後的記錄檔',
+    redactFolder: '產生可以公開的資料夾副本',
     redactInPlace: '直接遮蔽原檔',
   },
   yargs: {
@@ -82,6 +85,8 @@ export const usage: Usage = {
   takesNoValue: (flag) => `--${flag} 後面不能加值。`,
   givenTwice: (flag) => `--${flag} 只能指定一次。`,
   conflict: (first, second) => `${first} 不能與 ${second} 一起使用。`,
+  folderNeedsOutput: '這是資料夾，請用 --output 指定存放副本的資料夾。',
+  onlyForFolders: (flag) => `${flag} 只適用於資料夾。`,
   tooManyUnique: (most) => `在這些條件下，不重複的號碼最多只能產生 ${most} 個。`,
   mustBe: (what, expected) => `${what} 必須是${expected}。`,
   oneOf: (names) => `下列其中之一：${names.join('、')}`,

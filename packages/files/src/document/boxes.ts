@@ -1,7 +1,7 @@
 // The rule for boxes, for every format. Ten characters side by side, each alone in its box, are read as one
 // word, whatever comes before or after them. A box is a table's cell, or a place between gaps on a line. Only
 // what a person sees counts: an empty box or paragraph, a box with a dash and a field's code are nothing.
-import { isShown, SHORTEST_NUMBER, type Paragraphs, type Place, type Run } from './paragraph.js';
+import { isShown, NUMBER_LENGTH, type Paragraphs, type Place, type Run } from './paragraph.js';
 
 const LETTER = /[A-Za-zＡ-Ｚａ-ｚ]/;
 const NOTHING = /^\p{Dash}?$/u;
@@ -20,14 +20,14 @@ export class BoxRow<Box extends { readonly text: string }> {
 
   add(box: Box): void {
     if (NOTHING.test(box.text)) return;
-    if (this.row.length === SHORTEST_NUMBER && !countsOn(this.row, box.text)) this.offer();
+    if (this.row.length === NUMBER_LENGTH && !countsOn(this.row, box.text)) this.offer();
     if (box.text.length > 1) this.row = [];
-    else if (this.row.push(box) > SHORTEST_NUMBER) this.row.shift();
+    else if (this.row.push(box) > NUMBER_LENGTH) this.row.shift();
   }
 
   /** The row has ended, or the next box holds more than a character. */
   end(): void {
-    if (this.row.length === SHORTEST_NUMBER) this.offer();
+    if (this.row.length === NUMBER_LENGTH) this.offer();
     if (this.row.length > 0) this.row = [];
   }
 
@@ -64,7 +64,9 @@ export class Boxes {
     this.row = new BoxRow((cells) => {
       const { place, line, column } = cells[0]!;
       // An edit then replaces the whole of a run, padding and all.
-      const runs = cells.map(({ run, text }) => (run.text === text ? run : { ...run, text }));
+      const runs = cells.map(({ run, text }) =>
+        run.text === text ? run : { ...run, text, offset: (run.offset ?? 0) + run.text.indexOf(text) },
+      );
       paragraphs.add(runs, { ...place, hidden: cells.some((cell) => cell.place.hidden) }, line, column);
     });
   }
@@ -75,7 +77,7 @@ export class Boxes {
     if (!run) return;
     // Most of a sheet's cells start no row of boxes.
     if (this.row.isEmpty && TWO_CHARACTERS.test(run.text)) return;
-    if (second || run.text.trim().length > SHORTEST_NUMBER) this.end();
+    if (second || run.text.trim().length > NUMBER_LENGTH) this.end();
     else this.row.add({ text: run.text.replace(PADDING, ''), run, place, line, column });
   }
 

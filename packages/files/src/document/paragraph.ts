@@ -22,6 +22,8 @@ export interface Run {
   readonly part?: Part | undefined;
   /** A field's instruction, which stands between the texts that a person sees. */
   readonly isCode?: boolean | undefined;
+  /** Where it starts in the text that it was taken from, as a box's character is from its padding. */
+  readonly offset?: number | undefined;
   /** For a file that people also open as plain text, such as HTML: how and where it has this run. */
   readonly written?: Written | undefined;
 }
@@ -44,17 +46,9 @@ export interface Paragraph {
   readonly wrapsTo?: Run | undefined;
 }
 
-/** What to put in place of some of a run's text. */
-export interface Cut {
-  readonly run: Run;
-  readonly from: number;
-  readonly to: number;
-  readonly text: string;
-  /** The number, if all of it is in this one cut. */
-  readonly id: string | undefined;
-}
-
-export const SHORTEST_NUMBER = 10;
+export const NUMBER_LENGTH = 10;
+/** A look-alike may lack a digit. */
+export const SHORTEST_NUMBER = 9;
 const GAP = '[^0-9０-９A-Za-zＡ-Ｚａ-ｚ\\u4e00-\\u9fff]*';
 /** What every number has, in any shape: a letter and then eight digits, with no letter and no Chinese between them. */
 export const NUMBER_LIKE: RegExp = /* @__PURE__ */ new RegExp(

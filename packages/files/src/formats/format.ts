@@ -1,5 +1,7 @@
-import type { Cut, Paragraph, Place } from '../document/paragraph.js';
+import { cutsOf, type Cover, type Cut } from '../document/cuts.js';
+import type { Paragraph, Place } from '../document/paragraph.js';
 import type { Picture, Size } from '../document/pictures.js';
+import type { Patch, Segment } from '../input/segments.js';
 import type { Source } from '../input/source.js';
 import type { Encoding, FileType, Skipped, Warning } from '../records.js';
 import type { Table } from '../table/table.js';
@@ -25,8 +27,11 @@ export interface Format {
   readonly isDocument?: boolean;
   /** Stale text stays in such a file, so its raw bytes are searched as well, even if it cannot be parsed. */
   readonly keepsStaleText?: boolean;
+  /** Its masked copy is passed on as it comes. Any other is scanned again first. */
+  readonly isStreamed?: boolean;
   /** How to read it as a document's own part, where that differs: a logo is not a file that someone put there. */
   readonly asPart?: () => ReadText | Promise<ReadText>;
+  readonly editAsPart?: Edit;
   /** The three things that a format can give. Each loads its code only when it is called. */
   readonly text?: () => ReadText | Promise<ReadText>;
   readonly tables?: () => Promise<ReadTables>;
@@ -35,7 +40,8 @@ export interface Format {
 
 export type ReadText = (source: Source, head: Head) => AsyncIterable<Piece> | Iterable<Piece>;
 export type ReadTables = (source: Source, request: TableRequest) => AsyncIterable<Table> | Table[];
-export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Uint8Array>;
+/** Two steps: it plans its edits from what the masker finds, as data, and then it applies them. */
+export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Segment>;
 
 export type Piece = Text | Bytes | Entry | Shown | Unread;
 
@@ -64,6 +70,8 @@ export interface Entry {
   readonly role?: 'wrapped' | 'part' | 'harmless' | undefined;
   /** The size on the page of a part that is a picture. */
   readonly shown?: Size | undefined;
+  /** The bytes that it is kept in, for a format in which nothing may move. */
+  readonly kept?: { readonly bytes: Uint8Array; readonly isDeflated?: boolean } | undefined;
 }
 
 /** Text whose encoding may be unknown or mixed. */
@@ -98,13 +106,29 @@ export interface TableRequest {
 export interface Masker {
   /** A copy of plain text. */
   readonly text: (source: Source, head: Head, onPassage?: OnPassage) => AsyncIterable<Uint8Array>;
-  /** What hides the numbers in a paragraph. */
-  readonly cuts: (paragraph: Paragraph) => Cut[];
+  /** The numbers in a paragraph that are to be hidden. */
+  readonly covers: (paragraph: Paragraph) => Cover[];
+  /** What hides the numbers in a binary file's own bytes, so that nothing moves. */
+  readonly overwrite: (bytes: Uint8Array) => Patch[];
   /** A masked copy of what a gzip holds. */
   readonly wrapped: (source: Source) => AsyncIterable<Uint8Array>;
-  /** A masked copy of an embedded file; `undefined` if it has no number, or cannot be edited. */
-  readonly embedded: (bytes: Uint8Array) => Promise<Uint8Array | undefined>;
+  /**
+   * What `take` makes of the masked copy of a file inside. It is `undefined` if that has no number, or cannot be
+   * edited; the scan of the outer copy then says so. `open` is called once for each pass.
+   */
+  readonly inner: <Result>(
+    open: () => Source,
+    take: (copy: AsyncIterable<Uint8Array>) => Promise<Result>,
+  ) => Promise<Result | undefined>;
+  /** The same, for a file that is in memory. */
+  readonly innerBytes: (bytes: Uint8Array) => Promise<Uint8Array | undefined>;
+  readonly hasNumbers: (source: Source) => Promise<boolean>;
   /** Throws `left-over` if a piece that could not be edited holds a number, or cannot be read. */
-  readonly requireClean: (piece: Piece) => Promise<void>;
+  readonly requireClean: (piece: Piece, format: FileType) => Promise<void>;
   readonly warn: (code: Warning['code']) => void;
+}
+
+/** The cuts in a text that is one run, such as a name. */
+export function cutsIn(text: string, masker: Pick<Masker, 'covers'>): Cut[] {
+  return masker.covers({ runs: [{ text }], place: {}, line: 1 }).flatMap(cutsOf);
 }

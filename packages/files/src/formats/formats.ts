@@ -14,7 +14,7 @@ const starts =
 const hasEntry =
   (name: RegExp): NonNullable<Format['confirm']> =>
   async (source) =>
-    (await import('./zip.js')).hasEntry(source, name);
+    (await import('./zip/text.js')).hasEntry(source, name);
 
 const isMarkup =
   (root: RegExp): Format['recognise'] =>
@@ -26,6 +26,7 @@ const PDF: Omit<Format, 'recognise'> = {
   isDocument: true,
   keepsStaleText: true,
   text: async () => (await import('./pdf/text.js')).readText,
+  edit: async () => (await import('./pdf/edit/edit.js')).edit,
 };
 const MARKUP_DOCUMENT: Omit<Format, 'recognise'> = {
   type: 'text',
@@ -54,7 +55,12 @@ export const FORMATS: readonly Format[] = [
     tables: async () => (await import('./odf/tables.js')).readTables,
     edit: async () => (await import('./odf/edit.js')).edit,
   },
-  { type: 'zip', recognise: starts(signature.ZIP), text: async () => (await import('./zip.js')).readText },
+  {
+    type: 'zip',
+    recognise: starts(signature.ZIP),
+    text: async () => (await import('./zip/text.js')).readText,
+    edit: async () => (await import('./zip/edit.js')).edit,
+  },
   {
     type: 'zip',
     recognise: starts(signature.MASHUP),
@@ -68,6 +74,7 @@ export const FORMATS: readonly Format[] = [
     keepsStaleText: true,
     text: async () => (await import('./old-office/text.js')).readText,
     tables: async () => (await import('./old-office/xls/tables.js')).readTables,
+    edit: async () => (await import('./old-office/edit.js')).edit,
   },
   { ...PDF, recognise: starts(signature.PDF) },
   {
@@ -75,10 +82,12 @@ export const FORMATS: readonly Format[] = [
     recognise: starts(signature.RTF),
     isDocument: true,
     text: async () => (await import('./rtf/text.js')).readText,
+    edit: async () => (await import('./rtf/edit.js')).edit,
   },
   {
     type: 'archive',
     recognise: starts(signature.GZIP),
+    isStreamed: true,
     text: async () => (await import('./gzip.js')).readText,
     edit: async () => (await import('./gzip.js')).edit,
   },
@@ -86,6 +95,7 @@ export const FORMATS: readonly Format[] = [
     type: 'archive',
     recognise: starts(signature.TAR),
     text: async () => (await import('./tar/text.js')).readText,
+    edit: async () => (await import('./tar/edit.js')).edit,
   },
   { type: 'archive', recognise: starts(signature.OTHER_ARCHIVE), text: () => plainText.readRawBytes },
   { type: 'utf-32', recognise: starts(signature.UTF_32) },
@@ -99,6 +109,7 @@ export const FORMATS: readonly Format[] = [
     recognise: starts(signature.DRAWING),
     text: () => plainText.readRawBytes,
     asPart: async () => (await import('./picture.js')).readDrawing,
+    editAsPart: plainText.editInPlace,
   },
   {
     type: 'binary',
@@ -114,7 +125,7 @@ export const FORMATS: readonly Format[] = [
     keepsStaleText: true,
     text: async () => (await import('./mail/text.js')).readText,
     tables: async () => (await import('./delimited.js')).readTables,
-    edit: () => plainText.editBytes,
+    edit: async () => (await import('./mail/edit.js')).edit,
   },
   {
     ...PDF,
@@ -148,6 +159,7 @@ export const FORMATS: readonly Format[] = [
   {
     type: 'text',
     recognise: starts(signature.MARKUP),
+    isStreamed: true,
     text: () => plainText.readText,
     tables: async () => (await import('./markup/tables.js')).readTables,
     edit: () => plainText.edit,
@@ -155,6 +167,7 @@ export const FORMATS: readonly Format[] = [
   {
     type: 'text',
     recognise: () => true,
+    isStreamed: true,
     text: () => plainText.readText,
     tables: async () => (await import('./delimited.js')).readTables,
     edit: () => plainText.edit,

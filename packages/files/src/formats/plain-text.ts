@@ -1,7 +1,8 @@
-import { RESIDUE, SHORTEST_NUMBER } from '../document/paragraph.js';
+import { RESIDUE, NUMBER_LENGTH } from '../document/paragraph.js';
 import { FileError } from '../error.js';
 import { ByteReader } from '../input/byte-reader.js';
-import { patienceOf, type Source } from '../input/source.js';
+import { applyPatches } from '../input/segments.js';
+import { patienceOf, readWhole, type Source } from '../input/source.js';
 import { HEAD_BYTES, looksBinary } from '../text/sniff.js';
 import { DeclaredParts } from './declared-parts.js';
 import type { Edit, Head, Masker, OnPassage, Piece, ReadText } from './format.js';
@@ -25,12 +26,18 @@ export const readHarmless: ReadText = (source) => [{ type: 'bytes', source, plac
 
 /** A part that is too short for a number is clean, whatever it is. */
 export const readUnknownPart: ReadText = (source, head) =>
-  head.bytes.length < SHORTEST_NUMBER ? [] : readRawBytes(source, head);
+  head.bytes.length < NUMBER_LENGTH ? [] : readRawBytes(source, head);
 
 export const edit: Edit = async function* (source, head, masker) {
   const declared = new DeclaredParts(source.meter);
   yield* editBytes(source, head, masker, declared.add);
-  for (const piece of declared.end()) await masker.requireClean(piece);
+  for (const piece of declared.end()) await masker.requireClean(piece, 'text');
+};
+
+/** A metafile's records give their own lengths, so its text is masked where it lies. */
+export const editInPlace: Edit = async function* (source, _, masker) {
+  const bytes = await readWhole(source);
+  yield applyPatches(bytes, masker.overwrite(bytes));
 };
 
 /** Masks what is written plainly. A document's copy is scanned for the rest. */

@@ -1,6 +1,6 @@
 // Bytes that were written as text.
 import { platform } from '#platform';
-import { concat, CR, LF } from './bytes.js';
+import { concat, CR, LF, slices } from './bytes.js';
 
 const EQUALS = 0x3d;
 
@@ -64,4 +64,29 @@ export function fromQuoted(bytes: Uint8Array, mark: number = EQUALS): Uint8Array
     else result[length++] = mark;
   }
   return result.subarray(0, length);
+}
+
+export function toHex(bytes: Uint8Array): string {
+  return platform.latin1(bytes).replace(/[^]/g, (char) => char.charCodeAt(0).toString(16).padStart(2, '0'));
+}
+
+/** In lines of 76 characters. */
+export function toBase64(bytes: Uint8Array, lineEnd: string): string {
+  const lines = Array.from(slices(bytes, 57), (line) => btoa(platform.latin1(line)));
+  return lines.join(lineEnd);
+}
+
+export function quote(char: string, mark = '='): string {
+  return mark + char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+}
+
+/** Quoted-printable. Only `lineEnd` is kept as one. */
+export function toQuoted(bytes: Uint8Array, lineEnd: string): string {
+  const lines = platform.latin1(bytes).split(lineEnd);
+  // A line of its own that starts so could pass for a boundary, or for the next message of a mailbox.
+  const protect = (line: string): string => line.replace(/^-(?=-)|^F(?=rom )/, (char) => quote(char));
+  return lines
+    .map((line) => line.replace(/[^\t -<>-~]|[ \t]$/g, (char) => quote(char)).match(/.{1,72}(?<!=.?)/g) ?? [])
+    .map((pieces) => pieces.map(protect).join(`=${lineEnd}`))
+    .join(lineEnd);
 }

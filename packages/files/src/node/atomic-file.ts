@@ -94,7 +94,7 @@ async function write(
 }
 
 /** Tells a failure to write from a failure to produce the chunks. */
-function writing<Result>(step: Promise<Result>): Promise<Result> {
+export function writing<Result>(step: Promise<Result>): Promise<Result> {
   return step.catch((cause: unknown) => {
     throw new FileError('cannot-write', {}, { cause });
   });

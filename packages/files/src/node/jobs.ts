@@ -1,7 +1,7 @@
 // The work that can be sent to a thread. What it is given and what it gives are plain data.
 import type { Watchers } from '../input/meter.js';
 import type { Input } from '../input/open.js';
-import type { Warning } from '../records.js';
+import type { Skipped, Warning } from '../records.js';
 import type { RedactOptions } from '../redact.js';
 import { scanInBatches, type ScanOptions } from '../scan.js';
 import { keyOf } from '../search/cover.js';
@@ -12,7 +12,12 @@ import type { Found } from './walk.js';
 
 type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
-export interface Settings extends Omit<AllOptions, 'replace' | 'onWarning' | keyof Watchers> {
+type Listeners = Pick<RedactOptions, 'onWarning' | 'onUnread' | 'onLookAlikes'>;
+/** What redact tells its listeners, among its chunks. */
+export type Notice = Warning | Skipped | { readonly type: 'look-alikes'; readonly count: number };
+
+export interface Settings extends Omit<AllOptions, 'replace' | keyof Listeners | keyof Watchers> {
+  readonly keepsUnread?: boolean;
   /** A text, or a pseudonymizer's key. */
   readonly replace?: string | Uint8Array | undefined;
 }
@@ -29,12 +34,13 @@ export interface Job {
 }
 
 export function settingsOf(options: AllOptions, { allowed }: Rules): Settings {
-  const { name, legacy, spaced, embedded, encoding, reveal, limits, asText, output } = options;
+  const { name, legacy, spaced, embedded, mistyped, encoding, reveal, limits, asText, output } = options;
   const replace = typeof options.replace === 'function' ? keyOf(options.replace) : options.replace;
   if (options.replace !== undefined && typeof replace !== 'string' && !ArrayBuffer.isView(replace))
     throw new TypeError('On a thread, replace must be a string or a pseudonymizer.');
   return {
-    ...{ name, legacy, spaced, embedded, encoding, reveal, limits, asText, replace },
+    ...{ name, legacy, spaced, embedded, mistyped, encoding, reveal, limits, asText, replace },
+    keepsUnread: options.onUnread !== undefined,
     allow: [...allowed],
     output: output && { dev: output.dev, ino: output.ino },
   };
@@ -53,17 +59,24 @@ const WORK = {
   scan: ({ settings }: Job, services: Services): AsyncIterable<readonly PathRecord[]> =>
     scanInBatches(services.input!, { ...settings, ...services }, rulesOf(settings)),
 
-  async *redact({ settings }: Job, services: Services): AsyncIterable<(Uint8Array | Warning)[]> {
+  async *redact({ settings }: Job, services: Services): AsyncIterable<(Uint8Array | Notice)[]> {
     const { redact } = await import('../redact.js');
-    const warnings: Warning[] = [];
-    const onWarning = (warning: Warning): void => void warnings.push(warning);
+    const notices: Notice[] = [];
+    const note = (notice: Notice): void => void notices.push(notice);
+    const listeners: Listeners = {
+      onWarning: note,
+      onUnread: settings.keepsUnread ? note : undefined,
+      onLookAlikes: (count) => {
+        note({ type: 'look-alikes', count });
+      },
+    };
     for await (const bytes of redact(services.input!, {
       ...(await redactOptionsOf(settings)),
       ...services,
-      onWarning,
+      ...listeners,
     }))
-      yield [...warnings.splice(0), bytes];
-    yield warnings;
+      yield [...notices.splice(0), bytes];
+    yield notices;
   },
 };
 

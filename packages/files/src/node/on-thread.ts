@@ -1,13 +1,12 @@
 import { nameOf, withHandle, type Input } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { Recorder } from '../recorder.js';
-import type { Warning } from '../records.js';
 import type { RedactOptions } from '../redact.js';
 import type { ScanOptions, ScanRecord } from '../scan.js';
 import { rulesOf, type Rules } from '../search/rules.js';
 import { dispatch } from './dispatch.js';
 import { Overtime, type Tally } from './endings.js';
-import { settingsOf } from './jobs.js';
+import { settingsOf, type Notice } from './jobs.js';
 
 /**
  * `scan`, with each document read on a thread that can be ended. A signal, a limit or a lack of memory then costs
@@ -31,13 +30,14 @@ export function scanInBatchesOnThread(
   input: Input,
   options: ScanOptions,
   rules: Rules,
+  startsHere = true,
 ): AsyncIterableIterator<readonly ScanRecord[]> {
   const name = nameOf(input, options);
   const job = { work: 'scan', settings: settingsOf({ ...options, name }, rules) } as const;
   return withHandle(input, options.signal, async function* (handle) {
     const soFar: Tally = { match: 0, skipped: 0 };
     try {
-      for await (const batch of dispatch<ScanRecord>(job, { ...options, input: handle, startsHere: true })) {
+      for await (const batch of dispatch<ScanRecord>(job, { ...options, input: handle, startsHere })) {
         for (const { type } of batch) if (type !== 'summary') soFar[type]++;
         yield batch;
       }
@@ -61,14 +61,25 @@ export function scanInBatchesOnThread(
  * ```
  */
 export function redactOnThread(input: Input, options: RedactOptions = {}): AsyncIterableIterator<Uint8Array> {
-  const settings = settingsOf({ ...options, name: nameOf(input, options) }, rulesOf(options));
+  return redactInChunksOnThread(input, options, rulesOf(options), true);
+}
+
+export function redactInChunksOnThread(
+  input: Input,
+  options: RedactOptions,
+  rules: Rules,
+  startsHere: boolean,
+): AsyncIterableIterator<Uint8Array> {
+  const settings = settingsOf({ ...options, name: nameOf(input, options) }, rules);
   return withHandle(input, options.signal, async function* (handle) {
-    const placing = { ...options, input: handle, startsHere: true };
+    const placing = { ...options, input: handle, startsHere };
     try {
-      for await (const batch of dispatch<Uint8Array | Warning>({ work: 'redact', settings }, placing)) {
+      for await (const batch of dispatch<Uint8Array | Notice>({ work: 'redact', settings }, placing)) {
         for (const item of batch) {
-          if ('type' in item) options.onWarning?.(item);
-          else yield item;
+          if (!('type' in item)) yield item;
+          else if (item.type === 'warning') options.onWarning?.(item);
+          else if (item.type === 'skipped') options.onUnread?.(item);
+          else options.onLookAlikes?.(item.count);
         }
       }
     } catch (error) {

@@ -1,8 +1,8 @@
 // The work on some files, which is the same in every thread.
-import { redact } from '@taiwan-id/core/scan';
 import { withoutNumbers } from '../error.js';
 import type { Input } from '../input/open.js';
 import { scanInBatches, type ScanOptions, type ScanRecord } from '../scan.js';
+import { maskNumbers } from '../search/numbers.js';
 import type { Rules } from '../search/rules.js';
 import { NEEDS_THREAD } from './endings.js';
 import { fromPath, type PathOptions } from './from-path.js';
@@ -29,7 +29,7 @@ export type PathRecord = FileStart | ScanRecord | FileFailure;
 export type FileOptions = Omit<ScanOptions, 'name'> & PathOptions;
 
 export function startOf({ name, isNamed }: Found, { reveal }: FileOptions, rules: Rules): FileStart {
-  return { type: 'file', file: reveal ? name : redact(name, rules), isNamed };
+  return { type: 'file', file: reveal ? name : maskNumbers(name, rules), isNamed };
 }
 
 export async function* scanFiles(

@@ -14,6 +14,8 @@ export interface Found {
   readonly isStream?: boolean;
   /** Set for a folder that could not be listed. */
   readonly error?: Error;
+  /** Only where everything is asked for: what is not a file to read. */
+  readonly kind?: 'folder' | 'passed-over' | 'special';
 }
 
 export interface WalkOptions {
@@ -26,21 +28,22 @@ export interface WalkOptions {
 export async function walkAll(
   paths: readonly string[],
   { exclude = [], gitignore = false }: WalkOptions,
+  givesEverything = false,
 ): Promise<Iterable<Found>> {
   const exclusions =
     exclude.length > 0 || gitignore ? (await import('./exclusions.js')).Exclusions : undefined;
   return (function* () {
-    for (const path of paths) yield* walk(path, exclusions?.under(path, exclude, gitignore));
+    for (const path of paths) yield* walk(path, exclusions?.under(path, exclude, gitignore), givesEverything);
   })();
 }
 
 /** The path itself or, for a folder, the regular files below it in order. Links inside are not followed. */
-function* walk(path: string, exclusions: Exclusions | undefined): Generator<Found> {
+function* walk(path: string, exclusions: Exclusions | undefined, givesEverything: boolean): Generator<Found> {
   const stats = examine(path);
   const isFolder = stats?.isDirectory() ?? false;
   if (exclusions?.isExcluded(path, isFolder)) return;
   const prefix = path.endsWith(sep) || path.endsWith('/') ? path : path + sep;
-  if (isFolder) yield* walkFolder(prefix, prefix, exclusions);
+  if (isFolder) yield* walkFolder(prefix, prefix, exclusions, givesEverything);
   else yield { path, name: path, isNamed: true, isStream: !stats?.isFile() };
 }
 
@@ -62,7 +65,12 @@ interface Entry {
 }
 
 /** Both `folder` and `shown` end with a separator. */
-function* walkFolder(folder: Path, shown: string, outer: Exclusions | undefined): Generator<Found> {
+function* walkFolder(
+  folder: Path,
+  shown: string,
+  outer: Exclusions | undefined,
+  givesEverything: boolean,
+): Generator<Found> {
   let entries;
   try {
     entries = list(folder);
@@ -77,9 +85,12 @@ function* walkFolder(folder: Path, shown: string, outer: Exclusions | undefined)
       exclusions?.isIgnored(shown + name, kind.isDirectory())
     )
       continue;
-    if (kind.isFile()) yield { path, name: shown + name, isNamed: false };
-    else if (kind.isDirectory() && !PASSED_OVER.has(name))
-      yield* walkFolder(append(path, sep), shown + name + sep, exclusions);
+    const found = { path, name: shown + name, isNamed: false };
+    const isEntered = kind.isDirectory() && !PASSED_OVER.has(name);
+    if (kind.isFile()) yield found;
+    else if (givesEverything)
+      yield { ...found, kind: isEntered ? 'folder' : kind.isDirectory() ? 'passed-over' : 'special' };
+    if (isEntered) yield* walkFolder(append(path, sep), shown + name + sep, exclusions, givesEverything);
   }
 }
 

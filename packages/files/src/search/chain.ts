@@ -2,7 +2,8 @@ import { isAsciiDigit, isAsciiLetter, OTHER, type Codec } from '../text/codecs.j
 import { LONGEST } from './rules.js';
 
 const FEWEST_DIGITS = 8;
-const MOST_DIGITS = 9;
+/** A look-alike may have one too many. */
+const MOST_DIGITS = 10;
 
 export function isDigit(code: number): boolean {
   return isAsciiDigit(code) || (code >= 0xff10 && code <= 0xff19);
@@ -31,7 +32,7 @@ export function chainEnd(
   for (let at = first; at < limit; at += sizeAt(bytes, at)) {
     const code = codeAt(bytes, at);
     if (isDigit(code)) {
-      // Ten in a row are no number. With anything between them, the first eight or nine may be.
+      // More in a row are no number. With anything between them, the first eight or nine may be.
       if (++digits > MOST_DIGITS) return group === MOST_DIGITS && isAsciiDigit(code) && !embedded ? 0 : end;
       group++;
       end = at + sizeAt(bytes, at);

@@ -1,17 +1,13 @@
 import type { PersonalId } from '@taiwan-id/core';
+import type { Sighting } from './numbers.js';
 
 /** What takes the place of each whole number. Without it, the last four digits become `*`. */
 export type Replace = string | ((id: PersonalId) => string) | undefined;
 
-const LAST_FOUR_DIGITS = /[0-9０-９](?=(?:[^0-9０-９]*[0-9０-９]){0,3}$)/g;
-
-/** A number's text with core's mask on it, which keeps its length. It may have gaps that core would not find. */
-export function masked(text: string): string {
-  return text.replace(LAST_FOUR_DIGITS, '*');
-}
-
-export function replacementOf(id: PersonalId, replace: NonNullable<Replace>): string {
-  const text: unknown = typeof replace === 'function' ? replace(id) : replace;
+/** `undefined` for the mask. A function is never given a look-alike. */
+export function replacementOf({ id, isLookAlike }: Sighting, replace: Replace): string | undefined {
+  if (replace === undefined || (isLookAlike && typeof replace === 'function')) return undefined;
+  const text: unknown = typeof replace === 'function' ? replace(id as PersonalId) : replace;
   if (typeof text !== 'string')
     throw new TypeError('replace must be a string, or a function that returns one.');
   return text;

@@ -1,3 +1,4 @@
+import { masked } from '../document/cuts.js';
 import { FileError } from '../error.js';
 import { concat, isLineEnd } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
@@ -5,14 +6,13 @@ import type { Block } from '../text/blocks.js';
 import { isHigh } from '../text/codecs.js';
 import { likeliestEncoding } from '../text/plausible.js';
 import { encodeText, isAsciiText } from '../text/transcode.js';
-import { masked, replacementOf, type Replace } from './cover.js';
+import { replacementOf, type Replace } from './cover.js';
+import { isTaken } from './numbers.js';
 import type { Passage } from './passages.js';
 import type { Reading } from './reading.js';
 import { AHEAD, BEHIND, type Rules } from './rules.js';
 
 const STAR = 0x2a;
-/** A number of this length is ASCII with nothing inside it, and is masked where it lies. */
-const PLAIN_BYTES = 10;
 
 /** Copies passages with their numbers hidden, each in the encoding of the number that it covers. */
 export class ByteMasker {
@@ -26,19 +26,18 @@ export class ByteMasker {
   ) {}
 
   /** `encoding` is the file's likeliest so far, for a number with only ASCII near it. */
-  copy({ bytes, from, to, matches }: Passage, encoding: Block['encoding']): Uint8Array {
+  copy({ bytes, from, to, matches: all }: Passage, encoding: Block['encoding']): Uint8Array {
     if (this.hasGuessed && encoding === 'big5') throw new FileError('late-encoding');
-    if (this.replace === undefined && matches.every(({ start, end }) => end - start === PLAIN_BYTES)) {
+    const matches = all.filter((match) => isTaken(match, this.rules));
+    if (this.replace === undefined && matches.every(({ start, end, id }) => end - start === id.length)) {
+      // They are ASCII with nothing inside them, and are masked where they lie.
       const copy = concat([bytes.subarray(from, to)]);
-      const { allowed } = this.rules;
-      for (const { id, end } of matches)
-        if (allowed.size === 0 || !allowed.has(id)) copy.fill(STAR, end - from - 4, end - from);
+      for (const { end } of matches) for (let at = end - from - 4; at < end - from; at++) copy[at] = STAR;
       return copy;
     }
     const pieces: Uint8Array[] = [];
     let copied = from;
     for (const match of matches) {
-      if (this.rules.allowed.has(match.id)) continue;
       pieces.push(bytes.subarray(copied, match.start), this.cover(bytes, match, encoding));
       copied = match.end;
     }
@@ -47,8 +46,8 @@ export class ByteMasker {
   }
 
   private cover(bytes: Uint8Array, match: Reading, fallback: Encoding): Uint8Array {
-    if (this.replace === undefined) return withStars(bytes, match);
-    const text = replacementOf(match.id, this.replace);
+    const text = replacementOf(match, this.replace);
+    if (text === undefined) return withStars(bytes, match);
     const { codec } = match;
     if (this.rules.encoding || isAsciiText(text) || codec.unit === 2) return encodeText(text, codec.encoding);
     if (!isAsciiText(match.text)) return encodeText(text, (this.lastSeen = codec.encoding));

@@ -1,20 +1,11 @@
-import type { PersonalId } from '@taiwan-id/core';
-import { findAll } from '@taiwan-id/core/scan';
+import type { Span } from '../document/cuts.js';
 import { readingsOf } from '../document/gaps.js';
-import { FIELD_MARK, NUMBER_LIKE, SEAM, type Cut, type Paragraph, type Run } from '../document/paragraph.js';
+import { FIELD_MARK, NUMBER_LIKE, SEAM, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Part } from '../records.js';
-import { masked, replacementOf, type Replace } from './cover.js';
+import { findNumbers, type Sighting } from './numbers.js';
 import type { Rules } from './rules.js';
 
-/** Some of one run's text. */
-interface Span {
-  readonly run: Run;
-  readonly from: number;
-  readonly to: number;
-}
-
-export interface Found {
-  readonly id: PersonalId;
+export interface Found extends Sighting {
   readonly line: number;
   readonly column: number;
   readonly part: Part | undefined;
@@ -23,8 +14,7 @@ export interface Found {
 }
 
 /** `offset` counts in the text of all the runs, so that it is the same in every view. */
-interface InView {
-  readonly id: PersonalId;
+interface InView extends Sighting {
   readonly offset: number;
   readonly spans: readonly Span[];
 }
@@ -67,15 +57,19 @@ export function findInParagraph({ runs, place, line, column, wrapsTo }: Paragrap
   const text = runs.map((run) => run.text).join('');
   let [passed, lines, characters] = [0, 0, 0];
   return numbers
-    .sort((left, right) => left.offset - right.offset)
+    .sort(
+      (left, right) =>
+        left.offset - right.offset || Number(left.isLookAlike ?? 0) - Number(right.isLookAlike ?? 0),
+    )
     .filter((number, at) => !isRepeat(numbers, number, at))
-    .map(({ id, offset, spans }) => {
+    .map(({ id, isLookAlike, offset, spans }) => {
       for (const char of text.slice(passed, (passed = offset)))
         [lines, characters] = char === '\n' ? [lines + 1, 0] : [lines, characters + 1];
       const isDeleted = spans.some(({ run }) => run.change === 'deleted');
       const inFile = placeInFile(spans[0]!);
       return {
         id,
+        isLookAlike,
         line: inFile?.line ?? (column === undefined ? line + lines : line),
         column:
           inFile?.column ?? (column === undefined ? characters + 1 : column + (wrapsTo ? characters : 0)),
@@ -86,9 +80,9 @@ export function findInParagraph({ runs, place, line, column, wrapsTo }: Paragrap
     });
 }
 
-/** Several views and readings find most numbers. */
-function isRepeat(sorted: readonly InView[], { id, offset }: InView, at: number): boolean {
-  while (at-- > 0 && sorted[at]!.offset === offset) if (sorted[at]!.id === id) return true;
+/** Several views and readings find most numbers. What is one in any of them is no look-alike in another. */
+function isRepeat(sorted: readonly InView[], { id, offset, isLookAlike }: InView, at: number): boolean {
+  while (at-- > 0 && sorted[at]!.offset === offset) if (isLookAlike ?? sorted[at]!.id === id) return true;
   return false;
 }
 
@@ -105,7 +99,7 @@ export function isWrittenPlainly({ id, spans }: Found, rules: Rules): boolean {
   return (
     written !== undefined &&
     spans.length === 1 &&
-    findAll(written.text, rules).some((match) => match.id === id)
+    findNumbers(written.text, rules).some((match) => match.id === id)
   );
 }
 
@@ -114,16 +108,16 @@ function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
   const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
   const joined = texts.join('');
   if (runs.length > 1 && !NUMBER_LIKE.test(joined)) return [];
-  const ranges: { id: PersonalId; start: number; end: number }[] = [];
+  const ranges: (Sighting & { start: number; end: number })[] = [];
   for (const { text, offsetOf } of readingsOf(joined, rules.spaced)) {
-    for (const { id, start, end } of findAll(text, rules))
-      ranges.push({ id, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
+    for (const { id, isLookAlike, start, end } of findNumbers(text, rules))
+      ranges.push({ id, isLookAlike, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
   }
 
   let [first, inView, inAll] = [0, 0, 0];
   return ranges
     .sort((left, right) => left.start - right.start)
-    .map(({ id, start, end }) => {
+    .map(({ id, isLookAlike, start, end }) => {
       while (inView + texts[first]!.length <= start) {
         inView += texts[first]!.length;
         inAll += runs[first++]!.text.length;
@@ -133,16 +127,6 @@ function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
         const [from, to] = [Math.max(start - at, 0), Math.min(end - at, texts[index]!.length)];
         if (actions[index] === 'keep' && to > from) spans.push({ run: runs[index]!, from, to });
       }
-      return { id, offset: inAll + start - inView, spans };
+      return { id, isLookAlike, offset: inAll + start - inView, spans };
     });
-}
-
-/** What hides a number. A replacement takes the formatting of its first character. */
-export function cutsOf({ id, spans }: Found, replace: Replace): Cut[] {
-  const cut = (span: Span, text: string): Cut => ({ ...span, text, id: spans.length === 1 ? id : undefined });
-  if (replace !== undefined)
-    return spans.map((span, index) => cut(span, index === 0 ? replacementOf(id, replace) : ''));
-  const mask = masked(spans.map(({ run, from, to }) => run.text.slice(from, to)).join(''));
-  let at = 0;
-  return spans.map((span) => cut(span, mask.slice(at, (at += span.to - span.from))));
 }

@@ -1,12 +1,11 @@
-import { isValid, type PersonalId } from '@taiwan-id/core';
-import { findAll } from '@taiwan-id/core/scan';
+import { isValid } from '@taiwan-id/core';
 import { isAsciiDigit, isAsciiLetter, type Codec } from '../text/codecs.js';
 import { chainEnd } from './chain.js';
+import { findNumbers, type Sighting } from './numbers.js';
 import { BEHIND, LONGEST, type Rules } from './rules.js';
 
 /** A number as one encoding reads it, with byte offsets. */
-export interface Reading {
-  readonly id: PersonalId;
+export interface Reading extends Sighting {
   readonly start: number;
   readonly end: number;
   /** As it was written. */
@@ -53,7 +52,7 @@ export function readPlain(bytes: Uint8Array, digit: number, codec: Codec): Readi
     bytes[start]!, bytes[digit]!, bytes[digit + 1]!, bytes[digit + 2]!, bytes[digit + 3]!,
     bytes[digit + 4]!, bytes[digit + 5]!, bytes[digit + 6]!, bytes[digit + 7]!, bytes[digit + 8]!,
   );
-  return isValid(id) ? { id, start, end: digit + 9, text: id, codec } : undefined;
+  return isValid(id) ? { id, isLookAlike: undefined, start, end: digit + 9, text: id, codec } : undefined;
 }
 
 const offsets = new Int32Array(BEHIND + LONGEST + TRAILING_BYTES * 2);
@@ -79,10 +78,17 @@ export function read(
   offsets[units.length] = at;
 
   const text = String.fromCharCode(...units);
-  for (const match of findAll(text, rules)) {
+  for (const match of findNumbers(text, rules)) {
     const [start, end] = [offsets[match.start]!, offsets[match.end]!];
     if (start < digit && digit < end && end - start <= LONGEST)
-      return { id: match.id, start, end, text: text.slice(match.start, match.end), codec };
+      return {
+        id: match.id,
+        isLookAlike: match.isLookAlike,
+        start,
+        end,
+        text: text.slice(match.start, match.end),
+        codec,
+      };
   }
   return undefined;
 }

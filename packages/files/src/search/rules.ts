@@ -8,6 +8,7 @@ export interface Rules extends FindOptions {
   readonly legacy: boolean;
   readonly spaced: boolean;
   readonly embedded: boolean;
+  readonly mistyped: boolean;
   readonly allowed: ReadonlySet<string>;
   /** The bytes of a binary document, whose UTF-16 is little-endian at any offset. */
   readonly isRaw?: boolean;
@@ -16,7 +17,7 @@ export interface Rules extends FindOptions {
 }
 
 export function rulesOf(options: SearchOptions): Rules {
-  const { legacy = false, spaced = true, embedded = false } = options;
+  const { legacy = false, spaced = true, embedded = false, mistyped = false } = options;
   const allowed = new Set(
     Array.from(options.allow ?? [], (text) => {
       const { data } = safeParse(text, { normalize: true, legacy: true });
@@ -24,7 +25,12 @@ export function rulesOf(options: SearchOptions): Rules {
       return data;
     }),
   );
-  return { legacy, spaced, embedded, allowed, encoding: encodingIn(options) };
+  return { legacy, spaced, embedded, mistyped, allowed, encoding: encodingIn(options) };
+}
+
+/** For a binary document's own bytes. Spaced shapes would be found among its operators and coordinates. */
+export function forRawBytes(rules: Rules): Rules {
+  return { ...rules, spaced: false, isRaw: true };
 }
 
 /** The bytes before a number's first digit that can bear on it. */

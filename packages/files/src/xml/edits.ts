@@ -35,24 +35,43 @@ export function escapeBeyondAscii(xml: string): string {
   return xml.replace(/\P{ASCII}/gu, asReference);
 }
 
-/** The document with its edits made. Of two that overlap, the one that starts first or reaches further wins. */
-export async function* applyEdits(
-  pieces: AsyncIterable<string>,
-  edits: readonly XmlEdit[],
-): AsyncGenerator<string> {
-  // Reversed first, so that of two for the same text the later one wins.
-  const sorted = edits.toReversed().sort((left, right) => left.start - right.start || right.end - left.end);
-  let [next, base, copied] = [0, 0, 0];
-  for await (const piece of pieces) {
-    let result = '';
-    for (; next < sorted.length && sorted[next]!.start < base + piece.length; next++) {
-      const { start, end, xml } = sorted[next]!;
-      if (start < copied) continue;
-      result += piece.slice(copied - base, start - base) + xml;
-      copied = end;
+/** A part may have an edit on each of a million rows, so they are kept in columns. */
+export class XmlEdits {
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  private readonly texts: string[] = [];
+
+  get count(): number {
+    return this.starts.length;
+  }
+
+  add({ start, end, xml }: XmlEdit): void {
+    this.starts.push(start);
+    this.ends.push(end);
+    this.texts.push(xml);
+  }
+
+  /** The document with its edits made. Of two that overlap, the one that starts first, reaches further or came later wins. */
+  async *apply(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+    const { starts, ends, texts } = this;
+    const order = Uint32Array.from(starts.keys()).sort(
+      (left, right) => starts[left]! - starts[right]! || ends[right]! - ends[left]! || right - left,
+    );
+    let [next, base, copied] = [0, 0, 0];
+    for await (const piece of pieces) {
+      let result = '';
+      for (
+        let index = order[next];
+        index !== undefined && starts[index]! < base + piece.length;
+        index = order[++next]
+      ) {
+        if (starts[index]! < copied) continue;
+        result += piece.slice(copied - base, starts[index]! - base) + texts[index]!;
+        copied = ends[index]!;
+      }
+      yield result + piece.slice(copied - base);
+      base += piece.length;
+      copied = Math.max(copied, base);
     }
-    yield result + piece.slice(copied - base);
-    base += piece.length;
-    copied = Math.max(copied, base);
   }
 }

@@ -3,6 +3,7 @@ import { damaged, FileError } from '../error.js';
 import { viewOf } from '../input/bytes.js';
 import { inflate } from '../input/inflate.js';
 import type { Meter } from '../input/meter.js';
+import { stretchOf } from '../input/segments.js';
 import { chunksOf, inMemory, randomAccess, type RandomAccess, type Source } from '../input/source.js';
 import {
   FLAG,
@@ -75,8 +76,10 @@ export class Archive {
   }
 
   /** An entry as it is stored, for copying it untouched. */
-  async readPacked(entry: Entry): Promise<Uint8Array> {
-    return this.file.read(await this.locate(entry), entry.packedSize);
+  async packed(entry: Entry): Promise<RandomAccess> {
+    const start = await this.locate(entry);
+    if (start + entry.packedSize > this.file.size) throw damaged(`${entry.name} is cut short`);
+    return stretchOf(this.file, start, start + entry.packedSize);
   }
 
   /** The stretches of the file that no entry and no index accounts for, such as another zip file before this one. */
@@ -86,10 +89,8 @@ export class Archive {
     if (!index) return [];
     const strays: { content: RandomAccess; isBefore: boolean }[] = [];
     const add = (from: number, to: number): void => {
-      const read: RandomAccess['read'] = (at, length) =>
-        file.read(from + at, Math.max(Math.min(length, to - from - at), 0));
       if (to - from >= FEWEST_STRAY_BYTES)
-        strays.push({ content: { size: to - from, read }, isBefore: from === 0 });
+        strays.push({ content: stretchOf(file, from, to), isBefore: from === 0 });
     };
     const sorted = entries.toSorted((left, right) => left.offset - right.offset);
     add(0, Math.min(sorted[0]?.offset ?? index.start, index.start));

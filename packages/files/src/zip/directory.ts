@@ -37,6 +37,9 @@ export interface Entry {
   /** Where its local header starts. */
   readonly offset: number;
   readonly comment?: string;
+  /** The system that wrote it, and the file's mode there. */
+  readonly madeBy?: number;
+  readonly attributes?: number;
 }
 
 export interface Directory {
@@ -115,6 +118,8 @@ function readEntries(index: Uint8Array, shift: number): Entry[] {
       size: field(24),
       packedSize: field(20),
       offset: field(42) + shift,
+      madeBy: view.getUint16(at + 4, true),
+      attributes: view.getUint32(at + 38, true),
       comment: decodeName(index.subarray(commentStart, next)),
     });
     at = next;

@@ -3,61 +3,76 @@ import { platform } from '#platform';
 import { Deflate } from 'fflate';
 import { FileError } from '../error.js';
 import { concat, viewOf } from '../input/bytes.js';
+import { joined, sizeOf, type Segment } from '../input/segments.js';
 import { FLAG, HEADER_BYTES, METHOD, SIGNATURE, type Entry } from './directory.js';
+import { isAsciiText } from '../text/transcode.js';
 
 const VERSION = 20;
-const MOST_ENTRIES = 0xffff;
+/** Past these it would need zip64. */
+const [MOST_ENTRIES, MOST_BYTES] = [0xffff, 0xffffffff];
 
-export interface Packed extends Pick<Entry, 'name' | 'method' | 'modified' | 'crc' | 'size'> {
-  readonly bytes: Uint8Array;
+export interface Packed extends Pick<
+  Entry,
+  'name' | 'method' | 'modified' | 'crc' | 'size' | 'comment' | 'madeBy' | 'attributes'
+> {
+  readonly bytes: Segment;
 }
 
 /** An entry with new content. */
 export async function pack(entry: Entry, content: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<Packed> {
   const pieces: Uint8Array[] = [];
-  const deflate = new Deflate((bytes) => pieces.push(bytes));
+  const deflate = new Deflate((bytes) => pieces.push(concat([bytes])));
   let [crc, size] = [0, 0];
   for await (const bytes of content) {
     [crc, size] = [platform.crc32(bytes, crc), size + bytes.length];
     deflate.push(bytes);
   }
   deflate.push(new Uint8Array(0), true);
-  return { ...entry, method: METHOD.deflated, crc, size, bytes: concat(pieces) };
+  return { ...entry, method: METHOD.deflated, crc, size, bytes: joined(pieces) };
 }
 
-/** The pieces of a zip file, with its entries in this order and with no comments. */
-export function writeZip(entries: readonly Packed[]): Uint8Array[] {
-  if (entries.length >= MOST_ENTRIES) throw new FileError('unsupported', { format: 'zip' });
-  const [files, index]: [Uint8Array[], Uint8Array[]] = [[], []];
+/** The pieces of a zip file, with its entries in this order. */
+export function writeZip(entries: readonly Packed[], comment = ''): Segment[] {
+  const [files, index]: [Segment[], Uint8Array[]] = [[], []];
   let offset = 0;
   for (const entry of entries) {
     const name = new TextEncoder().encode(entry.name);
+    const remark = new TextEncoder().encode(entry.comment).subarray(0, 0xffff);
     const local = header(SIGNATURE.local, HEADER_BYTES.local);
     const central = header(SIGNATURE.central, HEADER_BYTES.central);
     const view = viewOf(local);
     view.setUint16(4, VERSION, true);
-    view.setUint16(6, name.length === entry.name.length ? 0 : FLAG.utf8Name, true);
+    view.setUint16(6, isAsciiText(entry.name + (entry.comment ?? '')) ? 0 : FLAG.utf8Name, true);
     view.setUint16(8, entry.method, true);
-    [entry.modified, entry.crc, entry.bytes.length, entry.size].forEach((value, field) => {
+    [entry.modified, entry.crc, sizeOf(entry.bytes), entry.size].forEach((value, field) => {
       view.setUint32(10 + field * 4, value, true);
     });
     view.setUint16(26, name.length, true);
     // The index repeats those fields, two bytes further on.
     central.set(local.subarray(4), 6);
-    viewOf(central).setUint16(4, VERSION, true);
+    viewOf(central).setUint16(4, entry.madeBy ?? VERSION, true);
+    viewOf(central).setUint16(32, remark.length, true);
+    viewOf(central).setUint32(38, entry.attributes ?? 0, true);
     viewOf(central).setUint32(42, offset, true);
     files.push(local, name, entry.bytes);
-    index.push(central, name);
-    offset += local.length + name.length + entry.bytes.length;
+    index.push(central, name, remark);
+    offset += local.length + name.length + sizeOf(entry.bytes);
   }
-  const directory = concat(index);
+  if (
+    entries.length >= MOST_ENTRIES ||
+    offset >= MOST_BYTES ||
+    entries.some(({ size }) => size >= MOST_BYTES)
+  )
+    throw new FileError('unsupported', { format: 'zip' });
+  const [directory, remark] = [concat(index), new TextEncoder().encode(comment).subarray(0, 0xffff)];
   const end = header(SIGNATURE.end, HEADER_BYTES.end);
   const view = viewOf(end);
   view.setUint16(8, entries.length, true);
   view.setUint16(10, entries.length, true);
   view.setUint32(12, directory.length, true);
   view.setUint32(16, offset, true);
-  return [...files, directory, end];
+  view.setUint16(20, remark.length, true);
+  return [...files, directory, end, remark];
 }
 
 function header(signature: number, size: number): Uint8Array {

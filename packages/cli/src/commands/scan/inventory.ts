@@ -2,12 +2,12 @@ import { csvHeader, FileTally, inventoryRow } from '@taiwan-id/reports';
 import type { Job } from '../../job.js';
 import type { ScanReport } from './report.js';
 
-export function csvReport({ output, messages }: Job): ScanReport {
+export function csvReport({ output, messages }: Job, isMistyped: boolean | undefined): ScanReport {
   let tally = new FileTally('');
   output.queue(csvHeader(messages.inventoryHeaders));
   return {
     reveal: true,
-    startFile: (file) => (tally = new FileTally(file)),
+    startFile: (file) => (tally = new FileTally(file, isMistyped)),
     add(record) {
       tally.add(record);
     },

@@ -1,8 +1,9 @@
 import type { ScanOptions, ScanSummary } from '@taiwan-id/files';
 import { scanOnThread, scanPaths } from '@taiwan-id/files/node';
-import { conceal, containerName, skipCause } from '@taiwan-id/reports';
+import { conceal, containerName, judgeLookAlikes, skipCause } from '@taiwan-id/reports';
 import { codeOf, explain } from '../../failure.js';
 import type { Job } from '../../job.js';
+import type { Messages } from '../../messages/messages.js';
 import { EXIT } from '../../output/output.js';
 import { allowedIn, type AllowFlags } from '../allow.js';
 import { formatIn, type FormatFlags } from '../format.js';
@@ -12,10 +13,13 @@ import { jsonReport, textReport, type ScanReport } from './report.js';
 
 type Format = 'text' | 'json' | 'csv' | 'sarif';
 
-const REPORTS: Record<Format, (job: Job) => ScanReport | Promise<ScanReport>> = {
+const REPORTS: Record<
+  Format,
+  (job: Job, isMistyped: boolean | undefined) => ScanReport | Promise<ScanReport>
+> = {
   text: textReport,
   json: jsonReport,
-  csv: async (job) => (await import('./inventory.js')).csvReport(job),
+  csv: async (job, isMistyped) => (await import('./inventory.js')).csvReport(job, isMistyped),
   sarif: async (job) => (await import('./sarif.js')).sarifReport(job),
 };
 
@@ -36,10 +40,10 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   const { host, output, messages } = job;
   const format = formatIn(flags);
   const allow = await allowedIn(flags);
-  const report = await REPORTS[format](job);
+  const report = await REPORTS[format](job, flags.mistyped);
   const reveal = report.reveal ?? flags.reveal;
   /** A report may need whole numbers that the person did not ask to see. */
-  const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text) : text);
+  const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text, flags.mistyped) : text);
   const totals: Totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
   let current = { file: '', isNamed: false };
   let filesDone = 0;
@@ -68,6 +72,12 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
           await output.flush();
           output.warn(`${shown(current.file)}: ${messages.unreadPictures(record.pictures)}`);
         }
+        if (record.lookAlikes) {
+          totals.lookAlikes = (totals.lookAlikes ?? 0) + record.lookAlikes;
+          const note = noteOnLookAlikes(record.matches, record.lookAlikes, flags.mistyped, messages);
+          if (note) await output.flush();
+          if (note) output.warn(`${shown(current.file)}: ${note}`);
+        }
         report.endFile?.({ summary: record });
         filesDone++;
         onProgress({ done: 0 });
@@ -92,6 +102,17 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   report.end?.({ type: 'summary', ...totals });
   await output.flush();
   if (format !== 'json') output.warn(messages.scanSummary(totals));
+}
+
+function noteOnLookAlikes(
+  matches: number,
+  lookAlikes: number,
+  areTaken: boolean | undefined,
+  messages: Messages,
+): string | undefined {
+  const verdict = judgeLookAlikes(areTaken ? matches - lookAlikes : matches, lookAlikes);
+  if (verdict === 'serials') return messages.probablySerials(lookAlikes);
+  return verdict && !areTaken ? messages.lookAlikes(lookAlikes) + messages.giveMistyped : undefined;
 }
 
 /** Paths in a row are scanned together, so that they can share threads. */

@@ -7,6 +7,9 @@ export interface Header {
   readonly name: string;
   /** Unfolded, one character a byte. */
   readonly value: string;
+  /** Where the value is written, with its folds. */
+  readonly from: number;
+  readonly to: number;
 }
 
 export interface Headers {
@@ -29,7 +32,7 @@ export function lineAt(bytes: Uint8Array, from: number): { end: number; next: nu
 }
 
 export function readHeaders(bytes: Uint8Array, from = 0): Headers {
-  const list: { name: string; value: string }[] = [];
+  const list: { name: string; value: string; from: number; to: number }[] = [];
   for (let at = from; at < bytes.length;) {
     if (isLineEnd(bytes[at])) return { list, end: lineAt(bytes, at).next };
     const last = bytes[at] === 0x20 || bytes[at] === 0x09 ? list.at(-1) : undefined;
@@ -37,8 +40,14 @@ export function readHeaders(bytes: Uint8Array, from = 0): Headers {
     if (!last && !field) return { list, end: at };
     const { end, next } = lineAt(bytes, at);
     const text = platform.latin1(bytes.subarray(at + (field?.[0].length ?? 0), end));
-    if (last) last.value += text;
-    else list.push({ name: field![1]!.toLowerCase(), value: text.trimStart() });
+    if (last) [last.value, last.to] = [last.value + text, end];
+    else
+      list.push({
+        name: field![1]!.toLowerCase(),
+        value: text.trimStart(),
+        from: end - text.length,
+        to: end,
+      });
     at = next;
   }
   return { list, end: bytes.length };

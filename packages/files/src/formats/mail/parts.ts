@@ -6,6 +6,8 @@ import { concat, CR, isAt, isLineEnd, LF } from '../../input/bytes.js';
 import { fromBase64, fromQuoted } from '../../input/encoded.js';
 import type { Limits } from '../../limits.js';
 import { lineAt, readHeaders, structured, type Headers, type Structured } from './headers.js';
+import { HEAD_BYTES, looksBinary } from '../../text/sniff.js';
+import { isContainer } from '../signatures.js';
 
 const DASH = 0x2d;
 /** Multiparts may nest this many times as deep as files may. */
@@ -13,6 +15,8 @@ const LEVELS_A_FILE = 4;
 const BASE64_STEP = 1024 * 1024;
 
 export interface Part {
+  /** All of it, as it is written. */
+  readonly bytes: Uint8Array;
   readonly headers: Headers;
   readonly type: Structured;
   /** As it is written. */
@@ -29,7 +33,7 @@ export function readPart(bytes: Uint8Array, limits: Limits, level = 0): Part {
   const headers = readHeaders(bytes);
   const type = structured(headers, 'content-type');
   const body = bytes.subarray(headers.end);
-  if (!type.value.startsWith('multipart/')) return { headers, type, body, parts: undefined };
+  if (!type.value.startsWith('multipart/')) return { bytes, headers, type, body, parts: undefined };
 
   const content = decodeBody({ headers, body }) ?? body;
   const parts: Part[] = [];
@@ -37,7 +41,7 @@ export function readPart(bytes: Uint8Array, limits: Limits, level = 0): Part {
     const own = content.subarray(from, Math.max(from, to));
     parts.push(
       isFiller
-        ? { ...readPart(own.subarray(0, 0), limits), body: own, isFiller }
+        ? { ...readPart(own.subarray(0, 0), limits), bytes: own, body: own, isFiller }
         : readPart(own, limits, level + 1),
     );
   };
@@ -47,7 +51,7 @@ export function readPart(bytes: Uint8Array, limits: Limits, level = 0): Part {
     [from, isInside, isOpen] = [next, !isLast, !isLast];
   }
   add(from, content.length, !isInside);
-  return { headers, type, body, parts, isOpen };
+  return { bytes, headers, type, body, parts, isOpen };
 }
 
 /** `start` is before the line end that comes before the boundary, which belongs to it. */
@@ -95,4 +99,17 @@ export function isCutShort(message: Part): boolean {
   let characters = 0;
   for (const byte of message.body) characters += Number(byte > 0x20);
   return characters % 4 !== 0 && !message.body.includes(0x3d);
+}
+
+/** Whatever a part says of itself, it is shown as the message only if it is text. */
+export function isBody(part: Part, bytes: Uint8Array): boolean {
+  if (part.isFiller) return true;
+  const isAttached = structured(part.headers, 'content-disposition').value === 'attachment';
+  const head = bytes.subarray(0, HEAD_BYTES);
+  return (
+    /^(?:|text|text\/plain|text\/html)$/.test(part.type.value) &&
+    !isAttached &&
+    !isContainer(head) &&
+    !looksBinary(head)
+  );
 }

@@ -1,15 +1,13 @@
 import { Paragraphs, RESIDUE } from '../../document/paragraph.js';
 import type { Meter } from '../../input/meter.js';
 import { readWhole, sourceFrom } from '../../input/source.js';
-import { HEAD_BYTES, looksBinary } from '../../text/sniff.js';
 import { DeclaredParts } from '../declared-parts.js';
 import type { Entry, Piece, ReadText } from '../format.js';
 import { readHtmlBody } from '../markup/html-text.js';
-import { isContainer } from '../signatures.js';
 import { runsOfBody } from './body.js';
 import { structured } from './headers.js';
 import { splitMailbox } from './mailbox.js';
-import { decodeBody, isCutShort, readPart, type Part } from './parts.js';
+import { decodeBody, isBody, isCutShort, readPart, type Part } from './parts.js';
 import { asEightBit } from './recognise.js';
 import { decodeHeader, decodeText, fileNameOf, textOfBody } from './words.js';
 
@@ -75,19 +73,6 @@ class Message {
     yield { type: 'bytes', source: sourceFrom(bytes, meter), place: RESIDUE };
     yield* DeclaredParts.in(bytes, meter);
   }
-}
-
-/** Whatever a part says of itself, it is shown as the message only if it is text. */
-function isBody(part: Part, bytes: Uint8Array): boolean {
-  if (part.isFiller) return true;
-  const isAttached = structured(part.headers, 'content-disposition').value === 'attachment';
-  const head = bytes.subarray(0, HEAD_BYTES);
-  return (
-    /^(?:|text|text\/plain|text\/html)$/.test(part.type.value) &&
-    !isAttached &&
-    !isContainer(head) &&
-    !looksBinary(head)
-  );
 }
 
 /** A logo in a signature is part of the message, and a photo that was attached is not. */

@@ -2,6 +2,8 @@
 import { decodeWords } from 'postal-mime';
 import { bytesOf } from '../../input/bytes.js';
 import { fromQuoted } from '../../input/encoded.js';
+import type { Encoding } from '../../records.js';
+import { CODECS } from '../../text/codecs.js';
 import { decodeName } from '../../text/names.js';
 import { encodingOf, HEAD_BYTES } from '../../text/sniff.js';
 import { structured, type Structured } from './headers.js';
@@ -14,7 +16,7 @@ export function decodeText(bytes: Uint8Array, charset: string | undefined): stri
   const label = encodingOf(bytes.subarray(0, HEAD_BYTES), undefined) ?? charset;
   if (!label || /ascii/i.test(label)) return decodeName(bytes);
   try {
-    return new TextDecoder(label).decode(bytes);
+    return new TextDecoder(label, { ignoreBOM: true }).decode(bytes);
   } catch {
     return decodeName(bytes);
   }
@@ -49,4 +51,14 @@ export function textOfBody(bytes: Uint8Array, { parameters }: Structured): strin
   const text = decodeText(bytes, parameters.get('charset')).replace(/\r\n?/g, '\n');
   if (parameters.get('format')?.toLowerCase() !== 'flowed') return text;
   return text.replace(/(?<!^--) \n/gm, parameters.get('delsp')?.toLowerCase() === 'yes' ? '' : ' ');
+}
+
+/** The encoding that a label names, if text can be written in it. */
+export function writableEncoding(label: string | undefined): Encoding | undefined {
+  try {
+    const name = label && new TextDecoder(label).encoding.replace('gb18030', 'gbk');
+    return name && Object.hasOwn(CODECS, name) ? (name as Encoding) : undefined;
+  } catch {
+    return undefined;
+  }
 }

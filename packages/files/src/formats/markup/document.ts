@@ -16,13 +16,12 @@ import type { Limits } from '../../limits.js';
 import type { Encoding } from '../../records.js';
 import { foreseeEncoding, readBlocks } from '../../text/blocks.js';
 import { decodeBlocks, encodeText } from '../../text/transcode.js';
-import { applyEdits } from '../../xml/edits.js';
 import type { Head, Masker, Piece } from '../format.js';
 import type { Sink } from '../package/dialect.js';
-import { findEdits } from '../package/find-edits.js';
 import { Embedded } from '../package/embedded.js';
-import { StandIns } from '../package/stand-ins.js';
+import { findChanges, planPart } from '../package/plan-part.js';
 import * as plainText from '../plain-text.js';
+import { StandIns } from '../stand-ins.js';
 import { encodingOfMarkup } from './encoding.js';
 import { Places } from './places.js';
 
@@ -93,12 +92,12 @@ export async function* editMarkup(
   }
   const [paragraphs, places] = [new Paragraphs(), new Places()];
   const steps = parse(places.follow(decode()), { paragraphs, places, isEditing: true }, meter.limits);
-  const edits = await findEdits(steps, paragraphs, masker, new StandIns());
+  const { edits } = await planPart(findChanges(steps, paragraphs, masker), new StandIns());
   async function* edited(): AsyncGenerator<Uint8Array> {
-    for await (const text of applyEdits(decode(), edits)) yield encodeText(text, encoding);
+    for await (const text of edits.apply(decode())) yield encodeText(text, encoding);
   }
   // Bytes that are not in the encoding would not come back. The numbers then stay, and the copy is refused.
-  const canEdit = edits.length > 0 && !(isLossy as boolean);
+  const canEdit = edits.count > 0 && !(isLossy as boolean);
   yield* plainText.editBytes(
     canEdit ? sourceFromChunks(edited(), meter) : sourceFrom(file, meter),
     head,

@@ -4,9 +4,9 @@ import { NUMBER_LIKE, RESIDUE, type Paragraphs, type Place, type Run } from '../
 import type { Size } from '../../document/pictures.js';
 import type { Meter } from '../../input/meter.js';
 import { decodeName } from '../../text/names.js';
-import { escapeAttribute, escapeText } from '../../xml/edits.js';
 import type { Entry } from '../format.js';
-import type { Sink, XmlRun } from '../package/dialect.js';
+import type { Sink } from '../package/dialect.js';
+import type { Origin, XmlRun } from '../package/origin.js';
 import { Embedded } from '../package/embedded.js';
 import { BLANK } from '../sheet-codes.js';
 import { isContainer } from '../signatures.js';
@@ -66,8 +66,8 @@ export class HtmlText implements Partial<Handler> {
   onattribute(name: string, value: string, quote: string | undefined | null): void {
     if (name !== 'value' && !value.includes('data:') && !NUMBER_LIKE.test(value)) return;
     const { startIndex: start, endIndex: end } = this.parser;
-    const write = (text: string): string => `${name}=${quote ?? '"'}${escapeAttribute(text)}${quote ?? '"'}`;
-    this.attributes.push({ name, run: this.runOf(value, start, end, write) });
+    const around = [`${name}=${quote ?? '"'}`, quote ?? '"'] as const;
+    this.attributes.push({ name, run: this.runOf(value, start, end, 'attribute', around) });
   }
 
   onopentag(name: string, attributes: Record<string, string>): void {
@@ -119,7 +119,7 @@ export class HtmlText implements Partial<Handler> {
     const { hidden, change, isApart, isCode } = this.open.at(-1)!;
     this.text = undefined;
     if (this.runs.length === 0 && value.trim() === '') return;
-    const run = this.runOf(value, start, end, isCode ? undefined : escapeText);
+    const run = this.runOf(value, start, end, isCode ? undefined : 'text');
     if (isApart) this.addApart(run);
     else
       this.runs.push({
@@ -144,17 +144,19 @@ export class HtmlText implements Partial<Handler> {
     this.sink.paragraphs.add(runs, this.place, this.line++);
   }
 
-  private runOf(text: string, start: number, end: number, write?: (text: string) => string): XmlRun {
+  private runOf(
+    text: string,
+    start: number,
+    end: number,
+    escape?: Origin['escape'],
+    around?: Origin['around'],
+  ): XmlRun {
     const written = this.sink.places?.written(start, end);
-    if (!this.sink.isEditing || !write) return { text, written };
-    // The file's encoding may lack a character that it had as an entity.
-    const keepEntities = (char: string): string =>
-      written?.text.includes(char) ? char : `&#${char.codePointAt(0)};`;
-    const xmlOf = (next: string): string => write(next).replace(/\P{ASCII}/gu, keepEntities);
+    if (!this.sink.isEditing || !escape) return { text, written };
     return {
       text,
       written,
-      origin: { use: 'text', text, rewrite: (next) => [{ start, end, xml: xmlOf(next) }] },
+      origin: { use: 'text', start, end, escape, around, text, writable: written?.text ?? '' },
     };
   }
 

@@ -1,7 +1,7 @@
-import { SHORTEST_NUMBER } from '../../document/paragraph.js';
+import { NUMBER_LENGTH } from '../../document/paragraph.js';
 import { escapeText, type XmlEdit } from '../../xml/edits.js';
 import type { Tag } from '../../xml/tag.js';
-import type { XmlRun } from '../package/dialect.js';
+import type { XmlRun } from '../package/origin.js';
 import { CELLS, Grid, repeatsOf } from './grid.js';
 import { OdfText } from './text.js';
 
@@ -26,12 +26,15 @@ export class OdfSheetText extends OdfText {
   private grid = new Grid();
   private hiddenColumns = new Uint8Array(0);
   private columnsDeclared = 0;
+  /** The formulas that fill several cells, each with the line and the columns that it ends before. */
+  private matrices: { line: number; from: number; to: number; removal: XmlEdit[] }[] = [];
 
   protected override enter(tag: Tag): void {
     const { name } = tag;
     const isInSheet = this.scope.place.sheet !== undefined && !this.scope.cell;
     if (name === 'table' && this.parentName() === 'spreadsheet') {
       this.apart({ sheet: tag.attribute('name') ?? '', hidden: this.isHidden(tag) });
+      this.matrices = [];
       [this.grid, this.hiddenColumns, this.columnsDeclared] = [new Grid(), new Uint8Array(2 ** 14 + 1), 0];
     } else if (isInSheet && name === 'table-column') {
       const first = this.columnsDeclared + 1;
@@ -54,10 +57,11 @@ export class OdfSheetText extends OdfText {
     const { line, column, columns } = this.grid;
     if (this.hiddenColumns[column]) this.apart({ hidden: true });
     const cellRuns: XmlRun[] = [];
+    const matrix = this.sink.isEditing ? this.removalOfMatrix(tag) : [];
     this.within({
       cell: { line, column },
       cellRuns,
-      alsoEdit: this.sink.isEditing ? editsToText(tag) : undefined,
+      alsoEdit: this.sink.isEditing ? [...editsToText(tag), ...matrix] : undefined,
     });
     if (columns > 1) this.repeat(columns, 0, 1);
 
@@ -67,15 +71,36 @@ export class OdfSheetText extends OdfText {
         ? { start: tag.start, tag: tag.source, name: tag.qualifiedName }
         : undefined;
     this.onClose((end) => {
-      const count = Math.min(columns, SHORTEST_NUMBER);
+      const count = Math.min(columns, NUMBER_LENGTH);
       const text = cellRuns.map((run) => run.text).join('');
       const split =
-        written && text.length < SHORTEST_NUMBER
-          ? splitCell({ ...written, end }, text.trim(), columns)
+        written && text.length < NUMBER_LENGTH
+          ? splitCell({ ...written, end }, text.trim(), columns, matrix)
           : undefined;
       for (let index = 0; index < count; index++)
         boxes?.add(split ? [split(index)] : cellRuns, place, line, column + index);
     });
+  }
+
+  /** What removes the formula that fills this cell from another, and would bring its number back. */
+  private removalOfMatrix(tag: Tag): XmlEdit[] {
+    const { line, column, columns } = this.grid;
+    const [down = 0, across = 0] = ['rows', 'columns'].map((each) =>
+      Number(tag.attribute(`number-matrix-${each}-spanned`)),
+    );
+    if (down * across > 1) {
+      const own = tag
+        .attributes()
+        .filter(({ name }) => name === 'formula' || name.startsWith('number-matrix'));
+      const removal = own.map(({ nameStart, end }) => ({ start: nameStart, end: end + 1, xml: '' }));
+      this.matrices = [
+        ...this.matrices.filter((each) => each.line > line),
+        { line: line + down, from: column, to: column + across, removal },
+      ];
+    }
+    return this.matrices.flatMap((each) =>
+      line < each.line && column + columns > each.from && column < each.to ? each.removal : [],
+    );
   }
 
   /** When this element closes, adds its paragraphs again for the places that it also stands for. */
@@ -105,6 +130,7 @@ function splitCell(
   cell: { start: number; end: number; tag: string; name: string },
   text: string,
   columns: number,
+  also: readonly XmlEdit[],
 ): (index: number) => XmlRun {
   const single = cell.tag.replace(/\s[\w:]*number-columns-repeated\s*=\s*(["']).*?\1/, '');
   const asText = single
@@ -112,7 +138,7 @@ function splitCell(
     .replace(/(value-type\s*=\s*["'])\w+/g, '$1string');
   const write = (tag: string, content: string): string =>
     `${tag}<text:p>${escapeText(content)}</text:p></${cell.name}>`;
-  const cells = Array.from({ length: Math.min(columns, SHORTEST_NUMBER) }, () => write(single, text));
+  const cells = Array.from({ length: Math.min(columns, NUMBER_LENGTH) }, () => write(single, text));
   const others = columns - cells.length;
   const rest =
     others > 0
@@ -124,14 +150,18 @@ function splitCell(
           text,
         )
       : '';
+  const around = [`${asText}<text:p>`, `</text:p></${cell.name}>`] as const;
+  const { start, end } = cell;
   return (index) => ({
     text,
     origin: {
       use: 'text',
-      rewrite(next) {
-        cells[index] = write(asText, next);
-        return [{ start: cell.start, end: cell.end, xml: cells.join('') + rest }];
-      },
+      start,
+      end,
+      escape: 'text',
+      around,
+      also,
+      repeat: { index, cells: [...cells, rest] },
     },
   });
 }

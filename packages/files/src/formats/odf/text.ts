@@ -1,7 +1,8 @@
 import { FIELD_MARK, type Place } from '../../document/paragraph.js';
 import { keepLargest, type Size } from '../../document/pictures.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
-import type { Sink, XmlRun } from '../package/dialect.js';
+import type { Sink } from '../package/dialect.js';
+import type { XmlRun } from '../package/origin.js';
 import { XmlText, type Loose } from '../package/xml-text.js';
 
 const APART: Readonly<Partial<Record<string, Place>>> = {

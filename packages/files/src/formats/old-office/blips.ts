@@ -55,7 +55,11 @@ export function* readBlips(
       const packed = body.subarray(METAFILE_HEADER_BYTES);
       const isDeflated = body[METAFILE_HEADER_BYTES - 2] === 0;
       const unpacked = inflateTo(packed.subarray(ZLIB_HEADER_BYTES), viewOf(body).getUint32(0, true), meter);
-      yield { ...entry, source: isDeflated ? sourceFromChunks(unpacked, meter) : sourceFrom(packed, meter) };
+      yield {
+        ...entry,
+        source: isDeflated ? sourceFromChunks(unpacked, meter) : sourceFrom(packed, meter),
+        kept: { bytes: packed, isDeflated },
+      };
     }
     passed = end;
     at = end - 1;

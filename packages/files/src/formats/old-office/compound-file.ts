@@ -18,9 +18,11 @@ export interface Stream {
   readonly folder: string;
   readonly name: string;
   readonly read: () => Uint8Array;
+  /** Returns a function that gives where each of its bytes lies in the file. */
+  readonly locate: () => (offset: number) => number;
 }
 
-export const utf16: TextDecoder = /* @__PURE__ */ new TextDecoder('utf-16le');
+export const utf16: TextDecoder = /* @__PURE__ */ new TextDecoder('utf-16le', { ignoreBOM: true });
 
 function wordsOf(bytes: Uint8Array): number[] {
   const view = viewOf(bytes);
@@ -59,20 +61,31 @@ export function listStreams(file: Uint8Array, meter: Meter): Stream[] {
     .filter((sector) => sector <= LAST_SECTOR)
     .slice(0, sectorCount / 128 + 2)
     .flatMap((sector) => wordsOf(sectorAt(sector)));
-  const readChain = (first: number): Uint8Array =>
-    concat(follow(first, (sector) => table[sector], sectorCount).map(sectorAt));
+  const chainFrom = (first: number): number[] => follow(first, (sector) => table[sector], sectorCount);
+  const readChain = (first: number): Uint8Array => concat(chainFrom(first).map(sectorAt));
+  const locateIn = (chain: readonly number[]) => (offset: number) =>
+    (chain[Math.floor(offset / size)]! + 1) * size + (offset % size);
 
   const directory = readChain(field(48));
   const entries = viewOf(directory);
   const fieldOf = (entry: number, at: number): number => entries.getUint32(entry * ENTRY_BYTES + at, true);
   const miniTable = wordsOf(readChain(field(60)));
   const miniStream = readChain(fieldOf(0, 116));
+  const miniChainFrom = (first: number): number[] =>
+    follow(first, (sector) => miniTable[sector], miniStream.length / MINI_SECTOR_BYTES + 1);
   const readMiniChain = (first: number): Uint8Array =>
     concat(
-      follow(first, (sector) => miniTable[sector], miniStream.length / MINI_SECTOR_BYTES + 1).map((sector) =>
+      miniChainFrom(first).map((sector) =>
         miniStream.subarray(sector * MINI_SECTOR_BYTES, (sector + 1) * MINI_SECTOR_BYTES),
       ),
     );
+  const locateInMini = (chain: readonly number[]): ((offset: number) => number) => {
+    const inFile = locateIn(chainFrom(fieldOf(0, 116)));
+    return (offset) =>
+      inFile(
+        chain[Math.floor(offset / MINI_SECTOR_BYTES)]! * MINI_SECTOR_BYTES + (offset % MINI_SECTOR_BYTES),
+      );
+  };
 
   const streams: Stream[] = [];
   const seen = new Set<number>();
@@ -99,7 +112,11 @@ export function listStreams(file: Uint8Array, meter: Meter): Stream[] {
       if (bytes.length < length) throw damaged('a stream ends early');
       return bytes.subarray(0, length);
     };
-    streams.push({ folder, name, read });
+    const locate: Stream['locate'] = () =>
+      length < MINI_STREAM_BELOW
+        ? locateInMini(miniChainFrom(fieldOf(entry, 116)))
+        : locateIn(chainFrom(fieldOf(entry, 116)));
+    streams.push({ folder, name, read, locate });
   }
   return streams;
 }

@@ -9,6 +9,7 @@ import { utf16 } from './compound-file.js';
 import { cutByMarks, readMarks } from './doc-marks.js';
 import { readTableMarks, type InTable } from './doc-paragraphs.js';
 import { firstAfter } from './doc-properties.js';
+import type { StoredRun } from './stored.js';
 
 /** Offsets in the block that the WordDocument stream starts with. */
 const AT = {
@@ -81,10 +82,9 @@ export function readDoc(
       const text = isEightBit ? platform.latin1(bytes) : utf16.decode(bytes);
       for (const { 0: piece, index } of text.matchAll(CONTROL_OR_TEXT)) {
         const isEnd = piece === CODE.cell || piece === CODE.paragraph;
-        stories.add(
-          { text: piece, hidden, change },
-          isEnd ? tableAt(stretch.start + index * (isEightBit ? 1 : 2)) : undefined,
-        );
+        const unit = isEightBit ? 1 : 2;
+        const origin = { at: stretch.start + index * unit, unit } as const;
+        stories.add({ text: piece, hidden, change, origin }, isEnd ? tableAt(origin.at) : undefined);
       }
     }
   }
@@ -129,7 +129,7 @@ class Stories {
   }
 
   /** Either one control character, or text with none. `table` is for a paragraph's mark. */
-  add(run: Run, table: InTable | undefined): void {
+  add(run: StoredRun, table: InTable | undefined): void {
     while (this.story < STORIES.length - 1 && this.passed >= this.lengths[this.story]!) {
       this.endParagraph(0);
       this.passed -= this.lengths[this.story++]!;

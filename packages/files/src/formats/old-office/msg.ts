@@ -31,6 +31,7 @@ function textOf(stream: Stream): string | undefined {
 /** One property. `siblings` are the streams of its storage. */
 export async function* readProperty(
   stream: Stream,
+  bytes: Uint8Array,
   siblings: readonly Stream[],
   meter: Meter,
 ): AsyncGenerator<Piece> {
@@ -47,19 +48,30 @@ export async function* readProperty(
     yield {
       type: 'entry',
       name,
-      source: sourceFrom(stream.read(), meter),
+      source: sourceFrom(bytes, meter),
+      kept: { bytes },
       role: sibling(ID.contentId) && 'part',
     };
   } else if (id === ID.rtf) {
     const { readRtf } = await import('../rtf/text.js');
-    yield* readRtf(expandRtf(stream.read(), meter.limits), meter, bodyCopy);
+    yield* readRtf(expandRtf(bytes, meter.limits), meter, bodyCopy);
   } else if (id === ID.html) {
     const { readHtmlBody } = await import('../markup/html-text.js');
-    yield* readHtmlBody(textOf(stream) ?? decodeName(stream.read()), bodyCopy, paragraphs, meter);
+    yield* readHtmlBody(textOf(stream) ?? decodeName(bytes), bodyCopy, paragraphs, meter);
   } else if (id === ID.body) {
     const text = textOf(stream) ?? '';
-    paragraphs.add(runsOfBody(text), {}, 1);
+    const unit = messageProperty(stream)?.type === TYPE.wideText ? 2 : 1;
+    const origin = text.length * unit === bytes.length ? { at: 0, unit } : undefined;
+    paragraphs.add(
+      runsOfBody(text).map((run) => ({ ...run, origin })),
+      {},
+      1,
+    );
     yield* DeclaredParts.in(new TextEncoder().encode(text), meter);
   } else paragraphs.addText(textOf(stream) ?? '', { part: 'property', isCopy: id !== ID.subject });
   yield paragraphs.take();
+}
+
+export function isRtfBody(stream: Stream): boolean {
+  return messageProperty(stream)?.id === ID.rtf;
 }

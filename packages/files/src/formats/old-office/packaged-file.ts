@@ -11,9 +11,9 @@ const PACKAGE = { start: 2, linked: 0x10000, embedded: 0x30000 };
 export function nativeObject(native: Uint8Array, name: string, meter: Meter): Entry {
   const file = unpackFile(native);
   if (typeof file === 'object')
-    return { type: 'entry', name: file.name, source: sourceFrom(file.bytes, meter) };
+    return { type: 'entry', name: file.name, source: sourceFrom(file.bytes, meter), kept: file };
   const role = file === 'link' || isEquation(native) ? 'harmless' : 'part';
-  return { type: 'entry', name, source: sourceFrom(native, meter), role };
+  return { type: 'entry', name, source: sourceFrom(native, meter), role, kept: { bytes: native } };
 }
 
 /** A file that was dragged into a document: its label, two paths, and then its bytes. */

@@ -9,6 +9,7 @@ import type { Meter } from '../../input/meter.js';
 import { sourceFrom, sourceFromChunks } from '../../input/source.js';
 import type { Entry } from '../format.js';
 import { utf16 } from './compound-file.js';
+import type { StoredRun } from './stored.js';
 
 const TYPE = {
   document: 0x03e8,
@@ -69,6 +70,10 @@ export function readPpt(stream: Uint8Array, paragraphs: Paragraphs, meter: Meter
   const pageByOffset = new Map(slides.map((slide, index) => [offsets.get(wordAt(slide, 0)), index + 1]));
   const pageById = new Map(slides.map((slide, index) => [wordAt(slide, 12), index + 1]));
 
+  const runOf = (body: Uint8Array, unit: 1 | 2): StoredRun => ({
+    text: unit === 1 ? platform.latin1(body) : utf16.decode(body),
+    origin: { at: body.byteOffset - stream.byteOffset, unit },
+  });
   let line = 1;
   const boxes = new Boxes(paragraphs);
   const addText = (container: PptRecord, outer: Place, depth: number): void => {
@@ -83,12 +88,13 @@ export function readPpt(stream: Uint8Array, paragraphs: Paragraphs, meter: Meter
       else if (type === TYPE.notesAtom && !outer.isCopy)
         place = { part: 'note', page: pageById.get(wordAt(record, 0)) };
       else if (type === TYPE.string)
-        paragraphs.addText(utf16.decode(body), { ...place, part: place.part ?? 'other' }, line++);
+        paragraphs.add([runOf(body, 2)], { ...place, part: place.part ?? 'other' }, line++);
       else if (type === TYPE.wideText || type === TYPE.narrowText) {
-        const text = type === TYPE.narrowText ? platform.latin1(body) : utf16.decode(body);
+        const run = runOf(body, type === TYPE.narrowText ? 1 : 2);
         // A table is a shape for each cell, one after another.
-        boxes.add([{ text }], place, line);
-        for (const paragraph of text.split('\r')) paragraphs.addText(paragraph, place, line++);
+        boxes.add([run], place, line);
+        for (const { 0: text, index } of run.text.matchAll(/(?<=^|\r)[^\r]*/g))
+          paragraphs.add([{ ...run, text, offset: index }], place, line++);
       }
     }
   };
@@ -107,7 +113,13 @@ export function readPpt(stream: Uint8Array, paragraphs: Paragraphs, meter: Meter
         instance === 1
           ? sourceFromChunks(inflateTo(body.subarray(6), wordAt(record, 0), meter), meter)
           : sourceFrom(body, meter);
-      return { type: 'entry', name: `#${index + 1}`, source, role: 'part' };
+      return {
+        type: 'entry',
+        name: `#${index + 1}`,
+        source,
+        role: 'part',
+        kept: instance === 1 ? { bytes: body.subarray(4), isDeflated: true } : { bytes: body },
+      };
     });
 }
 

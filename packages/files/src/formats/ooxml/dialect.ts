@@ -3,15 +3,17 @@ import type { Archive } from '../../zip/archive.js';
 import type { ReadText } from '../format.js';
 import type { OpenDialect } from '../package/dialect.js';
 import { readPackage } from '../package/read.js';
+import { CellCursor } from './cells.js';
 import { findMainPart, folderOf, readLinks, resolve, type Link } from './links.js';
 import { findOwners, placeOfPart, type Owners } from './places.js';
-import { SheetText, type SharedWithSheets } from './sheet-text.js';
+import { SheetText } from './sheet-text.js';
 import { nothingShared, OoxmlText } from './text.js';
 import { readSharedStrings, readWorkbook, type Workbook } from './workbook.js';
 
 const XML = /\.(?:xml|rels|vml)$/i;
-/** Styles say what is hidden, and a table's headings decide how their cells are masked. */
-const READ_FIRST = /\/styles\.xml$|\/tables\//;
+/** Styles say what is hidden. */
+const READ_FIRST = /\/styles\.xml$/;
+const HAS_HEADINGS = /\/tables\/|\/pivotCacheDefinition/i;
 const THUMBNAIL = /^docProps\/thumbnail/i;
 /** Scrambled fonts, settings, the state of form controls, signatures of macros, and padding. */
 const HARMLESS =
@@ -40,11 +42,7 @@ async function readStructure(archive: Archive): Promise<Structure> {
 
 export const openDialect: OpenDialect = async (archive) => {
   const { main, workbook, owners, strings } = await readStructure(archive);
-  const shared: SharedWithSheets = {
-    ...nothingShared(),
-    strings,
-    hasDroppedFormula: false,
-  };
+  const shared = nothingShared();
   const ranks = new Map(Array.from(owners.keys(), (name, index) => [name, index]));
   const stringsPart = workbook?.stringsPart?.toLowerCase();
   const namesWithDigits = (workbook?.sheets ?? []).map(({ name }) => ({
@@ -70,14 +68,16 @@ export const openDialect: OpenDialect = async (archive) => {
       const place =
         key === stringsPart ? ({ part: 'cache', isCopy: true } as const) : placeOfPart(name, owners);
       return workbook && isBody
-        ? new SheetText(sink, place, shared, name, archive.meter.limits)
+        ? new SheetText(sink, place, shared, name, new CellCursor(strings, archive.meter.limits))
         : new OoxmlText(sink, place, shared, name);
     },
     isDamaged: !archive.find(main),
     // .xlsb keeps its sheets in a binary form, of which only the raw bytes are searched.
     isPartlyUnsupported: main.endsWith('.bin'),
     isHarmless: (name) => main.endsWith('.bin') || HARMLESS.test(name) || THUMBNAIL.test(name),
-    isStale: (name) => THUMBNAIL.test(name) || (shared.hasDroppedFormula && /\/calcChain\.xml$/i.test(name)),
+    isStale: (name) => THUMBNAIL.test(name),
+    listsFormulas: (name) => /\/calcChain\.xml$/i.test(name),
+    hasHeadings: (name) => HAS_HEADINGS.test(name),
     findObjectPreviews: async () =>
       (await Promise.all(Array.from(shared.objectPreviews, follow))).filter(Boolean),
     async findSizesShown() {

@@ -1,47 +1,40 @@
 import { Boxes } from '../../document/boxes.js';
 import { SHORTEST_NUMBER, type Place } from '../../document/paragraph.js';
-import type { Limits } from '../../limits.js';
-import { escapeText, type XmlEdit } from '../../xml/edits.js';
+import type { XmlEdit } from '../../xml/edits.js';
 import type { Tag } from '../../xml/tag.js';
-import type { Origin, Sink, XmlRun } from '../package/dialect.js';
-import { CellCursor } from './cells.js';
+import type { Sink } from '../package/dialect.js';
+import type { Origin, XmlRun } from '../package/origin.js';
+import type { CellCursor } from './cells.js';
+import { asInlineText, Formulas } from './formulas.js';
 import { OoxmlText, type Shared } from './text.js';
-
-export interface SharedWithSheets extends Shared {
-  strings: readonly string[];
-  /** The calculation chain then lists a cell that has no formula. */
-  hasDroppedFormula: boolean;
-}
-
-/** The attributes that describe a cell's old value: its type, and the metadata of a dynamic array. */
-const VALUE_ATTRIBUTES = /\s+(?:t|cm|vm)\s*=\s*(["']).*?\1/g;
 
 const isHidden = (tag: Tag): boolean => ['1', 'true'].includes(tag.attribute('hidden') ?? '');
 
 /** A worksheet: its cells with their places, and the rest as any other part. */
 export class SheetText extends OoxmlText {
-  private readonly cursor: CellCursor;
+  private readonly formulas = new Formulas();
   private readonly boxes: Boxes;
   private readonly hiddenPlace: Place;
   private readonly hiddenColumns: Uint8Array;
   private isRowHidden = false;
-  /** For each shared formula, the edits that take it out of the cells which borrow it. */
-  private readonly borrowers = new Map<string, XmlEdit[]>();
   /** Of the open cell, when editing. */
-  private written = { start: 0, tag: '', prefix: '', lent: [] as XmlEdit[] };
+  private opening = { start: 0, tag: '', prefix: '', formulaKey: '' };
 
   constructor(
     sink: Sink,
     private readonly place: Place,
-    private readonly book: SharedWithSheets,
+    shared: Shared,
     partName: string,
-    limits: Limits,
+    private readonly cursor: CellCursor,
   ) {
-    super(sink, place, book, partName);
-    this.cursor = new CellCursor(book.strings, limits);
+    super(sink, place, shared, partName);
     this.boxes = new Boxes(sink.paragraphs);
     this.hiddenPlace = { ...place, hidden: true };
     this.hiddenColumns = new Uint8Array(2 ** 14 + 1);
+  }
+
+  get borrowers(): ReadonlyMap<string, readonly XmlEdit[]> {
+    return this.formulas.borrowers;
   }
 
   protected override enter(tag: Tag): void {
@@ -59,7 +52,7 @@ export class SheetText extends OoxmlText {
         break;
       case 'c':
         if (this.sink.isEditing)
-          this.written = { start: tag.start, tag: tag.source, prefix: tag.prefix, lent: [] };
+          this.opening = { start: tag.start, tag: tag.source, prefix: tag.prefix, formulaKey: '' };
         break;
       case 'v':
         if (cursor.type === 'inlineStr') this.placeInCell();
@@ -68,7 +61,7 @@ export class SheetText extends OoxmlText {
       case 'is':
         if (this.parentName() === 'c') this.placeInCell();
         if (tag.name === 'is') super.enter(tag);
-        else if (this.sink.isEditing) this.noteSharedFormula(tag);
+        else if (this.sink.isEditing) this.noteFormula(tag);
         break;
       default:
         super.enter(tag);
@@ -111,30 +104,31 @@ export class SheetText extends OoxmlText {
   }
 
   private originOfCell(end: number, mayBeBox: boolean): Origin | undefined {
-    const { start, tag, prefix, lent } = this.written;
-    const { formula, type, isInline } = this.cursor;
+    const { start, prefix, formulaKey } = this.opening;
+    const { formula, type, isInline, line, column } = this.cursor;
+    const also = this.formulas.removalAt(line, column);
+    const isComputed = formula !== undefined || also !== undefined;
     // A whole number is edited where its text is stored, with its formatting. One digit's shared string
     // is used by innocent cells too, and a formula would compute the number again.
-    if (!mayBeBox && formula === undefined && (isInline || type === 's')) return undefined;
+    if (!mayBeBox && !isComputed && (isInline || type === 's')) return undefined;
+    const around = [
+      `${asInlineText(this.opening)}<${prefix}is><${prefix}t xml:space="preserve">`,
+      `</${prefix}t></${prefix}is></${prefix}c>`,
+    ] as const;
     return {
       use: 'text',
-      reachesAhead: formula !== undefined,
-      rewrite: (text) => {
-        this.book.hasDroppedFormula ||= formula !== undefined;
-        const opening = tag.replace(VALUE_ATTRIBUTES, '').replace(/\s*>$/, ' t="inlineStr">');
-        const inline = `<${prefix}is><${prefix}t xml:space="preserve">${escapeText(text)}</${prefix}t></${prefix}is>`;
-        return [{ start, end, xml: `${opening}${inline}</${prefix}c>` }, ...lent];
-      },
+      start,
+      end,
+      escape: 'text',
+      around,
+      also,
+      formula: isComputed ? formulaKey : undefined,
     };
   }
 
-  private noteSharedFormula(tag: Tag): void {
-    const index = tag.attribute('t') === 'shared' ? tag.attribute('si') : undefined;
-    if (index === undefined) return;
-    const edits = this.borrowers.get(index) ?? [];
-    this.borrowers.set(index, edits);
-    const { start } = tag;
-    if (tag.attribute('ref')) this.written.lent = edits;
-    else this.onClose((end) => edits.push({ start, end, xml: '' }));
+  private noteFormula(tag: Tag): void {
+    this.opening.formulaKey = Formulas.keyOf(tag);
+    const onEnd = this.formulas.open(tag, this.opening);
+    if (onEnd) this.onClose(onEnd);
   }
 }

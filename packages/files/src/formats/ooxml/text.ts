@@ -2,10 +2,10 @@
 import { FIELD_MARK, type Place } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
 import { cellAt } from '../../table/column-number.js';
-import type { XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
-import type { Sink, Use } from '../package/dialect.js';
+import type { Sink } from '../package/dialect.js';
 import { XmlText, type Loose } from '../package/xml-text.js';
+import type { Use } from '../stand-ins.js';
 
 /** What the parts of one document learn from one another. */
 export interface Shared {
@@ -197,12 +197,8 @@ export class OoxmlText extends XmlText {
     return this.isInInstruction() ? 'name' : 'text';
   }
 
-  /** Word and Excel drop the spaces at either end of a text, unless they are told not to. */
-  protected override editsWithText(): ((text: string) => XmlEdit[]) | undefined {
-    const start = this.spaceAt;
-    if (start === undefined || (this.parentName(0) !== 't' && this.parentName(0) !== 'delText'))
-      return undefined;
-    return (text) => (text === text.trim() ? [] : [{ start, end: start, xml: ' xml:space="preserve"' }]);
+  protected override placeForSpace(): number | undefined {
+    return this.parentName(0) === 't' || this.parentName(0) === 'delText' ? this.spaceAt : undefined;
   }
 
   private isInInstruction(): boolean {

@@ -1,5 +1,5 @@
 // What OOXML and ODF each have to say about a package, for it to be searched or edited.
-import type { Paragraphs, Run } from '../../document/paragraph.js';
+import type { Paragraphs } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
 import type { XmlEdit } from '../../xml/edits.js';
 import type { XmlListener } from '../../xml/parse.js';
@@ -14,6 +14,8 @@ export interface Dialect {
   readonly order: (entry: Entry) => number;
   /** `undefined` for an entry that is not XML. */
   readonly listen: (entry: Entry, sink: Sink) => PartListener | undefined;
+  /** Whether a part has headings, which must differ from one another. */
+  readonly hasHeadings?: (name: string) => boolean;
   /** For an entry that is not XML: whether it is known to hide no one's text. */
   readonly isHarmless: (name: string) => boolean;
   /** The size of each picture on the page, by its name in lower case. Ask once the XML has been read. */
@@ -24,6 +26,8 @@ export interface Dialect {
   readonly isPartlyUnsupported?: boolean;
   /** A picture of the old page, or anything else that is stale once the text changes. */
   readonly isStale: (name: string) => boolean;
+  /** A part that lists formulas, and so is stale once one is dropped. */
+  readonly listsFormulas?: (name: string) => boolean;
   /** The pictures that stand for embedded files, where those cannot be dropped. Ask once the XML has been read. */
   readonly findObjectPreviews?: () => Promise<string[]>;
   /** The part that an element of an index of parts lists or links to. */
@@ -46,25 +50,6 @@ export interface Sink {
 export interface PartListener extends XmlListener {
   /** Passes on the paragraphs that damage has left open. */
   abandon(): void;
-}
-
-/**
- * What a text is for, which decides how a number in it can be hidden.
- * - `name`: other parts refer to it, and it may not hold `*`.
- * - `heading`, `item`: it must differ from its fellows; a heading must also equal its cell.
- */
-export type Use = 'text' | 'name' | 'url' | 'formula' | 'open-formula' | 'page-header' | 'heading' | 'item';
-
-export interface Origin {
-  readonly use: Use;
-  /** As it is in the file, where the run's own text has codes blanked out. */
-  readonly text?: string;
-  /** The edits that give the run this text. */
-  readonly rewrite: (text: string) => XmlEdit[];
-  /** Those edits are known only once all of the part has been read. */
-  readonly reachesAhead?: boolean;
-}
-
-export interface XmlRun extends Run {
-  readonly origin?: Origin | undefined;
+  /** By a shared formula's key: what takes it out of the cells that borrow it. Ask once the part has been read. */
+  readonly borrowers?: ReadonlyMap<string, readonly XmlEdit[]>;
 }

@@ -1,10 +1,12 @@
 import { boxContent, Boxes } from '../../document/boxes.js';
 import { BREAK, NUMBER_LIKE, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
-import { escapeAttribute, escapeCdata, escapeRemark, escapeText, type XmlEdit } from '../../xml/edits.js';
+import type { XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
 import { blankJoins, blankPageCodes } from '../sheet-codes.js';
-import type { PartListener, Sink, Use, XmlRun } from './dialect.js';
+import type { Use } from '../stand-ins.js';
+import type { PartListener, Sink } from './dialect.js';
+import type { Origin, XmlRun } from './origin.js';
 
 /** What holds inside an element. An element that changes nothing shares its parent's. */
 export interface Scope {
@@ -25,11 +27,8 @@ export interface Scope {
 }
 
 /** A text, where the XML has it, and how another is written there. */
-interface Stored {
+interface Stored extends Pick<Origin, 'start' | 'end' | 'escape'> {
   readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  readonly escape: (text: string) => string;
 }
 
 /** How to treat a text or an attribute that is not part of a paragraph. */
@@ -75,10 +74,7 @@ export abstract class XmlText implements PartListener {
     this.enter(tag);
     for (const attribute of tag.attributes(SHORTEST_NUMBER, NUMBER_LIKE)) {
       const { value, start, end } = attribute;
-      this.addLoose(
-        { text: value, start, end, escape: escapeAttribute },
-        this.describeAttribute(tag, attribute),
-      );
+      this.addLoose({ text: value, start, end, escape: 'attribute' }, this.describeAttribute(tag, attribute));
     }
   }
 
@@ -89,7 +85,7 @@ export abstract class XmlText implements PartListener {
   }
 
   text(text: string, start: number, end: number, isCdata: boolean): void {
-    const stored = { text, start, end, escape: isCdata ? escapeCdata : escapeText };
+    const stored: Stored = { text, start, end, escape: isCdata ? 'cdata' : 'text' };
     const element = this.parentName(0);
     const loose = this.describeText(element);
     if (!loose && this.scope.runs) this.addRun(this.runOf(stored, this.useOfRuns()));
@@ -98,7 +94,7 @@ export abstract class XmlText implements PartListener {
   }
 
   remark(text: string, start: number, end: number): void {
-    this.addLoose({ text, start, end, escape: escapeRemark }, { use: 'name' });
+    this.addLoose({ text, start, end, escape: 'remark' }, { use: 'name' });
   }
 
   abandon(): void {
@@ -177,39 +173,30 @@ export abstract class XmlText implements PartListener {
     this.scope.runs?.push(run);
   }
 
-  /** Edits that a dialect needs besides those to the text itself. */
-  protected editsWithText(): ((text: string) => XmlEdit[]) | undefined {
+  /** Where the open element would need `xml:space`. */
+  protected placeForSpace(): number | undefined {
     return undefined;
   }
 
   private runOf({ text, start, end, escape }: Stored, use: Use): XmlRun {
     const written = this.sink.places?.written(start, end);
-    const { marks, alsoEdit = [] } = this.scope;
+    const { marks, alsoEdit } = this.scope;
     const searched =
       use === 'page-header' ? blankPageCodes(text) : use.endsWith('formula') ? blankJoins(text) : text;
-    if (!this.sink.isEditing)
-      return {
-        text: searched,
-        hidden: marks.hidden,
-        change: marks.change,
-        part: marks.part,
-        isCode: marks.isCode,
-        written,
-      };
-    const more = this.editsWithText();
+    const { hidden, change, part, isCode } = marks;
+    if (!this.sink.isEditing) return { text: searched, hidden, change, part, isCode, written };
     // A formula that only refers to a renamed sheet must stay a formula.
-    const also = use === 'text' ? alsoEdit : [];
-    const rewrite = (next: string): XmlEdit[] => [
-      { start, end, xml: escape(next) },
-      ...also,
-      ...(more?.(next) ?? []),
-    ];
-    return {
-      ...marks,
-      text: searched,
-      written,
-      origin: { use, rewrite, ...(searched !== text && { text }) },
+    const also = use === 'text' ? alsoEdit : undefined;
+    const origin = {
+      use,
+      start,
+      end,
+      escape,
+      also,
+      spaceAt: this.placeForSpace(),
+      text: searched === text ? undefined : text,
     };
+    return { text: searched, hidden, change, part, isCode, written, origin };
   }
 
   private addLoose(stored: Stored, { use, ...own }: Loose): void {

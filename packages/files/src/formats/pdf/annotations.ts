@@ -23,6 +23,8 @@ export interface OpenPage {
 
 /** An annotation that shows text. */
 export interface Showing extends Pick<Run, 'part' | 'hidden'> {
+  /** Among its page's. */
+  readonly index: number;
   /** Left, top, right and bottom. */
   readonly rectangle: readonly number[];
   /** A field's value, or what a note says. */
@@ -71,6 +73,7 @@ export function readAnnotations(
     api.FPDFAnnot_SetFlags(annotation, isDrawn ? 0 : FLAG.hidden);
     if (showsText && api.FPDFAnnot_GetRect(annotation, engine.scratch))
       showing.push({
+        index,
         part,
         hidden,
         rectangle: engine.floats(4),
@@ -81,6 +84,11 @@ export function readAnnotations(
     api.FPDFPage_CloseAnnot(annotation);
   }
   return showing;
+}
+
+export interface AnnotationWord extends Word {
+  /** The index of the annotation that shows it. */
+  readonly annotation: number | undefined;
 }
 
 function boundsOf(
@@ -102,17 +110,22 @@ export function wordsOfAnnotations(
   showing: readonly Showing[],
   drawn: readonly Word[],
   degrees: number,
-): Word[] {
+): AnnotationWord[] {
   const silent = new Set(showing);
   const candidates = showing.filter(({ isDrawn }) => isDrawn);
-  const words = drawn.map((word): Word => {
+  const words = drawn.map((word): AnnotationWord => {
     const [middle, direction] = [(word.left + word.right) / 2, directionOf(word.angle)];
     const owner = candidates.find((each) => {
       const { left, right, top, bottom } = boundsOf(each, direction);
       return middle >= left && middle <= right && word.baseline >= top && word.baseline <= bottom;
     });
     if (owner) silent.delete(owner);
-    return { ...word, part: owner?.part ?? 'comment', hidden: owner?.hidden === true || word.hidden };
+    return {
+      ...word,
+      annotation: owner?.index,
+      part: owner?.part ?? 'comment',
+      hidden: owner?.hidden === true || word.hidden,
+    };
   });
   const direction = directionOf(degrees);
   for (const annotation of silent) {
@@ -132,6 +145,7 @@ export function wordsOfAnnotations(
       baseline: (top + bottom) / 2 + size / 3,
       size,
       hasSpace: false,
+      annotation: annotation.index,
     });
   }
   return words;

@@ -29,6 +29,17 @@ const PLACES: Readonly<Partial<Record<string, Place>>> = {
 const HOLDS_NO_TEXT = ['Width', 'Length1', 'N', 'FunctionType', 'ShadingType'];
 const NO_TEXT_TYPES = new Set<unknown>(['XRef', 'ObjStm', 'Type1C', 'CIDFontType0C', 'OpenType']);
 
+export function holdsNoText(stream: Dictionary): boolean {
+  return (
+    HOLDS_NO_TEXT.some((key) => stream.has(key)) ||
+    ['Type', 'Subtype'].some((key) => NO_TEXT_TYPES.has(stream.get(key)))
+  );
+}
+
+export const isXml = (stream: Dictionary, text: string): boolean =>
+  stream.get('Subtype') === 'XML' || /^\s*</.test(text);
+export const drawsText = (text: string): boolean => text.includes('BT') && text.includes('ET');
+
 /** A stream that draws text, and that no page of today has as its own. */
 export interface Drawing {
   readonly object: PdfObject;
@@ -113,11 +124,7 @@ export class Holdings {
   private *readStream(object: PdfObject, dictionary: Dictionary): Generator<Piece> {
     const [type, subtype] = [dictionary.get('Type'), dictionary.get('Subtype')];
     const isFile = this.fileNames.has(object) || type === 'EmbeddedFile';
-    const holdsNoText =
-      HOLDS_NO_TEXT.some((key) => dictionary.has(key)) ||
-      NO_TEXT_TYPES.has(type) ||
-      NO_TEXT_TYPES.has(subtype);
-    if (holdsNoText && !isFile) return;
+    if (holdsNoText(dictionary) && !isFile) return;
     const bytes = this.decode(object, (isFile || subtype === 'Form') && this.objects.isCurrent(object));
     if (!bytes || (bytes.length < SHORTEST_NUMBER && !isFile)) return;
     const source = sourceFrom(bytes, this.meter);
@@ -126,11 +133,10 @@ export class Holdings {
       return;
     }
     const text = platform.latin1(bytes);
-    if (subtype === 'XML' || /^\s*</.test(text)) {
+    if (isXml(dictionary, text)) {
       // Metadata and XFA forms, whose editors write Chinese and may write any character as an entity.
       this.paragraphs.addText(decodeXML(decodeName(bytes)), subtype === 'XML' ? PROPERTY : FIELD);
-    } else if (text.includes('BT') && text.includes('ET'))
-      this.drawings.push({ object, page: this.pageOf.get(object) });
+    } else if (drawsText(text)) this.drawings.push({ object, page: this.pageOf.get(object) });
     yield { type: 'bytes', source, place: subtype === 'XML' ? PROPERTY : RESIDUE };
   }
 }

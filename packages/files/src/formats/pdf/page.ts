@@ -2,7 +2,7 @@ import { addLines } from '../../document/layout.js';
 import { Paragraphs, RESIDUE } from '../../document/paragraph.js';
 import { isLarge } from '../../document/pictures.js';
 import type { Shown } from '../format.js';
-import { readAnnotations, wordsOfAnnotations, type OpenPage } from './annotations.js';
+import { readAnnotations, wordsOfAnnotations, type AnnotationWord, type OpenPage } from './annotations.js';
 import type { Engine } from './engine.js';
 import { joinBands, SUBSTITUTE, survey, type Image, type Survey } from './survey.js';
 import { readWords, type PageWord } from './words.js';
@@ -49,6 +49,24 @@ export function readPage(engine: Engine, open: OpenPage, paragraphs: Paragraphs)
     addLines(readAsDrawn(engine, page, own), { page: number, isCopy: true }, paragraphs);
 
   const notes = new Paragraphs();
+  const added = readAdded(engine, open, notes, (flat) => {
+    addPictures(engine, survey(engine, flat).images, pictures);
+  });
+  addLines([...words, ...added], { page: number }, paragraphs);
+  for (const note of notes.take().paragraphs) paragraphs.push(note);
+  return { hasText, isBlank: objectCount === 0, pictures };
+}
+
+/** The words that annotations add to a page. Their own texts go to `notes`. */
+export function readAdded(
+  engine: Engine,
+  open: OpenPage,
+  notes: Paragraphs,
+  onFlat?: (page: number) => void,
+): AnnotationWord[] {
+  const { api } = engine;
+  const { page, number } = open;
+  const objectCount = api.FPDFPage_CountObjects(page);
   const showing = readAnnotations(engine, open, notes);
   let drawn: PageWord[] = [];
   // Flattening makes the appearances a part of the page, after all that it had.
@@ -61,14 +79,11 @@ export function readPage(engine: Engine, open: OpenPage, paragraphs: Paragraphs)
       const object = api.FPDFPage_GetObject(flat, 0);
       if (api.FPDFPage_RemoveObject(flat, object)) api.FPDFPageObj_Destroy(object);
     }
-    addPictures(engine, survey(engine, flat).images, pictures);
+    onFlat?.(flat);
     drawn = readWords(engine, flat);
     api.FPDF_ClosePage(flat);
   }
-  const added = wordsOfAnnotations(showing, drawn, api.FPDFPage_GetRotation(page) * 90);
-  addLines([...words, ...added], { page: number }, paragraphs);
-  for (const note of notes.take().paragraphs) paragraphs.push(note);
-  return { hasText, isBlank: objectCount === 0, pictures };
+  return wordsOfAnnotations(showing, drawn, api.FPDFPage_GetRotation(page) * 90);
 }
 
 /** A page of the proof sheet. */
@@ -79,10 +94,15 @@ export function readProof(engine: Engine, page: number, paragraphs: Paragraphs):
 }
 
 /** PDFium gives what a page says that its text means, and a person sees what it draws. */
-function readAsDrawn(engine: Engine, page: number, { substitutes }: Survey): PageWord[] {
+export function readAsDrawn(
+  engine: Engine,
+  page: number,
+  { substitutes }: Survey,
+  isEditing = false,
+): PageWord[] {
   for (const { object, mark } of substitutes)
     engine.api.FPDFPageObjMark_RemoveParam(object, mark, SUBSTITUTE);
-  return readWords(engine, page);
+  return readWords(engine, page, isEditing);
 }
 
 function addPictures(engine: Engine, images: readonly Image[], pictures: Map<string, Shown>): void {

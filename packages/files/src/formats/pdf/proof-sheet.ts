@@ -5,15 +5,14 @@ import type { Drawing } from './holdings.js';
 import type { Objects, PdfObject } from './objects/objects.js';
 import { contentsOf, listPages, resourcesOf } from './objects/pages.js';
 import type { Dictionary, Value } from './objects/syntax.js';
-import { dictionary, Writer } from './objects/write.js';
+import { dictionary, endWithSheets, Writer, type Sheet } from './objects/write.js';
 
 const LINE_FEED = /* @__PURE__ */ Uint8Array.of(0x0a);
 
-export function proofSheet(objects: Objects, drawings: readonly Drawing[]): Uint8Array {
+export function proofSheet(objects: Objects, drawings: readonly Drawing[]): Uint8Array[] {
   const writer = new Writer(objects);
-  const tree = writer.reserve();
   const drawn = new Set<PdfObject | undefined>();
-  const pages: Value[] = [];
+  const sheets: Sheet[] = [];
   let anyFonts: Value | undefined;
   for (const { object, page } of drawings) {
     if (drawn.has(object)) continue;
@@ -30,25 +29,13 @@ export function proofSheet(objects: Objects, drawings: readonly Drawing[]): Uint
     const Font = fonts
       ? writer.copy(fonts, object)
       : (anyFonts ??= writer.add(writer.copy(fontsOfToday(objects))));
-    const Contents = writer.add(new Map(), content);
-    pages.push(
-      writer.add(
-        dictionary({
-          Type: 'Page',
-          Parent: tree,
-          MediaBox: [0, 0, 595, 842],
-          Resources: dictionary({ Font }),
-          Contents,
-        }),
-      ),
-    );
+    sheets.push({ content, resources: dictionary({ Font }) });
   }
-  writer.add(dictionary({ Type: 'Pages', Count: pages.length, Kids: pages }), undefined, tree);
-  return writer.end(dictionary({ Root: writer.add(dictionary({ Type: 'Catalog', Pages: tree })) }));
+  return endWithSheets(writer, sheets);
 }
 
 /** For a drawing that has lost its page: the fonts of the form and of the pages that are left, by name. */
-function fontsOfToday(objects: Objects): Dictionary {
+export function fontsOfToday(objects: Objects): Dictionary {
   const form = objects.get(objects.get(objects.get(objects.trailer, 'Root'), 'AcroForm'), 'DR');
   const all = [form, ...listPages(objects).map((page) => resourcesOf(objects, objects.valueOf(page)))];
   return new Map(

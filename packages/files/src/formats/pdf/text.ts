@@ -1,58 +1,28 @@
-import { platform } from '#platform';
 import { Paragraphs } from '../../document/paragraph.js';
-import { damaged, enforce, FileError } from '../../error.js';
-import { runStep, timed, type Allowance } from '../../input/clock.js';
+import { runStep, timed } from '../../input/clock.js';
 import type { Meter } from '../../input/meter.js';
-import { chunksOf, randomAccess, sourceFrom } from '../../input/source.js';
-import { HEAD_BYTES } from '../../text/sniff.js';
+import { randomAccess, sourceFrom } from '../../input/source.js';
 import type { Piece, ReadText, Shown } from '../format.js';
-import { PDF, PDF_INSIDE } from '../signatures.js';
-import { Engine } from './engine.js';
+import type { Engine } from './engine.js';
 import { readDocumentText } from './extras.js';
 import { Holdings } from './holdings.js';
-import { Objects } from './objects/objects.js';
+import { isWhole, loadPdf, openDocument, openForm, openOwn, prefixOf, type OpenPdf } from './open.js';
 import { eachPage, readPage, readProof } from './page.js';
 import { proofSheet } from './proof-sheet.js';
 
-const ERROR = { password: 4, securityHandler: 5 };
 /** Pages are read for this long at a time, since timing a step costs as much as a small page does. */
 const STEP_MS = 30;
-/** How far from the end `%%EOF` may stand. */
-const END_BYTES = 1024;
-
-/** A file in the engine's memory. */
-interface Loaded {
-  readonly at: number;
-  readonly size: number;
-}
-
-/** A small file can keep PDFium busy for ever. Real files take a tenth of this. */
-function allowanceFor({ limits }: Meter, bytes: number): Allowance {
-  return { seconds: Math.min(limits.seconds, 10 + 10 * Math.round(bytes / 1e6)), format: 'pdf' };
-}
 
 export const readText: ReadText = async function* (source) {
   const { meter } = source;
   const whole = await randomAccess(source);
-  enforce(meter.limits, 'pdfBytes', whole.size);
-  const head = await whole.read(0, HEAD_BYTES);
-  const text = platform.latin1(head);
-  // Such as a web server's warning. Offsets count from the header.
-  const start = PDF.test(text) ? text.indexOf('%PDF-') : Math.max(text.search(PDF_INSIDE), 0);
-  if (!PDF.test(text))
-    yield { type: 'entry', name: '', source: sourceFrom(head.subarray(0, start), meter), role: 'wrapped' };
-
-  const engine = await Engine.take(meter.limits);
-  const file = { at: engine.allocate(whole.size - start), size: 0 };
-  for await (const chunk of chunksOf(whole, start)) {
-    engine.memory.set(chunk, file.at + file.size);
-    file.size += chunk.length;
-  }
-  const objects = await Objects.read(() => engine.memory.subarray(file.at, file.at + file.size), meter);
-
+  const prefix = await prefixOf(whole);
+  if (!prefix.isBlank)
+    yield { type: 'entry', name: '', source: sourceFrom(prefix.bytes, meter), role: 'wrapped' };
+  const pdf = await loadPdf(whole, prefix.bytes.length, meter);
+  const { allowance } = pdf;
   const paragraphs = new Paragraphs();
-  const allowance = allowanceFor(meter, file.size);
-  const steps = readDocument(engine, file, objects, paragraphs, meter);
+  const steps = readDocument(pdf, paragraphs, meter);
   const pieces: Piece[] = [];
   const readForAWhile = (): boolean => {
     const started = performance.now();
@@ -82,37 +52,36 @@ export const readText: ReadText = async function* (source) {
  * gets to its end: an engine that was stopped halfway is left to the garbage collector.
  */
 function* readDocument(
-  engine: Engine,
-  file: Loaded,
-  objects: Objects,
+  { engine, file, objects }: OpenPdf,
   paragraphs: Paragraphs,
   meter: Meter,
 ): Generator<Piece | undefined> {
-  const { api } = engine;
-  const document = api.FPDF_LoadMemDocument(file.at, file.size, '');
-  const error = document ? 0 : api.FPDF_GetLastError();
-  const isLocked = error === ERROR.password || error === ERROR.securityHandler;
-  const pages = document ? yield* readPages(engine, document, paragraphs) : undefined;
-  // PDFium rebuilds a broken index by itself. That loses nothing, unless the file was cut short.
-  const isWhole =
-    document !== 0 && (api.FPDF_DocumentHasValidCrossReferenceTable(document) || hasEndMark(engine, file));
-  if (document) {
+  const document = openDocument(engine, file);
+  let pages: Pages | undefined;
+  if (typeof document === 'number') {
+    pages = yield* readPages(engine, document, paragraphs);
+    pages.isDamaged ||= !isWhole(engine, document, file);
     readDocumentText(engine, document, paragraphs);
-    api.FPDF_CloseDocument(document);
+    engine.api.FPDF_CloseDocument(document);
   }
 
   const holdings = new Holdings(objects, paragraphs, meter);
-  if (!isLocked) yield* holdings.read();
-  if (holdings.drawings.length > 0)
-    yield* readProofSheet(engine, proofSheet(objects, holdings.drawings), paragraphs);
+  if (typeof document === 'number' || document.code !== 'password') yield* holdings.read();
+  if (holdings.drawings.length > 0) {
+    const proof = openOwn(engine, proofSheet(objects, holdings.drawings));
+    for (const { page } of eachPage(engine, proof.document)) {
+      readProof(engine, page, paragraphs);
+      yield undefined;
+    }
+    proof.close();
+  }
   engine.free(file.at);
   engine.release();
 
-  if (isLocked) throw new FileError('password');
-  if (!pages) throw damaged('the PDF cannot be opened');
+  if (!pages) throw document as Error;
   yield* pages.pictures.values();
   const lacksContent = pages.blank.some((number) => holdings.incomplete.has(number));
-  const fault = !isWhole || pages.isDamaged || lacksContent ? 'damaged' : holdings.fault;
+  const fault = pages.isDamaged || lacksContent ? 'damaged' : holdings.fault;
   if (fault) yield { type: 'unread', code: fault };
   else if (pages.textless.length > 0) yield { type: 'unread', code: 'no-text', pages: pages.textless };
 }
@@ -127,8 +96,7 @@ interface Pages {
 
 function* readPages(engine: Engine, document: number, paragraphs: Paragraphs): Generator<undefined, Pages> {
   const { api } = engine;
-  const formInfo = api.FPDF_GetFormType(document) === 0 ? 0 : api.PDFiumExt_OpenFormFillInfo();
-  const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
+  const { form, close } = openForm(engine, document);
   const count = api.FPDF_GetPageCount(document);
   const pages: Pages = { isDamaged: count < 1, textless: [], blank: [], pictures: new Map() };
   // Whether it has text is told page by page.
@@ -143,27 +111,6 @@ function* readPages(engine: Engine, document: number, paragraphs: Paragraphs): G
     }
     yield undefined;
   }
-  if (formInfo) {
-    api.PDFiumExt_ExitFormFillEnvironment(form);
-    api.PDFiumExt_CloseFormFillInfo(formInfo);
-  }
+  close();
   return pages;
-}
-
-function* readProofSheet(engine: Engine, sheet: Uint8Array, paragraphs: Paragraphs): Generator<undefined> {
-  const { api } = engine;
-  const at = engine.allocate(sheet.length);
-  engine.memory.set(sheet, at);
-  const document = api.FPDF_LoadMemDocument(at, sheet.length, '');
-  if (!document) throw new Error('PDFium refused the proof sheet.');
-  for (const { page } of eachPage(engine, document)) {
-    readProof(engine, page, paragraphs);
-    yield undefined;
-  }
-  api.FPDF_CloseDocument(document);
-  engine.free(at);
-}
-
-function hasEndMark({ memory }: Engine, { at, size }: Loaded): boolean {
-  return platform.latin1(memory.subarray(at + Math.max(size - END_BYTES, 0), at + size)).includes('%%EOF');
 }

@@ -12,8 +12,8 @@ const UNKNOWN = 0xfffd;
 const OTHER = 0x3013;
 
 export interface PageWord extends Word {
-  /** The index of its first character on PDFium's text page; the others follow. */
-  readonly first: number;
+  /** For an edit: where each character starts on the page, as x and y in turn. */
+  readonly origins?: number[] | undefined;
   /** How many of its characters cannot be decoded. A leader, which repeats one, counts once. */
   readonly unknown: number;
 }
@@ -57,7 +57,7 @@ function isMisnamed(code: number, width: number, squareWidth: number): boolean {
 
 type Open = { -readonly [Key in keyof PageWord]: PageWord[Key] };
 
-export function readWords(engine: Engine, page: number): PageWord[] {
+export function readWords(engine: Engine, page: number, isEditing = false): PageWord[] {
   const { api, direct, scratch } = engine;
   const textPage = api.FPDFText_LoadPage(page);
   const words: Open[] = [];
@@ -134,11 +134,12 @@ export function readWords(engine: Engine, page: number): PageWord[] {
         baseline,
         size,
         hasSpace: false,
-        first: index,
+        origins: isEditing ? [] : undefined,
         unknown: 0,
       };
       words.push(word);
     }
+    word.origins?.push(origin[0]!, origin[1]!);
     word.unknown += Number(
       !isKnown && (code !== lastCode || code === 0 || code === UNKNOWN || word.unknown === 0),
     );

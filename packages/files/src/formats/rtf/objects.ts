@@ -1,10 +1,11 @@
 // The pictures and objects of RTF.
 import type { Size } from '../../document/pictures.js';
-import { concat, viewOf } from '../../input/bytes.js';
+import { viewOf } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
 import { sourceFrom } from '../../input/source.js';
 import type { Piece } from '../format.js';
 import { nativeObject } from '../old-office/packaged-file.js';
+import type { Range } from './tokens.js';
 
 const HEADER_BYTES = 8;
 const EMBEDDED = 2;
@@ -18,24 +19,32 @@ export interface RtfObject {
   /** Its control words, such as `pngblip` and `picw`. */
   readonly values: Map<string, number>;
   readonly data: Uint8Array[];
+  /** Where each of those is written. */
+  readonly ranges: (Range & { readonly isHex: boolean })[];
   /** It is only for readers that cannot show what comes before it. */
   readonly isFallback: boolean;
 }
 
-export function pieceOf({ word, values, data, isFallback }: RtfObject, name: string, meter: Meter): Piece {
-  const bytes = concat(data);
+/** `bytes` are all of its data. */
+export function pieceOf(
+  { word, values, isFallback }: RtfObject,
+  bytes: Uint8Array,
+  name: string,
+  meter: Meter,
+): Piece {
   const native = word === 'objdata' && nativeData(bytes);
   if (native) return nativeObject(native, name, meter);
   const source = sourceFrom(bytes, meter);
   // A link to an object has only names.
-  if (word === 'objdata' || isFallback) return { type: 'entry', name, source, role: 'harmless' };
+  if (word === 'objdata' || isFallback)
+    return { type: 'entry', name, source, role: 'harmless', kept: { bytes } };
   const sizeBy = (side: (axis: 'w' | 'h') => number): Size | undefined =>
     side('w') > 0 && side('h') > 0 ? { width: side('w'), height: side('h') } : undefined;
   const scale = (axis: string): number => (values.get(axis === 'w' ? 'picscalex' : 'picscaley') ?? 100) / 100;
   const shown = sizeBy((axis) => ((values.get(`pic${axis}goal`) ?? 0) * scale(axis)) / TWIPS_A_POINT);
   if (['dibitmap', 'wbitmap', 'macpict'].some((kind) => values.has(kind)))
     return { type: 'picture', pixels: sizeBy((axis) => values.get(`pic${axis}`) ?? 0), shown };
-  return { type: 'entry', name, source, role: 'part', shown };
+  return { type: 'entry', name, source, role: 'part', shown, kept: { bytes } };
 }
 
 /** What an embedded object holds, past the header that [MS-OLEDS] gives it. All of it, if that header is broken. */

@@ -1,51 +1,22 @@
-// RTF looks like text, but its formatting codes can split a number. The published readers drop deletions and notes.
 import { platform } from '#platform';
-import { Tables } from '../../document/boxes.js';
-import { FIELD_MARK, Paragraphs, RESIDUE, type Place, type Run } from '../../document/paragraph.js';
+import type { Place } from '../../document/paragraph.js';
 import { damaged } from '../../error.js';
-import { bytesOf } from '../../input/bytes.js';
-import { fromHex } from '../../input/encoded.js';
+import { concat } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
 import { readWhole } from '../../input/source.js';
-import { isAsciiText } from '../../text/transcode.js';
-import { escapeText } from '../../xml/edits.js';
-import type { Piece, ReadText } from '../format.js';
-import { pieceOf, type RtfObject } from './objects.js';
-import { tokenize, type Token } from './tokens.js';
-import { CHARACTERS, DESTINATIONS, ENCODINGS, FALLBACKS } from './vocabulary.js';
+import type { Piece, ReadText, Text } from '../format.js';
+import { pieceOf } from './objects.js';
+import { Reader } from './reader.js';
+import { tokenize } from './tokens.js';
 
 const TOKENS_A_STEP = 20_000;
-const DEEPEST = 10_000;
-
-/** A destination's text so far. */
-interface Flow {
-  readonly place: Place;
-  readonly tables: Tables;
-  readonly word: string;
-  readonly object: RtfObject | undefined;
-  runs: Run[];
-  line: number;
-}
-
-/** What a group inherits, and may change until it ends. */
-interface State extends Pick<Run, 'hidden' | 'change'> {
-  readonly flow: Flow;
-  readonly isFallback?: boolean;
-  /** Of the table that the paragraph is in. */
-  readonly depth: number;
-  /** In a message that was HTML: this text was added for RTF's sake. */
-  readonly isNotHtml?: boolean;
-  readonly font?: number | undefined;
-  /** How many bytes follow each Unicode character, for readers that know no Unicode. */
-  readonly fallbackBytes: number;
-}
 
 export const readText: ReadText = async function* (source) {
   yield* readRtf(await readWhole(source), source.meter, {});
 };
 
-export async function* readRtf(bytes: Uint8Array, meter: Meter, place: Place): AsyncGenerator<Piece> {
-  const reader = new Reader(place);
+/** Feeds a reader all of a file. */
+export async function* feed(reader: Reader, bytes: Uint8Array, meter: Meter): AsyncGenerator<Text> {
   let count = 0;
   for (const token of tokenize(platform.latin1(bytes))) {
     reader.read(token);
@@ -53,156 +24,19 @@ export async function* readRtf(bytes: Uint8Array, meter: Meter, place: Place): A
     yield reader.paragraphs.take();
     await meter.pace();
   }
-  const isWhole = reader.end();
+  reader.end();
   yield reader.paragraphs.take();
-  for (const [index, object] of reader.objects.entries()) yield pieceOf(object, `#${index + 1}`, meter);
+}
+
+export async function* readRtf(bytes: Uint8Array, meter: Meter, place: Place): AsyncGenerator<Piece> {
+  const reader = new Reader(place, false);
+  yield* feed(reader, bytes, meter);
+  for (const [index, object] of reader.objects.entries())
+    yield pieceOf(object, concat(object.data), `#${index + 1}`, meter);
   if (reader.html) {
     const { readHtmlBody } = await import('../markup/html-text.js');
     yield* readHtmlBody(reader.html, { ...place, isCopy: true }, reader.paragraphs, meter);
     yield reader.paragraphs.take();
   }
-  if (!isWhole) throw damaged('the RTF ends early');
-}
-
-class Reader {
-  readonly paragraphs = new Paragraphs();
-  readonly objects: RtfObject[] = [];
-  /** Outlook wraps a message's HTML in RTF. */
-  html: string | undefined;
-  private readonly outer: State[] = [];
-  private state: State;
-  private readonly fonts = new Map<number | undefined, string>();
-  private codePage = 'latin1';
-  /** Bytes wait here, since a character's two may come in two tokens. */
-  private bytes = '';
-  private toSkip = 0;
-  private isStarred = false;
-
-  constructor(place: Place) {
-    this.state = { flow: this.flowAt(place, ''), fallbackBytes: 1, depth: 0 };
-  }
-
-  read(token: Token): void {
-    if (token.type === 'bytes') {
-      this.bytes += token.text.slice(this.toSkip);
-      this.toSkip = Math.max(this.toSkip - token.text.length, 0);
-      return;
-    }
-    this.flushBytes();
-    this.toSkip = 0;
-    if (token.type === 'word') this.readWord(token.word, token.value);
-    else if (token.type === 'binary') this.addBinary(token.text);
-    else if (token.type === 'close') this.closeGroup();
-    else if (this.outer.push(this.state) > DEEPEST) throw damaged('the RTF nests too deeply');
-  }
-
-  /** Whether every group had been closed. */
-  end(): boolean {
-    const isWhole = this.outer.length === 0;
-    this.flushBytes();
-    while (this.outer.length > 0) this.closeGroup();
-    this.endParagraph(0);
-    return isWhole;
-  }
-
-  private readWord(word: string, value: number | undefined): void {
-    const wasStarred = this.isStarred;
-    this.isStarred = word === '*';
-    // The end of an inner table's row is kept from old readers in this way, but belongs to the text around it.
-    if (this.isStarred || word === 'nesttableprops') return;
-    this.state.flow.object?.values.set(word, value ?? 0);
-    if (FALLBACKS.has(word)) this.change({ isFallback: true });
-    const destination = DESTINATIONS.get(word) ?? (wasStarred ? DESTINATIONS.get('*') : undefined);
-    const character = CHARACTERS.get(word);
-    const isOn = value !== 0;
-    if (destination) this.startFlow(word, destination);
-    else if (character) this.addText(character);
-    else if (word === 'u') {
-      this.addText(String.fromCharCode((value ?? 0) & 0xffff));
-      this.toSkip = this.state.fallbackBytes;
-    } else if (word === 'uc') this.change({ fallbackBytes: value ?? 1 });
-    else if (word === 'f' || word === 'af')
-      this.change({ font: this.fonts.has(value) || word === 'f' ? value : this.state.font });
-    else if (word === 'v') this.change({ hidden: isOn });
-    else if (word === 'deleted') this.change({ change: isOn ? 'deleted' : undefined });
-    else if (word === 'revised' && this.state.change !== 'deleted')
-      this.change({ change: isOn ? 'inserted' : undefined });
-    else if (word === 'plain') this.change({ hidden: false, change: undefined });
-    else if (word === 'field') this.state.flow.runs.push(FIELD_MARK);
-    else if (word === 'fromhtml') this.html = '';
-    else if (word === 'htmlrtf') this.change({ isNotHtml: isOn });
-    else if (word === 'ansicpg') this.codePage = ENCODINGS.get(value ?? 0) ?? 'latin1';
-    else if (word === 'fcharset' && ENCODINGS.has(value ?? 0))
-      this.fonts.set(this.state.font, ENCODINGS.get(value ?? 0)!);
-    else this.readLayout(word, value);
-  }
-
-  private readLayout(word: string, value: number | undefined): void {
-    const { flow, depth } = this.state;
-    const level = word.startsWith('nest') ? Math.max(depth, 2) : 1;
-    if (word === 'pard') this.change({ depth: 0 });
-    else if (word === 'intbl') this.change({ depth: depth || 1 });
-    else if (word === 'itap') this.change({ depth: value ?? 1 });
-    else if (word === 'par' || word === 'sect') this.endParagraph(depth);
-    else if (word === 'cell' || word === 'nestcell') {
-      this.endParagraph(level);
-      flow.tables.endCell(level, flow.place);
-    } else if (word === 'row' || word === 'nestrow') {
-      if (word === 'row') this.endParagraph(level);
-      flow.tables.endRow(level);
-    }
-  }
-
-  private change(changes: Partial<State>): void {
-    this.state = { ...this.state, ...changes };
-  }
-
-  private flowAt(place: Place, word: string): Flow {
-    const isObject = word === 'objdata' || word === 'pict';
-    const object: RtfObject | undefined = isObject
-      ? { word, values: new Map(), data: [], isFallback: this.state.isFallback ?? false }
-      : undefined;
-    if (object) this.objects.push(object);
-    return { place, word, object, tables: new Tables(this.paragraphs), runs: [], line: 1 };
-  }
-
-  private startFlow(word: string, own: Place): void {
-    if (this.state.flow !== this.outer.at(-1)?.flow) this.endParagraph(0);
-    this.change({ flow: this.flowAt({ ...this.state.flow.place, ...own }, word) });
-  }
-
-  private closeGroup(): void {
-    const outer = this.outer.pop() ?? this.state;
-    if (outer.flow !== this.state.flow) this.endParagraph(0);
-    this.state = outer;
-  }
-
-  private flushBytes(): void {
-    const { bytes, state } = this;
-    if (bytes === '') return;
-    this.bytes = '';
-    if (state.flow.object) state.flow.object.data.push(fromHex(bytes));
-    else if (isAsciiText(bytes)) this.addText(bytes);
-    else this.addText(new TextDecoder(this.fonts.get(state.font) ?? this.codePage).decode(bytesOf(bytes)));
-  }
-
-  private addBinary(bytes: string): void {
-    const { object } = this.state.flow;
-    if (object) object.data.push(bytesOf(bytes));
-    else this.paragraphs.addText(bytes.replaceAll('\0', ''), RESIDUE);
-  }
-
-  private addText(text: string): void {
-    const { flow, hidden, change, isNotHtml } = this.state;
-    if (this.html !== undefined && flow.word === 'htmltag') this.html += text;
-    else if (this.html !== undefined && flow.word === '' && !isNotHtml) this.html += escapeText(text);
-    flow.runs.push({ text, hidden, change });
-  }
-
-  private endParagraph(depth: number): void {
-    const { flow } = this.state;
-    flow.tables.addParagraph(flow.runs, depth, flow.line);
-    this.paragraphs.add(flow.runs, flow.place, flow.line++);
-    flow.runs = [];
-  }
+  if (!reader.isWhole) throw damaged('the RTF ends early');
 }

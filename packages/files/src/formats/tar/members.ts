@@ -27,8 +27,9 @@ export interface Member {
   readonly header: Uint8Array;
   /** What the headers before it said of it, by pax's keys. */
   readonly extras: ReadonlyMap<string, string>;
-  /** Those headers, as they were written. */
-  readonly before: readonly Uint8Array[];
+  /** Where the first of those starts in the file, and where its content does. */
+  readonly start: number;
+  readonly contentStart: number;
   readonly name: string;
   readonly link: string;
   readonly size: number;
@@ -96,11 +97,15 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     if ((await reader.peek(count)).length < count) throw damaged('the tar file is cut short');
     return concat([reader.take(count)]);
   };
-  let [extras, before, hasEnded] = [new Map<string, string>(), [] as Uint8Array[], false];
+  let [extras, start, at, hasEnded] = [new Map<string, string>(), 0, 0, false];
   // Another tar file may follow the blank blocks that end one.
   while (!hasEnded || (await reader.peek(BLOCK)).length > 0) {
     const header = hasEnded ? concat([reader.take((await reader.peek(BLOCK)).length)]) : await take(BLOCK);
-    if ((hasEnded = !header.some(Boolean))) continue;
+    at += BLOCK;
+    if ((hasEnded = !header.some(Boolean))) {
+      start = at;
+      continue;
+    }
     const field = (name: keyof typeof FIELD): Uint8Array => header.subarray(...FIELD[name]);
     const type = String.fromCharCode(header[TYPE_AT] ?? 0);
     const size = HAS_NO_CONTENT.includes(type) ? 0 : Number(extras.get('size') ?? numberIn(field('size')));
@@ -114,9 +119,9 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     // GNU's old sparse files have more headers than they count.
     if (type === 'S') throw new FileError('unsupported', { format: 'archive' });
     if ('xLK'.includes(type)) {
-      enforce(meter.limits, 'recordCharacters', size + before.length * BLOCK);
+      enforce(meter.limits, 'recordCharacters', at - start + size);
       const bytes = await take(size + paddingOf(size));
-      before.push(header, bytes);
+      at += bytes.length;
       if (type === 'x') readExtras(bytes.subarray(0, size), extras);
       else extras.set(KEYS_OF_GNU[type]!, textIn(bytes));
       continue;
@@ -126,7 +131,8 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     yield {
       header,
       extras,
-      before,
+      start,
+      contentStart: at,
       name: extras.get('path') ?? (prefix && `${prefix}/`) + textIn(field('name')),
       link: extras.get('linkpath') ?? textIn(field('link')),
       size,
@@ -134,6 +140,6 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     };
     await content.skip();
     await take(paddingOf(size));
-    [extras, before] = [new Map<string, string>(), []];
+    [extras, start] = [new Map<string, string>(), (at += size + paddingOf(size))];
   }
 }

@@ -1,5 +1,4 @@
 // The standard security handler, for a file that opens with no password and only forbids copying or editing.
-import { platform } from '#platform';
 import { cbc } from '@noble/ciphers/aes.js';
 import { md5 } from '@noble/hashes/legacy.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
@@ -11,12 +10,21 @@ import { Bytes, type Dictionary, type Value } from './syntax.js';
 const NO_PASSWORD = '28bf4e5e4e758a4164004e56fffa01082e2e00b6d0683e802f0ca9fe6453697a';
 const BLOCK = 16;
 
-export type Decrypt = (bytes: Uint8Array, number: number, generation: number) => Uint8Array;
+/** An object's number and generation are part of its key. */
+type Cipher = (
+  bytes: Uint8Array,
+  number: number,
+  generation: number,
+  way: 'decrypt' | 'encrypt',
+) => Uint8Array;
 
-export interface Decryption {
-  readonly stream: Decrypt;
-  readonly string: (chars: string, number: number, generation: number) => string;
-  readonly coversMetadata: boolean;
+export interface Encryption {
+  readonly stream: Cipher;
+  readonly string: Cipher;
+  /** Whether a stream of this type is encrypted. */
+  readonly covers: (type: Value | undefined) => boolean;
+  /** The file's own description of it, with no references. */
+  readonly dictionary: Value;
 }
 
 function rc4(key: Uint8Array, bytes: Uint8Array): Uint8Array {
@@ -36,7 +44,12 @@ function rc4(key: Uint8Array, bytes: Uint8Array): Uint8Array {
 const unpadded = (key: Uint8Array, start: Uint8Array): ReturnType<typeof cbc> =>
   cbc(key, start, { disablePadding: true });
 
-function aes(key: Uint8Array, bytes: Uint8Array): Uint8Array {
+function aes(key: Uint8Array, bytes: Uint8Array, way: 'decrypt' | 'encrypt'): Uint8Array {
+  if (way === 'encrypt') {
+    // Taken from the content, so that the same file always gives the same copy.
+    const start = sha256(concat([key, bytes])).slice(0, BLOCK);
+    return concat([start, cbc(key, start).encrypt(concat([bytes]))]);
+  }
   if (bytes.length < BLOCK * 2) return NO_BYTES;
   const plain = unpadded(key, bytes.slice(0, BLOCK)).decrypt(
     bytes.slice(BLOCK, bytes.length - (bytes.length % BLOCK)),
@@ -61,11 +74,11 @@ function hardenedHash(salt: Uint8Array): Uint8Array {
 }
 
 /** `get` follows references. */
-export function openDecryption(
+export function openEncryption(
   encrypt: Dictionary,
   id: Value | undefined,
   get: (owner: Value | undefined, key: string) => Value | undefined,
-): Decryption {
+): Encryption {
   const bytesIn = (value: Value | undefined): Uint8Array =>
     value instanceof Bytes ? bytesOf(value.chars) : NO_BYTES;
   const [version = 0, revision = 0, permissions = 0, bits = 0] = ['V', 'R', 'P', 'Length'].map(
@@ -91,22 +104,27 @@ export function openDecryption(
     for (let round = 0; revision >= 3 && round < 50; round++) key = md5(key).slice(0, size);
   }
 
-  const decryptFor = (use: string): Decrypt => {
+  const cipherFor = (use: string): Cipher => {
     const filter = get(encrypt, use);
     const method =
       version < 4 ? 'V2' : typeof filter === 'string' && get(get(get(encrypt, 'CF'), filter), 'CFM');
-    if (method === 'AESV3' && key.length === 32) return (bytes) => aes(key, bytes);
+    if (method === 'AESV3' && key.length === 32)
+      return (bytes, _number, _generation, way) => aes(key, bytes, way);
     if (method !== 'V2' && method !== 'AESV2') return (bytes) => bytes;
-    return (bytes, number, generation) => {
+    return (bytes, number, generation, way) => {
       const place = Uint8Array.of(number, number >> 8, number >> 16, generation, generation >> 8);
       const own = md5(concat([key, place, bytesOf(method === 'V2' ? '' : 'sAlT')]));
-      return method === 'V2' ? rc4(own.subarray(0, key.length + place.length), bytes) : aes(own, bytes);
+      return method === 'V2' ? rc4(own.subarray(0, key.length + place.length), bytes) : aes(own, bytes, way);
     };
   };
-  const forStrings = decryptFor('StrF');
+  const whole = (value: Value, depth: number): Value =>
+    value instanceof Map && depth < 4
+      ? new Map(Array.from(value.keys(), (name) => [name, whole(get(value, name) ?? null, depth + 1)]))
+      : value;
   return {
-    stream: decryptFor('StmF'),
-    string: (chars, number, generation) => platform.latin1(forStrings(bytesOf(chars), number, generation)),
-    coversMetadata,
+    stream: cipherFor('StmF'),
+    string: cipherFor('StrF'),
+    covers: (type) => type !== 'XRef' && (type !== 'Metadata' || coversMetadata),
+    dictionary: whole(encrypt, 0),
   };
 }

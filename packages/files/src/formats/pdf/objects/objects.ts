@@ -1,7 +1,7 @@
 import { platform } from '#platform';
-import { NO_BYTES } from '../../../input/bytes.js';
+import { bytesOf, NO_BYTES } from '../../../input/bytes.js';
 import type { Meter } from '../../../input/meter.js';
-import type { Decryption } from './encryption.js';
+import type { Encryption } from './encryption.js';
 import { applyFilter, type Decoded } from './filters.js';
 import { endsStream, sweep, type Written } from './sweep.js';
 import { Parser, Reference, type Dictionary, type Value } from './syntax.js';
@@ -20,9 +20,9 @@ export class Objects {
   all: PdfObject[];
   /** Of all the revisions, with the later over the earlier. */
   readonly trailer: Dictionary;
+  encryption: Encryption | undefined;
   private readonly revisionEnds: number[];
   private readonly versions = new Map<number, PdfObject[]>();
-  private decryption: Decryption | undefined;
 
   /** `file` is asked each time, since the memory that it is in may move. */
   private constructor(
@@ -41,9 +41,9 @@ export class Objects {
     const objects = new Objects(file, meter);
     const encrypt = objects.get(objects.trailer, 'Encrypt');
     if (encrypt instanceof Map) {
-      const { openDecryption } = await import('./encryption.js');
+      const { openEncryption } = await import('./encryption.js');
       const [id] = objects.list(objects.trailer.get('ID'));
-      objects.decryption = openDecryption(encrypt, id, (owner, key) => objects.get(owner, key));
+      objects.encryption = openEncryption(encrypt, id, (owner, key) => objects.get(owner, key));
     }
     objects.all = objects.all.flatMap((object) => [object, ...objects.unpack(object)]);
     objects.index();
@@ -51,10 +51,12 @@ export class Objects {
   }
 
   valueOf({ number, generation, at, packed }: PdfObject): Value {
-    const { decryption } = this;
+    const { encryption } = this;
     const decrypt = packed
       ? undefined
-      : decryption && ((chars: string) => decryption.string(chars, number, generation));
+      : encryption &&
+        ((chars: string) =>
+          platform.latin1(encryption.string(bytesOf(chars), number, generation, 'decrypt')));
     return new Parser(packed?.bytes ?? this.file(), at, decrypt).value() ?? null;
   }
 
@@ -90,11 +92,11 @@ export class Objects {
   /** A stream as its filters left it. It is good until the engine is next called. */
   packedBytes({ stream, number, generation }: PdfObject): Uint8Array {
     if (!stream) return NO_BYTES;
-    const { decryption } = this;
+    const { encryption } = this;
     const stored = this.file().subarray(stream.start, stream.end);
-    const type = stream.dictionary.get('Type');
-    const isClear = type === 'XRef' || (type === 'Metadata' && !decryption?.coversMetadata);
-    return decryption && !isClear ? decryption.stream(stored, number, generation) : stored;
+    return encryption?.covers(stream.dictionary.get('Type'))
+      ? encryption.stream(stored, number, generation, 'decrypt')
+      : stored;
   }
 
   /** `undefined` for a filter that is not known, such as a picture's. */

@@ -3,6 +3,7 @@
 import { platform } from '#platform';
 import { CR, isAt, isLineEnd, LF } from '../../../input/bytes.js';
 import { fromHex } from '../../../input/encoded.js';
+import { encodeText } from '../../../text/transcode.js';
 
 export class Reference {
   constructor(readonly number: number) {}
@@ -13,8 +14,16 @@ export class Bytes {
   constructor(readonly chars: string) {}
 }
 
+/** A stream that an edit has made, which becomes an object when it is written. */
+export class NewStream {
+  constructor(
+    readonly dictionary: Dictionary,
+    readonly bytes: Uint8Array,
+  ) {}
+}
+
 /** A JavaScript string is a name. */
-export type Value = null | boolean | number | string | Bytes | Reference | Value[] | Dictionary;
+export type Value = null | boolean | number | string | Bytes | Reference | NewStream | Value[] | Dictionary;
 export type Dictionary = Map<string, Value>;
 
 const code = (char: string): number => char.charCodeAt(0);
@@ -38,6 +47,7 @@ const CHAR = {
 const ESCAPES: Readonly<Partial<Record<string, string>>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 /** Words that end an object, whatever it has left open. */
 const ENDS = new Set(['endobj', 'stream', 'endstream', 'obj']);
+const SIGNS = /* @__PURE__ */ Array.from('+-.', code);
 const DEEPEST = 200;
 
 export function isSpace(byte: number | undefined): boolean {
@@ -50,6 +60,8 @@ export function isDigit(byte = 0): boolean {
 
 /** Reads values, and makes what it can of broken ones. */
 export class Parser {
+  /** A stream that draws has none. */
+  hasReferences = true;
   private depth = 0;
 
   constructor(
@@ -84,7 +96,14 @@ export class Parser {
     return true;
   }
 
-  private skipSpace(): number | undefined {
+  /** In a stream that draws: the operator, if one comes next. */
+  operator(): string | undefined {
+    const byte = this.skipSpace() ?? 0;
+    if (KINDS[byte] !== 0 || isDigit(byte) || SIGNS.includes(byte)) return undefined;
+    return this.token();
+  }
+
+  skipSpace(): number | undefined {
     const { bytes } = this;
     for (; this.at < bytes.length; this.at++) {
       if (bytes[this.at] === CHAR.comment)
@@ -118,7 +137,12 @@ export class Parser {
       return undefined;
     }
     const end = this.at;
-    if (isDigit(this.skipSpace()) && this.token() && this.skipSpace() === CHAR.reference) {
+    if (
+      this.hasReferences &&
+      isDigit(this.skipSpace()) &&
+      this.token() &&
+      this.skipSpace() === CHAR.reference
+    ) {
       this.at++;
       return new Reference(number);
     }
@@ -183,4 +207,10 @@ export function textOf({ chars }: Bytes): string {
         ? 'utf-8'
         : undefined;
   return label ? new TextDecoder(label).decode(Uint8Array.from(chars, code)) : chars;
+}
+
+/** The string for a text that takes the place of `old`. */
+export function stringOf(text: string, old: Bytes): Bytes {
+  if (textOf(old) === old.chars && !/[^\0-\xff]/.test(text)) return new Bytes(text);
+  return new Bytes(platform.latin1(encodeText(`\ufeff${text}`, 'utf-16be')));
 }

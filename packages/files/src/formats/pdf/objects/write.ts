@@ -1,19 +1,25 @@
+import { platform } from '#platform';
+import { zlibSync } from 'fflate';
 import { bytesOf, concat } from '../../../input/bytes.js';
+import { quote } from '../../../input/encoded.js';
+import type { Encryption } from './encryption.js';
 import type { Objects, PdfObject } from './objects.js';
-import { Bytes, Reference, type Dictionary, type Value } from './syntax.js';
+import { Bytes, NewStream, Reference, type Dictionary, type Value } from './syntax.js';
 
-const hex = (char: string): string => char.charCodeAt(0).toString(16).padStart(2, '0');
-
-function serialise(value: Value): string {
+export function serialise(value: Value, encrypt?: (chars: string) => string): string {
+  const inner = (each: Value): string => serialise(each, encrypt);
   if (typeof value === 'string')
-    return `/${value.replace(/[^!-~]|[#%()/<>[\]{}]/g, (char) => `#${hex(char)}`)}`;
+    return `/${value.replace(/[^!-~]|[#%()/<>[\]{}]/g, (char) => quote(char, '#'))}`;
   // PDF has no exponents.
-  if (typeof value === 'number') return /e/.test(String(value)) ? value.toFixed(12) : String(value);
-  if (value instanceof Bytes) return `(${value.chars.replace(/[\\()]/g, '\\$&').replaceAll('\r', '\\r')})`;
+  if (typeof value === 'number')
+    return !Number.isFinite(value) ? '0' : /e/.test(String(value)) ? value.toFixed(12) : String(value);
+  if (value instanceof Bytes)
+    return `(${(encrypt?.(value.chars) ?? value.chars).replace(/[\\()]/g, '\\$&').replaceAll('\r', '\\r')})`;
   if (value instanceof Reference) return `${value.number} 0 R`;
-  if (Array.isArray(value)) return `[${value.map(serialise).join(' ')}]`;
+  if (Array.isArray(value)) return `[${value.map(inner).join(' ')}]`;
   if (value instanceof Map)
-    return `<<${Array.from(value, ([key, each]) => `${serialise(key)} ${serialise(each)}`).join(' ')}>>`;
+    return `<<${Array.from(value, ([key, each]) => `${inner(key)} ${inner(each)}`).join(' ')}>>`;
+  if (value instanceof NewStream) throw new Error('A stream must be an object of its own.');
   return String(value);
 }
 
@@ -21,15 +27,45 @@ export function dictionary(entries: Readonly<Record<string, Value>>): Dictionary
   return new Map(Object.entries(entries));
 }
 
-/** Writes a new file, with one revision and no encryption. */
+/** A dictionary with some entries changed. `undefined` removes one. */
+export function changed(
+  old: Value | undefined,
+  changes: Readonly<Record<string, Value | undefined>>,
+): Dictionary {
+  const entries = new Map(old instanceof Map ? old : []);
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === undefined) entries.delete(key);
+    else entries.set(key, value);
+  }
+  return entries;
+}
+
+/** A stream with new content, and the rest of an old one's dictionary. */
+export function deflated(bytes: Uint8Array, old?: Value): NewStream {
+  return new NewStream(
+    changed(old, { Filter: 'FlateDecode', DecodeParms: undefined, DL: undefined }),
+    zlibSync(bytes),
+  );
+}
+
+export interface WriterOptions {
+  /** What an object of the old file is to be. */
+  readonly newValueOf?: (object: PdfObject) => Value;
+  readonly encryption?: Encryption | undefined;
+}
+
+/** Writes a new file, with one revision, and only the objects that something refers to. */
 export class Writer {
   private readonly pieces: Uint8Array[] = [];
   private readonly offsets: number[] = [];
   private size = 0;
-  private readonly copies = new Map<PdfObject, Reference>();
+  private readonly copies = new Map<PdfObject | NewStream, Reference>();
   private readonly waiting: (() => void)[] = [];
 
-  constructor(private readonly objects: Objects) {
+  constructor(
+    private readonly objects: Objects,
+    private readonly options: WriterOptions = {},
+  ) {
     this.push(bytesOf('%PDF-1.7\n%\xe2\xe3\xcf\xd3\n'));
   }
 
@@ -37,12 +73,19 @@ export class Writer {
     return new Reference(this.offsets.push(0));
   }
 
-  add(value: Value, stream?: Uint8Array, reference: Reference = this.reserve()): Reference {
-    this.offsets[reference.number - 1] = this.size;
-    if (stream && value instanceof Map) value.set('Length', stream.length);
-    this.push(bytesOf(`${reference.number} 0 obj\n${serialise(value)}${stream ? '\nstream\n' : ''}`));
-    if (stream) this.push(stream.slice());
-    this.push(bytesOf(`${stream ? '\nendstream' : ''}\nendobj\n`));
+  /** `value` refers only to objects of the new file. */
+  add(value: Value, plain?: Uint8Array, reference: Reference = this.reserve()): Reference {
+    const { number } = reference;
+    const { encryption } = this.options;
+    const isCovered = value instanceof Map && encryption?.covers(value.get('Type'));
+    const stream = plain && (isCovered ? encryption!.stream(plain, number, 0, 'encrypt') : concat([plain]));
+    const encrypt =
+      encryption &&
+      ((chars: string) => platform.latin1(encryption.string(bytesOf(chars), number, 0, 'encrypt')));
+    this.offsets[number - 1] = this.size;
+    const written = serialise(stream ? changed(value, { Length: stream.length }) : value, encrypt);
+    this.push(bytesOf(`${number} 0 obj\n${written}${stream ? '\nstream\n' : '\nendobj\n'}`));
+    if (stream) this.push(stream, bytesOf('\nendstream\nendobj\n'));
     return reference;
   }
 
@@ -51,32 +94,69 @@ export class Writer {
     if (Array.isArray(value)) return value.map((each) => this.copy(each, then));
     if (value instanceof Map)
       return new Map(Array.from(value, ([key, each]) => [key, this.copy(each, then)]));
-    if (!(value instanceof Reference)) return value;
-    const { objects, copies } = this;
-    const object = objects.find(value, then);
+    if (!(value instanceof Reference || value instanceof NewStream)) return value;
+    const { objects, copies, options } = this;
+    const object = value instanceof NewStream ? value : objects.find(value, then);
     if (object && !copies.has(object)) {
       const reference = this.reserve();
       copies.set(object, reference);
       // Not at once: a chain of references can be longer than the stack.
       this.waiting.push(() => {
-        const own = objects.valueOf(object);
-        if (object.stream && own instanceof Map) own.delete('Length');
-        this.add(this.copy(own, then), object.stream && objects.packedBytes(object), reference);
+        let own =
+          object instanceof NewStream ? object : (options.newValueOf?.(object) ?? objects.valueOf(object));
+        if (!(object instanceof NewStream) && object.stream && own instanceof Map)
+          own = new NewStream(own, objects.packedBytes(object));
+        if (own instanceof NewStream)
+          this.add(this.copy(changed(own.dictionary, { Length: undefined }), then), own.bytes, reference);
+        else this.add(this.copy(own, then), undefined, reference);
       });
     }
     return (object && copies.get(object)) ?? null;
   }
 
-  end(trailer: Dictionary): Uint8Array {
+  /** The file, in pieces. */
+  end(trailer: Dictionary): Uint8Array[] {
     for (let next = this.waiting.pop(); next; next = this.waiting.pop()) next();
+    const { encryption } = this.options;
+    if (encryption) {
+      trailer.set('Encrypt', new Reference(this.offsets.push(this.size)));
+      this.push(bytesOf(`${this.offsets.length} 0 obj\n${serialise(encryption.dictionary)}\nendobj\n`));
+    }
     const count = this.offsets.length + 1;
     const index = this.offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`).join('');
     const ending = `trailer\n${serialise(trailer.set('Size', count))}\nstartxref\n${this.size}\n%%EOF\n`;
-    return concat([...this.pieces, bytesOf(`xref\n0 ${count}\n0000000000 65535 f \n${index}${ending}`)]);
+    return [...this.pieces, bytesOf(`xref\n0 ${count}\n0000000000 65535 f \n${index}${ending}`)];
   }
 
-  private push(bytes: Uint8Array): void {
-    this.pieces.push(bytes);
-    this.size += bytes.length;
+  private push(...pieces: Uint8Array[]): void {
+    for (const bytes of pieces) {
+      this.pieces.push(bytes);
+      this.size += bytes.length;
+    }
   }
+}
+
+/** A page of a file that is only for asking PDFium something. */
+export interface Sheet {
+  readonly content: Uint8Array;
+  /** Of the new file. */
+  readonly resources: Dictionary;
+  readonly size?: readonly [width: number, height: number];
+}
+
+export function endWithSheets(writer: Writer, sheets: readonly Sheet[]): Uint8Array[] {
+  const Parent = writer.reserve();
+  const Kids = sheets.map(({ content, resources, size = [595, 842] }) =>
+    writer.add(
+      dictionary({
+        Type: 'Page',
+        Parent,
+        MediaBox: [0, 0, ...size],
+        Resources: resources,
+        Contents: writer.add(new Map(), content),
+      }),
+    ),
+  );
+  writer.add(dictionary({ Type: 'Pages', Count: Kids.length, Kids }), undefined, Parent);
+  return writer.end(dictionary({ Root: writer.add(dictionary({ Type: 'Catalog', Pages: Parent })) }));
 }

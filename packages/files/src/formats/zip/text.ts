@@ -1,7 +1,7 @@
-import { Paragraphs } from '../document/paragraph.js';
-import { sourceFrom, sourceFromChunks, type Source } from '../input/source.js';
-import { Archive } from '../zip/archive.js';
-import type { Piece, ReadText } from './format.js';
+import { Paragraphs } from '../../document/paragraph.js';
+import { sourceFrom, sourceFromChunks, type Source } from '../../input/source.js';
+import { Archive } from '../../zip/archive.js';
+import type { Piece, ReadText } from '../format.js';
 
 /** Whether a zip file has an entry with such a name. One that cannot be opened goes to the first reader, which says why. */
 export async function hasEntry(source: Source, name: RegExp): Promise<boolean> {

@@ -1,0 +1,68 @@
+import { FileError } from '@taiwan-id/files';
+import { redactFolder, type FolderRecord, type RedactFolderOptions } from '@taiwan-id/files/node';
+import { conceal, containerName, skipCause } from '@taiwan-id/reports';
+import { explain, Failure, OutputFailure } from '../failure.js';
+import type { Job } from '../job.js';
+import type { Messages } from '../messages/messages.js';
+import { EXIT } from '../output/output.js';
+import { explainAny } from './per-file.js';
+import { whyNotRedacted } from './why-not-redacted.js';
+
+export async function redactTree(
+  source: string,
+  target: string,
+  options: RedactFolderOptions,
+  job: Job,
+): Promise<void> {
+  const { host, output, messages } = job;
+  const counts = { masked: 0, copied: 0, 'left-out': 0, 'passed-over': 0 };
+  let [done, hasUnread] = [0, false];
+  const interrupt = new AbortController();
+  const stopWatching = host.onInterrupt(() => {
+    interrupt.abort();
+  });
+  try {
+    for await (const record of redactFolder(source, target, { ...options, signal: interrupt.signal })) {
+      counts[record.type]++;
+      hasUnread ||= record.type === 'left-out' && record.unread !== undefined;
+      if (record.type === 'left-out') output.raise(EXIT.failed);
+      for (const line of linesFor(record, messages)) output.warn(line);
+      done++;
+      if (output.progress.isDue) output.progress.show(messages.folder.progress(done));
+    }
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw error.code === 'is-output'
+      ? new Failure(({ folder }) => `--output: ${folder.insideSource}`)
+      : new OutputFailure(error.cause, conceal(target));
+  } finally {
+    stopWatching();
+  }
+  output.warn(messages.folder.summary(counts) + (hasUnread ? messages.folder.giveKeepUnread : ''));
+}
+
+function linesFor(
+  { type, file, unread = [], error, warnings = [], lookAlikes }: FolderRecord,
+  messages: Messages,
+): string[] {
+  const { folder } = messages;
+  const notes = [
+    type === 'passed-over' && folder.passedOver,
+    error && folder.leftOut(describe(error, messages)),
+    ...warnings.map((code) => messages.warnings[code]),
+    lookAlikes && messages.lookAlikes(lookAlikes) + messages.giveMistyped,
+  ];
+  return [
+    ...unread.map(
+      (each) =>
+        `${containerName(each)}: ${(type === 'left-out' ? folder.leftOut : folder.keptUnread)(skipCause(each, messages))}`,
+    ),
+    ...notes.flatMap((note) => (note ? `${file}: ${note}` : [])),
+  ];
+}
+
+function describe(error: Error, messages: Messages): string {
+  if (error instanceof FileError && error.code === 'cannot-write') return explain(error.cause, messages);
+  if (error instanceof FileError && error.code === 'is-output') return messages.folder.insideSource;
+  return whyNotRedacted(error, messages) ?? explainAny(error, messages);
+}

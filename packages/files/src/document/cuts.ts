@@ -1,0 +1,89 @@
+// What hides a number, as data: the first half of every edit.
+import type { Run } from './paragraph.js';
+
+/** Some of one run's text. */
+export interface Span {
+  readonly run: Run;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A number that is to be hidden. */
+export interface Cover {
+  readonly id: string;
+  readonly spans: readonly Span[];
+  /** For all of it. Without one, its last four digits become `*`. */
+  readonly replacement: string | undefined;
+}
+
+/** What to put in place of a span. */
+export interface Cut extends Span {
+  readonly text: string;
+  readonly id: string;
+  /** All of the number is in this one cut, or its end is. */
+  readonly isWhole: boolean;
+  readonly isLast: boolean;
+}
+
+const LAST_FOUR_DIGITS = /[0-9０-９](?=(?:[^0-9０-９]*[0-9０-９]){0,3}$)/g;
+const INVISIBLE = /\p{DI}/u;
+
+/** A number's text with core's mask on it, which keeps its length. It may have gaps that core would not find. */
+export function masked(text: string, mark = '*'): string {
+  return text.replace(LAST_FOUR_DIGITS, mark);
+}
+
+function writtenIn(spans: readonly Span[]): string {
+  return spans.map(({ run, from, to }) => run.text.slice(from, to)).join('');
+}
+
+/** A cut for each span. A replacement takes the formatting of the first. */
+export function cutsOf({ id, spans, replacement }: Cover): Cut[] {
+  const mask = replacement === undefined ? masked(writtenIn(spans)) : '';
+  let at = 0;
+  return spans.map(({ run, from, to }, index) => {
+    const text =
+      replacement === undefined ? mask.slice(at, (at += to - from)) : index === 0 ? replacement : '';
+    return { run, from, to, text, id, isWhole: spans.length === 1, isLast: index === spans.length - 1 };
+  });
+}
+
+/** What takes the place of one character. */
+export interface Swap {
+  readonly run: Run;
+  readonly at: number;
+  readonly text: string;
+}
+
+/** For a format in which nothing may move. A replacement that is longer than the number is shared out among its characters. */
+export function swapsOf({ spans, replacement }: Cover): Swap[] {
+  const places = spans
+    .flatMap(({ run, from, to }) =>
+      Array.from({ length: to - from }, (_, index) => ({ run, at: from + index })),
+    )
+    .filter(({ run, at }) => !INVISIBLE.test(run.text.charAt(at)));
+  const chars = Array.from(replacement ?? masked(places.map(({ run, at }) => run.text.charAt(at)).join('')));
+  const share = Math.max(chars.length / places.length, 1);
+  return places
+    .map((place, index) => ({
+      ...place,
+      text: chars.slice(Math.round(index * share), Math.round((index + 1) * share)).join(''),
+    }))
+    .filter(({ run, at, text }) => replacement !== undefined || text !== run.text.charAt(at));
+}
+
+/** `fit` suits a cut's text to where it stands. */
+export function applyCuts(
+  text: string,
+  cuts: readonly Cut[],
+  fit: (cut: Cut) => string = (cut) => cut.text,
+): string {
+  let [result, copied] = ['', 0];
+  for (const cut of cuts.toSorted((left, right) => left.from - right.from)) {
+    // Of two views' cuts in the same text, the first has hidden what they share.
+    if (cut.to <= copied) continue;
+    result += text.slice(copied, cut.from) + fit(cut).slice(Math.max(copied - cut.from, 0));
+    copied = cut.to;
+  }
+  return result + text.slice(copied);
+}

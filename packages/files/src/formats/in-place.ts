@@ -1,0 +1,28 @@
+// A file inside a format in which nothing may move.
+import { zlibSync } from 'fflate';
+import { concat } from '../input/bytes.js';
+import type { Patch } from '../input/segments.js';
+import { gather } from '../input/source.js';
+import type { Entry, Masker } from './format.js';
+
+/** Its masked copy, filled up to the room that it has in `outer`. There is none if it needs no mask, or does not fit. */
+export async function overwriteEntry(
+  { source, kept }: Entry,
+  outer: Uint8Array,
+  masker: Masker,
+): Promise<Patch[]> {
+  if (!source || kept?.bytes.buffer !== outer.buffer) return [];
+  const original = kept.isDeflated ? await gather(source.reader, source.meter) : kept.bytes;
+  // Text takes spaces at its end, and any other format zeros.
+  const copy = fillUp(await masker.innerBytes(original), original.length, original.includes(0) ? 0 : 0x20);
+  const bytes =
+    copy && kept.isDeflated ? fillUp(zlibSync(copy, { level: 9, mem: 12 }), kept.bytes.length, 0) : copy;
+  const from = kept.bytes.byteOffset - outer.byteOffset;
+  return bytes ? [{ from, to: from + bytes.length, bytes }] : [];
+}
+
+export function fillUp(bytes: Uint8Array | undefined, size: number, filler: number): Uint8Array | undefined {
+  return bytes && bytes.length <= size
+    ? concat([bytes, new Uint8Array(size - bytes.length).fill(filler)])
+    : undefined;
+}

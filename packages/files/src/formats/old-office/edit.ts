@@ -1,0 +1,107 @@
+// A mask is as long as what it covers, so the digits are overwritten where they lie and no offset moves.
+import { cutsOf, swapsOf, type Cover } from '../../document/cuts.js';
+import { Paragraphs } from '../../document/paragraph.js';
+import { bytesOf, concat } from '../../input/bytes.js';
+import type { Meter } from '../../input/meter.js';
+import { applyPatches, type Patch } from '../../input/segments.js';
+import { readWhole } from '../../input/source.js';
+import { encodeText } from '../../text/transcode.js';
+import type { Edit, Masker, Piece } from '../format.js';
+import { fillUp, overwriteEntry } from '../in-place.js';
+import { StandIns } from '../stand-ins.js';
+import type { Stream } from './compound-file.js';
+import { expandRtf, packRtf } from './compression.js';
+import { isRtfBody } from './msg.js';
+import type { StoredRun } from './stored.js';
+import { openStreams, readStream } from './streams.js';
+import { blankThumbnail } from './thumbnail.js';
+
+const SIGNATURE = /^_?_?(?:xml)?signatures\/?$/;
+
+export const edit: Edit = async function* (source, _, masker) {
+  const { meter } = source;
+  const file = await readWhole(source);
+  const standIns = new StandIns();
+  const copy = concat([file]);
+  for (const { stream, siblings } of openStreams(file, meter)) {
+    if (SIGNATURE.test(stream.folder || stream.name)) masker.warn('signature');
+    const bytes = stream.read();
+    const patches = await planStream(stream, bytes, siblings, { masker, standIns, meter });
+    // What its reader does not show, such as deleted text, is in its raw bytes.
+    const stale = masker.overwrite(patches.length > 0 ? applyPatches(bytes, patches) : bytes);
+    const locate = patches.length + stale.length > 0 ? stream.locate() : undefined;
+    for (const { from, bytes: own } of [...patches.toReversed(), ...stale])
+      own.forEach((byte, index) => (copy[locate!(from + index)] = byte));
+  }
+  // And so are the sectors that no stream has any more.
+  for (const { from, bytes } of masker.overwrite(copy)) copy.set(bytes, from);
+  yield copy;
+};
+
+interface Tools {
+  readonly masker: Masker;
+  readonly standIns: StandIns;
+  readonly meter: Meter;
+}
+
+async function planStream(
+  stream: Stream,
+  bytes: Uint8Array,
+  siblings: readonly Stream[],
+  tools: Tools,
+): Promise<Patch[]> {
+  const { masker, meter } = tools;
+  if (stream.name === '\x05SummaryInformation') return blankThumbnail(bytes);
+  if (isRtfBody(stream)) {
+    const rtf = await masker.innerBytes(expandRtf(bytes, meter.limits));
+    const packed = fillUp(rtf && packRtf(rtf), bytes.length, 0);
+    return packed ? [{ from: 0, to: bytes.length, bytes: packed }] : [];
+  }
+  const paragraphs = new Paragraphs();
+  const patches: Patch[] = [];
+  const add = async (piece: Piece): Promise<void> => {
+    if (piece.type === 'entry') patches.push(...(await overwriteEntry(piece, bytes, masker)));
+    for (const paragraph of piece.type === 'paragraphs' ? piece.paragraphs : []) {
+      for (const cover of masker.covers(paragraph)) {
+        // The rescan could not know that a formula will bring this number back.
+        if (cover.spans.some(({ run }) => (run as StoredRun).origin?.isComputed))
+          await masker.requireClean(
+            { type: 'paragraphs', paragraphs: [paragraph], hasText: true },
+            'old-office',
+          );
+        patches.push(...patchesOf(cover, tools.standIns));
+      }
+    }
+  };
+  for await (const piece of readStream(stream, bytes, siblings, paragraphs, meter)?.() ?? [])
+    await add(piece);
+  await add(paragraphs.take());
+  return patches;
+}
+
+/** None if the replacement does not fit, or a character has no place of its own. */
+function patchesOf(cover: Cover, standIns: StandIns): Patch[] {
+  const isName = (cover.spans[0]!.run as StoredRun).origin?.isName;
+  const replacement = isName
+    ? standIns.alias(
+        cover.id,
+        cutsOf(cover)
+          .map(({ text }) => text)
+          .join(''),
+      )
+    : cover.replacement;
+  const patches: Patch[] = [];
+  for (const { run, at, text } of swapsOf({ ...cover, replacement })) {
+    const { origin, offset = 0 }: StoredRun = run;
+    const char = text || (isName ? '_' : ' ');
+    // Word reads bytes as Windows-1252, and takes a control character for a mark.
+    if (!origin || char.length > 1 || char < ' ' || (origin.unit === 1 && char > '~')) return [];
+    const from = origin.at + (offset + at) * origin.unit;
+    patches.push({
+      from,
+      to: from + origin.unit,
+      bytes: origin.unit === 1 ? bytesOf(char) : encodeText(char, 'utf-16le'),
+    });
+  }
+  return patches;
+}

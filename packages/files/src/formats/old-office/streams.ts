@@ -1,0 +1,77 @@
+// Which reader each stream of a compound file has.
+import { platform } from '#platform';
+import type { Paragraphs } from '../../document/paragraph.js';
+import { FileError } from '../../error.js';
+import type { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import type { Piece } from '../format.js';
+import { DRAWING, isContainer, PICTURE_OR_VIDEO } from '../signatures.js';
+import { readBlips } from './blips.js';
+import { listStreams, type Stream } from './compound-file.js';
+import { expandMacro } from './compression.js';
+import { readDoc } from './doc.js';
+import { readProperty } from './msg.js';
+import { nativeObject } from './packaged-file.js';
+import { readPpt } from './ppt.js';
+import { isEncrypted, isWorkbook, messageProperty, needsNoReader } from './stream-names.js';
+
+/** Each stream, with all those of its storage. */
+export function openStreams(file: Uint8Array, meter: Meter): { stream: Stream; siblings: Stream[] }[] {
+  const streams = listStreams(file, meter);
+  if (streams.some(isEncrypted)) throw new FileError('password');
+  const folders = new Map<string, Stream[]>();
+  for (const stream of streams)
+    if (!folders.get(stream.folder)?.push(stream)) folders.set(stream.folder, [stream]);
+  return streams.map((stream) => ({ stream, siblings: folders.get(stream.folder)! }));
+}
+
+type Reader = () => AsyncIterable<Piece> | Iterable<Piece>;
+
+/** `undefined` for a stream that is not known. */
+export function readStream(
+  stream: Stream,
+  bytes: Uint8Array,
+  siblings: readonly Stream[],
+  paragraphs: Paragraphs,
+  meter: Meter,
+): Reader | undefined {
+  const { folder, name } = stream;
+  if (name === 'WordDocument') {
+    return function* () {
+      const streamNamed = (wanted: string): Uint8Array | undefined =>
+        siblings.find((each) => each.name === wanted)?.read();
+      readDoc(bytes, streamNamed('Data'), streamNamed, paragraphs);
+      yield* readBlips(bytes, meter);
+    };
+  }
+  if (isWorkbook(stream)) {
+    return async function* () {
+      yield* (await import('./xls/text.js')).readXls(bytes, paragraphs, meter);
+    };
+  }
+  if (name === 'PowerPoint Document') return () => readPpt(bytes, paragraphs, meter);
+  // Word keeps the pictures that float with its text, and those in a line apart.
+  if (name === 'Pictures' || (name === 'Data' && siblings.some((each) => each.name === 'WordDocument')))
+    return () => readBlips(bytes, meter);
+  if (messageProperty(stream)) return () => readProperty(stream, bytes, siblings, meter);
+  if (folder.endsWith('VBA/'))
+    return () => [{ type: 'bytes', source: sourceFrom(expandMacro(bytes), meter), place: { part: 'other' } }];
+  if (name === '\x01Ole10Native') return () => [nativeObject(bytes.subarray(4), folder || '#1', meter)];
+  if (folder.includes('MsoDataStore/'))
+    return async function* () {
+      yield* await (await import('./custom-xml.js')).filesInXml(bytes, meter);
+    };
+  const start = platform.latin1(bytes.subarray(0, 64));
+  const isPicture = PICTURE_OR_VIDEO.test(start) || DRAWING.test(start);
+  if (isPicture || isContainer(bytes))
+    return () => [
+      {
+        type: 'entry',
+        name: folder + name,
+        source: sourceFrom(bytes, meter),
+        role: isPicture ? 'part' : undefined,
+        kept: { bytes },
+      },
+    ];
+  return needsNoReader(stream) ? () => [] : undefined;
+}

@@ -1,0 +1,41 @@
+// Where a run came from in its markup, and how another text is written there. It is plain data.
+import type { Run } from '../../document/paragraph.js';
+import { escapeAttribute, escapeCdata, escapeRemark, escapeText, type XmlEdit } from '../../xml/edits.js';
+import type { Use } from '../stand-ins.js';
+
+const ESCAPES = { text: escapeText, attribute: escapeAttribute, cdata: escapeCdata, remark: escapeRemark };
+
+export interface Origin {
+  readonly use: Use;
+  readonly start: number;
+  readonly end: number;
+  readonly escape: 'text' | 'attribute' | 'cdata' | 'remark';
+  /** As it is in the file, where the run's own text has codes blanked out. */
+  readonly text?: string | undefined;
+  /** The markup on either side of the text, where the range is more than the text. */
+  readonly around?: readonly [before: string, after: string] | undefined;
+  /** The file's encoding may lack a character that it had as an entity, so only these are written as they are. */
+  readonly writable?: string | undefined;
+  /** Where `xml:space` goes, since Word and Excel drop the spaces at either end of a text that lacks it. */
+  readonly spaceAt?: number | undefined;
+  /** Edits that go with any change to the text. */
+  readonly also?: readonly XmlEdit[] | undefined;
+  /** A change drops a formula. This is the key under which other cells borrow it, or empty. */
+  readonly formula?: string | undefined;
+  /** The range stands for several equal cells, and this run for one. `cells` is each of them, written alone. */
+  readonly repeat?: { readonly index: number; readonly cells: readonly string[] } | undefined;
+}
+
+export interface XmlRun extends Run {
+  readonly origin?: Origin | undefined;
+}
+
+/** The markup that takes the place of an origin's range or, for a repeated cell, of that one cell. */
+export function markupOf({ escape, around, writable }: Origin, text: string): string {
+  let xml = ESCAPES[escape](text);
+  if (writable !== undefined)
+    xml = xml.replace(/\P{ASCII}/gu, (char) =>
+      writable.includes(char) ? char : `&#${char.codePointAt(0)};`,
+    );
+  return around ? around[0] + xml + around[1] : xml;
+}

@@ -1,0 +1,81 @@
+// From the numbers in one XML part to its edits.
+import { applyCuts, cutsOf, type Cut } from '../../document/cuts.js';
+import type { Paragraphs } from '../../document/paragraph.js';
+import { XmlEdits } from '../../xml/edits.js';
+import type { Masker } from '../format.js';
+import { BLANK } from '../sheet-codes.js';
+import type { PartListener } from './dialect.js';
+import { markupOf, type Origin, type XmlRun } from './origin.js';
+import type { StandIns } from '../stand-ins.js';
+
+/** All the cuts in one run. */
+export interface Change {
+  readonly origin: Origin;
+  readonly cuts: readonly Cut[];
+}
+
+export interface PartPlan {
+  readonly edits: XmlEdits;
+  readonly dropsFormula: boolean;
+}
+
+/** The changes that the paragraphs need which `steps` add, a batch for each step. */
+export async function* findChanges(
+  steps: AsyncGenerator<void>,
+  paragraphs: Paragraphs,
+  masker: Masker,
+): AsyncGenerator<Change[]> {
+  // A tracked deletion is in two paragraphs that may be far apart, so it waits for the end.
+  const [now, atEnd] = [new Map<Origin, Cut[]>(), new Map<Origin, Cut[]>()];
+  const changesIn = (map: Map<Origin, Cut[]>): Change[] =>
+    Array.from(map, ([origin, cuts]) => ({ origin, cuts }));
+  for (let isDone: boolean | undefined; !isDone; now.clear()) {
+    isDone = (await steps.next()).done;
+    for (const cut of paragraphs.take().paragraphs.flatMap(masker.covers).flatMap(cutsOf)) {
+      const { origin, change }: XmlRun = cut.run;
+      const map = change === 'deleted' ? atEnd : now;
+      if (origin && !map.get(origin)?.push(cut)) map.set(origin, [cut]);
+    }
+    yield changesIn(now);
+  }
+  yield changesIn(atEnd);
+}
+
+export async function planPart(
+  batches: AsyncIterable<readonly Change[]>,
+  standIns: StandIns,
+  listener?: PartListener,
+): Promise<PartPlan> {
+  const edits = new XmlEdits();
+  const droppedFormulas = new Set<string>();
+  const repeatedCells = new Map<number, string[]>();
+  for await (const changes of batches) {
+    for (const { origin, cuts } of changes) {
+      const { start, end, spaceAt, also = [], formula, repeat } = origin;
+      const before = origin.text ?? cuts[0]!.run.text;
+      const longest = standIns.longestIn(before, cuts, origin.use);
+      const text = applyCuts(before, cuts, (cut) =>
+        restoreCodes(standIns.fit(cut, origin.use, before, longest), cut, before),
+      );
+      if (text === before) continue;
+      let xml = markupOf(origin, text);
+      if (repeat) {
+        repeatedCells.set(start, (repeatedCells.get(start) ?? repeat.cells).with(repeat.index, xml));
+        xml = repeatedCells.get(start)!.join('');
+      }
+      edits.add({ start, end, xml });
+      for (const edit of also) edits.add(edit);
+      if (spaceAt !== undefined && text !== text.trim())
+        edits.add({ start: spaceAt, end: spaceAt, xml: ' xml:space="preserve"' });
+      if (formula !== undefined) droppedFormulas.add(formula);
+    }
+  }
+  for (const key of droppedFormulas) for (const edit of listener?.borrowers?.get(key) ?? []) edits.add(edit);
+  return { edits, dropsFormula: droppedFormulas.size > 0 };
+}
+
+/** A mask keeps the blanks that stand for codes, and those must be codes again. */
+function restoreCodes(text: string, { run, from }: Cut, original: string): string {
+  let at = from - 1;
+  return text.replaceAll(BLANK, () => original[(at = run.text.indexOf(BLANK, at + 1))] ?? '');
+}

@@ -1,0 +1,65 @@
+// Whether a page of the copy is its original, but for the masks.
+import type { Limits } from '../../../limits.js';
+import type { Engine } from '../engine.js';
+import { readAsDrawn } from '../page.js';
+import { render, type Pixels } from '../render.js';
+import { survey } from '../survey.js';
+import { boxAround, cornersOf, type Box, type Point } from './matrix.js';
+
+/** Small print is still a few pixels high at this. */
+const LONG_SIDE = 1000;
+/** A hairline shift changes a pixel by less than this, or to what one beside it has. */
+const SLIGHT = 72;
+const MOST_ODD_PIXELS = 2;
+
+export function hasCharacters(engine: Engine, page: number, wanted: string): boolean {
+  const counts = new Map<string, number>();
+  for (const { text } of readAsDrawn(engine, page, survey(engine, page)))
+    for (const char of text) counts.set(char, (counts.get(char) ?? 0) + 1);
+  for (const char of wanted) if (counts.set(char, (counts.get(char) ?? 0) - 1).get(char)! < 0) return false;
+  return true;
+}
+
+export function looksTheSame(
+  engine: Engine,
+  before: number,
+  after: number,
+  masks: readonly Box[],
+  limits: Limits,
+): boolean {
+  const { api, scratch } = engine;
+  const sides = [api.FPDF_GetPageWidthF(before), api.FPDF_GetPageHeightF(before)];
+  const [width = 1, height = 1] = sides.map(
+    (side) => Math.ceil((side / Math.max(...sides)) * LONG_SIDE) || 1,
+  );
+  const inPixels = ([x, y]: Point): Point => {
+    api.FPDF_PageToDevice(before, 0, 0, width, height, 0, x, y, scratch, scratch + 4);
+    return Array.from(new Int32Array(engine.memory.buffer, scratch, 2)) as unknown as Point;
+  };
+  const boxes = masks.map((box) => boxAround(cornersOf(box).map(inPixels)));
+  const shape = { width, height, channels: 1 } as const;
+  const old = render(engine, before, shape, limits, ({ data }) => data.slice());
+  return render(engine, after, shape, limits, (pixels) => countOdd(old, pixels, boxes) <= MOST_ODD_PIXELS);
+}
+
+function countOdd(old: Uint8Array, { width, data }: Pixels, masks: readonly Box[]): number {
+  const isNear = (value: number, other: Uint8Array, at: number): boolean => {
+    const around = [-width, 0, width].flatMap((row) =>
+      [-1, 0, 1].flatMap((column) => other[at + row + column] ?? []),
+    );
+    return value >= Math.min(...around) - SLIGHT && value <= Math.max(...around) + SLIGHT;
+  };
+  let count = 0;
+  for (let at = 0; at < data.length && count <= MOST_ODD_PIXELS; at++) {
+    if (Math.abs(data[at]! - old[at]!) <= SLIGHT) continue;
+    const [x, y] = [at % width, Math.floor(at / width)];
+    if (
+      masks.some(
+        ({ left, right, bottom, top }) => x >= left - 1 && x <= right + 1 && y >= bottom - 1 && y <= top + 1,
+      )
+    )
+      continue;
+    count += Number(!isNear(data[at]!, old, at) || !isNear(old[at]!, data, at));
+  }
+  return count;
+}

@@ -1,0 +1,104 @@
+// Where a font's codes end, and how wide each is.
+import { bytesOf } from '../../../input/bytes.js';
+import type { Engine } from '../engine.js';
+import type { Objects, PdfObject } from '../objects/objects.js';
+import { Bytes, Reference, type Value } from '../objects/syntax.js';
+import { dictionary, endWithSheets, serialise, Writer } from '../objects/write.js';
+import { openOwn } from '../open.js';
+import { eachPage } from '../page.js';
+import { operationsIn } from './operations.js';
+
+/** The bytes in a code, by its first. */
+type CodeLength = (first: number) => number;
+
+/** The first that fits the name of a font's encoding counts. The last is for Big5, GBK and their kin. */
+const LENGTHS: readonly (readonly [RegExp, CodeLength])[] = [
+  [/Identity|UCS2|^[HV]$/, () => 2],
+  [/UTF16/, (first) => (first >= 0xd8 && first <= 0xdb ? 4 : 2)],
+  [/UTF32/, () => 4],
+  [/UTF8/, (first) => (first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4)],
+  [/RKSJ/, (first) => (first > 0x80 && (first < 0xa0 || first >= 0xe0) ? 2 : 1)],
+  [/./, (first) => (first > 0x80 ? 2 : 1)],
+];
+
+export interface Font {
+  readonly value: Value;
+  readonly codeLength: CodeLength;
+  /** It draws its own glyphs, at any size and either way up. */
+  readonly isType3: boolean;
+  /** In parts of its size. A code that has been met and not yet measured has 0. */
+  readonly widths: Map<string, number>;
+}
+
+export class Fonts {
+  private readonly all = new Map<PdfObject | string, Font>();
+
+  constructor(private readonly objects: Objects) {}
+
+  of(value: Value): Font {
+    const key = (value instanceof Reference && this.objects.find(value)) || serialise(value);
+    if (!this.all.has(key))
+      this.all.set(key, {
+        value,
+        codeLength: this.codeLengthOf(value),
+        isType3: this.objects.get(value, 'Subtype') === 'Type3',
+        widths: new Map(),
+      });
+    return this.all.get(key)!;
+  }
+
+  /** PDFium draws each code twice, and the second shows how far the first moved the pen. It knows every kind of font. */
+  measure(engine: Engine): void {
+    const writer = new Writer(this.objects);
+    const fonts = [...this.all.values()].filter(({ widths }) => widths.size > 0);
+    if (fonts.length === 0) return;
+    const sheets = fonts.map(({ value, widths }) => {
+      const shows = Array.from(
+        widths.keys(),
+        (code) => `1 0 0 1 0 0 Tm ${`${serialise(new Bytes(code))} Tj `.repeat(2)}`,
+      );
+      return {
+        content: bytesOf(`BT /F 1 Tf ${shows.join('\n')} ET`),
+        resources: dictionary({ Font: dictionary({ F: writer.copy(value) }) }),
+      };
+    });
+    const { document, close } = openOwn(engine, endWithSheets(writer, sheets));
+    for (const { page, number } of eachPage(engine, document)) {
+      const { widths } = fonts[number - 1]!;
+      [...widths.keys()].forEach((code, index) => {
+        const isDrawn = engine.api.FPDFPageObj_GetMatrix(
+          engine.api.FPDFPage_GetObject(page, index * 2 + 1),
+          engine.scratch,
+        );
+        widths.set(code, isDrawn ? engine.floats(6)[4]! : 0);
+      });
+    }
+    close();
+  }
+
+  private codeLengthOf(font: Value): CodeLength {
+    const { objects } = this;
+    const own = objects.resolve(font);
+    if (!(own instanceof Map) || objects.get(own, 'Subtype') !== 'Type0') return () => 1;
+    const map = objects.find(own.get('Encoding'));
+    const ranges: Bytes[] = [];
+    let name = objects.get(own, 'Encoding');
+    for (const { operator, operands } of operationsIn(
+      (map?.stream && objects.decode(map)?.bytes) ?? new Uint8Array(0),
+    )) {
+      if (operator === 'usecmap') name = operands.at(-1);
+      else if (operator === 'endcodespacerange')
+        ranges.push(...operands.filter((each) => each instanceof Bytes));
+    }
+    const named = LENGTHS.find(([pattern]) =>
+      pattern.test(typeof name === 'string' ? name : 'Identity'),
+    )?.[1];
+    return (first) => {
+      const low = ranges.find(
+        ({ chars }, at) =>
+          at % 2 === 0 && first >= chars.charCodeAt(0) && first <= (ranges[at + 1]?.chars.charCodeAt(0) ?? 0),
+      );
+      return low?.chars.length ?? named?.(first) ?? 2;
+    };
+  }
+}

@@ -1,0 +1,89 @@
+// The streams of a PDF that are not pages: files, metadata, forms and scripts.
+import { platform } from '#platform';
+import { bytesOf } from '../../../input/bytes.js';
+import { applyPatches } from '../../../input/segments.js';
+import { encodingByMark } from '../../../text/sniff.js';
+import { encodeText } from '../../../text/transcode.js';
+import type { Masker } from '../../format.js';
+import { drawsText, holdsNoText, isXml } from '../holdings.js';
+import type { Objects, PdfObject } from '../objects/objects.js';
+import { NewStream, Reference, type Dictionary, type Value } from '../objects/syntax.js';
+import { changed, deflated } from '../objects/write.js';
+import { isStale, type Strings } from './strings.js';
+
+/** XMP may have a picture of the first page. */
+const THUMBNAILS = /<(\w+:Thumbnails)>[^]*?<\/\1>/g;
+
+export interface InUse {
+  /** The streams that today's document leads to, other than its pages' own. */
+  readonly streams: PdfObject[];
+  readonly files: Set<PdfObject>;
+  isSigned: boolean;
+}
+
+export function listInUse(objects: Objects): InUse {
+  const found: InUse = { streams: [], files: new Set(), isSigned: false };
+  const seen = new Set<PdfObject>();
+  const visit = (value: Value | undefined): void => {
+    const object = value instanceof Reference && objects.find(value);
+    if (object) seen.add(object);
+    else if (Array.isArray(value)) value.forEach(visit);
+    else if (value instanceof Map) {
+      found.isSigned ||= value.has('ByteRange');
+      const files = objects.get(value, 'EF');
+      for (const file of files instanceof Map ? files.values() : []) found.files.add(objects.find(file)!);
+      for (const [key, each] of value)
+        if (!isStale(key) && !(key === 'Contents' && value.get('Type') === 'Page')) visit(each);
+    }
+  };
+  visit(['Root', 'Info'].map((key) => objects.trailer.get(key) ?? null));
+  for (const object of seen) {
+    if (object.stream) found.streams.push(object);
+    visit(objects.valueOf(object));
+  }
+  return found;
+}
+
+/** What a stream becomes: `drawing` if it draws text, and `undefined` if it stays. */
+export async function planStream(
+  objects: Objects,
+  object: PdfObject,
+  isFile: boolean,
+  strings: Strings,
+  masker: Masker,
+): Promise<NewStream | 'drawing' | undefined> {
+  const own: Dictionary = changed(objects.valueOf(object), {});
+  if (holdsNoText(own) && !isFile) {
+    // Such as the description in a JPEG.
+    const patches = masker.overwrite(objects.packedBytes(object));
+    return patches.length > 0
+      ? new NewStream(own, applyPatches(objects.packedBytes(object), patches))
+      : undefined;
+  }
+  const decoded = objects.decode(object);
+  if (!decoded?.isWhole) return undefined;
+  const { bytes } = decoded;
+  const text = isFile ? '' : platform.latin1(bytes);
+  if (!isFile && isXml(own, text)) return planXml(own, bytes, strings);
+  if (own.has('BBox') && drawsText(text)) return 'drawing';
+  const copy = await masker.innerBytes(bytes);
+  const Params =
+    copy && own.has('Params')
+      ? changed(objects.get(own, 'Params'), { Size: copy.length, CheckSum: undefined })
+      : undefined;
+  return copy && deflated(copy, changed(own, { Params }));
+}
+
+/** It stays unpacked, as programs that look for XMP expect. */
+function planXml(own: Dictionary, bytes: Uint8Array, strings: Strings): NewStream | undefined {
+  const encoding = encodingByMark(bytes) ?? 'utf-8';
+  const decoded = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const isText = !decoded.includes('\ufffd');
+  const xml = isText ? decoded : platform.latin1(bytes);
+  const masked = strings.maskXml(xml.replace(THUMBNAILS, ''));
+  if (masked === xml) return undefined;
+  return new NewStream(
+    changed(own, { Filter: undefined, DecodeParms: undefined }),
+    isText ? encodeText(masked, encoding) : bytesOf(masked),
+  );
+}

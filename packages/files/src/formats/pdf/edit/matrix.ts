@@ -1,0 +1,49 @@
+import type { Value } from '../objects/syntax.js';
+
+export type Matrix = readonly [a: number, b: number, c: number, d: number, x: number, y: number];
+export type Point = readonly [x: number, y: number];
+
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
+export function matrixOf(values: readonly Value[]): Matrix {
+  return values.length < 6
+    ? IDENTITY
+    : (values.slice(-6).map((value) => Number(value) || 0) as unknown as Matrix);
+}
+
+export function transform([x, y]: Point, matrix: Matrix): Point {
+  return [x * matrix[0] + y * matrix[2] + matrix[4], x * matrix[1] + y * matrix[3] + matrix[5]];
+}
+
+/** `first`, and then `second`. */
+export function multiply(first: Matrix, second: Matrix): Matrix {
+  const [a, b, c, d, x, y] = first;
+  const [e, f, g, h] = second;
+  return [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h, ...transform([x, y], second)];
+}
+
+export function invert([a, b, c, d, x, y]: Matrix): Matrix {
+  const size = a * d - b * c;
+  return [d / size, -b / size, -c / size, a / size, (c * y - d * x) / size, (b * x - a * y) / size];
+}
+
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
+}
+
+export function cornersOf({ left, right, bottom, top }: Box): Point[] {
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
+}

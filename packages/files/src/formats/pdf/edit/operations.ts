@@ -1,0 +1,43 @@
+import { platform } from '#platform';
+import { isAt } from '../../../input/bytes.js';
+import { isSpace, Parser, type Value } from '../objects/syntax.js';
+
+/** An operator of a stream that draws, with its operands, and where all that is written. */
+export interface Operation {
+  readonly operator: string;
+  readonly operands: readonly Value[];
+  readonly from: number;
+  readonly to: number;
+}
+
+const CONSTANTS = new Set(['true', 'false', 'null']);
+
+export function* operationsIn(content: Uint8Array): Generator<Operation> {
+  const parser = new Parser(content, 0);
+  parser.hasReferences = false;
+  let [operands, from]: [Value[], number] = [[], 0];
+  while (parser.skipSpace() !== undefined) {
+    const { at } = parser;
+    if (operands.length === 0) from = at;
+    const operator = parser.operator();
+    if (operator === undefined || CONSTANTS.has(operator)) {
+      operands.push(operator === undefined ? (parser.value() ?? null) : null);
+      // A bracket that closes nothing.
+      if (parser.at === at) parser.at++;
+      continue;
+    }
+    if (operator === 'ID') parser.at = endOfPicture(content, parser.at);
+    yield { operator, operands, from, to: parser.at };
+    operands = [];
+  }
+}
+
+/** A picture inside the stream does not give its length. It ends at an `EI` that text follows. */
+function endOfPicture(content: Uint8Array, from: number): number {
+  for (let at = from + 1; at < content.length; at++) {
+    if (!isAt(content, at, 'EI') || !(isSpace(content[at + 2]) || at + 2 === content.length)) continue;
+    const [before, after] = [content[at - 1], platform.latin1(content.subarray(at + 2, at + 12))];
+    if ((isSpace(before) || before === 0x3e || /^\s+Q\s/.test(after)) && /^[\s -~]*$/.test(after)) return at;
+  }
+  return content.length;
+}

@@ -1,0 +1,61 @@
+// The numbers in a PDF's strings and names: fields, notes, bookmarks, links, properties and tags.
+import { applyCuts } from '../../../document/cuts.js';
+import { NUMBER_LIKE } from '../../../document/paragraph.js';
+import { escapeText } from '../../../xml/edits.js';
+import { cutsIn, type Masker } from '../../format.js';
+import { StandIns, type Use } from '../../stand-ins.js';
+import { Bytes, NewStream, stringOf, textOf, type Dictionary, type Value } from '../objects/syntax.js';
+
+/** Fields, places, files and scripts are found by these, so all that refer to one get the same stand-in. */
+const NAMES = new Set(['T', 'TM', 'NM', 'Dest', 'D', 'Names', 'Limits', 'Fields', 'F', 'UF', 'JS']);
+/** The same text again with formatting, which may split its number. */
+const RICH_COPIES = { Contents: 'RC', V: 'RV' };
+/** A picture of the old page, and an editor's own copy of it. */
+export const isStale = (key: string): boolean => key === 'Thumb' || key === 'PieceInfo';
+
+export class Strings {
+  private readonly standIns = new StandIns();
+
+  constructor(private readonly masker: Masker) {}
+
+  hasNumber(value: Value): boolean {
+    if (value instanceof Bytes)
+      return NUMBER_LIKE.test(textOf(value)) && cutsIn(textOf(value), this.masker).length > 0;
+    return (
+      (value instanceof Map || Array.isArray(value)) &&
+      [...value.values()].some((each) => this.hasNumber(each))
+    );
+  }
+
+  /** `key` is the one that it stands under. */
+  mask(value: Value, key = ''): Value {
+    if (typeof value === 'string') return this.maskText(value, 'name');
+    if (Array.isArray(value)) return value.map((each) => this.mask(each, key));
+    if (value instanceof Map) return this.maskDictionary(value);
+    if (value instanceof NewStream) return new NewStream(this.maskDictionary(value.dictionary), value.bytes);
+    if (!(value instanceof Bytes)) return value;
+    const text = textOf(value);
+    const masked = this.maskText(text, NAMES.has(key) ? 'name' : key === 'URI' ? 'url' : 'text');
+    return masked === text ? value : stringOf(masked, value);
+  }
+
+  maskXml(xml: string): string {
+    return applyCuts(xml, cutsIn(xml, this.masker), ({ text }) =>
+      escapeText(text).replace(/["']/g, (char) => `&#${char.charCodeAt(0)};`),
+    );
+  }
+
+  private maskDictionary(old: Dictionary): Dictionary {
+    const entries: Dictionary = new Map();
+    for (const [key, value] of old)
+      if (!isStale(key)) entries.set(this.maskText(key, 'name'), this.mask(value, key));
+    for (const [plain, rich] of Object.entries(RICH_COPIES))
+      if (old.get(plain) instanceof Bytes && old.get(plain) !== entries.get(plain)) entries.delete(rich);
+    return entries;
+  }
+
+  private maskText(text: string, use: Use): string {
+    if (!NUMBER_LIKE.test(text)) return text;
+    return applyCuts(text, cutsIn(text, this.masker), (cut) => this.standIns.fit(cut, use, text));
+  }
+}

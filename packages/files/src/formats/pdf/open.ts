@@ -1,0 +1,101 @@
+// Putting a PDF where the engine can read it.
+import { platform } from '#platform';
+import { damaged, enforce, FileError } from '../../error.js';
+import type { Allowance } from '../../input/clock.js';
+import type { Meter } from '../../input/meter.js';
+import { chunksOf, type RandomAccess } from '../../input/source.js';
+import { HEAD_BYTES } from '../../text/sniff.js';
+import { PDF, PDF_INSIDE } from '../signatures.js';
+import { Engine } from './engine.js';
+import { Objects } from './objects/objects.js';
+
+const ERROR = { password: 4, securityHandler: 5 };
+/** How far from the end `%%EOF` may stand. */
+const END_BYTES = 1024;
+
+/** A file in the engine's memory. */
+export interface Loaded {
+  readonly at: number;
+  readonly size: number;
+}
+
+export interface OpenPdf {
+  readonly engine: Engine;
+  readonly file: Loaded;
+  readonly objects: Objects;
+  readonly allowance: Allowance;
+}
+
+/** What comes before the header, such as a web server's warning. Offsets count from after it. */
+export async function prefixOf(whole: RandomAccess): Promise<{ bytes: Uint8Array; isBlank: boolean }> {
+  const head = await whole.read(0, HEAD_BYTES);
+  const text = platform.latin1(head);
+  const isBlank = PDF.test(text);
+  return {
+    bytes: head.subarray(0, isBlank ? text.indexOf('%PDF-') : Math.max(text.search(PDF_INSIDE), 0)),
+    isBlank,
+  };
+}
+
+export async function loadPdf(whole: RandomAccess, start: number, meter: Meter): Promise<OpenPdf> {
+  enforce(meter.limits, 'pdfBytes', whole.size);
+  const engine = await Engine.take(meter.limits);
+  const file = { at: engine.allocate(whole.size - start), size: 0 };
+  for await (const chunk of chunksOf(whole, start)) {
+    engine.memory.set(chunk, file.at + file.size);
+    file.size += chunk.length;
+  }
+  const objects = await Objects.read(() => engine.memory.subarray(file.at, file.at + file.size), meter);
+  // A small file can keep PDFium busy for ever. Real files take a tenth of this.
+  const seconds = Math.min(meter.limits.seconds, 10 + 10 * Math.round(file.size / 1e6));
+  return { engine, file, objects, allowance: { seconds, format: 'pdf' } };
+}
+
+/** A handle, or why there is none. */
+export function openDocument({ api }: Engine, { at, size }: Loaded): number | FileError {
+  const document = api.FPDF_LoadMemDocument(at, size, '');
+  if (document) return document;
+  const error = api.FPDF_GetLastError();
+  return error === ERROR.password || error === ERROR.securityHandler
+    ? new FileError('password')
+    : damaged('the PDF cannot be opened');
+}
+
+/** PDFium rebuilds a broken index by itself. That loses nothing, unless the file was cut short. */
+export function isWhole(engine: Engine, document: number, { at, size }: Loaded): boolean {
+  if (engine.api.FPDF_DocumentHasValidCrossReferenceTable(document)) return true;
+  return platform
+    .latin1(engine.memory.subarray(at + Math.max(size - END_BYTES, 0), at + size))
+    .includes('%%EOF');
+}
+
+/** Opens a file that we wrote. */
+export function openOwn(
+  engine: Engine,
+  pieces: readonly Uint8Array[],
+): { document: number; close: () => void } {
+  const file = { at: engine.allocate(pieces.reduce((sum, { length }) => sum + length, 0)), size: 0 };
+  for (const piece of pieces) {
+    engine.memory.set(piece, file.at + file.size);
+    file.size += piece.length;
+  }
+  const document = openDocument(engine, file);
+  if (typeof document !== 'number') throw new Error('PDFium refused a file that we wrote.');
+  const close = (): void => {
+    engine.api.FPDF_CloseDocument(document);
+    engine.free(file.at);
+  };
+  return { document, close };
+}
+
+/** `form` is 0 if the document has none. */
+export function openForm({ api }: Engine, document: number): { form: number; close: () => void } {
+  const info = api.FPDF_GetFormType(document) === 0 ? 0 : api.PDFiumExt_OpenFormFillInfo();
+  const form = info && api.PDFiumExt_InitFormFillEnvironment(document, info);
+  const close = (): void => {
+    if (!info) return;
+    api.PDFiumExt_ExitFormFillEnvironment(form);
+    api.PDFiumExt_CloseFormFillInfo(info);
+  };
+  return { form, close };
+}

@@ -1,0 +1,76 @@
+// Each character is rewritten where it stands, so its formatting stays. RTF has no offsets, so any replacement fits.
+import { cutsOf, swapsOf, type Cover, type Swap } from '../../document/cuts.js';
+import { damaged } from '../../error.js';
+import { bytesOf, concat } from '../../input/bytes.js';
+import { toHex } from '../../input/encoded.js';
+import type { Meter } from '../../input/meter.js';
+import { applyPatches, type Patch } from '../../input/segments.js';
+import { readWhole } from '../../input/source.js';
+import type { Edit, Masker } from '../format.js';
+import { overwriteEntry } from '../in-place.js';
+import { pieceOf, type RtfObject } from './objects.js';
+import { Reader, type RtfRun } from './reader.js';
+import { feed } from './text.js';
+
+const BACKSLASH = 0x5c;
+
+export const edit: Edit = async function* (source, _, masker) {
+  const { meter } = source;
+  const file = await readWhole(source);
+  const reader = new Reader({}, true);
+  const plan: Patch[] = [];
+  for await (const { paragraphs } of feed(reader, file, meter))
+    for (const swap of paragraphs.flatMap(masker.covers).flatMap(swapsInRtf))
+      plan.push(...patchOf(swap, file));
+  if (!reader.isWhole) throw damaged('the RTF ends early');
+  for (const object of reader.objects) plan.push(...(await planObject(object, masker, meter)));
+  yield applyPatches(file, plan);
+};
+
+/** All of a replacement goes in the first character's place. */
+function swapsInRtf(cover: Cover): Swap[] {
+  if (cover.replacement === undefined) return swapsOf(cover);
+  return cutsOf(cover).flatMap(({ run, from, to, text }) =>
+    Array.from({ length: to - from }, (_, index) => ({
+      run,
+      at: from + index,
+      text: index === 0 ? text : '',
+    })),
+  );
+}
+
+function patchOf({ run, at, text }: Swap, file: Uint8Array): Patch[] {
+  const { origin, offset = 0 }: RtfRun = run;
+  const range = origin?.[offset + at];
+  if (!range) return [];
+  const written = text
+    .replace(/[\\{}]/g, '\\$&')
+    .replace(/[^ -~]/g, (char) => `{\\uc1\\u${(char.charCodeAt(0) << 16) >> 16}?}`);
+  // It may be all that ends the control word before it.
+  const needsGroup = file[range.start] === BACKSLASH || /^(?:[ -]|$)/.test(written);
+  return [
+    {
+      from: range.start,
+      to: range.end,
+      bytes: bytesOf(written !== '*' && needsGroup ? `{${written}}` : written),
+    },
+  ];
+}
+
+/** An object's data gives its own lengths, so nothing in it may move. */
+async function planObject(object: RtfObject, masker: Masker, meter: Meter): Promise<Patch[]> {
+  const bytes = concat(object.data);
+  const piece = pieceOf(object, bytes, '', meter);
+  const edited = applyPatches(
+    bytes,
+    piece.type === 'entry' ? await overwriteEntry(piece, bytes, masker) : [],
+  );
+  const copy = applyPatches(edited, masker.overwrite(edited));
+  let passed = 0;
+  return object.ranges.flatMap(({ start, end, isHex }, index) => {
+    const before = object.data[index]!;
+    const own = copy.subarray(passed, (passed += before.length));
+    if (own.every((byte, at) => byte === before[at])) return [];
+    return { from: start, to: end, bytes: isHex ? bytesOf(toHex(own).replace(/.{128}/g, '$&\r\n')) : own };
+  });
+}

@@ -1,0 +1,223 @@
+// RTF looks like text, but its formatting codes can split a number. The published readers drop deletions and notes.
+import { Tables } from '../../document/boxes.js';
+import { FIELD_MARK, Paragraphs, RESIDUE, type Place, type Run } from '../../document/paragraph.js';
+import { damaged } from '../../error.js';
+import { bytesOf } from '../../input/bytes.js';
+import { fromHex } from '../../input/encoded.js';
+import { isAsciiText } from '../../text/transcode.js';
+import { escapeText } from '../../xml/edits.js';
+import type { RtfObject } from './objects.js';
+import { rangesOf, type Range, type Token } from './tokens.js';
+import { CHARACTERS, DESTINATIONS, ENCODINGS, FALLBACKS } from './vocabulary.js';
+
+const DEEPEST = 10_000;
+
+export interface RtfRun extends Run {
+  /** Where each of its characters is written. */
+  readonly origin?: readonly Range[] | undefined;
+}
+
+/** A destination's text so far. */
+interface Flow {
+  readonly place: Place;
+  readonly tables: Tables;
+  readonly word: string;
+  readonly object: RtfObject | undefined;
+  runs: RtfRun[];
+  line: number;
+}
+
+/** What a group inherits, and may change until it ends. */
+interface State extends Pick<Run, 'hidden' | 'change'> {
+  readonly flow: Flow;
+  readonly isFallback?: boolean;
+  /** Of the table that the paragraph is in. */
+  readonly depth: number;
+  /** In a message that was HTML: this text was added for RTF's sake. */
+  readonly isNotHtml?: boolean;
+  readonly font?: number | undefined;
+  /** How many bytes follow each Unicode character, for readers that know no Unicode. */
+  readonly fallbackBytes: number;
+}
+
+export class Reader {
+  readonly paragraphs = new Paragraphs();
+  readonly objects: RtfObject[] = [];
+  /** Outlook wraps a message's HTML in RTF. */
+  html: string | undefined;
+  /** Whether every group was closed. */
+  isWhole = false;
+  private readonly outer: State[] = [];
+  private state: State;
+  private readonly fonts = new Map<number | undefined, string>();
+  private codePage = 'latin1';
+  /** Bytes wait here, since a character's two may come in two tokens. */
+  private bytes = '';
+  /** When editing: where those are written. An object's are many, and share one range. */
+  private ranges: Range[] = [];
+  /** Of the last control word. */
+  private word: Range = { start: 0, end: 0 };
+  private toSkip = 0;
+  private isStarred = false;
+
+  constructor(
+    place: Place,
+    private readonly isEditing: boolean,
+  ) {
+    this.state = { flow: this.flowAt(place, ''), fallbackBytes: 1, depth: 0 };
+  }
+
+  read(token: Token): void {
+    if (token.type === 'bytes') {
+      if (this.isEditing) this.noteRanges(token);
+      this.bytes += token.text.slice(this.toSkip);
+      this.toSkip = Math.max(this.toSkip - token.text.length, 0);
+      return;
+    }
+    this.flushBytes();
+    this.toSkip = 0;
+    if (this.isEditing) this.word = { start: token.start, end: token.end };
+    if (token.type === 'word') this.readWord(token.word, token.value);
+    else if (token.type === 'binary') this.addBinary(token.text);
+    else if (token.type === 'close') this.closeGroup();
+    else if (this.outer.push(this.state) > DEEPEST) throw damaged('the RTF nests too deeply');
+  }
+
+  end(): void {
+    this.isWhole = this.outer.length === 0;
+    this.flushBytes();
+    while (this.outer.length > 0) this.closeGroup();
+    this.endParagraph(0);
+  }
+
+  private noteRanges(token: Token & { text: string }): void {
+    if (this.state.flow.object) {
+      this.ranges = [{ start: this.ranges[0]?.start ?? token.start, end: token.end }];
+      return;
+    }
+    for (const [index, range] of rangesOf(token).entries()) {
+      // The bytes after a Unicode character spell it again, and go with it.
+      if (index < this.toSkip) this.word.end = range.end;
+      else this.ranges.push(range);
+    }
+  }
+
+  private readWord(word: string, value: number | undefined): void {
+    const wasStarred = this.isStarred;
+    this.isStarred = word === '*';
+    // The end of an inner table's row is kept from old readers in this way, but belongs to the text around it.
+    if (this.isStarred || word === 'nesttableprops') return;
+    this.state.flow.object?.values.set(word, value ?? 0);
+    if (FALLBACKS.has(word)) this.change({ isFallback: true });
+    const destination = DESTINATIONS.get(word) ?? (wasStarred ? DESTINATIONS.get('*') : undefined);
+    const character = CHARACTERS.get(word);
+    const isOn = value !== 0;
+    if (destination) this.startFlow(word, destination);
+    else if (character) this.addText(character, [this.word]);
+    else if (word === 'u') {
+      this.addText(String.fromCharCode((value ?? 0) & 0xffff), [this.word]);
+      this.toSkip = this.state.fallbackBytes;
+    } else if (word === 'uc') this.change({ fallbackBytes: value ?? 1 });
+    else if (word === 'f' || word === 'af')
+      this.change({ font: this.fonts.has(value) || word === 'f' ? value : this.state.font });
+    else if (word === 'v') this.change({ hidden: isOn });
+    else if (word === 'deleted') this.change({ change: isOn ? 'deleted' : undefined });
+    else if (word === 'revised' && this.state.change !== 'deleted')
+      this.change({ change: isOn ? 'inserted' : undefined });
+    else if (word === 'plain') this.change({ hidden: false, change: undefined });
+    else if (word === 'field') this.state.flow.runs.push(FIELD_MARK);
+    else if (word === 'fromhtml') this.html = '';
+    else if (word === 'htmlrtf') this.change({ isNotHtml: isOn });
+    else if (word === 'ansicpg') this.codePage = ENCODINGS.get(value ?? 0) ?? 'latin1';
+    else if (word === 'fcharset' && ENCODINGS.has(value ?? 0))
+      this.fonts.set(this.state.font, ENCODINGS.get(value ?? 0)!);
+    else this.readLayout(word, value);
+  }
+
+  private readLayout(word: string, value: number | undefined): void {
+    const { flow, depth } = this.state;
+    const level = word.startsWith('nest') ? Math.max(depth, 2) : 1;
+    if (word === 'pard') this.change({ depth: 0 });
+    else if (word === 'intbl') this.change({ depth: depth || 1 });
+    else if (word === 'itap') this.change({ depth: value ?? 1 });
+    else if (word === 'par' || word === 'sect') this.endParagraph(depth);
+    else if (word === 'cell' || word === 'nestcell') {
+      this.endParagraph(level);
+      flow.tables.endCell(level, flow.place);
+    } else if (word === 'row' || word === 'nestrow') {
+      if (word === 'row') this.endParagraph(level);
+      flow.tables.endRow(level);
+    }
+  }
+
+  private change(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+  }
+
+  private flowAt(place: Place, word: string): Flow {
+    const isObject = word === 'objdata' || word === 'pict';
+    const object: RtfObject | undefined = isObject
+      ? { word, values: new Map(), data: [], ranges: [], isFallback: this.state.isFallback ?? false }
+      : undefined;
+    if (object) this.objects.push(object);
+    return { place, word, object, tables: new Tables(this.paragraphs), runs: [], line: 1 };
+  }
+
+  private startFlow(word: string, own: Place): void {
+    if (this.state.flow !== this.outer.at(-1)?.flow) this.endParagraph(0);
+    this.change({ flow: this.flowAt({ ...this.state.flow.place, ...own }, word) });
+  }
+
+  private closeGroup(): void {
+    const outer = this.outer.pop() ?? this.state;
+    if (outer.flow !== this.state.flow) this.endParagraph(0);
+    this.state = outer;
+  }
+
+  private flushBytes(): void {
+    const { bytes, ranges, state } = this;
+    if (bytes === '') return;
+    [this.bytes, this.ranges] = ['', []];
+    const { object } = state.flow;
+    if (object) {
+      object.data.push(fromHex(bytes));
+      object.ranges.push({ ...(ranges[0] ?? this.word), isHex: true });
+    } else if (isAsciiText(bytes)) this.addText(bytes, ranges);
+    else
+      this.addEncoded(bytesOf(bytes), new TextDecoder(this.fonts.get(state.font) ?? this.codePage), ranges);
+  }
+
+  private addEncoded(bytes: Uint8Array, decoder: TextDecoder, ranges: readonly Range[]): void {
+    const own: Range[] = [];
+    let [text, first] = [this.isEditing ? '' : decoder.decode(bytes), 0];
+    ranges.forEach(({ end }, at) => {
+      text += decoder.decode(bytes.subarray(at, at + 1), { stream: at + 1 < bytes.length });
+      // After a byte that is no character's, the next may come with it.
+      while (own.length < text.length)
+        own.push({ start: ranges[own.length + 1 === text.length ? first : first++]?.start ?? end, end });
+      if (own.at(-1)?.end === end) first = at + 1;
+    });
+    this.addText(text, own);
+  }
+
+  private addBinary(bytes: string): void {
+    const { object } = this.state.flow;
+    object?.data.push(bytesOf(bytes));
+    object?.ranges.push({ ...this.word, isHex: false });
+    if (!object) this.paragraphs.addText(bytes.replaceAll('\0', ''), RESIDUE);
+  }
+
+  private addText(text: string, origin: readonly Range[]): void {
+    const { flow, hidden, change, isNotHtml } = this.state;
+    if (this.html !== undefined && flow.word === 'htmltag') this.html += text;
+    else if (this.html !== undefined && flow.word === '' && !isNotHtml) this.html += escapeText(text);
+    flow.runs.push({ text, hidden, change, origin: this.isEditing ? origin : undefined });
+  }
+
+  private endParagraph(depth: number): void {
+    const { flow } = this.state;
+    flow.tables.addParagraph(flow.runs, depth, flow.line);
+    this.paragraphs.add(flow.runs, flow.place, flow.line++);
+    flow.runs = [];
+  }
+}

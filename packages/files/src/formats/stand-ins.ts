@@ -1,0 +1,109 @@
+import type { Cut } from '../document/cuts.js';
+
+/**
+ * What a text is for, which decides how a number in it can be hidden.
+ * - `name`: other parts refer to it, and it may not hold `*`.
+ * - `heading`, `item`: it must differ from its fellows; a heading must also equal its cell.
+ */
+export type Use = 'text' | 'name' | 'url' | 'formula' | 'open-formula' | 'page-header' | 'heading' | 'item';
+
+/** All that a name may not hold in some format, or only between quotes. */
+const NOT_IN_A_NAME = /[^\p{L}\p{N}_]/gu;
+/** Before a cut: an odd number of quotes, or a bracket that is still open. */
+const IN_STRING = /^[^"]*(?:"[^"]*"[^"]*)*"[^"]*$/;
+const IN_BRACKETS = /\[[^\]]*$/;
+/** After a cut in a string: the string is an address, as in INDIRECT("'A123456789'!B2"). */
+const ENDS_SHEET_NAME = /^[^"]*!/;
+/** Excel offers to repair a longer string in a formula, such as a list to choose from. */
+const LONGEST_STRING = 255;
+
+/** Counts the different numbers that want each text. */
+class Rivals {
+  private readonly ranks = new Map<string, number>();
+  private readonly counts = new Map<string, number>();
+
+  /** 1 for the first number that wants this text. */
+  rankOf(id: string, text: string): number {
+    const key = text.toLowerCase();
+    if (!this.ranks.has(id))
+      this.ranks.set(id, this.counts.set(key, (this.counts.get(key) ?? 0) + 1).get(key)!);
+    return this.ranks.get(id)!;
+  }
+}
+
+const suffixFor = (rank: number): string => (rank > 1 ? ` (${rank})` : '');
+
+/** Fits what hides a number to where it stands. Whatever refers to a name gets the same stand-in as the name. */
+export class StandIns {
+  private readonly names = new Rivals();
+  private readonly items = new Rivals();
+  /** What follows a number wherever it is shown, so that a heading and its cell stay equal. */
+  private readonly suffixes: ReadonlyMap<string, string>;
+
+  /** `headings` are the cuts in all of a document's. */
+  constructor(
+    headings: readonly Cut[] = [],
+    private readonly longestAlias: number = Infinity,
+  ) {
+    const rivals = new Rivals();
+    this.suffixes = new Map(headings.map(({ id, text }) => [id, suffixFor(rivals.rankOf(id, text))]));
+  }
+
+  /** How long each cut's text may be, for a formula's strings to stay within their limit. */
+  longestIn(whole: string, cuts: readonly Cut[], use: Use): number {
+    let longest = Infinity;
+    for (const { 0: string, index } of use === 'formula' ? whole.matchAll(/"(?:[^"]|"")*"/g) : []) {
+      const own = cuts.filter(({ from }) => from > index && from < index + string.length);
+      const others = own.reduce((sum, { from, to }) => sum - (to - from), string.length - 2);
+      const wanted = own.reduce((sum, cut) => sum + this.shown(cut).length, others);
+      if (own.length > 0 && wanted > Math.max(LONGEST_STRING, string.length - 2))
+        longest = Math.min(
+          longest,
+          Math.floor((Math.max(LONGEST_STRING, string.length - 2) - others) / own.length),
+        );
+    }
+    return longest;
+  }
+
+  /** `whole` is the text that the cut is in. */
+  fit(cut: Cut, use: Use, whole: string, longest: number = Infinity): string {
+    const { id, text, from, to, isWhole } = cut;
+    const shown = this.shown(cut);
+    switch (use) {
+      case 'text':
+      case 'heading':
+        return shown;
+      case 'url':
+        return encodeURIComponent(shown);
+      case 'page-header':
+        return shown.replaceAll('&', '&&');
+      case 'item':
+        return isWhole ? text + suffixFor(this.items.rankOf(id, text)) : text;
+      case 'formula':
+      case 'open-formula': {
+        const before = whole.slice(0, from);
+        if (IN_STRING.test(before) && !ENDS_SHEET_NAME.test(whole.slice(to)))
+          return shown.slice(0, longest).replaceAll('"', '""');
+        // Table1[A123456789] names a heading, where a quote escapes a bracket.
+        if (use === 'formula' && IN_BRACKETS.test(before)) return shown.replace(/[[\]#'@]/g, "'$&");
+        break;
+      }
+      case 'name':
+    }
+    return isWhole ? this.alias(id, text) : text.replace(NOT_IN_A_NAME, '_');
+  }
+
+  /** `A12345____`, or `A12345___2` for a second number with the same mask. */
+  alias(id: string, text: string): string {
+    const name = text
+      .replace(NOT_IN_A_NAME, '_')
+      .replace(/^(?=\d|$)/, '_')
+      .slice(0, this.longestAlias);
+    const rank = String(this.names.rankOf(id, name));
+    return rank === '1' ? name : `${name.slice(0, -rank.length - 1)}_${rank}`;
+  }
+
+  private shown({ id, text, isLast }: Cut): string {
+    return isLast ? text + (this.suffixes.get(id) ?? '') : text;
+  }
+}

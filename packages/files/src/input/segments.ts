@@ -1,0 +1,66 @@
+// A copy is new bytes and stretches of the original, which are read only when they are wanted.
+import { concat } from './bytes.js';
+import { chunksOf, inMemory, type RandomAccess } from './source.js';
+
+export type Segment = Uint8Array | RandomAccess;
+
+/** What takes the place of some bytes. */
+export interface Patch {
+  readonly from: number;
+  readonly to: number;
+  readonly bytes: Uint8Array;
+}
+
+export function sizeOf(segment: Segment): number {
+  return 'read' in segment ? segment.size : segment.length;
+}
+
+export function stretchOf(file: RandomAccess, from: number, to: number): RandomAccess {
+  return {
+    size: to - from,
+    read: (at, length) => file.read(from + at, Math.max(Math.min(length, to - from - at), 0)),
+  };
+}
+
+export function joined(segments: readonly Segment[]): RandomAccess {
+  const parts = segments.map((segment) => ('read' in segment ? segment : inMemory(segment)));
+  const starts = [0];
+  for (const { size } of parts) starts.push(starts.at(-1)! + size);
+  const size = starts.at(-1)!;
+  async function read(at: number, length: number): Promise<Uint8Array> {
+    let [low, high] = [0, parts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (starts[middle + 1]! <= at) low = middle + 1;
+      else high = middle;
+    }
+    const pieces: Uint8Array[] = [];
+    for (let index = low; index < parts.length && starts[index]! < at + length; index++) {
+      const from = Math.max(at - starts[index]!, 0);
+      pieces.push(
+        await parts[index]!.read(from, Math.min(at + length, starts[index + 1]!) - starts[index]! - from),
+      );
+    }
+    return pieces.length === 1 ? pieces[0]! : concat(pieces);
+  }
+  return { size, read };
+}
+
+export async function* chunksIn(
+  segments: AsyncIterable<Segment> | Iterable<Segment>,
+): AsyncGenerator<Uint8Array> {
+  for await (const segment of segments) yield* 'read' in segment ? chunksOf(segment) : [segment];
+}
+
+/** Of two patches that overlap, the first wins. */
+export function applyPatches(original: Uint8Array, patches: readonly Patch[]): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let copied = 0;
+  for (const { from, to, bytes } of patches.toSorted((left, right) => left.from - right.from)) {
+    if (from < copied) continue;
+    pieces.push(original.subarray(copied, from), bytes);
+    copied = to;
+  }
+  pieces.push(original.subarray(copied));
+  return concat(pieces);
+}

@@ -1,0 +1,105 @@
+// The folder that a masked copy is written to. Nothing that is there already is changed.
+import { randomBytes } from 'node:crypto';
+import { lstatSync, mkdirSync, realpathSync, rmSync, type Stats } from 'node:fs';
+import { chmod, chown, link, lstat, open, rename } from 'node:fs/promises';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { FileError } from '../error.js';
+import { writing } from './atomic-file.js';
+
+/** With its links followed, as far as it exists. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(resolve(path)) === resolve(path)
+      ? resolve(path)
+      : join(realPathOf(dirname(path)), basename(path));
+  }
+}
+
+function isWithin(path: string, folder: string): boolean {
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] !== '..' && resolve(folder, steps) === path && !/^[A-Za-z]:/.test(steps);
+}
+
+/** Only root can give a file away. If its group is another, that gets no more than everyone has. */
+async function copyAccess(path: string, { uid, gid, mode }: Stats): Promise<void> {
+  const keptGroup = await chown(path, uid, gid)
+    .catch(() => chown(path, -1, gid))
+    .then(
+      () => true,
+      () => false,
+    );
+  await chmod(path, keptGroup ? mode & 0o7777 : (mode & 0o707) | (mode & 0o070 & (mode << 3)));
+}
+
+export class NewTree {
+  private readonly root: string;
+  private readonly source: string;
+  /** The folders that we made, which get their own access last, since that may forbid writing. */
+  private readonly made: [path: string, like: Stats][] = [];
+
+  constructor(output: string, source: string, like: Stats) {
+    [this.root, this.source] = [realPathOf(output), realPathOf(source)];
+    if (isWithin(this.root, this.source)) throw new FileError('is-output');
+    try {
+      mkdirSync(dirname(this.root), { recursive: true });
+      this.makeFolder('', like);
+    } catch (cause) {
+      throw cause instanceof FileError ? cause : new FileError('cannot-write', {}, { cause });
+    }
+  }
+
+  makeFolder(name: string, like: Stats): void {
+    const path = this.pathOf(name);
+    if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+    mkdirSync(path, 0o700);
+    this.made.push([path, like]);
+  }
+
+  /** The file appears whole, or not at all. */
+  async write(
+    name: string,
+    chunks: () => AsyncIterable<Uint8Array>,
+    like: Stats,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const path = this.pathOf(name);
+    const refuseIfThere = async (): Promise<void> => {
+      if (await lstat(path).catch(() => undefined))
+        throw Object.assign(new Error('file already exists'), { code: 'EEXIST' });
+    };
+    await writing(refuseIfThere());
+    const draft = join(dirname(path), `.taiwan-id-${randomBytes(6).toString('hex')}.tmp`);
+    const discard = (): void => {
+      rmSync(draft, { force: true });
+    };
+    signal.addEventListener('abort', discard);
+    try {
+      const file = await writing(open(draft, 'wx', 0o600));
+      try {
+        for await (const bytes of chunks()) await writing(file.writeFile(bytes));
+      } finally {
+        await writing(file.close());
+      }
+      await writing(copyAccess(draft, like));
+      // Unlike a rename, a link never replaces. Some file systems have none.
+      await writing(link(draft, path).catch(() => refuseIfThere().then(() => rename(draft, path))));
+    } finally {
+      signal.removeEventListener('abort', discard);
+      discard();
+    }
+  }
+
+  async finish(): Promise<void> {
+    for (const [path, like] of this.made.splice(0).reverse()) await writing(copyAccess(path, like));
+  }
+
+  /** An output that was there already may hold the source, or a link that leads out of itself. */
+  private pathOf(name: string): string {
+    const path = join(this.root, name);
+    if (isWithin(path, this.source) || realPathOf(dirname(path)) !== dirname(path))
+      throw new FileError('is-output');
+    return path;
+  }
+}

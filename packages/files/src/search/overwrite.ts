@@ -1,0 +1,33 @@
+import { swapsOf } from '../document/cuts.js';
+import type { Patch } from '../input/segments.js';
+import { encodeText, isAsciiText } from '../text/transcode.js';
+import { replacementOf, type Replace } from './cover.js';
+import { isTaken } from './numbers.js';
+import { Passages } from './passages.js';
+import type { Reading } from './reading.js';
+import { forRawBytes, type Rules } from './rules.js';
+
+/** Hides the numbers in a binary file's own bytes, so that nothing moves. One whose replacement does not fit stays. */
+export function overwrite(bytes: Uint8Array, rules: Rules, replace: Replace): Patch[] {
+  const { matches } = new Passages(forRawBytes(rules), undefined, false).last(bytes);
+  return matches.flatMap((match) =>
+    isTaken(match, rules) ? patchesOf(bytes, match, replacementOf(match, replace)) : [],
+  );
+}
+
+function patchesOf(
+  bytes: Uint8Array,
+  { id, start, end, text, codec }: Reading,
+  replacement: string | undefined,
+): Patch[] {
+  const starts: number[] = [];
+  for (let at = start; at <= end; at += codec.sizeAt(bytes, at)) starts.push(at);
+  // The encoding of 8-bit bytes is not known.
+  if (starts.length !== text.length + 1 || (codec.unit === 1 && !isAsciiText(replacement ?? ''))) return [];
+  const swaps = swapsOf({ id, spans: [{ run: { text }, from: 0, to: text.length }], replacement });
+  if (swaps.some((swap) => swap.text.length > 1 || /\p{Cc}/u.test(swap.text))) return [];
+  return swaps.map(({ at, text: char }) => {
+    const [from, to] = [starts[at]!, starts[at + 1]!];
+    return { from, to, bytes: encodeText(char.padEnd((to - from) / codec.unit), codec.encoding) };
+  });
+}
