@@ -91,6 +91,9 @@ importers:
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       stdnum:
         specifier: ^1.12.0
         version: 1.12.0

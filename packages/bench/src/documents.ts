@@ -1,9 +1,11 @@
 // Documents as LibreOffice writes them.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { numbers, roster, writeLines } from './data.js';
+import { unzipSync, zipSync } from 'fflate';
+import { log, numbers, roster, writeLines } from './data.js';
 
 function convert(path: string, format: string, filter: string): string {
   const folder = dirname(path);
@@ -36,6 +38,44 @@ export function writeNotice(folder: string, pages: number, format: 'pdf' | 'docx
 
 export function writeWorkbook(folder: string, rows: number): string {
   return convert(writeLines(join(folder, 'input.csv'), roster(rows)), 'xlsx', 'CSV:44,34,76');
+}
+
+/** As many rows as the format takes, of 20 cells. */
+export function writeOldWorkbook(folder: string): string {
+  const rows = Array.from(numbers(65_000), (id, row) =>
+    Array.from({ length: 20 }, (_, column) =>
+      column === 2 ? id : column % 4 ? (row * column) % 997 : `item ${row % 900}`,
+    ).join(),
+  );
+  return convert(writeLines(join(folder, 'old.csv'), rows), 'xls', 'CSV:44,34,76');
+}
+
+/** A docx with 200 MB of what starts as photos do, and cannot be packed. */
+export function writeAlbum(folder: string): string {
+  const [path, start] = [join(folder, 'album.docx'), Buffer.from('ffd8ffc00011080c00100003', 'hex')];
+  const photos = Array.from(
+    { length: 50 },
+    (_, index) => [`word/media/image${index}.jpeg`, Buffer.concat([start, randomBytes(4e6)])] as const,
+  );
+  writeFileSync(
+    path,
+    zipSync(
+      { ...unzipSync(readFileSync(writeNotice(folder, 2, 'docx'))), ...Object.fromEntries(photos) },
+      { level: 0 },
+    ),
+  );
+  return path;
+}
+
+/** 22 MB, nearly all of it one attachment. */
+export function writeMail(folder: string): string {
+  const lines =
+    Buffer.from([...log(16e6)].join('\n'))
+      .toString('base64')
+      .match(/.{1,76}/g) ?? [];
+  const head =
+    'MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\nContent-Disposition: attachment\nContent-Transfer-Encoding: base64\n';
+  return writeLines(join(folder, 'large.eml'), [head, ...lines, '--b--']);
 }
 
 /** A new folder with so many copies of a file. */

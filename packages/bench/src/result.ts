@@ -22,7 +22,7 @@ export function speedUp(work: string, ours: number, peer: Timing, unit: string, 
     ours: `${ours.toFixed(0)} ${unit}`,
     theirs: `${peer.name}: ${peer.time.toFixed(0)} ${unit}`,
     ratio: ratio >= 1 ? `${ratio.toFixed(1)}× as fast` : `${(1 / ratio).toFixed(1)}× the time`,
-    target: !target ? '' : target >= 1 ? `${target}× or more` : `${1 / target}× or less`,
+    target: !target ? '' : target >= 1 ? `${target}× or more` : `${Number((1 / target).toFixed(1))}× or less`,
     isMet: target ? ratio >= target : undefined,
   };
 }

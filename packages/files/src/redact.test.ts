@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { compound, docx, idsIn, redacted, run, scanned } from '../test/documents.js';
 import { fixture } from '../test/fixture.js';
 import { idAt } from '../test/planted.js';
-import { workbook } from '../test/workbook.js';
+import { workbook, zip } from '../test/workbook.js';
 import { pseudonymizer } from './index.js';
 
 const [A, B, C, D] = ['A123456789', 'A800000014', 'A100000010', 'A100000001'];
@@ -121,8 +121,8 @@ test('a page header keeps its codes', async () => {
 test.each([
   [
     'a number that cannot be masked',
-    { 'word/old.doc': fixture('letter.doc') },
-    { type: 'match', inside: ['word/old.doc'], id: `${idAt('body').slice(0, 6)}****` },
+    { 'word/old.xls': fixture('book.xls') },
+    { type: 'match', inside: ['word/old.xls'], id: expect.stringMatching(/^\w{6}\*{4}$/) },
   ],
   [
     'a part that cannot be read',
@@ -141,18 +141,32 @@ test('pictures and signatures are warned of', async () => {
   expect(codes).toEqual(['pictures', 'signature']);
 });
 
-test.each(['letter.pdf', 'letter.doc', 'letter.rtf', 'book.xls', 'slides.ppt'])(
-  '%s is refused',
-  async (name) => {
-    await expect(redacted(fixture(name))).rejects.toMatchObject({ code: 'unsupported' });
-  },
-);
+test('an array formula goes, even if its own cell has no number', async () => {
+  const rows = `<row><c t="str" cm="1"><f t="array" ref="A1:A2">B1:B2&amp;C1:C2</f><v>x</v></c></row><row><c t="str"><v>${A}</v></c></row>`;
+  expect((await partsAfter(workbook({ a: rows })))['xl/sheet0.xml']).toContain('<c t="str"><v>x</v></c>');
+  const cell = (text, more = '') =>
+    `<table:table-row><table:table-cell${more}><text:p>${text}</text:p></table:table-cell></table:table-row>`;
+  const matrix =
+    ' table:number-matrix-columns-spanned="1" table:number-matrix-rows-spanned="2" table:formula="of:=[.B1:.B2]"';
+  const content = `<d><office:spreadsheet><table:table table:name="a">${cell('x', matrix)}${cell(A)}</table:table></office:spreadsheet></d>`;
+  expect((await partsAfter(zip({ 'content.xml': content })))['content.xml']).not.toMatch(/formula|matrix/);
+});
 
-test('mail is masked as text, and refused if a number is encoded', async () => {
-  const mail = (body, encoding) =>
-    Buffer.from(`MIME-Version: 1.0\nContent-Transfer-Encoding: ${encoding}\n\n${body}\n`);
-  expect(await redacted(mail(A, '7bit'))).toEqual(mail('A12345****', '7bit'));
-  await expect(redacted(mail(btoa(A), 'base64'))).rejects.toMatchObject({ code: 'left-over' });
+test('a heading equals its cell, though formatting splits that', async () => {
+  const strings = [`<t>${C}</t>`, `<r><t>A1</t></r><r><t>${D.slice(2)}</t></r>`];
+  const table = `<table><tableColumn name="${C}"/><tableColumn name="${D}"/></table>`;
+  const parts = await partsAfter(workbook({ a: '' }, { strings, parts: { 'xl/tables/table1.xml': table } }));
+  expect(parts['xl/strings.xml'].split('</si>', 2).map((each) => each.replace(/<[^>]*>/g, ''))).toEqual(
+    parts['xl/tables/table1.xml'].match(/(?<=name=")[^"]*/g),
+  );
+});
+
+test('tokens keep a list to choose from within 255 characters', async () => {
+  const list = Array.from({ length: 20 }, (_, at) => idAt(`item ${at}`)).join();
+  const parts = { 'xl/sheet0.xml': `<worksheet><formula1>"${list}"</formula1></worksheet>` };
+  const after = await partsAfter(workbook({ a: '' }, { parts }), { replace: pseudonymizer('k'.repeat(32)) });
+  const [, items] = /"(.*)"/.exec(after['xl/sheet0.xml']);
+  expect([items.length <= 255, new Set(items.match(/ID-\w+/g)).size]).toEqual([true, 20]);
 });
 
 test('a gzip stays one, and allowed numbers stay', async () => {

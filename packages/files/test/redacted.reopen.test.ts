@@ -36,6 +36,9 @@ test.each([
   ['book.ods', 'fods'],
   ['slides.pptx', 'fodp'],
   ['slides.odp', 'fodp'],
+  ['letter.doc', 'fodt'],
+  ['letter.rtf', 'fodt'],
+  ['slides.ppt', 'fodp'],
 ])('%s', async (name, flat) => {
   const folder = join(scratch, name);
   mkdirSync(folder);

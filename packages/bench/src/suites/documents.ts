@@ -1,7 +1,8 @@
+import { devNull } from 'node:os';
 import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
-import { copies, writeNotice, writeWorkbook } from '../documents.js';
-import { programPath } from '../measure.js';
-import type { Result } from '../result.js';
+import { copies, writeAlbum, writeMail, writeNotice, writeOldWorkbook, writeWorkbook } from '../documents.js';
+import { execute, ourCommand, programPath, race } from '../measure.js';
+import { speedUp, type Result } from '../result.js';
 import { ripgrepAfter } from '../ripgrep.js';
 import { peak } from './memory.js';
 
@@ -39,8 +40,16 @@ export function* documents(folder: string): Generator<Result> {
     folder,
   );
 
+  const redacting = (path: string) => () => execute(ourCommand('redact', path), devNull);
+  const [long, short] = race(1, [redacting(longPdf), redacting(writeNotice(folder, 100, 'pdf'))]);
+  yield speedUp('`redact`, a PDF of 1,000 pages', long, { name: 'one of 100', time: short }, 'ms', 1 / 12);
+
   yield peak('`scan`, 300 small PDFs', ['scan', smallPdfs], DOCUMENTS_MB);
   yield peak('`scan`, four PDFs of 1,000 pages', ['scan', copies(longPdf, 4)], DOCUMENTS_MB);
   yield peak('`scan`, a workbook of 200,000 rows', ['scan', workbook], DOCUMENTS_MB);
-  yield peak('`redact`, the same', ['redact', workbook], DOCUMENTS_MB);
+  yield peak('`scan`, an xls of 65,000 rows by 20', ['scan', writeOldWorkbook(folder)], DOCUMENTS_MB);
+  yield peak('`scan`, a mail of 22 MB', ['scan', writeMail(folder)], DOCUMENTS_MB);
+  yield peak('`redact`, a PDF of 1,000 pages', ['redact', longPdf], DOCUMENTS_MB);
+  yield peak('`redact`, a docx with 200 MB of photos', ['redact', writeAlbum(folder)], DOCUMENTS_MB);
+  yield peak('`redact`, a workbook of a million rows', ['redact', writeWorkbook(folder, 1e6)], DOCUMENTS_MB);
 }

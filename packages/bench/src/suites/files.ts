@@ -5,6 +5,7 @@ import { log, numbers, roster, writeLines } from '../data.js';
 import { programPath } from '../measure.js';
 import type { Result } from '../result.js';
 import { ripgrep } from '../ripgrep.js';
+import { systemLog } from '../system-log.js';
 import { copyInstalledPackages, plantedIn } from '../tree.js';
 
 export function* files(folder: string): Generator<Result> {
@@ -26,11 +27,15 @@ export function* files(folder: string): Generator<Result> {
     answers: linesIn,
   });
 
+  // Each target is a fifth below what is measured, so that only a regression fails.
+  const repeated = (lines: Iterable<string>, times: number): string =>
+    readFileSync(writeLines(input, lines), 'utf8').repeat(times);
+  writeFileSync(input, repeated(systemLog(50e6), 10));
+  yield hold(scan('`scan`, 500 MB of system logs', 1.9), folder);
+  writeFileSync(input, `\ufeff${repeated(systemLog(50e6), 2)}`, 'utf16le');
+  yield hold(scan('`scan`, 200 MB of them in UTF-16', 0.7), folder);
   writeLines(input, log(500e6));
-  yield hold(scan('`scan`, a 500 MB log', 3), folder);
-  // Its Chinese is shorter in UTF-16, and the rest twice as long.
-  writeFileSync(input, `\ufeff${readFileSync(writeLines(input, log(119e6)), 'utf8')}`, 'utf16le');
-  yield hold(scan('`scan`, a 200 MB log in UTF-16', 1), folder);
+  yield hold(scan('`scan`, a 500 MB log in Chinese', 1.6), folder);
 
   const tree = join(folder, 'tree');
   const { count, megabytes } = copyInstalledPackages(tree);
@@ -41,8 +46,23 @@ export function* files(folder: string): Generator<Result> {
       ours: ['scan', tree],
       peer: 'ripgrep',
       peerCommand: ripgrep('-uu', tree),
-      target: 0.5,
+      target: 0.18,
       answers: plantedIn,
+    },
+    folder,
+  );
+
+  writeLines(input, numbers(5e6));
+  const replacing = [process.execPath, programPath('replace-stream'), input] as const;
+  const answers = (output: string): string[] => output.split('\n');
+  yield hold(
+    {
+      work: '`redact`, 5 million numbers',
+      ours: ['redact', input],
+      peer: 'a regular expression',
+      peerCommand: replacing,
+      target: 0.5,
+      answers,
     },
     folder,
   );

@@ -1,5 +1,5 @@
 // A file inside a format in which nothing may move.
-import { zlibSync } from 'fflate';
+import { platform } from '#platform';
 import { concat } from '../input/bytes.js';
 import type { Patch } from '../input/segments.js';
 import { gather } from '../input/source.js';
@@ -15,8 +15,7 @@ export async function overwriteEntry(
   const original = kept.isDeflated ? await gather(source.reader, source.meter) : kept.bytes;
   // Text takes spaces at its end, and any other format zeros.
   const copy = fillUp(await masker.innerBytes(original), original.length, original.includes(0) ? 0 : 0x20);
-  const bytes =
-    copy && kept.isDeflated ? fillUp(zlibSync(copy, { level: 9, mem: 12 }), kept.bytes.length, 0) : copy;
+  const bytes = copy && kept.isDeflated ? fillUp(platform.deflate(copy, 'zlib'), kept.bytes.length, 0) : copy;
   const from = kept.bytes.byteOffset - outer.byteOffset;
   return bytes ? [{ from, to: from + bytes.length, bytes }] : [];
 }

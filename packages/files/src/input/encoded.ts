@@ -30,7 +30,7 @@ export function fromUuencoded(lines: readonly string[]): Uint8Array {
 }
 
 /** -1 for any byte but a hex digit. */
-function hexValue(byte = 0): number {
+export function hexValue(byte = 0): number {
   const letter = (byte | 0x20) - 0x61;
   return byte >= 0x30 && byte <= 0x39 ? byte - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
 }

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Script } from 'node:vm';
 import type Zlib from 'node:zlib';
 import { cpuMsOf } from './cpu-time.js';
-import type { BadData, Platform, Wrapper } from './platform.js';
+import { levelFor, type BadData, type Platform, type Wrapper } from './platform.js';
 
 /** Loaded on first use, which a scan of plain text never makes. */
 const zlib = (): typeof Zlib => process.getBuiltinModule('node:zlib');
@@ -112,6 +112,11 @@ export const platform: Platform = {
       return undefined;
     }
   },
+  deflate: (bytes, wrapper) =>
+    zlib()[wrapper === 'raw' ? 'deflateRawSync' : 'deflateSync'](bytes, {
+      level: levelFor(bytes),
+      chunkSize: Math.max(bytes.length >> 2, 1024),
+    }),
   inflate,
   withinTime,
   cpuMs,

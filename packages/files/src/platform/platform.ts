@@ -26,6 +26,8 @@ export interface Platform {
   readonly inflateAtOnce: (bytes: Uint8Array, size: number) => Uint8Array;
   /** Data in zlib's wrapper, if it is sound and no longer than `most`, and if the platform can tell that quickly. */
   readonly tryUnzlib: (bytes: Uint8Array, most: number) => Uint8Array | undefined;
+  /** As small as it can be made, with no wrapper or in zlib's. */
+  readonly deflate: (bytes: Uint8Array, wrapper: 'raw' | 'zlib') => Uint8Array;
   /** Gives what it can before it throws what `badData` makes. The pieces are at most INFLATE_STEP, and are not reused. */
   readonly inflate: (
     pieces: AsyncIterable<Uint8Array>,
@@ -44,4 +46,9 @@ export interface Platform {
 export function streamingDecoder(label: string): Decoder {
   const decoder = new TextDecoder(label, { ignoreBOM: true });
   return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+}
+
+/** The highest level is many times as slow, and matters only for what must fit in the place of an older copy. */
+export function levelFor({ length }: Uint8Array): 6 | 9 {
+  return length < 1_000_000 ? 9 : 6;
 }

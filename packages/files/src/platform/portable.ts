@@ -1,7 +1,8 @@
-import { Gunzip, Inflate } from 'fflate';
+import { deflateSync, Gunzip, Inflate, zlibSync } from 'fflate';
 import {
   GZIP_TRAILER,
   INFLATE_STEP,
+  levelFor,
   streamingDecoder,
   type BadData,
   type Platform,
@@ -82,6 +83,8 @@ export const platform: Platform = {
   crc32,
   inflateAtOnce,
   tryUnzlib: () => undefined,
+  deflate: (bytes, wrapper) =>
+    (wrapper === 'raw' ? deflateSync : zlibSync)(bytes, { level: levelFor(bytes) }),
   inflate,
   withinTime: (_, step) => ({ result: step() }),
   cpuMs: () => undefined,

@@ -8,6 +8,7 @@ import { FLAG, HEADER_BYTES, METHOD, SIGNATURE, type Entry } from './directory.j
 import { isAsciiText } from '../text/transcode.js';
 
 const VERSION = 20;
+const STREAMED_FROM = 4 * 1024 * 1024;
 /** Past these it would need zip64. */
 const [MOST_ENTRIES, MOST_BYTES] = [0xffff, 0xffffffff];
 
@@ -20,14 +21,18 @@ export interface Packed extends Pick<
 
 /** An entry with new content. */
 export async function pack(entry: Entry, content: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<Packed> {
-  const pieces: Uint8Array[] = [];
-  const deflate = new Deflate((bytes) => pieces.push(concat([bytes])));
+  const [held, pieces]: [Uint8Array[], Uint8Array[]] = [[], []];
+  let stream: Deflate | undefined;
   let [crc, size] = [0, 0];
   for await (const bytes of content) {
     [crc, size] = [platform.crc32(bytes, crc), size + bytes.length];
-    deflate.push(bytes);
+    held.push(bytes);
+    if (size < STREAMED_FROM) continue;
+    stream ??= new Deflate((packed) => pieces.push(concat([packed])));
+    for (const each of held.splice(0)) stream.push(each);
   }
-  deflate.push(new Uint8Array(0), true);
+  if (stream) stream.push(new Uint8Array(0), true);
+  else pieces.push(platform.deflate(concat(held), 'raw'));
   return { ...entry, method: METHOD.deflated, crc, size, bytes: joined(pieces) };
 }
 

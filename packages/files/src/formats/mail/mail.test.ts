@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import PostalMime from 'postal-mime';
 import { streamOf } from '../../../test/collect.js';
 import { idsIn, redacted, scanned, skipsIn } from '../../../test/documents.js';
 import { attachment, base64, message, part } from '../../../test/mail.js';
@@ -37,10 +39,13 @@ test.each([
   ['a uuencoded part', `From: a@example.org\nTo: b@example.org\n\n${uuencoded(`id ${A}`)}`],
   ['uuencoding in plain text', `notes\n${uuencoded(`id ${A}`)}`],
   ['a soft line break', message(['Content-Transfer-Encoding: quoted-printable\n\nA1234=\n56789'])],
-])('mail with %s is read, and is not copied with its number', async (_, text) => {
+])('mail with %s is read, and is masked or refused', async (name, text) => {
   const bytes = Buffer.from(text);
   expect(await scanned(bytes)).toMatchObject([{ id: A }, { skipped: 0 }]);
-  await expect(redacted(bytes)).rejects.toMatchObject({ code: 'left-over' });
+  // A part that only the net under mail has found has no place to be written back to.
+  if (/UTF-16$|uuencod|not the one|no header|quotes it/.test(name) && !name.startsWith('inline'))
+    await expect(redacted(bytes)).rejects.toMatchObject({ code: 'left-over' });
+  else expect(await scanned(await redacted(bytes))).toMatchObject([{ matches: 0, skipped: 0 }]);
 });
 
 test.each([
@@ -78,4 +83,37 @@ test("a declared part is read wherever a stream's chunks end", async () => {
       expect(await scanned(streamOf(...chunks))).toMatchObject([{ id: B }, { id: A }, { skipped: 0 }]);
     }),
   );
+});
+
+test('another reader finds the masked message the same, in its own encodings', async () => {
+  const big5 = (text) => iconv.encode(text, 'cp950');
+  const quoted = [...big5(`<p>申請人 A1234<b>56789</b>，${'謝謝'.repeat(30)}</p>`)]
+    .map((byte) => `=${byte.toString(16).toUpperCase()}`)
+    .join('');
+  const untouched = attachment('logo.txt', 'no number');
+  const text = message(
+    [
+      part('Content-Type: text/plain; charset=big5', big5(`證號 A123  456  789\r\n`)),
+      `Content-Type: text/html; charset=big5\nContent-Transfer-Encoding: quoted-printable\n\n${quoted.replace(/.{75}/g, '$&=\n')}`,
+      part(
+        `Content-Disposition: attachment;\n filename*0*=utf-8''%E5%90%8DA8000;\n filename*1*=00014.csv`,
+        `id,${B}`,
+      ),
+      untouched,
+    ],
+    `From: a@example.org\nSubject: =?big5?B?${big5('補件A1234').toString('base64')}?=\n =?big5?Q?56789?= ok`,
+  );
+  const copy = await redacted(Buffer.from(text));
+  const { subject, text: body, html, attachments } = await PostalMime.parse(copy);
+  expect([subject, body, html]).toEqual([
+    '補件A12345**** ok',
+    expect.stringContaining('證號 A123  45*  ***'),
+    expect.stringContaining(`<p>申請人 A1234<b>5****</b>，${'謝謝'.repeat(30)}</p>`),
+  ]);
+  expect([attachments[0].filename, Buffer.from(attachments[0].content).toString()]).toEqual([
+    '名A80000____.csv',
+    'id,A80000****',
+  ]);
+  expect(copy.toString()).toContain(untouched);
+  expect(copy.toString()).toMatch(/Subject: =\?big5\?B\?/);
 });

@@ -15,6 +15,7 @@ import { isRtfBody } from './msg.js';
 import type { StoredRun } from './stored.js';
 import { openStreams, readStream } from './streams.js';
 import { blankThumbnail } from './thumbnail.js';
+import { rewriteCells } from './xls/edit-cells.js';
 
 const SIGNATURE = /^_?_?(?:xml)?signatures\/?$/;
 
@@ -69,7 +70,7 @@ async function planStream(
             { type: 'paragraphs', paragraphs: [paragraph], hasText: true },
             'old-office',
           );
-        patches.push(...patchesOf(cover, tools.standIns));
+        patches.push(...patchesOf(cover, bytes, tools.standIns));
       }
     }
   };
@@ -80,7 +81,7 @@ async function planStream(
 }
 
 /** None if the replacement does not fit, or a character has no place of its own. */
-function patchesOf(cover: Cover, standIns: StandIns): Patch[] {
+function patchesOf(cover: Cover, stream: Uint8Array, standIns: StandIns): Patch[] {
   const isName = (cover.spans[0]!.run as StoredRun).origin?.isName;
   const replacement = isName
     ? standIns.alias(
@@ -91,11 +92,16 @@ function patchesOf(cover: Cover, standIns: StandIns): Patch[] {
       )
     : cover.replacement;
   const patches: Patch[] = [];
+  const cells = new Map<number, Map<number, string>>();
   for (const { run, at, text } of swapsOf({ ...cover, replacement })) {
     const { origin, offset = 0 }: StoredRun = run;
     const char = text || (isName ? '_' : ' ');
     // Word reads bytes as Windows-1252, and takes a control character for a mark.
     if (!origin || char.length > 1 || char < ' ' || (origin.unit === 1 && char > '~')) return [];
+    if (origin.column) {
+      cells.set(origin.at, (cells.get(origin.at) ?? new Map<number, string>()).set(origin.column, char));
+      continue;
+    }
     const from = origin.at + (offset + at) * origin.unit;
     patches.push({
       from,
@@ -103,5 +109,6 @@ function patchesOf(cover: Cover, standIns: StandIns): Patch[] {
       bytes: origin.unit === 1 ? bytesOf(char) : encodeText(char, 'utf-16le'),
     });
   }
-  return patches;
+  const rewritten = Array.from(cells, ([at, texts]) => rewriteCells(stream, at, texts));
+  return rewritten.every((patch) => patch !== undefined) ? [...patches, ...rewritten] : [];
 }

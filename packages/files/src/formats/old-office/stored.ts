@@ -7,6 +7,8 @@ export interface Stored {
   readonly unit: 1 | 2;
   /** Other things refer to it, and it may not hold `*`. */
   readonly isName?: boolean;
+  /** It is all of a cell that has no text of its own, a number or a shared text, and `at` is that cell's record. */
+  readonly column?: number;
   /** A formula makes it from pieces, and would do so again. */
   readonly isComputed?: boolean;
 }

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { idsIn, scanned, skipsIn } from '../../../test/documents.js';
+import { idsIn, redacted, scanned, skipsIn } from '../../../test/documents.js';
 import { hex, lines, pdf, stream } from '../../../test/pdf.js';
 
 const [A, B] = ['A123456789', 'A800000014'];
@@ -81,8 +81,10 @@ test.each([
   ['an earlier revision', saved(pdf([['BT /F 10 Tf [(A1234) 1 (56789)] TJ ET']]), 4, stream(TITLE))],
   ['a removed page', saved(pdf([[TITLE], [lines([A])]]), 2, '<< /Type /Pages /Count 1 /Kids [3 0 R] >>')],
   ['a warning before it', Buffer.concat([Buffer.from('Notice: undefined index\n'), pdf([[lines([A])]])])],
-])('a PDF with %s gives its number once, and is not skipped', async (_, bytes) => {
+])('a PDF with %s gives its number once, is not skipped, and is masked', async (_, bytes) => {
   expect(await scanned(bytes)).toMatchObject([{ id: A }, { files: 1, skipped: 0 }]);
+  for (const replace of [undefined, '已遮蔽 (ID)'])
+    expect(await scanned(await redacted(bytes, { replace }))).toMatchObject([{ matches: 0, skipped: 0 }]);
 });
 
 test('what a history repeats is reported once', async () => {
@@ -131,4 +133,52 @@ test('a page whose characters cannot be decoded has no text', async () => {
   );
   const bytes = pdf([[TITLE], ['/X Do']], { resources: '/XObject << /X 3 0 R >>', objects: [glyphs] });
   expect(await skipsIn(bytes)).toMatchObject([{ code: 'no-text', pages: [2] }]);
+});
+
+test('a copy has one revision and no thumbnail, and a page with no number keeps its stream', async () => {
+  const thumbnail = stream('x', '/Width 1 /Height 1');
+  const copy = await redacted(
+    saved(pdf([[lines([B]), '/Thumb 3 0 R'], [TITLE]], { objects: [thumbnail] }), 5, stream(lines([A]))),
+  );
+  expect(copy.toString('latin1').match(/%%EOF|Thumb/g)).toEqual(['%%EOF']);
+  expect(copy.includes(deflateSync(TITLE))).toBe(true);
+});
+
+test('a signature is warned of, and is not broken for nothing', async () => {
+  const signed = (text) =>
+    pdf([[lines([text])]], { catalog: '/Perms << /DocMDP << /ByteRange [0 1 2 3] >> >>' });
+  const codes = [];
+  const options = { onWarning: ({ code }) => codes.push(code) };
+  expect(await redacted(signed('A letter'), options)).toEqual(signed('A letter'));
+  await redacted(signed(A), options);
+  expect(codes).toEqual(['signature']);
+});
+
+test.each([
+  // The same form draws the number's last digit, and an innocent one.
+  [
+    'would lose a character',
+    `${at(9, 700, 'A12345678')} q 1 0 0 1 60.2 700 cm /X Do Q 1 0 0 1 300 300 cm /X Do`,
+    'BT /F 10 Tf (9) Tj ET',
+  ],
+  [
+    'has the number in a picture that cannot be edited',
+    `q 595 0 0 842 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q 3 Tr ${lines([A, 'x'.repeat(50)])}`,
+    '',
+  ],
+])('a page that %s is named, and nothing is written', async (_, content, inner) => {
+  const bytes = pdf([[TITLE], [content]], { resources: '/XObject << /X 3 0 R >>', objects: [form(inner)] });
+  await expect(redacted(bytes)).rejects.toMatchObject({ code: 'unsupported', format: 'pdf', pages: [2] });
+});
+
+test('a page that would look different is named', async () => {
+  const pattern = stream(
+    `BT /F 10 Tf 2 5 Td (${A}) Tj ET`,
+    `/PatternType 1 /PaintType 1 /TilingType 1 /XStep 99 /YStep 20 /BBox [0 0 99 20] ${FONT}`,
+  );
+  const bytes = pdf([[`${lines([B])} /Pattern cs /P scn 0 0 500 500 re f`]], {
+    resources: '/Pattern << /P 3 0 R >>',
+    objects: [pattern],
+  });
+  await expect(redacted(bytes)).rejects.toMatchObject({ pages: [1] });
 });

@@ -41,7 +41,7 @@ interface State extends Pick<Run, 'hidden' | 'change'> {
 }
 
 export class Reader {
-  readonly paragraphs = new Paragraphs();
+  readonly paragraphs: Paragraphs = new Paragraphs();
   readonly objects: RtfObject[] = [];
   /** Outlook wraps a message's HTML in RTF. */
   html: string | undefined;

@@ -49,7 +49,15 @@ export class Cells {
     switch (record.type) {
       case RECORD.sharedText: {
         const index = this.start().long();
-        this.listener.cell(this.line, this.column, this.workbook.stringAt(index), index);
+        const runs = this.workbook.stringAt(index);
+        // Innocent cells may share one character's text, so a box is masked in its own record.
+        const isBox = runs.length === 1 && runs[0]!.text.trim().length === 1;
+        this.listener.cell(
+          this.line,
+          this.column,
+          isBox ? [this.wholeCell(runs[0]!.text, record)] : runs,
+          index,
+        );
         break;
       }
       case RECORD.text:
@@ -57,12 +65,12 @@ export class Cells {
         this.add(fields.text(this.start().short()));
         break;
       case RECORD.number:
-        this.addValue(this.start().float());
+        this.add([this.wholeCell(String(this.start().float()), record)]);
         break;
       case RECORD.packedNumber:
       case RECORD.packedNumbers:
         for (this.start(); fields.at + 4 <= record.end; fields.at += 2, this.column++)
-          this.addValue(unpackNumber(fields.long()));
+          this.add([this.wholeCell(String(unpackNumber(fields.long())), record)]);
         break;
       case RECORD.truth:
         this.addValue(truthOrError(this.start().byte(), fields.byte() !== 0));
@@ -114,6 +122,10 @@ export class Cells {
     const formula = readFormula(fields);
     this.listener.formula?.(this.line, this.column, formula);
     return formula;
+  }
+
+  private wholeCell(text: string, { at }: BiffRecord): StoredRun {
+    return { text, origin: this.fields.codePage ? undefined : { at, unit: 1, column: this.column } };
   }
 
   private addValue(value: number | string): void {

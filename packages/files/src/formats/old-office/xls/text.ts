@@ -84,8 +84,7 @@ class SheetText implements CellListener {
     if (shared !== undefined) this.used[shared] = 1;
     if (line !== this.lastLine) this.boxes.end();
     this.lastLine = line;
-    // An innocent cell may share one character's text, so a box cannot be masked there.
-    this.boxes.add(shared === undefined ? runs : runs.map(({ text }) => ({ text })), place, line, column);
+    this.boxes.add(runs, place, line, column);
     this.paragraphs.add(runs, place, line, column);
   }
 

@@ -10,6 +10,8 @@ import { boxAround, cornersOf, type Box, type Point } from './matrix.js';
 const LONG_SIDE = 1000;
 /** A hairline shift changes a pixel by less than this, or to what one beside it has. */
 const SLIGHT = 72;
+/** Where two glyphs shift into each other, the ink around a pixel still changes by less than this. */
+const SLIGHT_ON_AVERAGE = 32;
 const MOST_ODD_PIXELS = 2;
 
 export function hasCharacters(engine: Engine, page: number, wanted: string): boolean {
@@ -42,16 +44,25 @@ export function looksTheSame(
   return render(engine, after, shape, limits, (pixels) => countOdd(old, pixels, boxes) <= MOST_ODD_PIXELS);
 }
 
+function nextChange(old: Uint8Array, data: Uint8Array, at: number): number {
+  const { length } = data;
+  while (at < length && (data[at] === old[at] || Math.abs(data[at]! - old[at]!) <= SLIGHT)) at++;
+  return at;
+}
+
 function countOdd(old: Uint8Array, { width, data }: Pixels, masks: readonly Box[]): number {
-  const isNear = (value: number, other: Uint8Array, at: number): boolean => {
-    const around = [-width, 0, width].flatMap((row) =>
-      [-1, 0, 1].flatMap((column) => other[at + row + column] ?? []),
-    );
-    return value >= Math.min(...around) - SLIGHT && value <= Math.max(...around) + SLIGHT;
+  const around = (pixels: Uint8Array, at: number, reach: number): number[] => {
+    const steps = Array.from({ length: reach * 2 + 1 }, (_, index) => index - reach);
+    return steps.flatMap((row) => steps.flatMap((column) => pixels[at + row * width + column] ?? []));
   };
+  const isNear = (value: number, others: readonly number[]): boolean =>
+    value >= Math.min(...others) - SLIGHT && value <= Math.max(...others) + SLIGHT;
+  const mean = (values: readonly number[]): number =>
+    values.reduce((sum, value) => sum + value) / values.length;
   let count = 0;
   for (let at = 0; at < data.length && count <= MOST_ODD_PIXELS; at++) {
-    if (Math.abs(data[at]! - old[at]!) <= SLIGHT) continue;
+    at = nextChange(old, data, at);
+    if (at === data.length) break;
     const [x, y] = [at % width, Math.floor(at / width)];
     if (
       masks.some(
@@ -59,7 +70,8 @@ function countOdd(old: Uint8Array, { width, data }: Pixels, masks: readonly Box[
       )
     )
       continue;
-    count += Number(!isNear(data[at]!, old, at) || !isNear(old[at]!, data, at));
+    if (isNear(data[at]!, around(old, at, 1)) && isNear(old[at]!, around(data, at, 1))) continue;
+    count += Number(Math.abs(mean(around(old, at, 2)) - mean(around(data, at, 2))) > SLIGHT_ON_AVERAGE);
   }
   return count;
 }

@@ -1,5 +1,6 @@
 // From the characters that are to go to the glyphs that draw them, and the pictures that show them.
 import type { Objects, PdfObject } from '../objects/objects.js';
+import { grown } from './blank.js';
 import { boxAround, cornersOf, invert, transform, type Box, type Matrix, type Point } from './matrix.js';
 import type { Operation } from './operations.js';
 import { advanceOf, isInvisible, type Painter, type Show, type State } from './painter.js';
@@ -89,11 +90,12 @@ export function planSurface(
     depth,
   );
 
-  const changed = new Set<Box>();
+  const changed: Box[] = [];
+  const blanked = new Map<(typeof pictures)[number], Set<Box>>();
   for (const [target, all] of candidates) {
     for (const { show, index, box, pictures: earlier } of strokesOf(all)) {
       plan.swap(show, index, target.text);
-      changed.add(box);
+      changed.push(box);
       // A searchable scan has its text unseen over the picture, or hidden under it.
       const showing = pictures.filter(
         ({ object, state }, order) =>
@@ -101,14 +103,17 @@ export function planSurface(
           (isInvisible(show.state) ||
             (order >= earlier && isOpaque(objects, object, state) && covers(state.matrix, centreOf(box)))),
       );
-      for (const { object, state } of showing) {
-        if (!object) return undefined;
-        for (const word of target.words) plan.blank(object, state.matrix, word);
-      }
-      for (const word of showing.length > 0 ? target.words : []) changed.add(word);
+      for (const picture of showing)
+        for (const word of target.words)
+          blanked.set(picture, (blanked.get(picture) ?? new Set<Box>()).add(word));
     }
   }
-  return [...changed];
+  for (const [{ object, state }, words] of blanked) {
+    if (!object) return undefined;
+    for (const word of words) plan.blank(object, state.matrix, word);
+    changed.push(...Array.from(words, grown));
+  }
+  return changed;
 }
 
 /** The nearest glyph, and the same one wherever it is drawn again to make it bold. A space may start at the same place. */

@@ -7,6 +7,7 @@ import { NewStream, type Dictionary, type Value } from '../objects/syntax.js';
 import { changed, deflated, dictionary, endWithSheets, Writer } from '../objects/write.js';
 import { openOwn } from '../open.js';
 import { render, type Pixels } from '../render.js';
+import { blank } from './blank.js';
 import { encodeJpeg } from './jpeg.js';
 import type { Box } from './matrix.js';
 
@@ -69,7 +70,7 @@ function blankOne(
   const { document, close } = openOwn(engine, endWithSheets(writer, [sheet]));
   const page = engine.api.FPDF_LoadPage(document, 0);
   const stream = render(engine, page, { width, height, channels: isGrey ? 1 : 4 }, limits, (pixels) => {
-    for (const box of boxes) paint(pixels, box, ink);
+    for (const box of boxes) blank(pixels, box, ink);
     const isLossy = objects
       .list(own.get('Filter'))
       .some((name) => typeof name === 'string' && LOSSY.test(name));
@@ -83,21 +84,6 @@ function blankOne(
   engine.api.FPDF_ClosePage(page);
   close();
   return stream;
-}
-
-function paint(
-  { width, height, channels, data }: Pixels,
-  { left, right, bottom, top }: Box,
-  ink: number,
-): void {
-  const within = (value: number, size: number): number => Math.min(Math.max(value, 0), size);
-  const [from, to] = [within(Math.floor(left * width), width), within(Math.ceil(right * width), width)];
-  for (
-    let row = within(Math.floor((1 - top) * height), height);
-    row < within((1 - bottom) * height, height);
-    row++
-  )
-    data.fill(ink, (row * width + from) * channels, (row * width + to) * channels);
 }
 
 /** In a form like the old one, so that the file does not balloon. */

@@ -2,7 +2,7 @@
 // each object's last version, and give up on files that PDFium reads.
 import { platform } from '#platform';
 import { CR, isAt, isLineEnd, LF } from '../../../input/bytes.js';
-import { fromHex } from '../../../input/encoded.js';
+import { hexValue } from '../../../input/encoded.js';
 import { encodeText } from '../../../text/transcode.js';
 
 export class Reference {
@@ -82,10 +82,7 @@ export class Parser {
     if (byte === CHAR.array) return this.list(CHAR.arrayEnd);
     if (byte !== CHAR.less) return null;
     if (this.bytes[this.at] === CHAR.less) return this.dictionary();
-    const end = this.bytes.indexOf(CHAR.greater, this.at) + 1 || this.bytes.length;
-    return this.string(
-      platform.latin1(fromHex(platform.latin1(this.bytes.subarray(this.at, (this.at = end))))),
-    );
+    return this.string(this.hex());
   }
 
   /** Passes a keyword, if it comes next. */
@@ -169,6 +166,17 @@ export class Parser {
       if (typeof key === 'string') entries.set(key, values[++index] ?? null);
     }
     return entries;
+  }
+
+  private hex(): string {
+    const { bytes } = this;
+    let [chars, high] = ['', -1];
+    while (this.at < bytes.length && bytes[this.at++] !== CHAR.greater) {
+      const value = hexValue(bytes[this.at - 1]);
+      if (value >= 0 && high >= 0) [chars, high] = [chars + String.fromCharCode(high * 16 + value), -1];
+      else if (value >= 0) high = value;
+    }
+    return high < 0 ? chars : chars + String.fromCharCode(high * 16);
   }
 
   private literal(): string {

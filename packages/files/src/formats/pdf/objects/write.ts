@@ -1,5 +1,4 @@
 import { platform } from '#platform';
-import { zlibSync } from 'fflate';
 import { bytesOf, concat } from '../../../input/bytes.js';
 import { quote } from '../../../input/encoded.js';
 import type { Encryption } from './encryption.js';
@@ -44,7 +43,7 @@ export function changed(
 export function deflated(bytes: Uint8Array, old?: Value): NewStream {
   return new NewStream(
     changed(old, { Filter: 'FlateDecode', DecodeParms: undefined, DL: undefined }),
-    zlibSync(bytes),
+    platform.deflate(bytes, 'zlib'),
   );
 }
 

@@ -1,0 +1,108 @@
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { fixture } from '../../../files/test/fixture.js';
+import { png } from '../../../files/test/picture.js';
+import { zip } from '../../../files/test/workbook.js';
+import { cli, folderWith, json } from '../../test/harness.js';
+
+const [A, C, D] = ['A123456789', 'A100000010', 'A100000001'];
+const onPosix = process.platform === 'win32' ? test.skip : test;
+const listing = (path) => readdirSync(path, { recursive: true }).sort();
+const redact = (path, ...flags) => cli(['redact', path('in'), '--output', path('out'), ...flags]);
+
+onPosix('the copy has the same tree and permissions, masked, and the source is as it was', async () => {
+  const files = {
+    [`in/${C}/a.txt`]: A,
+    [`in/${D}/b.pdf`]: fixture('letter.pdf'),
+    'in/c.docx': fixture('letter.docx'),
+    'in/clean.sh': 'ok',
+  };
+  const path = folderWith(files);
+  mkdirSync(path('in/empty'));
+  chmodSync(path('in/clean.sh'), 0o750);
+  chmodSync(path('in/empty'), 0o550);
+  expect(await redact(path)).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: '3 masked, 1 copied, 0 left out.\n',
+  });
+  expect(listing(path('out'))).toEqual([
+    'A10000____',
+    'A10000____ (2)',
+    'A10000____ (2)/a.txt',
+    'A10000____/b.pdf',
+    'c.docx',
+    'clean.sh',
+    'empty',
+  ]);
+  expect(['clean.sh', 'empty'].map((name) => statSync(path(`out/${name}`)).mode & 0o777)).toEqual([
+    0o750, 0o550,
+  ]);
+  expect((await json(['scan', path('out'), '--strict'])).summary).toMatchObject({
+    files: 4,
+    skipped: 0,
+    matches: 0,
+  });
+  for (const [name, content] of Object.entries(files))
+    expect(readFileSync(path(name))).toEqual(Buffer.from(content));
+});
+
+test('what could not be read or mended is left out and named; --keep-unread keeps only the first', async () => {
+  const files = {
+    [`in/${A}.png`]: png(9, 9),
+    'in/a.zip': zip({ 'a.txt': A, 'b.png': png(9, 9) }),
+    'in/book.xls': fixture('book.xls'),
+  };
+  const path = folderWith(files);
+  const { status, stderr } = await redact(path);
+  expect([status, listing(path('out')), stderr.includes(A)]).toEqual([2, [], false]);
+  expect(stderr).toMatch(
+    /A12345\*{4}\.png: left out[^]*a\.zip > b\.png: left out[^]*book\.xls: left out[^]*--keep-unread/,
+  );
+
+  const kept = await redact(path, '--keep-unread', '--exclude', '*.xls');
+  expect([kept.status, listing(path('out'))]).toEqual([0, ['A12345____.png', 'a.zip']]);
+  expect(kept.stderr).toMatch(/\.png: kept, though not read[^]*b\.png: kept/);
+  expect((await json(['scan', path('out')])).summary).toMatchObject({ matches: 0 });
+});
+
+onPosix('nothing is overwritten, followed, or written inside the source', async () => {
+  const path = folderWith({ 'in/a.txt': A, 'in/sub/b.txt': A, 'out/a.txt': 'mine' });
+  symlinkSync(path('in/sub'), path('out/sub'));
+  symlinkSync(path('in/a.txt'), path('in/link'));
+  symlinkSync(path('in'), path('alias'));
+  const { status, stderr } = await redact(path);
+  expect([status, readFileSync(path('out/a.txt'), 'utf8'), listing(path('in/sub'))]).toEqual([
+    2,
+    'mine',
+    ['b.txt'],
+  ]);
+  expect(stderr).toMatch(/a\.txt: left out: it is there already[^]*link: left out: it is a link/);
+
+  for (const output of ['in', 'in/safe', 'alias/safe/deeper'])
+    expect(await cli(['redact', path('in'), '--output', path(output)])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('inside the folder'),
+    });
+  expect(existsSync(path('in/safe'))).toBe(false);
+  expect((await cli(['redact', path('in')])).stderr).toContain('Give --output');
+});
+
+test('look-alikes beside a number get a line, and many of them mark it as a serial', async () => {
+  const serials = Array.from({ length: 30 }, (_, at) => `R1000000${10 + at}`).join('\n');
+  const path = folderWith({ 'roster.txt': `${A} A123456780`, 'receipts.txt': serials });
+  for (const command of ['scan', 'redact']) {
+    expect((await cli([command, path('roster.txt')])).stderr).toContain(
+      "1 more value with a number's shape may be mistyped; --mistyped",
+    );
+    expect(
+      (await cli([command, path('roster.txt'), '--mistyped'])).stdout.match(/A12345\*{4}/g),
+    ).toHaveLength(2);
+  }
+  expect(await cli(['scan', path('receipts.txt')])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('probably serial numbers'),
+  });
+  expect((await cli(['scan', path('receipts.txt'), '--format', 'csv'])).stdout).toContain(
+    'probably serial numbers',
+  );
+});

@@ -1,0 +1,75 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { strFromU8, unzipSync } from 'fflate';
+import { packTar, unpackTar } from 'modern-tar';
+import { redacted, scanned } from '../../test/documents.js';
+import { fixture } from '../../test/fixture.js';
+import { png } from '../../test/picture.js';
+import { zip } from '../../test/workbook.js';
+import { maskPaths, pseudonymizer } from '../index.js';
+
+const [A, C, D] = ['A123456789', 'A100000010', 'A100000001'];
+const CLEAN = [{ type: 'summary', files: 1, skipped: 0, matches: 0 }];
+
+test("a zip file's entries and names are masked, nested, and the others keep their bytes", async () => {
+  const other = 'no number here\n'.repeat(99);
+  const bytes = zip(
+    { [`${C}/a.txt`]: A, [`${D}/b.zip`]: zip({ 'c.pdf': fixture('letter.pdf') }), 'other.txt': other },
+    1,
+  );
+  const copy = await redacted(bytes);
+  const entries = unzipSync(copy);
+  expect(Object.keys(entries)).toEqual(['A10000____/a.txt', 'A10000____ (2)/b.zip', 'other.txt']);
+  expect(strFromU8(entries['A10000____/a.txt'])).toBe('A12345****');
+  const packed = (file) =>
+    file.subarray(file.indexOf('other.txt'), file.indexOf('PK\x01\x02', file.indexOf('other.txt')));
+  expect(packed(copy)).toEqual(packed(bytes));
+  expect(await scanned(copy)).toEqual(CLEAN);
+});
+
+test('a photo stops a zip file, unless the caller asks to be told of it', async () => {
+  const bytes = zip({ 'a.txt': A, 'b.png': png(9, 9) });
+  await expect(redacted(bytes)).rejects.toMatchObject({
+    code: 'left-over',
+    records: [{ inside: ['b.png'] }],
+  });
+  const unread = [];
+  expect(unzipSync(await redacted(bytes, { onUnread: (each) => unread.push(each.inside) }))['b.png']).toEqual(
+    new Uint8Array(png(9, 9)),
+  );
+  expect(unread).toEqual([['b.png']]);
+});
+
+test("another reader finds a tar file's members masked, with their modes and links", async () => {
+  const long = `${'名冊/'.repeat(40)}${A}.txt`;
+  const tar = await packTar([
+    { header: { name: long, size: 13, mode: 0o600, uname: A }, body: `id=${A}` },
+    { header: { name: 'link', type: 'symlink', size: 0, linkname: long } },
+    { header: { name: 'b.txt', size: 2 }, body: 'ok' },
+  ]);
+  const copy = await redacted(gzipSync(tar), { replace: '[hidden number]' });
+  const masked = long.replace(A, '[hidden number]');
+  expect(
+    (await unpackTar(gunzipSync(copy), { strict: true })).map(({ header, data }) => [
+      header,
+      Buffer.from(data ?? []).toString(),
+    ]),
+  ).toMatchObject([
+    [{ name: masked, mode: 0o600, uname: '' }, 'id=[hidden number]'],
+    [{ linkname: masked }, ''],
+    [{ name: 'b.txt' }, 'ok'],
+  ]);
+  expect(await scanned(copy)).toEqual(CLEAN);
+});
+
+test.each([
+  [
+    [`${C}.pdf`, 'a10000____.PDF', `${D}.pdf`],
+    {},
+    ['A10000____ (2).pdf', 'a10000____.PDF', 'A10000____ (3).pdf'],
+  ],
+  [[`${A}/a`, `${A}/b`, `x/${A}`], { replace: '../' }, ['.._/a', '.._/b', 'x/.._']],
+  [[`${C}/a`, `${D}/a`], { replace: '..' }, ['_/a', '_ (2)/a']],
+  [[`${A}.txt`], { replace: pseudonymizer('k'.repeat(100)) }, ['ID-1c2728a7979fd5a1.txt']],
+])('masked names never collide, nor leave their folder (%#)', (paths, options, expected) => {
+  expect(maskPaths(paths, options)).toEqual(expected);
+});

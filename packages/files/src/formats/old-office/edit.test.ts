@@ -1,0 +1,84 @@
+import * as sheetJs from '@e965/xlsx';
+import fc from 'fast-check';
+import { compound, redacted, scanned } from '../../../test/documents.js';
+import { fixture } from '../../../test/fixture.js';
+import { idAt } from '../../../test/planted.js';
+import { resolveLimits } from '../../limits.js';
+import { expandRtf, packRtf } from './compression.js';
+
+const A = 'A123456789';
+const CLEAN = [{ type: 'summary', files: 1, skipped: 0, matches: 0 }];
+
+test.each(['letter.doc', 'slides.ppt'])(
+  '%s keeps its length, with a mask or a replacement that fits',
+  async (name) => {
+    const bytes = Buffer.concat([fixture(name), Buffer.from(` ${A} `, 'utf16le')]);
+    const copy = await redacted(bytes);
+    expect([copy.length, await scanned(copy)]).toEqual([bytes.length, CLEAN]);
+    await expect(redacted(bytes, { replace: 'longer than a number' })).rejects.toMatchObject({
+      code: 'left-over',
+      format: 'old-office',
+    });
+  },
+);
+
+test('a formula that would bring its number back is refused, by its cell', async () => {
+  await expect(redacted(fixture('book.xls'))).rejects.toMatchObject({
+    code: 'left-over',
+    records: [{ sheet: '名冊', line: 6, column: 2 }],
+  });
+});
+
+test("another reader finds a workbook's cells, boxes and names masked", async () => {
+  const copy = await redacted(fixture('book.xls'), { allow: [idAt('formula')] });
+  const { SheetNames, Sheets } = sheetJs.read(copy);
+  const rows = (index) => sheetJs.utils.sheet_to_json(Sheets[SheetNames[index]], { header: 1 });
+  expect(rows(0)[1][1]).toBe(`${idAt('cell').slice(0, 6)}****`);
+  expect(rows(1)[0].join('')).toMatch(/^A15\d*\*+ *\**\s*$/);
+  expect(SheetNames[2]).toContain(`${idAt('sheet name').slice(0, 6)}____`);
+});
+
+test("a message's packed body is masked in its place", async () => {
+  const body = packRtf(Buffer.from(`{\\rtf1 ${'Dear all, '.repeat(50)}A1234{\\b 56789}}`));
+  const bytes = compound({ '__substg1.0_1000001E': A, '__substg1.0_10090102': body });
+  expect(await scanned(await redacted(bytes))).toEqual(CLEAN);
+});
+
+test('any text comes back from packing', () => {
+  const texts = fc.string({
+    unit: fc.constantFrom('\\par ', 'a', 'b', '{', '\0'),
+    maxLength: 9000,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(texts, (text) => {
+      expect(Buffer.from(expandRtf(packRtf(Buffer.from(text)), resolveLimits(undefined))).toString()).toBe(
+        text,
+      );
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('the checksum is CRC-32 that starts from 0, as [MS-OXRTFCP] gives it', () => {
+  const packed = Buffer.from(packRtf(Buffer.from('{\\rtf1\\ansi\\ansicpg1252\\pard hello world}\r\n')));
+  const table = Array.from({ length: 256 }, (_, value) =>
+    Array(8)
+      .fill()
+      .reduce((sum) => (sum >>> 1) ^ (sum & 1 ? 0xedb88320 : 0), value),
+  );
+  expect(packed.readInt32LE(12)).toBe(
+    packed.subarray(16).reduce((sum, byte) => table[(sum ^ byte) & 0xff] ^ (sum >>> 8), 0),
+  );
+});
+
+test.each([
+  ['\\b A12345\\i 6789', undefined, '\\b A12345\\i ****'],
+  ["\\ansicpg950 A12345678\\'a2\\'b8", undefined, '\\ansicpg950 A12345****'],
+  ["A12345678\\b\\u65305\\'3f.", undefined, 'A12345***\\b*.'],
+  ["\\b\\'41123456789.", 'x{密', '\\b{x\\{{\\uc1\\u23494?}}{}{}{}{}{}{}{}{}{}.'],
+])('RTF %s', async (before, replace, after) => {
+  expect((await redacted(Buffer.from(`{\\rtf1 ${before}}`), { replace })).toString()).toBe(
+    `{\\rtf1 ${after}}`,
+  );
+});
