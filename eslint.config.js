@@ -57,7 +57,7 @@ export default defineConfig(
   },
   {
     files: ['packages/files/src/**'],
-    ignores: ['packages/files/src/node/**', 'packages/files/src/platform/node.ts', '**/*.test.ts'],
+    ignores: ['packages/files/src/node/**', 'packages/files/src/platform/{node,cpu-time}.ts', '**/*.test.ts'],
     rules: {
       'no-restricted-globals': ['error', 'Buffer', 'process', 'setImmediate'],
       'no-restricted-imports': [

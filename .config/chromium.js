@@ -1,16 +1,20 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-function findChromium() {
+/** The machine's own browser: the one that a variable names, or the first of some names on the path. */
+export function findBrowser(variable, names) {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+    names.map((name) => join(folder, name)),
   );
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!path) throw new Error('Install Chromium, or set CHROMIUM to its path.');
+  const path = process.env[variable] ?? onPath.find(existsSync);
+  if (!path) throw new Error(`Install ${names[0]}, or set ${variable} to its path.`);
   return path;
 }
 
-/** Playwright's options for the machine's own Chromium. */
+/** The options that launch Chromium. */
 export function launchOptions() {
-  return { executablePath: findChromium(), args: ['--disable-quic'] };
+  return {
+    executablePath: findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
+    args: ['--disable-quic'],
+  };
 }

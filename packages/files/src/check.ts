@@ -7,15 +7,23 @@ import { KINDS } from './kinds.js';
 import { resolveLimits } from './limits.js';
 import { oneByOne } from './one-by-one.js';
 import { encodingIn, lookUp, type ReadOptions } from './options.js';
-import type { CheckedTable, CheckSummary, Column, NumberKind, Problem, Warning } from './records.js';
+import type {
+  CheckedCell,
+  CheckedTable,
+  CheckSummary,
+  Column,
+  NumberKind,
+  Problem,
+  Warning,
+} from './records.js';
 import { Judge } from './roster/judge.js';
 import { Profile } from './roster/profile.js';
 import { TableCheck } from './roster/table-check.js';
 
 /** The options of `check`. */
 export interface CheckOptions extends ReadOptions {
-  /** `personal` by default. */
-  readonly kind?: NumberKind | undefined;
+  /** `personal` by default. With a list, a column may mix them. */
+  readonly kind?: NumberKind | readonly NumberKind[] | undefined;
   /** Headers, positions from 1 or letters. They are found by default. */
   readonly columns?: readonly (string | number)[] | undefined;
   /** Names, or positions from 1. All by default. */
@@ -26,6 +34,10 @@ export interface CheckOptions extends ReadOptions {
   readonly unique?: boolean | undefined;
   /** Accept the old resident format. On by default. */
   readonly legacy?: boolean | undefined;
+  /** Give each problem its row's name. */
+  readonly label?: boolean | undefined;
+  /** Told of every cell of the checked columns, below the header. */
+  readonly onCell?: ((cell: CheckedCell) => void) | undefined;
   /** Told of each text file or sheet, after its problems. */
   readonly onTable?: ((table: CheckedTable) => void) | undefined;
 }
@@ -99,8 +111,9 @@ class Roster {
 
   constructor(options: CheckOptions) {
     const { kind = 'personal', strict = false, unique = false, legacy = true } = options;
-    lookUp('kind', KINDS, kind);
-    this.judge = new Judge(new Profile(kind), { strict, unique, legacy }, resolveLimits(options.limits));
+    const kinds = [...new Set([kind].flat())];
+    for (const each of kinds.length > 0 ? kinds : ['']) lookUp('kind', KINDS, each);
+    this.judge = new Judge(new Profile(kinds), { strict, unique, legacy }, resolveLimits(options.limits));
   }
 
   read(input: Input, options: CheckOptions): AsyncIterableIterator<(Problem | Warning)[]> {
@@ -137,7 +150,7 @@ class Roster {
     const done: TableCheck[] = [];
     for await (const { sheet, batches } of tables) {
       const place = sheet === undefined ? { file } : { file, sheet };
-      const table = new TableCheck(place, wanted, judge);
+      const table = new TableCheck(place, wanted, judge, options);
       try {
         for await (const rows of format.isDocument ? timed(batches, source.meter, allowance) : batches) {
           table.add(rows);

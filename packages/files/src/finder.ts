@@ -9,6 +9,7 @@ import { timed } from './input/clock.js';
 import { patienceOf, randomAccess, sourceFrom, type Source } from './input/source.js';
 import type { FileType, Skipped } from './records.js';
 import { searchBytes } from './search/bytes.js';
+import { contextInBytes, contextInParagraphs, type Context } from './search/context.js';
 import { Copies } from './search/copies.js';
 import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
 import type { Sighting } from './search/numbers.js';
@@ -18,6 +19,7 @@ export interface Hit extends Place, Sighting {
   readonly inside: readonly string[];
   readonly line: number;
   readonly column: number;
+  readonly context?: Context | undefined;
 }
 
 export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit' | 'max' | 'cause'> {
@@ -53,13 +55,22 @@ export function findInName(name: string, inside: readonly string[], rules: Rules
   return findInText([{ runs: [{ text: name }], place: { part: 'name' }, line: 1 }], inside, rules);
 }
 
-function findInText(paragraphs: readonly Paragraph[], inside: readonly string[], rules: Rules): Hit[] {
-  return paragraphs.flatMap((paragraph) =>
+function findInText(
+  paragraphs: readonly Paragraph[],
+  inside: readonly string[],
+  rules: Rules,
+  type?: FileType,
+): Hit[] {
+  return paragraphs.flatMap((paragraph, index) =>
     findInParagraph(paragraph, rules)
       .filter((found) => !isWrittenPlainly(found, rules))
-      .map(({ id, isLookAlike, line, column, part, hidden }) => {
+      .map((found) => {
+        const { id, isLookAlike, line, column, part, hidden } = found;
         const { page, sheet, isCopy } = paragraph.place;
-        return { id, isLookAlike, inside, page, sheet, part, hidden, isCopy, line, column };
+        const context = rules.context
+          ? contextInParagraphs(paragraphs, index, found, type === 'pdf')
+          : undefined;
+        return { id, isLookAlike, inside, page, sheet, part, hidden, isCopy, line, column, context };
       }),
   );
 }
@@ -148,14 +159,18 @@ export function findInPiece(
   switch (piece.type) {
     case 'paragraphs':
       if (trail.showing) trail.showing.hasText ||= piece.hasText;
-      return [findInText(piece.paragraphs, inside, rules)];
+      return [findInText(piece.paragraphs, inside, rules, type)];
     case 'bytes': {
       const place = isPart(trail) && type === 'binary' ? RESIDUE : piece.place;
       return searchBytes(
         piece.source,
         piece.encoding,
         place?.isCopy ? forRawBytes(rules) : rules,
-        ({ id, isLookAlike }, line, column) => ({ ...place, id, isLookAlike, inside, line, column }),
+        (found, line, column, bytes) => {
+          const { id, isLookAlike } = found;
+          const context = rules.context ? contextInBytes(bytes, found) : undefined;
+          return { ...place, id, isLookAlike, inside, line, column, context };
+        },
         piece.onPassage,
       );
     }

@@ -4,6 +4,7 @@ export type { Input } from './input/open.js';
 export type { Limits } from './limits.js';
 export type {
   Cell,
+  CheckedCell,
   CheckedTable,
   CheckSummary,
   Column,

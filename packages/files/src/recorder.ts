@@ -51,11 +51,11 @@ export class Recorder {
     return summaryOf(this.counts, this.allowed, this.rules);
   }
 
-  private match({ inside, page, sheet, part, hidden, line, column, id, isLookAlike }: Hit): Match {
+  private match({ inside, page, sheet, part, hidden, line, column, id, isLookAlike, context }: Hit): Match {
     this.counts.matches++;
     const { file } = this;
     const shown = this.reveal ? id : `${id.slice(0, -4)}****`;
-    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden) && !isLookAlike)
+    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden) && !isLookAlike && !context)
       return { type: 'match', file, line, column, id: shown };
     return compact<Match>({
       type: 'match',
@@ -69,6 +69,7 @@ export class Recorder {
       column,
       id: shown,
       mistyped: isLookAlike ? true : undefined,
+      context,
     });
   }
 

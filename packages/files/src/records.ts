@@ -34,6 +34,8 @@ export interface Match {
   readonly id: string;
   /** It is a look-alike, under the option `mistyped`. */
   readonly mistyped?: true;
+  /** Under the option `context`: about 30 characters on each side, or the row's other cells, with every number masked. */
+  readonly context?: { readonly before: string; readonly after: string };
 }
 
 /** Something that `scan` could not read. */
@@ -102,6 +104,18 @@ export interface Problem extends Cell {
   readonly placeholder?: true;
   /** Where a duplicate first stood, if that is still known. */
   readonly first?: Cell;
+  /** The row's name cell, under the option `label`. */
+  readonly label?: string;
+  /** Where `kind` is a list: the one that `issue` is about. */
+  readonly kind?: NumberKind;
+}
+
+/** A cell of a checked column, good or bad. */
+export interface CheckedCell extends Cell {
+  /** As a spreadsheet counts. It is less than `line` after a CSV cell of several lines. */
+  readonly row: number;
+  /** The valid number that it holds or was meant to, and otherwise the cell as it is. */
+  readonly tidied: string;
 }
 
 export interface CheckSummary {

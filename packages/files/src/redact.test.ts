@@ -22,7 +22,7 @@ describe.each([
 ])('%s', (name) => {
   test.each([undefined, '', '<b>&"=1+1\x01 '])('is clean with the replacement %j', async (replace) => {
     const copy = await redacted(fixture(name), { replace });
-    expect(await scanned(copy)).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0 }]);
+    expect(await scanned(copy)).toMatchObject([{ type: 'summary', files: 1, skipped: 0, matches: 0 }]);
     const text = Object.values(partsOf(copy))
       .join()
       .replace(/<[^>]*>/g, '');

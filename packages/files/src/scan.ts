@@ -10,6 +10,8 @@ import { rulesOf, type Rules } from './search/rules.js';
 export interface ScanOptions extends SearchOptions {
   /** Give numbers in full, in matches and in names. */
   readonly reveal?: boolean | undefined;
+  /** Give each match its `context`. */
+  readonly context?: boolean | undefined;
 }
 
 export type ScanRecord = Match | Skipped | ScanSummary;

@@ -22,7 +22,8 @@ export function csvHeader(headers: readonly string[]): string {
   return `\ufeff${csvRow(headers)}`;
 }
 
-export function problemRow(problem: Problem, kind: NumberKind, wording: Wording): string {
-  const { file, sheet, line, column, header, value } = problem;
-  return csvRow([file, sheet, line, column, header, value, reasonOf(problem, kind, wording)]);
+export function problemRow(problem: Problem, kind: NumberKind, wording: Wording, hasLabel: boolean): string {
+  const { file, sheet, line, column, header, value, label } = problem;
+  const cells = [file, sheet, line, column, header, value, reasonOf(problem, kind, wording)];
+  return csvRow(hasLabel ? [...cells, label] : cells);
 }

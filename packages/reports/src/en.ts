@@ -37,6 +37,7 @@ export const en: Wording = {
     cache: 'cached data',
     other: 'elsewhere in the file',
   },
+  sheetName: 'name',
   page: (page) => `page ${page}`,
   hidden: 'hidden',
   list: (items) => items.join(', '),
@@ -59,6 +60,7 @@ export const en: Wording = {
     'Not fully read because',
   ],
   problemHeaders: ['File', 'Sheet', 'Row', 'Column', 'Header', 'Value', 'Problem'],
+  labelHeader: 'Name',
 
   cannotMaskPages: (pages) => `page ${pages} cannot be masked without changing more than the number`,
   lookAlikes: (number) => `${count(number, 'more value')} with a number's shape may be mistyped`,
@@ -101,6 +103,7 @@ export const en: Wording = {
   placeholder: 'All zeros is a placeholder for "no business", not a business number.',
   untidy: (canonical) => `The number is valid, but should be written ${canonical}.`,
   droppedZeros: (padded) => `The spreadsheet probably dropped its leading zeros: ${padded} is valid.`,
+  repeatsRow: (row) => `The number repeats row ${row}.`,
   repeated: (firstPlace) =>
     firstPlace ? `The number repeats ${firstPlace}.` : 'The number repeats an earlier one.',
   column: (position, header) => `column ${position}${header ? ` (${header})` : ''}`,

@@ -1,9 +1,10 @@
 export { conceal, concealed } from './conceal.js';
-export { csvHeader, problemRow } from './csv.js';
+export { csvHeader, csvRow, problemRow } from './csv.js';
 export { en } from './en.js';
 export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { judgeLookAlikes } from './look-alikes.js';
 export { printable } from './printable.js';
-export { causeOf, containerName, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
+export { causeOf, containerName, partOf, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
 export type { Wording } from './wording.js';
 export { zhTW } from './zh-TW.js';
+export { groupOf, UNREAD_GROUPS, type UnreadGroup } from './unread.js';

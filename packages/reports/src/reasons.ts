@@ -12,10 +12,16 @@ export function reasonOf(problem: Problem, kind: NumberKind, wording: Wording): 
   const { code, issue, suggestion = '', first } = problem;
   if (problem.placeholder) return wording.placeholder;
   if (code === 'unevaluated') return wording.unevaluated;
-  if (issue) return suggestion ? wording.droppedZeros(suggestion) : wording.locale.formatIssue(issue, kind);
+  if (issue)
+    return suggestion
+      ? wording.droppedZeros(suggestion)
+      : wording.locale.formatIssue(issue, problem.kind ?? kind);
   if (code === 'untidy') return wording.untidy(suggestion);
-  if (code === 'duplicate')
+  if (code === 'duplicate') {
+    const isAbove = first && tableName(first) === tableName(problem) && first.column === problem.column;
+    if (isAbove) return wording.repeatsRow(first.line);
     return wording.repeated(first && `${tableName(first)}:${first.line}:${first.column}`);
+  }
   return code === 'empty' ? wording.emptyCell : wording.locale.formatExclusion({ reason: 'legacy' });
 }
 
@@ -29,11 +35,16 @@ export function containerName({
   return tableName(sheet === undefined ? { file: path } : { file: path, sheet });
 }
 
+export function partOf({ part, sheet }: Match, wording: Wording): string | undefined {
+  return part === 'name' && sheet !== undefined ? wording.sheetName : part && wording.parts[part];
+}
+
 /** What sets a match's place apart: `page 2, comment, hidden`. */
-function placeNotes({ page, part, hidden }: Match, wording: Wording): string {
+function placeNotes(match: Match, wording: Wording): string {
+  const { page, part, hidden } = match;
   if (!(page ?? part ?? hidden)) return '';
   return wording.list(
-    [page && wording.page(page), part && wording.parts[part], hidden && wording.hidden].filter(
+    [page && wording.page(page), partOf(match, wording), hidden && wording.hidden].filter(
       (note) => typeof note === 'string',
     ),
   );

@@ -8,6 +8,8 @@ export interface Wording {
   readonly warnings: Readonly<Record<Warning['code'], string>>;
 
   readonly parts: Readonly<Record<NonNullable<Match['part']>, string>>;
+  /** The part `name`, where it is a sheet's and not a file's. */
+  readonly sheetName: string;
   readonly page: (page: number) => string;
   readonly hidden: string;
   readonly list: (items: readonly string[]) => string;
@@ -34,6 +36,7 @@ export interface Wording {
     value: string,
     reason: string,
   ];
+  readonly labelHeader: string;
 
   readonly cannotCheck: (cause: string) => string;
   readonly cannotRedact: (cause: string) => string;
@@ -56,6 +59,7 @@ export interface Wording {
   readonly placeholder: string;
   readonly untidy: (canonical: string) => string;
   readonly droppedZeros: (padded: string) => string;
+  readonly repeatsRow: (row: number) => string;
   readonly repeated: (firstPlace: string | undefined) => string;
   readonly column: (position: number, header: string | undefined) => string;
   readonly checkSummary: (summary: CheckSummary) => string;

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { scan } from '@taiwan-id/files';
 import { CSV } from '../../files/test/cases.js';
 import { collect } from '../../files/test/collect.js';
+import { partsOf } from '../../files/test/';
 import { fixture } from '../../files/test/fixture.js';
 import { pdf, stream } from '../../files/test/pdf.js';
 import { choose, drop, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
@@ -16,11 +17,11 @@ describe('#check', () => {
   test('a Big5 CSV is checked in the language of the browser, and its problems download', async () => {
     const page = await open('check', { locale: 'zh-TW' });
     await choose('選擇檔案', { '名冊.csv': CSV });
-    await expectCounts(2, 1, 1, 0);
+    await expectCounts(2, 1, 1, 0, 0);
     expect(await page.getByLabel('B 身分證字號').isChecked()).toBe(true);
     expect(await rowsOf(page)).toEqual([['3', 'B', 'A123456780', '證號不正確，請檢查是否有打錯。']]);
     expect((await save('下載問題清單')).bytes.toString()).toMatch(
-      /^\ufeff檔案,.*\r\n名冊.csv,,3,2,身分證字號,A123456780,/,
+      /^\ufeff檔案,.*\r\n名冊.csv,,3,B,身分證字號,A123456780,/,
     );
     await expectAccessible();
   });
@@ -32,7 +33,7 @@ describe('#check', () => {
     for (const box of await page.locator('fieldset').getByRole('checkbox').all()) await box.uncheck();
     await page.getByText('No column was checked').waitFor();
     await page.getByLabel('B 身分證字號').check();
-    await expectCounts(5, 4, 1, 1);
+    await expectCounts(5, 4, 1, 0, 1);
   });
 
   test('a pasted column is checked as the kind that is chosen, and stays text', async () => {
@@ -40,16 +41,17 @@ describe('#check', () => {
     await page.getByLabel('Or paste').fill(`統編\n04595257\n4595252\n${MARKUP}`);
     await page.getByText('No column was checked').waitFor();
     await page.locator('#kind').selectOption('business');
-    await expectCounts(3, 1, 2, 0);
+    await expectCounts(3, 1, 2, 0, 0);
     expect((await rowsOf(page)).map(([, , value]) => value)).toEqual(['4595252', MARKUP]);
   });
 
   test('50,000 problems in 200,000 rows are shown a page at a time, and all download', async () => {
     const page = await open('check');
+    await page.getByLabel('repeated').uncheck();
     await choose('Choose a file', {
       'long.txt': 'A123456789\nA800000014\nA100000010\nA123456780\n'.repeat(50_000),
     });
-    await expectCounts('200,000', '150,000', '50,000', 0);
+    await expectCounts('200,000', '150,000', '50,000', 0, 0);
     expect(await page.locator('tbody tr').count()).toBe(100);
     expect((await save('Download the list')).bytes.toString().split('\n')).toHaveLength(50_002);
   });
@@ -57,7 +59,7 @@ describe('#check', () => {
   test('a file that cannot be checked says why', async () => {
     const page = await open('check');
     await choose('Choose a file', { 'a.xlsx': fixture('book.xlsx').subarray(0, 4000) });
-    await page.getByText('The check is not complete: it is damaged').waitFor();
+    await page.getByText('The check is not complete, because it is damaged').waitFor();
   });
 });
 
@@ -73,19 +75,20 @@ describe('#scan', () => {
   test('a folder is listed by its numbers, with what could not be read apart', async () => {
     const page = await open('scan');
     await choose('Choose a folder', folderWith(SITE));
-    await expectCounts(5, 3, 23, 1);
+    await page.getByText('You have 3 files to mend and 1 file to look at yourself, out of 5.').waitFor();
     expect(await page.locator('#found .name').allTextContents()).toEqual([
       'site/forms/letter.docx',
       'site/forms/letter.pdf',
       'site/one A80000****.txt',
     ]);
     expect(await page.locator('#unread li').allTextContents()).toEqual([
-      'site/forms/locked.pdf — it is password-protected',
+      'site/forms/locked.pdf — it is password-protected left out of the zip',
     ]);
     expect(await page.locator('#clean li').allTextContents()).toEqual(['site/notes.txt']);
 
     await page.locator('#found summary').first().press('Enter');
-    await page.locator('.matches li', { hasText: 'hidden' }).waitFor();
+    await page.locator('.matches li', { hasText: 'in a hidden place' }).waitFor();
+    expect(await page.locator('.matches li').first().textContent()).toBe('受文者T21939****，代號XW82058****');
     expect(await page.locator('main > :visible').textContent()).not.toMatch(/[A-Z]\d{9}/);
     expect((await save('Download the inventory')).bytes.toString().split('\r\n').slice(1, -1)).toEqual([
       expect.stringMatching(/^site\/forms\/letter.docx,13,13,1,/),
@@ -94,13 +97,37 @@ describe('#scan', () => {
       'site/forms/locked.pdf,0,0,0,,it is password-protected',
     ]);
     await expectAccessible();
+
+    const namesInZip = async () => Object.keys(partsOf((await save('Download all')).bytes)).sort();
+    const safe = [
+      'site/forms/letter.docx',
+      'site/forms/letter.pdf',
+      'site/notes.txt',
+      'site/one A80000____.txt',
+    ];
+    expect(await namesInZip()).toEqual(['left-out.csv', ...safe]);
+    await page.getByLabel('I have looked').check();
+    expect(await namesInZip()).toEqual(['left-out.csv', ...safe, 'site/forms/locked.pdf'].sort());
+  });
+
+  test('a clean file gets a sentence, serials are called so, and a second file of one name is kept', async () => {
+    const page = await open('scan');
+    await choose('Choose files', { 'a.txt': 'nothing' });
+    await page.getByText('No ID was found in 1 file.').waitFor();
+    await choose('Choose files', {
+      'a.txt': Array.from({ length: 90 }, (_, at) => `K1130000${at + 10}`).join('\n'),
+    });
+    await page.locator('summary', { hasText: 'a (2).txt' }).getByText('probably serial numbers').waitFor();
+    await page.getByRole('button', { name: 'Start over' }).click();
+    await page.locator('.verdict').waitFor({ state: 'detached' });
   });
 
   test('a dropped folder is read to its last file, whatever the names', async () => {
     const page = await open('scan');
     const names = [...Array.from({ length: 998 }, (_, at) => `deep/${at}.txt`), '~$a.txt', 'desktop.ini'];
     await drop(folderWith(Object.fromEntries(names.map((name) => [name, 'A123456789']))));
-    await expectCounts('1,000', '1,000', '1,000', 0);
+    await page.getByText('You have 1,000 files to mend, out of 1,000.').waitFor();
+    expect(Object.keys(partsOf((await save('Download all')).bytes))).toHaveLength(1000);
     expect(await page.locator('#found details').count()).toBe(100);
   });
 
@@ -108,23 +135,23 @@ describe('#scan', () => {
     const page = await open('scan');
     const folder = folderWith({ 'a.txt': 'A123456789', 'more/b.txt': 'A123456789' });
     await drop(join(folder, 'a.txt'), join(folder, 'more'));
-    await expectCounts(2, 1, 1, 1);
+    await page.getByText('1 file to mend and 1 file to look at').waitFor();
     expect(await page.locator('#unread li').textContent()).toMatch(/^more — .*drop it by itself/);
   });
 
-  test('a masked copy scans clean, and a PDF gets advice', async () => {
+  test('a masked copy scans clean, and a file that cannot be masked gets advice and no button', async () => {
     const page = await open('scan');
     await choose('Choose files', {
       [`${MARKUP}.odt`]: fixture('letter.odt'),
-      'a.pdf': fixture('letter.pdf'),
+      'a.xls': fixture('book.xls'),
     });
     await page.getByText(`${MARKUP}.odt`).click();
     const { name, bytes } = await save('Download a masked copy');
     expect(name).toMatch(/^masked-.*\.odt$/);
     expect(await collect(scan(bytes))).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0 }]);
-    await page.getByText('a.pdf').click();
-    await page.locator('details', { hasText: 'a.pdf' }).getByRole('button').click();
-    await page.getByText('redact the source document').waitFor();
+    await page.getByText('save it in a current format').click();
+    await page.locator('details', { hasText: 'a.xls' }).locator('.matches').waitFor();
+    expect(await page.locator('details', { hasText: 'a.xls' }).getByRole('button').count()).toBe(0);
   });
 
   test('a cancel ends the work, and leaves no file looking clean', async () => {
@@ -138,7 +165,7 @@ describe('#scan', () => {
     const closed = page.workers()[0].waitForEvent('close');
     await page.getByRole('button', { name: 'Cancel' }).click();
     await closed;
-    await expectCounts(3, 1, 1, 2);
+    await page.getByText('1 file to mend and 2 files to look at').waitFor();
     expect(await page.locator('#clean').count()).toBe(0);
   });
 });

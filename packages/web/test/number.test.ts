@@ -71,3 +71,15 @@ test('each view has an address', async () => {
   await page.goBack();
   await page.getByText('Test numbers').waitFor();
 });
+
+test.each([
+  ['04595257', 'This is well formed (Business number).'],
+  ['/AB-12+.', 'This is well formed (Mobile barcode).'],
+  ['04595258', /business number/i],
+  ['123456789', /letter/],
+])('%s is judged as the kind that it looks like', async (text, answer) => {
+  const page = await open('number');
+  await page.locator('#id').fill(text);
+  await page.locator('#id').press('Enter');
+  await page.locator('form').locator('[role=alert], [role=status]').getByText(answer).waitFor();
+});

@@ -9,6 +9,7 @@ import type { CommandName, Purpose } from '../messages/usage.js';
 import {
   amounts,
   choice,
+  choices,
   convert,
   integer,
   text,
@@ -128,11 +129,12 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       column: texts('column'),
       sheet: texts('sheet'),
-      kind,
+      kind: choices('checkKind', KIND_NAMES),
       encoding,
       strict: toggle('strict'),
       legacy: toggle('checkLegacy', true),
       unique: toggle('checkUnique'),
+      label: toggle('label'),
       limit,
       format: choice('format', ['text', 'json', 'csv']),
       json,
@@ -146,6 +148,7 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       ...search,
       reveal: toggle('reveal'),
+      context: toggle('context'),
       strict: toggle('scanStrict'),
       exclude: texts('exclude'),
       gitignore: toggle('gitignore'),

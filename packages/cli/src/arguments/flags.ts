@@ -109,6 +109,18 @@ export function choice<const Value extends string>(
   return named(topic, Object.fromEntries(values.map((value) => [value, value])));
 }
 
+/** A `choice` that may be repeated. */
+export function choices<const Value extends string>(topic: Topic, values: readonly Value[]): Flag<Value[]> {
+  const one = choice(topic, values);
+  return {
+    ...one,
+    read: (found, name) =>
+      texts(topic)
+        .read(found, name)
+        .map((each) => one.read(each, name)!),
+  };
+}
+
 const UNITS: Readonly<Partial<Record<string, number>>> = { '': 1, k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
 /** `NAME=VALUE`, repeated. A value may end in KiB, MiB or GiB, or in their first letter. */

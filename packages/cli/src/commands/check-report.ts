@@ -18,26 +18,32 @@ export class CheckReport {
   constructor(
     private readonly kind: NumberKind,
     private readonly format: 'text' | 'json' | 'csv',
+    private readonly hasLabels: boolean,
     private readonly job: Job,
   ) {
-    if (format === 'csv') job.output.queue(csvHeader(job.messages.problemHeaders));
+    const { problemHeaders, labelHeader } = job.messages;
+    if (format === 'csv')
+      job.output.queue(csvHeader([...problemHeaders, ...(hasLabels ? [labelHeader] : [])]));
   }
 
   problem(problem: Problem): void {
     const { output, messages } = this.job;
     if (this.format === 'csv') {
-      output.queue(problemRow(problem, this.kind, messages));
+      output.queue(problemRow(problem, this.kind, messages, this.hasLabels));
       return;
     }
-    const { type, file, sheet, line, column, header, value, code } = problem;
+    const { type, file, sheet, line, column, header, value, code, label } = problem;
     if (this.format === 'json') {
       const reason = reasonOf(problem, this.kind, messages);
-      output.printJson({ type, file, sheet, line, column, header, value, code, reason });
+      output.printJson({ type, file, sheet, line, column, header, value, code, reason, label });
       return;
     }
     const { before, after } = this.labelsOf(problem);
+    const opening = label ? `${after.slice(0, -1)}${shorten(label)} "` : after;
     // As few pieces as can be: joining them is most of the work on a bad file.
-    output.queue(`${before}${line}${after}${output.paint('red', shorten(value))}${this.endOfLine(problem)}`);
+    output.queue(
+      `${before}${line}${opening}${output.paint('red', shorten(value))}${this.endOfLine(problem)}`,
+    );
   }
 
   /** Says which columns of a table were checked. */
@@ -85,9 +91,9 @@ export class CheckReport {
 
   /** A bad file has the same few issues a million times over. */
   private endOfLine(problem: Problem): string {
-    const { issue, suggestion, placeholder, code } = problem;
+    const { issue, suggestion, placeholder, code, kind } = problem;
     const key =
-      !issue || suggestion || placeholder
+      !issue || suggestion || placeholder || kind
         ? undefined
         : 'index' in issue
           ? issue.index

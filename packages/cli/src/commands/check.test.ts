@@ -205,7 +205,7 @@ test('a problem is one line in either language, and an unreadable file stops not
   expect(stdout.replaceAll(path('a.csv'), 'a').split('\n')).toEqual([
     'a:2:2 (統編): "4595252": The spreadsheet probably dropped its leading zeros: 04595252 is valid.',
     'a:3:2 (統編): "1\\u001b\\u000a2": Character 2 of the business number must be a digit from 0 to 9.',
-    'a:6:2 (統編): "0459-5257": The number repeats a:5:2.',
+    'a:6:2 (統編): "0459-5257": The number repeats row 5.',
     'a: checked column 2 (統編)',
     '4 checked, 1 valid, 3 invalid, 0 empty; 1 needed tidying, 1 repeated.',
     '',
@@ -236,4 +236,31 @@ test.each(['gbk', 'shift_jis'])('--encoding %s', async (encoding) => {
     stderr: '',
     summary: { valid: 1, columns: [{ header: '番号' }] },
   });
+});
+
+describe('a donation list', () => {
+  const LIST = '捐款人,身分證／統一編號\n甲,A123456789\n乙,04595257\n丙,04595258\n丁,A123456780\n';
+  const BOTH = ['check', '--kind', 'personal', '--kind', 'business'];
+
+  test("mixes kinds, and each problem has the words of its own kind and its row's name", async () => {
+    const { status, stdout } = await cli([...BOTH, '--label'], LIST);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/:4:2 .*: 丙 "04595258": .*business number.*\n.*:5:2 .*: 丁 "A123456780": /i);
+    expect(stdout).toContain('4 checked, 2 valid');
+  });
+
+  test('has a label only when asked', async () => {
+    expect((await cli([...BOTH, '--json'], LIST)).stdout).not.toContain('label');
+    expect((await cli([...BOTH, '--json', '--label'], LIST)).stdout).toContain('"label":"丙"');
+    expect((await cli([...BOTH, '--format', 'csv', '--label'], LIST)).stdout).toMatch(/,Name\r\n.*,丙\r\n/);
+  });
+});
+
+test.each([
+  ['收據號碼,金額', ',100', 2],
+  ['收據號碼', '', 2],
+  ['身分證字號,金額', ',100', 1],
+])('serials are checked only under a header that says so: %s', async (header, rest, status) => {
+  const rows = Array.from({ length: 90 }, (_, at) => `K1130000${at + 10}${rest}\n`);
+  expect(await cli(['check'], `${header}\n${rows.join('')}`)).toMatchObject({ status });
 });

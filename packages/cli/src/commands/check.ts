@@ -17,6 +17,8 @@ import { inputOf, perFile, showingProgress } from './per-file.js';
 const MOST_HEADERS_LISTED = 100;
 
 interface Options extends CheckOptions, FormatFlags<'text' | 'json' | 'csv'> {
+  readonly kind: readonly NumberKind[];
+  readonly label: boolean;
   readonly column: readonly string[];
   readonly sheet: readonly string[];
   readonly limit: CheckOptions['limits'];
@@ -24,11 +26,12 @@ interface Options extends CheckOptions, FormatFlags<'text' | 'json' | 'csv'> {
 
 export async function check(files: string[], options: Options, job: Job): Promise<void> {
   const { output, messages } = job;
-  const { kind = 'personal' } = options;
-  const report = new CheckReport(kind, formatIn(options), job);
+  const kind = options.kind.length > 0 ? options.kind : (['personal'] as const);
+  const report = new CheckReport(kind[0]!, formatIn(options), options.label, job);
   let tables: CheckedTable[] = [];
   const checker = createChecker({
     ...options,
+    kind,
     columns: options.column,
     sheets: options.sheet,
     limits: options.limit,
@@ -68,7 +71,7 @@ export async function check(files: string[], options: Options, job: Job): Promis
 function whyUnchecked(
   error: FileError,
   tables: readonly CheckedTable[],
-  kind: NumberKind,
+  wanted: readonly NumberKind[],
   messages: Messages,
 ): string | undefined {
   const headers = tables
@@ -86,7 +89,7 @@ function whyUnchecked(
     case 'no-column': {
       const [other] = tables.flatMap(({ otherKinds }) => otherKinds);
       return (
-        messages.noColumnFound(kinds[kind]) +
+        messages.noColumnFound(messages.list(wanted.map((kind) => kinds[kind]))) +
         (other ? messages.columnOfOtherKind(kinds[other], other) : '') +
         list
       );

@@ -100,11 +100,11 @@ test('a document is redacted in place, but never to a terminal', async () => {
 });
 
 test.each([
-  [fixture('letter.pdf'), 'redact the source document'],
+  [fixture('password.pdf'), 'save a copy with no password'],
   [fixture('book.xls'), 'save it in a current format'],
   [
-    zip({ 'word/document.xml': '<a/>', 'word/a.doc': fixture('letter.doc') }),
-    'nothing was written, because these could not be masked: - > word/a.doc:1:4',
+    zip({ 'word/document.xml': '<a/>', 'word/a.xls': fixture('book.xls') }),
+    'nothing was written, because these could not be masked: - > word/a.xls:1:3',
   ],
 ])('a file that cannot be cleaned gives advice and no output (%#)', async (bytes, advice) => {
   const path = folderWith({});

@@ -30,6 +30,7 @@ export interface Messages extends Wording {
   readonly readingKeyboard: string;
 
   readonly skipped: (cause: string) => string;
+  readonly moreBinaries: (count: number) => string;
   readonly scanProgress: (files: number, numbers: number) => string;
   readonly sarif: Readonly<Record<'title' | 'description' | 'help', string>>;
   readonly badAllowLine: string;

@@ -37,9 +37,9 @@ export type CommandName = 'validate' | 'decode' | 'generate' | 'check' | 'scan' 
 type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
-  | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique'
+  | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique' | 'checkKind' | 'label'
   | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'keepUnread' | 'limit' | 'scanStrict'
-  | 'reveal' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
+  | 'reveal' | 'context' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
 
 // prettier-ignore
 export type Purpose =

@@ -74,6 +74,9 @@ export class Paragraphs {
   private gathered: Paragraph[] = [];
   private readonly watchers: Paragraph[][] = [];
 
+  /** `keepsAll` is for a number's context, which may be as short as a name. */
+  constructor(private readonly keepsAll = false) {}
+
   get count(): number {
     return this.gathered.length;
   }
@@ -82,7 +85,7 @@ export class Paragraphs {
     this.hasText ||= !place.part && runs.some(isShown);
     let length = 0;
     for (const { text } of runs) length += text.length;
-    if (length >= SHORTEST_NUMBER) this.push({ runs, place, line, column });
+    if (length >= (this.keepsAll ? 1 : SHORTEST_NUMBER)) this.push({ runs, place, line, column });
   }
 
   addText(text: string, place: Place, line = 1, column?: number): void {

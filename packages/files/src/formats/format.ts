@@ -5,7 +5,6 @@ import type { Patch, Segment } from '../input/segments.js';
 import type { Source } from '../input/source.js';
 import type { Encoding, FileType, Skipped, Warning } from '../records.js';
 import type { Table } from '../table/table.js';
-import type { Passage } from '../search/passages.js';
 
 /** A file's first bytes. */
 export interface Head {
@@ -85,7 +84,13 @@ export interface Bytes {
   readonly onPassage?: OnPassage;
 }
 
-export type OnPassage = (passage: Pick<Passage, 'bytes' | 'from' | 'to' | 'declarations'>) => void;
+/** The passage is `from` to `to`. `declarations` are where a part in another encoding may be declared. */
+export type OnPassage = (passage: {
+  readonly bytes: Uint8Array;
+  readonly from: number;
+  readonly to: number;
+  readonly declarations: readonly number[];
+}) => void;
 
 /** Something is there that the format could not read. */
 export interface Unread extends Pick<Skipped, 'code' | 'pages'> {

@@ -41,6 +41,8 @@ export class Meter {
   constructor(
     readonly limits: Limits,
     readonly watchers: Watchers = {},
+    /** Text that is too short for a number is wanted too. */
+    readonly wantsAllText: boolean = false,
   ) {
     this.signal = watchers.signal;
   }

@@ -42,7 +42,11 @@ export function withSource<Item>(
   work: (source: Source) => AsyncIterable<Item>,
 ): AsyncIterableIterator<Item> {
   return withHandle(input, options.signal, async function* (handle) {
-    const meter = new Meter(resolveLimits(options.limits), options);
+    const meter = new Meter(
+      resolveLimits(options.limits),
+      options,
+      'context' in options && options.context === true,
+    );
     try {
       yield* work(metered(handle, meter));
     } catch (error) {

@@ -108,11 +108,13 @@ export async function* inOrder<Item>(
   const timer = setTimeout(start, ALONE_MS + 1).unref();
   signal.addEventListener('abort', releaseAll);
   try {
-    for (start(); (hasMore as boolean) || started.length > 0; start()) {
+    start();
+    while ((hasMore as boolean) || started.length > 0) {
       if (started[0]) yield* started[0].read();
       else await new Promise<void>((resolve) => (wake = resolve));
       signal.throwIfAborted();
       if (started[0]?.isSpent) started.shift();
+      start();
     }
     signal.throwIfAborted();
   } finally {

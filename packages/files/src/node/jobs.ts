@@ -34,12 +34,13 @@ export interface Job {
 }
 
 export function settingsOf(options: AllOptions, { allowed }: Rules): Settings {
-  const { name, legacy, spaced, embedded, mistyped, encoding, reveal, limits, asText, output } = options;
+  const { name, legacy, spaced, embedded, mistyped, context, encoding, reveal, limits, asText, output } =
+    options;
   const replace = typeof options.replace === 'function' ? keyOf(options.replace) : options.replace;
   if (options.replace !== undefined && typeof replace !== 'string' && !ArrayBuffer.isView(replace))
     throw new TypeError('On a thread, replace must be a string or a pseudonymizer.');
   return {
-    ...{ name, legacy, spaced, embedded, mistyped, encoding, reveal, limits, asText, replace },
+    ...{ name, legacy, spaced, embedded, mistyped, context, encoding, reveal, limits, asText, replace },
     keepsUnread: options.onUnread !== undefined,
     allow: [...allowed],
     output: output && { dev: output.dev, ino: output.ino },

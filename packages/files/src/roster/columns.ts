@@ -36,9 +36,11 @@ export function findLayout(sample: Sample): Layout {
     isConvincing(contents, headerOf(sample, heading, contents.column), sample),
   );
   if (chosen.length === 0)
-    chosen = all.filter((contents) =>
-      isList ? likely.includes(contents.column) : isHalfNumbers(contents, sample),
-    );
+    chosen = all.filter((contents) => {
+      // A bare list was given to be checked, however bad it is.
+      if (mostlyFails(contents) && !(isList && heading.header === undefined)) return false;
+      return isList ? likely.includes(contents.column) : isHalfNumbers(contents, sample);
+    });
   return { ...heading, columns: chosen.map(({ column }) => column), found: [] };
 }
 
@@ -70,6 +72,7 @@ function isConvincing(contents: Contents, header = '', { profile }: Sample): boo
   if (profile.isStrongHint(header) && hasOnlyAFewBadNumbers(contents)) return true;
   if (contents.numberLike === 0 || passesOnlyByChance(contents)) return false;
   if (profile.isHeader(header)) return true;
+  if (mostlyFails(contents)) return false;
   const { evidence } = profile.looks;
   return evidence === 'shape' ? isMostlyShaped(contents) : evidence === 'checksum' && mostlyAddsUp(contents);
 }
@@ -87,6 +90,11 @@ function hasOnlyAFewBadNumbers({ attempts, nearMisses }: Contents): boolean {
 /** Staff numbers such as E100000001 have the shape, but only one in ten passes the checksum. */
 function passesOnlyByChance({ numberLike, valid }: Contents): boolean {
   return numberLike >= ENOUGH_TO_TELL && valid < numberLike * 0.3;
+}
+
+/** Receipts' serials. With no telling header, most of a column must add up. */
+function mostlyFails({ numberLike, valid }: Contents): boolean {
+  return numberLike >= ENOUGH_TO_TELL && valid * 2 <= numberLike;
 }
 
 /** A column of IDs with some typos and some 待補, as against notes that mention an ID now and then. */

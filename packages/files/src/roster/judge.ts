@@ -1,5 +1,5 @@
 import type { ParseIssue } from '@taiwan-id/core';
-import { KINDS, type Kind } from '../kinds.js';
+import { KINDS } from '../kinds.js';
 import type { Limits } from '../limits.js';
 import type { CheckSummary, Column, Problem } from '../records.js';
 import type { Profile } from './profile.js';
@@ -17,8 +17,9 @@ type Fault = Pick<Problem, 'code' | 'issue' | 'suggestion' | 'placeholder' | 'fi
 /** Judges cells one by one, and keeps the tally and the problems. */
 export class Judge {
   readonly tally: Tally = { checked: 0, valid: 0, invalid: 0, empty: 0, tidied: 0, duplicates: 0 };
+  /** Of the row that is being judged. */
+  label: string | undefined;
   private problems: Problem[] = [];
-  private readonly safeParse: Kind['safeParse'];
   private readonly repeats: Repeats | undefined;
 
   constructor(
@@ -26,16 +27,16 @@ export class Judge {
     private readonly rules: Rules,
     limits: Limits,
   ) {
-    this.safeParse = KINDS[profile.kind].safeParse;
     this.repeats = rules.unique ? new Repeats(limits) : undefined;
   }
 
   /** Returns false, having counted nothing, if the cell is empty. */
   cell(value: string, column: Column, line: number): boolean {
-    let result = this.safeParse(value, this.rules);
+    const { safeParse } = KINDS[this.profile.kindOf(value)];
+    let result = safeParse(value, this.rules);
     const tidied = result.success ? value : this.profile.tidy(value);
     if (tidied === '') return false;
-    if (tidied !== value) result = this.safeParse(tidied, this.rules);
+    if (tidied !== value) result = safeParse(tidied, this.rules);
 
     const fault = result.success
       ? this.faultOfValid(value, tidied, column, line)
@@ -77,6 +78,8 @@ export class Judge {
     if (fault.suggestion) problem.suggestion = fault.suggestion;
     if (fault.placeholder) problem.placeholder = true;
     if (fault.first) problem.first = fault.first;
+    if (this.label) problem.label = this.label;
+    if (issue && this.profile.kinds.length > 1) problem.kind = this.profile.kindOf(value);
     this.problems.push(problem);
   }
 

@@ -75,3 +75,18 @@ export const LOOKS: Readonly<Record<NumberKind, Looks>> = {
     evidence: 'shape',
   },
 };
+
+/** For a column that may mix kinds. It needs the evidence that the plainest of them does. */
+export function looksOf(kinds: readonly NumberKind[]): Looks {
+  const all = kinds.map((kind) => LOOKS[kind]);
+  const joined = (key: Exclude<keyof Looks, 'evidence'>): RegExp => anyOf(...all.map((looks) => looks[key]));
+  const needs = (evidence: Looks['evidence']): boolean => all.some((looks) => looks.evidence === evidence);
+  return {
+    names: joined('names'),
+    hints: joined('hints'),
+    shape: joined('shape'),
+    nearMiss: joined('nearMiss'),
+    beginning: joined('beginning'),
+    evidence: needs('none') ? 'none' : needs('checksum') ? 'checksum' : 'shape',
+  };
+}

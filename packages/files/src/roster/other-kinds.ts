@@ -11,7 +11,7 @@ export function kindsIn(rows: readonly Row[]): NumberKind[] {
 }
 
 function holdsKind(rows: readonly Row[], kind: NumberKind): boolean {
-  const sample = new Sample(rows, new Profile(kind));
+  const sample = new Sample(rows, new Profile([kind]));
   const layout = findLayout(sample);
   const { looks } = sample.profile;
   // Any short digits pass for a donation code, so only its header makes that worth suggesting.

@@ -2,7 +2,7 @@ import { KINDS } from '../kinds.js';
 import type { NumberKind } from '../records.js';
 import { hasChinese, hasLongDigits } from './attempt.js';
 import { headerKey } from './header-key.js';
-import { LOOKS, type Looks } from './looks.js';
+import { LOOKS, looksOf, type Looks } from './looks.js';
 import { tidyCell } from './tidy-cell.js';
 
 /** The end of 身分證字號2 or 證號二. */
@@ -10,22 +10,48 @@ const ORDINAL = /(?:\d{1,2}|[一二三四五六七八九])$/;
 /** Cards with numbers of their own, some of which look much like an ID. */
 const OTHER_CARD = /(?:學生|識別|會員|員工|借書|借閱|停車|通行|准考|許可|登記|憑)證號/;
 
-/** Answers questions about cells and headers, for one kind of number. */
+/** Old-format numbers count here even without `legacy`: their column must still be found. */
+function parses(tidied: string, kind: NumberKind): boolean {
+  return KINDS[kind].safeParse(tidied, { legacy: true }).success;
+}
+
+/** Answers questions about cells and headers, for the kinds of number that a column may hold. */
 export class Profile {
   readonly looks: Looks;
 
-  constructor(readonly kind: NumberKind) {
-    this.looks = LOOKS[kind];
+  constructor(readonly kinds: readonly NumberKind[]) {
+    this.looks = looksOf(kinds);
+  }
+
+  /** The kind that a cell is, or comes nearest to. */
+  kindOf(cell: string): NumberKind {
+    const { kinds } = this;
+    if (kinds.length === 1) return kinds[0]!;
+    const first = (fits: (tidied: string, kind: NumberKind) => boolean): NumberKind | undefined =>
+      kinds.find((kind) => fits(tidyCell(cell, KINDS[kind].normalize), kind));
+    return (
+      first(parses) ??
+      first((tidied, kind) => LOOKS[kind].shape.test(tidied)) ??
+      first((tidied, kind) => LOOKS[kind].nearMiss.test(tidied)) ??
+      first((tidied, kind) => LOOKS[kind].beginning.test(tidied)) ??
+      kinds[0]!
+    );
   }
 
   tidy(cell: string): string {
-    return tidyCell(cell, KINDS[this.kind].normalize);
+    return tidyCell(cell, KINDS[this.kindOf(cell)].normalize);
   }
 
-  /** Old-format numbers count here even without `legacy`: their column must still be found. */
   isValid(tidied: string): boolean {
-    if (KINDS[this.kind].safeParse(tidied, { legacy: true }).success) return true;
+    if (this.kinds.some((kind) => parses(tidied, kind))) return true;
     return this.looks.shape.test(tidied) && this.withDroppedZeros(tidied) !== undefined;
+  }
+
+  /** The valid number that a cell holds, or was meant to. */
+  mend(cell: string): string | undefined {
+    const tidied = this.tidy(cell);
+    if (parses(tidied, this.kindOf(cell))) return tidied;
+    return this.isValid(tidied) ? this.withDroppedZeros(tidied) : undefined;
   }
 
   isNumberLike(tidied: string): boolean {
@@ -50,12 +76,12 @@ export class Profile {
 
   /** E-invoices write 00000000 for "no business", and a spreadsheet shortens it. */
   isPlaceholder(tidied: string): boolean {
-    return this.kind === 'business' && /^0{1,8}$/.test(tidied);
+    return this.kinds.includes('business') && /^0{1,8}$/.test(tidied);
   }
 
   /** The business number that this was, if a spreadsheet dropped its leading zeros. */
   withDroppedZeros(tidied: string): string | undefined {
-    if (this.kind !== 'business') return undefined;
+    if (!this.kinds.includes('business')) return undefined;
     return KINDS.business.safeParse(tidied.padStart(8, '0'), {}).data;
   }
 }

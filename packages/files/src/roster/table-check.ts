@@ -1,14 +1,20 @@
-import { compact, type Column, type NumberKind } from '../records.js';
+import { compact, type CheckedCell, type Column, type NumberKind } from '../records.js';
 import type { Row } from '../table/table.js';
 import { resolveLayout } from './chosen-columns.js';
 import { findLayout, headerOf, type Layout } from './columns.js';
 import type { Judge } from './judge.js';
+import { findLabelColumn } from './label.js';
 import { LateColumns } from './late-columns.js';
 import { kindsIn } from './other-kinds.js';
 import { Sample } from './sample.js';
 
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 500_000;
+
+interface Extras {
+  readonly label?: boolean | undefined;
+  readonly onCell?: ((cell: CheckedCell) => void) | undefined;
+}
 
 /** Checks one table: holds its first rows until the columns are known, then streams the rest. */
 export class TableCheck {
@@ -24,11 +30,15 @@ export class TableCheck {
   private heldSize = 0;
   private headerOf: (index: number) => string | undefined = () => undefined;
   private late: LateColumns | undefined;
+  private labelColumn: number | undefined;
+  /** In the cells of a text file's rows so far. */
+  private lineEnds = 0;
 
   constructor(
     private readonly table: Pick<Column, 'file' | 'sheet'>,
     private readonly wanted: readonly string[],
     private readonly judge: Judge,
+    private readonly extras: Extras,
   ) {}
 
   add(rows: readonly Row[]): void {
@@ -69,6 +79,10 @@ export class TableCheck {
     );
     for (const index of layout.columns) this.adopt(index);
     if (this.columns.length === 0) this.otherKinds = kindsIn(rows);
+    if (this.extras.label)
+      this.labelColumn = findLabelColumn(
+        new Map(sample.columns.map((index) => [index, this.headerOf(index) ?? ''])),
+      );
 
     this.checkPreamble(sample, layout);
     for (const row of rows.slice(layout.firstData)) this.check(row);
@@ -77,7 +91,9 @@ export class TableCheck {
 
   /** Titles are passed over, but a number among them is still a number. */
   private checkPreamble(sample: Sample, { firstData }: Layout): void {
+    this.judge.label = undefined;
     sample.rows.slice(0, firstData).forEach(({ line, cells }, row) => {
+      this.countLineEnds(cells);
       for (const column of this.columns) {
         const index = column.column - 1;
         const value = sample.value(row, index);
@@ -100,6 +116,8 @@ export class TableCheck {
   private check(row: Row): void {
     const { line, cells } = row;
     this.late?.watch(row, this.adopt);
+    if (this.labelColumn !== undefined) this.judge.label = cells[this.labelColumn]?.trim();
+    if (this.extras.onCell) this.tell(this.extras.onCell, row);
     let empties: Column[] | undefined;
     for (const column of this.columns) {
       const value = cells[column.column - 1] ?? '';
@@ -112,6 +130,18 @@ export class TableCheck {
     if (!empties || this.isBlank(row)) return;
     if (empties.length === this.columns.length) this.judge.tally.empty++;
     for (const column of empties) this.judge.emptyCell(cells[column.column - 1] ?? '', column, line);
+  }
+
+  private tell(onCell: (cell: CheckedCell) => void, { line, cells }: Row): void {
+    for (const column of this.columns) {
+      const value = cells[column.column - 1] ?? '';
+      onCell({ ...column, line, row: line - this.lineEnds, tidied: this.judge.profile.mend(value) ?? value });
+    }
+    this.countLineEnds(cells);
+  }
+
+  private countLineEnds(cells: Row['cells']): void {
+    if (this.table.sheet === undefined) this.lineEnds += cells.join().split(/\r\n?|\n/).length - 1;
   }
 
   private isBlank({ cells, unevaluated }: Row): boolean {

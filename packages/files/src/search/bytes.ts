@@ -1,8 +1,8 @@
 import type { Source } from '../input/source.js';
 import type { Encoding } from '../records.js';
-import type { Sighting } from './numbers.js';
 import { Passages, type Passage } from './passages.js';
 import { Position } from './position.js';
+import type { Reading } from './reading.js';
 import type { Rules } from './rules.js';
 
 /** The numbers in a stream of text, a batch for each chunk that has any. `encoding` is that of its line ends. */
@@ -10,7 +10,7 @@ export async function* searchBytes<Hit>(
   { reader, isLive = false }: Source,
   encoding: Encoding | undefined,
   rules: Rules,
-  toHit: (number: Sighting, line: number, column: number) => Hit,
+  toHit: (number: Reading, line: number, column: number, bytes: Uint8Array) => Hit,
   onPassage?: (passage: Passage) => void,
 ): AsyncGenerator<Hit[]> {
   const passages = new Passages(rules, encoding, isLive);
@@ -18,7 +18,7 @@ export async function* searchBytes<Hit>(
   const locate = (passage: Passage): Hit[] =>
     passage.matches.map((match, index) => {
       const column = position.columnOf(passage, index);
-      return toHit(match, position.line, column);
+      return toHit(match, position.line, column, passage.bytes);
     });
 
   try {

@@ -35,7 +35,7 @@ test.each([
 
 test('with mistyped they are matches, masked in names too', async () => {
   expect(
-    await collect(scan(new File([`${A} A12345678`], 'B123456780.txt'), { mistyped: true })),
+    await collect(scan(new File([`${A} A12345678`], 'B123456781.txt'), { mistyped: true })),
   ).toMatchObject([
     { file: 'B12345****.txt', part: 'name', mistyped: true },
     { id: 'A12345****' },

@@ -29,6 +29,7 @@ function standsAlone(text: string, start: number, end: number): boolean {
 /** In order. */
 export function findNumbers(text: string, rules: Rules): Range[] {
   const valid: Range[] = findAll(text, rules);
+  if (rules.isValidOnly) return valid;
   let all = valid;
   let next = 0;
   LOOK_ALIKE.lastIndex = 0;

@@ -39,6 +39,7 @@ export class Passages {
   private bytes: Uint8Array = this.storage;
   private atStart: Codec | undefined;
   private readonly order: Order | undefined;
+  private validOnly: Rules | undefined;
   private base = 0;
   /** All before this has been passed on. */
   private from = 0;
@@ -116,8 +117,15 @@ export class Passages {
     return { bytes, from, to: this.from, base, matches, linesBefore, lineEnds, declarations };
   }
 
+  /** What is a number in one encoding is no look-alike in another. */
   private readAt(anchor: number): Reading | undefined {
-    const { bytes, rules } = this;
+    const reading = this.readBy(this.rules, anchor);
+    if (!reading?.isLookAlike) return reading;
+    return this.readBy((this.validOnly ??= { ...this.rules, isValidOnly: true }), anchor) ?? reading;
+  }
+
+  private readBy(rules: Rules, anchor: number): Reading | undefined {
+    const { bytes } = this;
     const byte = bytes[anchor]!;
     const isEven = (this.base + anchor) % 2 === 0;
     if (rules.encoding && this.encoding) {

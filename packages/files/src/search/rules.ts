@@ -9,6 +9,9 @@ export interface Rules extends FindOptions {
   readonly spaced: boolean;
   readonly embedded: boolean;
   readonly mistyped: boolean;
+  readonly context: boolean;
+  /** Pass over look-alikes altogether. */
+  readonly isValidOnly?: boolean;
   readonly allowed: ReadonlySet<string>;
   /** The bytes of a binary document, whose UTF-16 is little-endian at any offset. */
   readonly isRaw?: boolean;
@@ -16,8 +19,8 @@ export interface Rules extends FindOptions {
   readonly encoding: Encoding | undefined;
 }
 
-export function rulesOf(options: SearchOptions): Rules {
-  const { legacy = false, spaced = true, embedded = false, mistyped = false } = options;
+export function rulesOf(options: SearchOptions & { readonly context?: boolean | undefined }): Rules {
+  const { legacy = false, spaced = true, embedded = false, mistyped = false, context = false } = options;
   const allowed = new Set(
     Array.from(options.allow ?? [], (text) => {
       const { data } = safeParse(text, { normalize: true, legacy: true });
@@ -25,7 +28,7 @@ export function rulesOf(options: SearchOptions): Rules {
       return data;
     }),
   );
-  return { legacy, spaced, embedded, mistyped, allowed, encoding: encodingIn(options) };
+  return { legacy, spaced, embedded, mistyped, context, allowed, encoding: encodingIn(options) };
 }
 
 /** For a binary document's own bytes. Spaced shapes would be found among its operators and coordinates. */

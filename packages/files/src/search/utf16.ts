@@ -46,7 +46,8 @@ export function readUtf16(
   if (even && evenOrder === atStart && isAsciiText(even.text)) return even;
   const odd = readAs(oddOrder);
   // Ｙ can be read as 9, which starts another number one character early.
-  if (!odd || (!even && readAs(evenOrder, low + 2))) return even;
+  const next = odd && !even ? readAs(evenOrder, low + 2) : undefined;
+  if (!odd || (next && !next.isLookAlike)) return even;
   const evenStart = isLowEven ? odd.start + 1 : odd.start - 1;
   const [oddCodes, evenCodes] = [
     codesBack(bytes, odd.start, oddOrder),

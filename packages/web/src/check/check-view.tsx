@@ -1,13 +1,14 @@
 import type { NumberKind } from '@taiwan-id/files';
 import { printable } from '@taiwan-id/reports';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Choice } from '../engine/jobs.js';
 import { Chooser, DropZone } from '../parts/drop-zone.js';
 import type { Picked } from '../parts/dropped-files.js';
-import { Progress, Toggle } from '../parts/widgets.js';
+import { Progress, ResultCard, Toggle } from '../parts/widgets.js';
 import type { Language } from '../words/language.js';
 import { Columns } from './columns.js';
 import { Problems, Verdict } from './problems.js';
+import { TidiedColumns } from './tidied-columns.js';
 import { useCheck } from './use-check.js';
 
 /** Typing is checked once it has paused for this long. */
@@ -15,25 +16,39 @@ const PAUSE_MS = 300;
 /** A text box takes seconds to lay out more, so a longer paste is checked without being shown. */
 const LONGEST_SHOWN = 50_000;
 
+const BOTH = 'personal-or-business';
+/** 身分證／統一編號, but not 國民身分證統一編號. */
+const BOTH_HEADER = /身[分份]證.*[/／、或(（].*統一?編|統一?編.*[/／、或(（].*身[分份]證/;
+type KindChoice = NumberKind | typeof BOTH;
+const kindsOf = (choice: KindChoice): NumberKind[] => (choice === BOTH ? ['personal', 'business'] : [choice]);
+
 export function CheckView({ language }: { language: Language }): ReactNode {
-  const [roster, setRoster] = useState<{ file: File; hadOthers?: boolean }>();
-  const [kind, setKind] = useState<NumberKind>('personal');
-  const [unique, setUnique] = useState(false);
+  const [roster, setRoster] = useState<{ file: File; hadOthers?: boolean; isTyped?: boolean }>();
+  /** Until the person chooses, a column that is headed as holding both kinds is checked for both. */
+  const [chosenKind, setKind] = useState<KindChoice>();
+  const [isMixed, setMixed] = useState(false);
+  const kind = chosenKind ?? (isMixed ? BOTH : 'personal');
+  const [unique, setUnique] = useState(true);
   const [choices, setChoices] = useState<readonly Choice[]>();
   const box = useRef<HTMLTextAreaElement>(null);
   const pause = useRef(0);
   const file = roster?.file;
   const { isRunning, share, result, tables, cancel } = useCheck(
-    useMemo(() => file && { file, kind, unique, choices }, [file, kind, unique, choices]),
+    useMemo(() => file && { file, kinds: kindsOf(kind), unique, choices }, [file, kind, unique, choices]),
   );
+  useEffect(() => {
+    if (tables.some(({ checked }) => checked.some(({ header = '' }) => BOTH_HEADER.test(header))))
+      setMixed(true);
+  }, [tables]);
 
   const take = (next: typeof roster): void => {
     clearTimeout(pause.current);
     setRoster(next);
+    setMixed(false);
     setChoices(undefined);
   };
-  const takeText = (text: string): void => {
-    take(text.trim() ? { file: new File([text], language.pasted) } : undefined);
+  const takeText = (text: string, isTyped: boolean): void => {
+    take(text.trim() ? { file: new File([text], language.pasted), isTyped } : undefined);
   };
   const takeFiles = (picked: Picked[]): void => {
     const first = picked.find((each) => each.file)?.file;
@@ -55,16 +70,17 @@ export function CheckView({ language }: { language: Language }): ReactNode {
           rows={3}
           autoComplete="off"
           spellCheck={false}
-          onChange={({ target }) => {
+          onChange={({ target, nativeEvent }) => {
             clearTimeout(pause.current);
-            pause.current = window.setTimeout(takeText, PAUSE_MS, target.value);
+            const isTyped = (nativeEvent as InputEvent).inputType !== 'insertFromPaste';
+            pause.current = window.setTimeout(takeText, PAUSE_MS, target.value, isTyped);
           }}
           onPaste={(event) => {
             const text = event.clipboardData.getData('text');
             if (text.length <= LONGEST_SHOWN) return;
             event.preventDefault();
             event.currentTarget.value = '';
-            takeText(text);
+            takeText(text, false);
           }}
         />
         <div className="actions">
@@ -73,22 +89,27 @@ export function CheckView({ language }: { language: Language }): ReactNode {
             id="kind"
             value={kind}
             onChange={({ target }) => {
-              setKind(target.value as NumberKind);
+              setKind(target.value as KindChoice);
               setChoices(undefined);
             }}
           >
-            {Object.entries(language.wording.locale.kinds).map(([value, name]) => (
-              <option key={value} value={value}>
-                {name}
-              </option>
-            ))}
+            {Object.entries({ ...language.wording.locale.kinds, [BOTH]: language.bothKinds }).map(
+              ([value, name]) => (
+                <option key={value} value={value}>
+                  {name}
+                </option>
+              ),
+            )}
           </select>
           <Toggle label={language.repeats} isOn={unique} onChange={setUnique} />
         </div>
       </section>
 
       {roster && (
-        <section className="card">
+        <ResultCard
+          shownFor={roster.isTyped ? undefined : roster}
+          isReady={result !== undefined && result.file === file}
+        >
           <h2>{printable(roster.file.name)}</h2>
           {roster.hadOthers && <p className="warning">{language.oneAtATime}</p>}
           <Columns tables={tables} choices={choices} onChange={setChoices} language={language} />
@@ -102,8 +123,9 @@ export function CheckView({ language }: { language: Language }): ReactNode {
               !isRunning && <p className="warning">{language.checkCancelled}</p>
             )}
           </div>
-          {result && <Problems result={result} kind={kind} language={language} />}
-        </section>
+          {result && <TidiedColumns result={result} language={language} />}
+          {result && <Problems result={result} kind={kindsOf(kind)[0]!} language={language} />}
+        </ResultCard>
       )}
     </>
   );

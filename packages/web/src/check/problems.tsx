@@ -1,5 +1,5 @@
-import type { NumberKind } from '@taiwan-id/files';
-import { csvHeader, printable, problemRow, reasonOf } from '@taiwan-id/reports';
+import type { NumberKind, Problem } from '@taiwan-id/files';
+import { csvHeader, csvRow, printable, reasonOf } from '@taiwan-id/reports';
 import type { ReactNode } from 'react';
 import { columnLetters } from '../parts/column-letters.js';
 import { downloadCsv } from '../parts/download.js';
@@ -11,7 +11,7 @@ import type { CheckResult } from './use-check.js';
 const LONGEST_VALUE = 60;
 
 export function Verdict({
-  result: { summary, failure, warnings },
+  result: { summary, failure, warnings, problems },
   language,
 }: {
   result: CheckResult;
@@ -19,6 +19,7 @@ export function Verdict({
 }): ReactNode {
   const { counts, wording } = language;
   const isColumnless = failure ? failure.code === 'no-column' : summary?.checked === 0;
+  const untidy = problems.filter(({ code }) => code === 'untidy').length;
   return (
     <>
       {isColumnless && <p className="warning">{language.noColumn}</p>}
@@ -36,15 +37,24 @@ export function Verdict({
             counts={[
               [counts.checked, summary.checked],
               [counts.valid, summary.valid],
-              [counts.invalid, summary.invalid, true],
-              [counts.empty, summary.empty],
+              [counts.invalid, summary.invalid - untidy, true],
+              [counts.untidy, untidy, true],
+              [counts.empty, summary.empty, true],
             ]}
           />
-          {!failure && summary.invalid === 0 && <p className="valid">{language.noProblems}</p>}
+          {!failure && problems.length === 0 && <p className="valid">{language.noProblems}</p>}
         </>
       )}
     </>
   );
+}
+
+function describe(problem: Problem, kind: NumberKind, language: Language): string {
+  const { first } = problem;
+  if (!first || (first.sheet === problem.sheet && first.column === problem.column))
+    return reasonOf(problem, kind, language.wording);
+  const sheet = first.sheet === problem.sheet ? undefined : first.sheet;
+  return language.repeatsCell(first.line, columnLetters(first.column), sheet);
 }
 
 export function Problems({
@@ -57,13 +67,32 @@ export function Problems({
   language: Language;
 }): ReactNode {
   if (problems.length === 0) return null;
-  const { wording } = language;
-  const [, sheetTitle, rowTitle, columnTitle, , valueTitle, reasonTitle] = wording.problemHeaders;
-  const hasSheets = tables.length > 1;
+  const { problemHeaders, labelHeader } = language.wording;
+  const [, sheetTitle, rowTitle, columnTitle, , valueTitle, reasonTitle] = problemHeaders;
+  const hasLabels = problems.some(({ label }) => label);
   const save = (): Promise<void> =>
-    downloadCsv(language.problemsFile, csvHeader(wording.problemHeaders), problems, (problem) =>
-      problemRow(problem, kind, wording),
-    );
+    downloadCsv(language.problemsFile, csvHeader([...problemHeaders, labelHeader]), problems, (problem) => {
+      const { file, sheet, line, column, header, value, label } = problem;
+      return csvRow([
+        file,
+        sheet,
+        line,
+        columnLetters(column),
+        header,
+        value,
+        describe(problem, kind, language),
+        label,
+      ]);
+    });
+  const hasSheets = tables.length > 1;
+  const titles = [
+    hasSheets && sheetTitle,
+    rowTitle,
+    columnTitle,
+    hasLabels && labelHeader,
+    valueTitle,
+    reasonTitle,
+  ];
   return (
     <>
       <button className="primary" onClick={() => void save()}>
@@ -74,12 +103,13 @@ export function Problems({
           <table>
             <thead>
               <tr>
-                {[...(hasSheets ? [sheetTitle] : []), rowTitle, columnTitle, valueTitle, reasonTitle].map(
-                  (title) => (
-                    <th key={title} scope="col">
-                      {title}
-                    </th>
-                  ),
+                {titles.map(
+                  (title) =>
+                    title && (
+                      <th key={title} scope="col">
+                        {title}
+                      </th>
+                    ),
                 )}
               </tr>
             </thead>
@@ -89,10 +119,13 @@ export function Problems({
                   {hasSheets && <td>{problem.sheet}</td>}
                   <td className="short">{problem.line}</td>
                   <td className="short">{columnLetters(problem.column)}</td>
+                  {hasLabels && (
+                    <td className="label">{printable(problem.label?.slice(0, LONGEST_VALUE) ?? '')}</td>
+                  )}
                   <td>
                     <code>{printable(problem.value.slice(0, LONGEST_VALUE))}</code>
                   </td>
-                  <td>{reasonOf(problem, kind, wording)}</td>
+                  <td className="reason">{describe(problem, kind, language)}</td>
                 </tr>
               ))}
             </tbody>

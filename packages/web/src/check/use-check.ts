@@ -4,7 +4,7 @@ import { Engine } from '../engine/engine.js';
 import type { Jobs } from '../engine/jobs.js';
 
 export type CheckResult = Omit<Jobs['check']['result'], 'summary'> &
-  Partial<Pick<Jobs['check']['result'], 'summary'>> & { problems: Problem[] };
+  Partial<Pick<Jobs['check']['result'], 'summary'>> & { problems: Problem[]; file: File };
 
 export interface Checking {
   readonly isRunning: boolean;
@@ -17,7 +17,7 @@ export interface Checking {
 }
 
 /** Checks again whenever `given` changes. */
-export function useCheck(given: Jobs['check']['given'] | undefined): Checking {
+export function useCheck(given: (Jobs['check']['given'] & { file: File }) | undefined): Checking {
   const [running, setRunning] = useState<AbortController>();
   const [share, setShare] = useState<number>();
   const [result, setResult] = useState<CheckResult>();
@@ -31,17 +31,19 @@ export function useCheck(given: Jobs['check']['given'] | undefined): Checking {
     if (!given?.choices) setTables([]);
     if (!given) return;
     const problems: Problem[] = [];
+    const { file, ...job } = given;
     void new Engine(controller.signal)
-      .run('check', given, (update) => {
+      .run('check', job, file, (update) => {
         problems.push(...(update.problems ?? []));
         // A workbook is read before its rows are, so a full bar would say too much.
         if (update.share) setShare(update.share < 1 ? update.share : undefined);
       })
       .then((outcome) => {
-        const done = 'result' in outcome ? outcome.result : { ...outcome, tables: [], warnings: [] };
+        const done =
+          'result' in outcome ? outcome.result : { ...outcome, tables: [], tidied: [], warnings: [] };
         controller.abort();
         setRunning(undefined);
-        setResult({ ...done, problems });
+        setResult({ ...done, problems, file });
         if (!given.choices) setTables(done.tables);
       });
     return () => {

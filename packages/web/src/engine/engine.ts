@@ -1,4 +1,4 @@
-import { HEARTBEAT_MS, type Failure, type Jobs, type Reply, type Update } from './jobs.js';
+import { HEARTBEAT_MS, type Failure, type Jobs, type Reply, type Request, type Update } from './jobs.js';
 
 /** A browser cannot stop a PDF that never ends, except by ending the worker that is stuck in it. */
 const MOST_SILENT_SECONDS = 30;
@@ -41,6 +41,7 @@ export class Engine {
   async run<Work extends keyof Jobs>(
     work: Work,
     given: Jobs[Work]['given'],
+    file: File,
     onUpdate?: (update: Update) => void,
   ): Promise<Outcome<Jobs[Work]['result']>> {
     const address = await (script ??= unpackScript()).catch(() => undefined);
@@ -68,9 +69,18 @@ export class Engine {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         silentTicks = 0;
         if ('update' in data) onUpdate?.(data.update);
-        else end(data as Outcome<Jobs[Work]['result']>);
+        else if ('read' in data) {
+          const { id, start, end } = data.read;
+          void file
+            .slice(start, end)
+            .arrayBuffer()
+            .catch(() => undefined)
+            .then((bytes) => {
+              worker.postMessage({ id, bytes } satisfies Request, bytes ? [bytes] : []);
+            });
+        } else end(data as Outcome<Jobs[Work]['result']>);
       };
-      worker.postMessage({ work, given });
+      worker.postMessage({ job: { work, given }, file: { name: file.name, size: file.size } });
     });
   }
 }

@@ -19,41 +19,60 @@ export interface Choice {
 export interface Search {
   readonly legacy: boolean;
   readonly embedded: boolean;
+  readonly mistyped: boolean;
 }
 
 /** A `FileError`'s fields. Any other error has none but its `code`. */
-export type Failure = Omit<FileError, keyof Error> | { readonly code: 'unreadable' };
+export type Failure = Omit<FileError, Exclude<keyof Error, 'cause'>> | { readonly code: 'unreadable' };
+
+/** A checked column with its numbers tidied: a cell for each row from `firstRow`. */
+export interface TidiedColumn {
+  readonly sheet: string | undefined;
+  readonly column: number;
+  readonly firstRow: number;
+  readonly cells: string[];
+}
 
 export interface Jobs {
   check: {
-    given: { file: File; kind: NumberKind; unique: boolean; choices: readonly Choice[] | undefined };
+    given: { kinds: readonly NumberKind[]; unique: boolean; choices: readonly Choice[] | undefined };
     result: {
       summary: CheckSummary;
       tables: CheckedTable[];
+      tidied: TidiedColumn[];
       warnings: Warning[];
       failure: Failure | undefined;
     };
   };
   scan: {
-    given: { file: File; name: string; search: Search };
-    /** Masked. `matches` is only the first of them. */
-    result: { line: InventoryLine; matches: Match[] };
+    given: { name: string; search: Search };
+    /** Masked. `matches` is only the first of them. `needsCopy` is false if they are all in the file's own name. */
+    result: { line: InventoryLine; matches: Match[]; needsCopy: boolean };
   };
-  redact: {
-    given: { file: File; search: Search };
-    result: { copy: Blob; warnings: Warning[] };
-  };
+  /** The copy comes in updates. */
+  redact: { given: { search: Search }; result: { warnings: Warning['code'][] } };
+  maskPaths: { given: { paths: readonly string[]; search: Search }; result: string[] };
 }
 
-export type Request = { [Work in keyof Jobs]: { work: Work; given: Jobs[Work]['given'] } }[keyof Jobs];
+export type Job = { [Work in keyof Jobs]: { work: Work; given: Jobs[Work]['given'] } }[keyof Jobs];
+
+/** In WebKit, a worker of a page from disk can neither read a Blob nor make one. So the page does both for it. */
+export type Request =
+  | { readonly job: Job; readonly file: { readonly name: string; readonly size: number } }
+  | { readonly id: number; readonly bytes: ArrayBuffer | undefined };
 
 /** Sent while a job runs. Problems come in batches, so that no one message holds the page up. */
 export interface Update {
   /** Of the file, from 0 to 1. */
   readonly share?: number;
   readonly problems?: readonly Problem[];
+  readonly bytes?: Uint8Array<ArrayBuffer>;
 }
 
-export type Reply = { update: Update } | { result: unknown } | { failure: Failure };
+export type Reply =
+  | { update: Update }
+  | { read: { id: number; start: number; end: number } }
+  | { result: unknown }
+  | { failure: Failure };
 
 export const HEARTBEAT_MS = 1000;

@@ -1,92 +1,57 @@
 // @taiwan-id/files, off the page's thread. It does one job at a time.
-import {
-  createChecker,
-  FileError,
-  redact,
-  scan,
-  type CheckedTable,
-  type Match,
-  type Problem,
-  type Warning,
-} from '@taiwan-id/files';
+import { maskPaths, redact, scan, type Match, type Warning } from '@taiwan-id/files';
 import { concealed, FileTally } from '@taiwan-id/reports';
-import { HEARTBEAT_MS, type Failure, type Jobs, type Reply, type Request } from './jobs.js';
+import { checkRoster } from './check-roster.js';
+import { HEARTBEAT_MS, type Job, type Jobs, type Reply, type Request } from './jobs.js';
+import { answer, failureOf, onProgress, remoteFile, reply } from './port.js';
 
 const MOST_MATCHES_SHOWN = 500;
-const PROBLEMS_A_BATCH = 2000;
 
-function reply(message: Reply): void {
-  postMessage(message);
-}
-
-function onProgress({ done, total }: { done: number; total?: number }): void {
-  if (total) reply({ update: { share: done / total } });
-}
-
-function failureOf(error: unknown): Failure {
-  return error instanceof FileError ? Object.assign({}, error) : { code: 'unreadable' };
-}
-
-async function check({
-  file,
-  kind,
-  unique,
-  choices,
-}: Jobs['check']['given']): Promise<Jobs['check']['result']> {
-  const tables: CheckedTable[] = [];
-  const warnings: Warning[] = [];
-  const problems: Problem[] = [];
-  const checker = createChecker({ kind, unique, onProgress, onTable: (table) => tables.push(table) });
-  let failure: Failure | undefined;
-  for (const choice of choices ?? [undefined]) {
-    try {
-      for await (const record of checker.check(file, {
-        columns: choice?.columns,
-        sheets: choice?.sheet === undefined ? [] : [choice.sheet],
-      })) {
-        if (record.type === 'warning') warnings.push(record);
-        else if (problems.push(record) === PROBLEMS_A_BATCH)
-          reply({ update: { problems: problems.splice(0) } });
-      }
-    } catch (error) {
-      failure ??= failureOf(error);
-    }
-  }
-  reply({ update: { problems } });
-  return { summary: checker.summary(), tables, warnings, failure };
-}
-
-async function scanFile({ file, name, search }: Jobs['scan']['given']): Promise<Jobs['scan']['result']> {
-  const tally = new FileTally(name);
+async function scanFile(
+  file: File,
+  { name, search }: Jobs['scan']['given'],
+): Promise<Jobs['scan']['result']> {
+  const tally = new FileTally(name, search.mistyped);
   const matches: Match[] = [];
-  for await (const record of scan(file, { ...search, name, reveal: true, onProgress })) {
+  let needsCopy = false;
+  for await (const record of scan(file, { ...search, name, reveal: true, context: true, onProgress })) {
     tally.add(record);
-    if (record.type === 'match' && matches.length < MOST_MATCHES_SHOWN) matches.push(concealed(record));
+    if (record.type !== 'match') continue;
+    needsCopy ||= record.part !== 'name' || (record.inside ?? record.sheet) !== undefined;
+    if (matches.length < MOST_MATCHES_SHOWN) matches.push(concealed(record, search.mistyped));
   }
-  return { line: tally.line(), matches };
+  return { line: tally.line(), matches, needsCopy };
 }
 
-async function redactFile({ file, search }: Jobs['redact']['given']): Promise<Jobs['redact']['result']> {
-  const warnings: Warning[] = [];
-  const pieces: Blob[] = [];
+async function redactFile(
+  file: File,
+  { search }: Jobs['redact']['given'],
+): Promise<Jobs['redact']['result']> {
+  const warnings: Warning['code'][] = [];
   for await (const bytes of redact(file, {
     ...search,
     onProgress,
-    onWarning: (warning) => warnings.push(warning),
+    onWarning: ({ code }) => warnings.push(code),
+    // The scan has listed these, and the person decides what to do with the copy.
+    onUnread: () => undefined,
   }))
-    pieces.push(new Blob([bytes as BlobPart]));
-  return { copy: new Blob(pieces), warnings };
+    reply({ update: { bytes: new Uint8Array(bytes) } });
+  return { warnings };
+}
+
+async function perform({ work, given }: Job, file: File): Promise<unknown> {
+  if (work === 'maskPaths') return maskPaths(given.paths, given.search);
+  if (work === 'check') return checkRoster(file, given);
+  return work === 'scan' ? scanFile(file, given) : redactFile(file, given);
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  if ('id' in data) {
+    answer(data.id, data.bytes);
+    return;
+  }
   const heartbeat = setInterval(reply, HEARTBEAT_MS, { update: {} });
-  const job =
-    data.work === 'check'
-      ? check(data.given)
-      : data.work === 'scan'
-        ? scanFile(data.given)
-        : redactFile(data.given);
-  void job
+  void perform(data.job, remoteFile(data.file))
     .then(
       (result): Reply => ({ result }),
       (error: unknown): Reply => ({ failure: failureOf(error) }),

@@ -6,6 +6,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import * as z from 'zod';
 import { Breakdown, MarkedText } from './breakdown.js';
+import { asOtherKind } from './other-kinds.js';
 import type { Language } from '../words/language.js';
 
 export function IdForm({ language }: { language: Language }): ReactNode {
@@ -24,7 +25,12 @@ export function IdForm({ language }: { language: Language }): ReactNode {
   const text = watch('id');
   const { data: id, error: issue } = safeParse(text, { normalize: true, legacy: true });
   const isPrefix = issue?.code === 'invalid-length' && issue.direction === 'too-short';
-  const message = id || (isPrefix && !isFinished) ? undefined : formState.errors.id?.message;
+  const other = asOtherKind(text);
+  const isJudged = isFinished || !(other?.mayGoOn ?? isPrefix);
+  const fault = other
+    ? other.issue && locale.formatIssue(other.issue, other.kind)
+    : formState.errors.id?.message;
+  const message = !id && isJudged ? fault : undefined;
 
   // `values.id` is canonical, and typed as a valid number: this is where a real form would save it.
   const submit = handleSubmit(
@@ -72,8 +78,13 @@ export function IdForm({ language }: { language: Language }): ReactNode {
           {language.sample}
         </button>
       </div>
-      {issue?.code === 'invalid-char' && <MarkedText text={normalize(text)} index={issue.index} />}
-      <div role="status">{id && <Breakdown id={id} language={language} />}</div>
+      {!other && issue?.code === 'invalid-char' && <MarkedText text={normalize(text)} index={issue.index} />}
+      <div role="status">
+        {id && <Breakdown id={id} language={language} />}
+        {other && !other.issue && isJudged && (
+          <p className="valid">{language.validAs(locale.kinds[other.kind])}</p>
+        )}
+      </div>
     </form>
   );
 }

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Language } from '../words/language.js';
 
 const PAGE = 100;
@@ -22,6 +22,30 @@ export function Progress({
       </label>
       <button onClick={onCancel}>{language.cancel}</button>
     </div>
+  );
+}
+
+/** It comes into view when there is a new `shownFor`, and again when that has its result. */
+export function ResultCard({
+  shownFor,
+  isReady,
+  children,
+}: {
+  shownFor: unknown;
+  isReady: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const card = useRef<HTMLElement>(null);
+  const shown = useRef<unknown>(undefined);
+  useEffect(() => {
+    if (shownFor === undefined || shown.current === shownFor) return;
+    card.current?.scrollIntoView({ block: 'start' });
+    if (isReady) shown.current = shownFor;
+  }, [shownFor, isReady]);
+  return (
+    <section className="card result" ref={card}>
+      {children}
+    </section>
   );
 }
 
@@ -73,7 +97,7 @@ export function Paged<Item>({
   children,
 }: {
   items: readonly Item[];
-  first?: number;
+  first?: number | undefined;
   language: Language;
   children: (shown: readonly Item[]) => ReactNode;
 }): ReactNode {

@@ -1,35 +1,15 @@
-import { causesOf, csvHeader, inventoryRow, printable } from '@taiwan-id/reports';
-import type { ReactNode } from 'react';
+import { csvHeader, inventoryRow, printable } from '@taiwan-id/reports';
+import { useState, type ReactNode } from 'react';
 import type { Search } from '../engine/jobs.js';
-import { downloadCsv } from '../parts/download.js';
-import { Counts, Paged } from '../parts/widgets.js';
-import { describeFailure } from '../words/failure.js';
+import { download, downloadCsv } from '../parts/download.js';
+import { Paged, Toggle } from '../parts/widgets.js';
 import type { Language } from '../words/language.js';
 import { FoundFile } from './found-file.js';
-import type { Scanned } from './use-scan.js';
+import { maskedPaths, packFolder } from './masked-folder.js';
+import { isPacked, unreadGroupOf, whyUnsearched, type Scanned } from './scanned.js';
+import { UnreadFiles } from './unread-files.js';
 
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
-const isUnread = ({ line, failure }: Scanned): boolean =>
-  line.skippedCount + line.pictures > 0 || failure !== undefined;
-
-export function Totals({
-  results,
-  language: { totals },
-}: {
-  results: readonly Scanned[];
-  language: Language;
-}): ReactNode {
-  return (
-    <Counts
-      counts={[
-        [totals.files, results.length],
-        [totals.withNumbers, results.filter(({ line }) => line.numbers > 0).length, true],
-        [totals.numbers, results.reduce((sum, { line }) => sum + line.numbers, 0), true],
-        [totals.unread, results.filter(isUnread).length, true],
-      ]}
-    />
-  );
-}
 
 export function Findings({
   results,
@@ -40,54 +20,88 @@ export function Findings({
   search: Search;
   language: Language;
 }): ReactNode {
-  const { wording, totals } = language;
+  const { wording } = language;
+  const [keepsUnread, setKeepsUnread] = useState(false);
+  const [saved, setSaved] = useState<ReadonlySet<Scanned>>(new Set());
+  const [status, setStatus] = useState<'packing' | 'failed' | { packed: number }>();
   const sorted = results.toSorted(
-    (left, right) => right.line.numbers - left.line.numbers || byName(left.line.file, right.line.file),
+    (left, right) =>
+      Number(!left.refusal) - Number(!right.refusal) ||
+      right.line.numbers - left.line.numbers ||
+      byName(left.line.file, right.line.file),
   );
   const found = sorted.filter(({ line }) => line.numbers > 0);
-  const unread = sorted.filter(isUnread);
-  const clean = sorted.filter((each) => each.line.numbers === 0 && !isUnread(each));
-  const failureOf = ({ file, failure }: Scanned): string | undefined => {
-    if (!file) return language.unopened;
-    return failure === 'cancelled'
-      ? language.notScanned
-      : failure && describeFailure(failure, 'check', language);
+  const clean = sorted.filter((each) => each.line.numbers === 0 && !unreadGroupOf(each));
+  const packed = results.filter((each) => isPacked(each, keepsUnread));
+  const isAllClean = clean.length === results.length;
+
+  const fail = (): void => {
+    setStatus('failed');
   };
-  const save = (): Promise<void> =>
+  const saveFolder = async (): Promise<void> => {
+    setStatus('packing');
+    download(await packFolder(results, search, keepsUnread, language), language.zipFile);
+    setSaved(new Set([...saved, ...packed]));
+    setStatus({ packed: packed.length });
+  };
+  const saveOne = async (scanned: Scanned): Promise<void> => {
+    const [path = ''] = await maskedPaths([scanned], search);
+    download(scanned.copy!, language.maskedPrefix + path.slice(path.lastIndexOf('/') + 1));
+    setSaved(new Set([...saved, scanned]));
+  };
+  const saveInventory = (): Promise<void> =>
     downloadCsv(language.inventoryFile, csvHeader(wording.inventoryHeaders), sorted, (each) =>
-      inventoryRow(each.line, wording, failureOf(each)),
+      inventoryRow(each.line, wording, whyUnsearched(each, language)),
     );
 
   return (
     <>
-      <button className="primary" onClick={() => void save()}>
-        {language.downloadInventory}
-      </button>
-      {unread.length > 0 && (
-        <section className="warning" id="unread">
-          <h2>{totals.unread}</h2>
-          <p>{language.unreadAdvice}</p>
-          <Paged items={unread} first={5} language={language}>
-            {(shown) => (
-              <ul>
-                {shown.map((each, index) => (
-                  <li key={index}>
-                    <strong>{printable(each.line.file)}</strong> —{' '}
-                    {printable(failureOf(each) ?? causesOf(each.line, wording).join('; '))}
-                  </li>
-                ))}
-              </ul>
-            )}
-          </Paged>
-        </section>
+      {!isAllClean && (
+        <div className="actions">
+          {packed.length > 0 && (
+            <button
+              className="primary"
+              disabled={status === 'packing'}
+              onClick={() => void saveFolder().catch(fail)}
+            >
+              {language.downloadZip(packed.length)}
+            </button>
+          )}
+          <button onClick={() => void saveInventory()}>{language.downloadInventory}</button>
+        </div>
       )}
+      {results.some((each) => isPacked(each, true) && !isPacked(each, false)) && (
+        <Toggle label={language.keepUnread} isOn={keepsUnread} onChange={setKeepsUnread} />
+      )}
+      <div role="status">
+        {status === 'packing' && <p className="note">{language.packing}</p>}
+        {status === 'failed' && <p className="warning">{language.packingFailed}</p>}
+        {typeof status === 'object' && (
+          <p className="note">{language.packed(status.packed, results.length - status.packed)}</p>
+        )}
+      </div>
+      <UnreadFiles results={sorted} keepsUnread={keepsUnread} language={language} />
       {found.length > 0 && (
         <section id="found">
-          <h2>{totals.withNumbers}</h2>
+          <h2>{language.withNumbers}</h2>
           <Paged items={found} language={language}>
             {(shown) =>
-              shown.map((each, index) => (
-                <FoundFile key={index} scanned={each} search={search} language={language} />
+              shown.map((each) => (
+                <FoundFile
+                  key={each.name}
+                  scanned={each}
+                  state={
+                    saved.has(each)
+                      ? 'done'
+                      : each.refusal
+                        ? 'refused'
+                        : isPacked(each, keepsUnread)
+                          ? 'ready'
+                          : 'unread'
+                  }
+                  onSave={() => void saveOne(each).catch(fail)}
+                  language={language}
+                />
               ))
             }
           </Paged>
@@ -102,8 +116,8 @@ export function Findings({
           <Paged items={clean} language={language}>
             {(shown) => (
               <ul>
-                {shown.map(({ line }, index) => (
-                  <li key={index}>{printable(line.file)}</li>
+                {shown.map(({ name, line }) => (
+                  <li key={name}>{printable(line.file)}</li>
                 ))}
               </ul>
             )}

@@ -1,23 +1,39 @@
 import { useState, type ReactNode } from 'react';
 import type { Search } from '../engine/jobs.js';
 import { Chooser, DropZone } from '../parts/drop-zone.js';
-import type { Picked } from '../parts/dropped-files.js';
-import { Progress, Toggle } from '../parts/widgets.js';
+import { addFiles, type Picked } from '../parts/dropped-files.js';
+import { Progress, ResultCard, Toggle } from '../parts/widgets.js';
 import type { Language } from '../words/language.js';
-import { Findings, Totals } from './findings.js';
+import { Findings } from './findings.js';
 import { useScan } from './use-scan.js';
+import { Verdict } from './verdict.js';
 
 export function ScanView({ language }: { language: Language }): ReactNode {
-  const [files, setFiles] = useState<readonly Picked[]>();
-  const [search, setSearch] = useState<Search>({ legacy: false, embedded: false });
+  const [files, setFiles] = useState<readonly Picked[]>([]);
+  const [wasEmpty, setWasEmpty] = useState(false);
+  const [search, setSearch] = useState<Search>({ mistyped: true, legacy: false, embedded: false });
+  const add = (more: Picked[]): void => {
+    setWasEmpty(more.length === 0);
+    if (more.length > 0) setFiles((present) => addFiles(present, more));
+  };
   return (
     <>
       <section className="card">
-        <DropZone hint={language.dropFiles} onPick={setFiles}>
-          <Chooser label={language.chooseFiles} takes="files" onPick={setFiles} />
-          <Chooser label={language.chooseFolder} takes="folder" onPick={setFiles} />
+        <DropZone hint={files.length > 0 ? language.dropMore : language.dropFiles} onPick={add}>
+          <Chooser label={language.chooseFiles} takes="files" onPick={add} />
+          <Chooser label={language.chooseFolder} takes="folder" onPick={add} />
+          {files.length > 0 && (
+            <button
+              onClick={() => {
+                setFiles([]);
+              }}
+            >
+              {language.startOver}
+            </button>
+          )}
         </DropZone>
-        {(['legacy', 'embedded'] as const).map((option) => (
+        <div role="status">{wasEmpty && <p className="warning">{language.noFiles}</p>}</div>
+        {(['mistyped', 'legacy', 'embedded'] as const).map((option) => (
           <Toggle
             key={option}
             label={language[option]}
@@ -28,15 +44,7 @@ export function ScanView({ language }: { language: Language }): ReactNode {
           />
         ))}
       </section>
-      {files && (
-        <section className="card">
-          {files.length > 0 ? (
-            <Results files={files} search={search} language={language} />
-          ) : (
-            <p role="status">{language.noFiles}</p>
-          )}
-        </section>
-      )}
+      {files.length > 0 && <Results files={files} search={search} language={language} />}
     </>
   );
 }
@@ -52,7 +60,7 @@ function Results({
 }): ReactNode {
   const { done, results, cancel } = useScan(files, search);
   return (
-    <>
+    <ResultCard shownFor={files} isReady={results !== undefined}>
       {!results && (
         <Progress
           text={language.scanning(Math.floor(done), files.length)}
@@ -61,8 +69,8 @@ function Results({
           language={language}
         />
       )}
-      <div role="status">{results && <Totals results={results} language={language} />}</div>
+      <div role="status">{results && <Verdict results={results} language={language} />}</div>
       {results && <Findings results={results} search={search} language={language} />}
-    </>
+    </ResultCard>
   );
 }

@@ -1,16 +1,11 @@
-import { FileTally } from '@taiwan-id/reports';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { Engine } from '../engine/engine.js';
-import type { Failure, Jobs, Search } from '../engine/jobs.js';
+import type { Search } from '../engine/jobs.js';
 import type { Picked } from '../parts/dropped-files.js';
+import { examine, unsearched, type Scanned } from './scanned.js';
 
 /** Progress is drawn this often, however fast files go by. */
 const DRAW_MS = 100;
-
-export interface Scanned extends Readonly<Jobs['scan']['result']> {
-  readonly file: File | undefined;
-  readonly failure?: Failure | 'cancelled';
-}
 
 export interface Scanning {
   /** Of the files, with a part for the one being read. */
@@ -20,21 +15,17 @@ export interface Scanning {
   readonly cancel: () => void;
 }
 
-function unread({ name, file }: Picked, failure: Failure | 'cancelled'): Scanned {
-  return { file, line: new FileTally(name).line(), matches: [], failure };
-}
-
-/** Searches again whenever the files or the options change. */
+/** Searches the files that are new, and all of them again when the options change. */
 export function useScan(files: readonly Picked[], search: Search): Scanning {
-  const [state, setState] = useState<Scanning & { files?: readonly Picked[] }>();
+  const [state, setState] = useState<Scanning & { files?: readonly Picked[]; search?: Search }>();
+  const known = useMemo(() => new WeakMap<Picked, Scanned>(), [search]);
 
   useEffect(() => {
     const controller = new AbortController();
     const engine = new Engine(controller.signal);
-    const results: Scanned[] = [];
-    let share = 0;
+    let [done, share] = [0, 0];
     const draw = (): void => {
-      setState({ files, done: results.length + share, results: undefined, cancel: finish });
+      setState({ files, search, done: done + Math.min(share, 0.99), results: undefined, cancel: finish });
     };
     const timer = setInterval(draw, DRAW_MS);
     const stop = (): void => {
@@ -43,32 +34,23 @@ export function useScan(files: readonly Picked[], search: Search): Scanning {
     };
     const finish = (): void => {
       stop();
-      const rest = files.slice(results.length).map((picked) => unread(picked, 'cancelled'));
-      setState({ files, done: files.length, results: [...results, ...rest], cancel: stop });
+      const results = files.map((picked) => known.get(picked) ?? unsearched(picked, 'cancelled', search));
+      setState({ files, search, done: files.length, results, cancel: stop });
     };
 
     draw();
     void (async () => {
       for (const picked of files) {
-        const { file, name } = picked;
-        const outcome =
-          file &&
-          (await engine.run(
-            'scan',
-            { file, name, search },
-            (update) => (share = Math.min(update.share ?? share, 0.99)),
-          ));
-        share = 0;
-        results.push(
-          outcome && 'result' in outcome
-            ? { ...outcome.result, file }
-            : unread(picked, outcome?.failure ?? { code: 'unreadable' }),
-        );
+        if (!known.has(picked))
+          known.set(picked, await examine(picked, search, engine, (part) => (share = part)));
+        [done, share] = [done + 1, 0];
       }
       finish();
     })();
     return stop;
-  }, [files, search]);
+  }, [files, search, known]);
 
-  return state?.files === files ? state : { done: 0, results: undefined, cancel: () => undefined };
+  return state?.files === files && state.search === search
+    ? state
+    : { done: 0, results: undefined, cancel: () => undefined };
 }

@@ -1,12 +1,15 @@
 import { en } from '@taiwan-id/reports';
 import type { Language } from './language.js';
 
+const count = (number: number, noun: string): string =>
+  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
 export const ENGLISH: Language = {
   wording: en,
   tag: 'en',
   name: 'English',
   title: 'Taiwan ID checker',
-  views: { number: 'One number', check: 'Check a roster', scan: 'Find IDs in files' },
+  views: { number: 'One number', check: 'Check a roster', scan: 'Find and mask IDs' },
   privacy:
     'Everything stays on this computer: the page is barred from connecting to anything, and stores nothing.',
   footer: 'A well-formed number may never have been issued, and a test number may belong to a real person.',
@@ -15,10 +18,11 @@ export const ENGLISH: Language = {
   kind: 'Kind of number',
   unreadable: 'it could not be opened; it may have been moved, or be in use',
 
-  label: 'National ID or resident certificate number',
+  label: 'National ID, resident certificate or business number',
   check: 'Check',
   sample: 'Generate a sample',
   valid: 'This number is well formed.',
+  validAs: (kind) => `This is well formed (${kind}).`,
   testNumbers: 'Test numbers',
   personalKinds: {
     national: 'National ID',
@@ -40,34 +44,91 @@ export const ENGLISH: Language = {
   checkCancelled: 'Cancelled. The roster has not been checked.',
   columns: 'Columns to check',
   noColumn: 'No column was checked. Tick the one that holds the numbers, or choose another kind of number.',
-  notChecked: (cause) => `The check is not complete: ${cause}`,
-  counts: { checked: 'Checked', valid: 'Correct', invalid: 'With a problem', empty: 'Left blank' },
+  notChecked: (cause) => `The check is not complete, because ${cause}`,
+  counts: {
+    checked: 'Checked',
+    valid: 'Correct',
+    invalid: 'With a problem',
+    untidy: 'To tidy',
+    empty: 'Left blank',
+  },
   noProblems: 'Every number is well formed.',
+  bothKinds: 'IDs and business numbers, mixed',
+  repeatsCell: (row, column, sheet) =>
+    `The number repeats row ${row}, column ${column}${sheet ? ` of ${sheet}` : ''}.`,
+  tidyAdvice: 'Some numbers are right, but are written in a way that another system may refuse.',
+  copyTidied: (column, sheet) => `Copy column ${column}${sheet ? ` of ${sheet}` : ''}, tidied`,
+  pasteAt: (cell, rows) =>
+    `Copied ${count(rows, 'row')}. Clear any filter in your sheet, select cell ${cell}, and paste.`,
+  cannotCopyColumn: 'The browser would not copy it. The list below has each tidied number.',
   downloadProblems: 'Download the list (CSV)',
   problemsFile: 'problems.csv',
 
   dropFiles:
     'Drop files or a folder here: Word, Excel, PowerPoint, ODF, PDF, mail, zip or text. Pictures are not read.',
+  dropMore: 'Drop more files here to add them to the results.',
   chooseFiles: 'Choose files',
   chooseFolder: 'Choose a folder',
+  startOver: 'Start over',
+  mistyped: 'Also take numbers that look mistyped',
   legacy: 'Also find old-format resident numbers (invoice numbers can look the same)',
   embedded: 'Also find numbers joined to other letters and digits, as in bank files',
   scanning: (done, total) => `Searching: ${done} of ${total} files done`,
   notScanned: 'the search was cancelled before it',
   unopened: 'the browser would not open it; drop it by itself, or use the button',
   noFiles: 'There are no files in that folder.',
-  totals: { files: 'Files', withNumbers: 'Files with IDs', numbers: 'IDs found', unread: 'Not fully read' },
-  unreadAdvice: 'These may hold IDs. Open them and look for yourself.',
+  verdict: (files, toMend, toLookAt) => {
+    const work = [
+      toMend && `${count(toMend, 'file')} to mend`,
+      toLookAt && `${count(toLookAt, 'file')} to look at yourself`,
+    ];
+    return toMend + toLookAt > 0
+      ? `You have ${work.filter(Boolean).join(' and ')}, out of ${files.toLocaleString('en')}.`
+      : `No ID was found in ${count(files, 'file')}.`;
+  },
+  unread: 'To look at yourself',
+  unreadAdvice: 'These were not fully read, and may hold IDs.',
+  unreadGroups: {
+    'no-text': 'Scanned documents',
+    damaged: 'Damaged files',
+    password: 'Files with a password',
+    other: 'Files that could not be read',
+    pictures: 'Documents with large pictures',
+    binary: 'Photos and other files with no text',
+  },
+  withNumbers: 'Files with IDs',
   clean: 'Read, with no ID found',
-  found: (numbers) => `${numbers} ${numbers === 1 ? 'ID' : 'IDs'}`,
-  hiddenCount: (hidden) => `${hidden} hidden`,
+  states: {
+    ready: 'Can be masked',
+    done: 'Masked copy downloaded',
+    refused: 'Mend it yourself',
+    unread: 'Not fully read',
+  },
+  found: (numbers) => count(numbers, 'ID'),
+  mistypedCount: (mistyped) => `${mistyped} may be mistyped`,
+  serials: 'probably serial numbers',
+  hiddenCount: (hidden) => `${hidden} out of sight`,
+  outOfSight: 'in a hidden place',
   cell: (line, column) => `cell ${column}${line}`,
   line: (line) => `line ${line}`,
-  andMore: (count) => `and ${count} more`,
+  andMore: (more) => `and ${more} more`,
+  notMaskable: 'some of its numbers cannot be masked here',
+  mendByHand: '; open it, and remove them by hand',
+
   downloadInventory: 'Download the inventory (CSV)',
   inventoryFile: 'inventory.csv',
   downloadMasked: 'Download a masked copy',
-  masking: 'Masking…',
   maskedPrefix: 'masked-',
-  masked: 'The copy has been downloaded. The original is unchanged.',
+  downloadZip: (files) => `Download all, masked (zip of ${count(files, 'file')})`,
+  zipFile: 'masked.zip',
+  keepUnread: 'I have looked at the files that were not fully read; put them in the zip too',
+  packing: 'Making the zip…',
+  packingFailed:
+    'Nothing was downloaded. A file may have been changed or moved since the search; start over.',
+  packed: (files, leftOut) =>
+    `Downloaded ${count(files, 'file')}${leftOut ? `, and a list of the ${leftOut} left out` : ''}. The originals are unchanged.`,
+  leftOutFile: 'left-out.csv',
+  leftOutHeaders: ['File', 'In the zip', 'Why'],
+  leftOut: 'left out of the zip',
+  keptUnread: 'in the zip; look at it first',
 };

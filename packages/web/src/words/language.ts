@@ -1,4 +1,4 @@
-import type { Wording } from '@taiwan-id/reports';
+import type { UnreadGroup, Wording } from '@taiwan-id/reports';
 
 /** The page's own words, beside those that it shares with the command line. */
 export interface Language {
@@ -18,6 +18,7 @@ export interface Language {
   readonly check: string;
   readonly sample: string;
   readonly valid: string;
+  readonly validAs: (kind: string) => string;
   readonly testNumbers: string;
   readonly personalKinds: Readonly<Record<'national' | 'resident' | 'legacy', string>>;
   readonly others: string;
@@ -36,32 +37,60 @@ export interface Language {
   readonly columns: string;
   readonly noColumn: string;
   readonly notChecked: (cause: string) => string;
-  readonly counts: Readonly<Record<'checked' | 'valid' | 'invalid' | 'empty', string>>;
+  readonly counts: Readonly<Record<'checked' | 'valid' | 'invalid' | 'untidy' | 'empty', string>>;
   readonly noProblems: string;
+  readonly bothKinds: string;
+  readonly repeatsCell: (row: number, column: string, sheet: string | undefined) => string;
+  readonly tidyAdvice: string;
+  readonly copyTidied: (column: string, sheet: string | undefined) => string;
+  readonly pasteAt: (cell: string, rows: number) => string;
+  readonly cannotCopyColumn: string;
   readonly downloadProblems: string;
   readonly problemsFile: string;
 
   readonly dropFiles: string;
+  readonly dropMore: string;
   readonly chooseFiles: string;
   readonly chooseFolder: string;
+  readonly startOver: string;
+  readonly mistyped: string;
   readonly legacy: string;
   readonly embedded: string;
   readonly scanning: (done: number, total: number) => string;
   readonly notScanned: string;
   readonly unopened: string;
   readonly noFiles: string;
-  readonly totals: Readonly<Record<'files' | 'withNumbers' | 'numbers' | 'unread', string>>;
+  readonly verdict: (files: number, toMend: number, toLookAt: number) => string;
+  readonly unread: string;
   readonly unreadAdvice: string;
+  readonly unreadGroups: Readonly<Record<UnreadGroup, string>>;
+  readonly withNumbers: string;
   readonly clean: string;
+  readonly states: Readonly<Record<'ready' | 'done' | 'refused' | 'unread', string>>;
   readonly found: (numbers: number) => string;
+  readonly mistypedCount: (count: number) => string;
+  readonly serials: string;
   readonly hiddenCount: (hidden: number) => string;
+  readonly outOfSight: string;
   readonly cell: (line: number, column: string) => string;
   readonly line: (line: number) => string;
   readonly andMore: (count: number) => string;
+  /** The advice follows it. */
+  readonly notMaskable: string;
+  readonly mendByHand: string;
+
   readonly downloadInventory: string;
   readonly inventoryFile: string;
   readonly downloadMasked: string;
-  readonly masking: string;
   readonly maskedPrefix: string;
-  readonly masked: string;
+  readonly downloadZip: (files: number) => string;
+  readonly zipFile: string;
+  readonly keepUnread: string;
+  readonly packing: string;
+  readonly packingFailed: string;
+  readonly packed: (files: number, leftOut: number) => string;
+  readonly leftOutFile: string;
+  readonly leftOutHeaders: readonly [file: string, state: string, cause: string];
+  readonly leftOut: string;
+  readonly keptUnread: string;
 }

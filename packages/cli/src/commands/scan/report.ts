@@ -17,8 +17,10 @@ export function textReport({ output, messages }: Job): ScanReport {
   return {
     add(record) {
       if (record.type !== 'match') return;
+      const { id, context } = record;
+      const number = output.paint('red', id);
       output.print(
-        `${output.paint('magenta', printable(containerName(record)))}${positionOf(record, messages)}: ${output.paint('red', record.id)}`,
+        `${output.paint('magenta', printable(containerName(record)))}${positionOf(record, messages)}: ${context ? printable(context.before) + number + printable(context.after) : number}`,
       );
     },
   };

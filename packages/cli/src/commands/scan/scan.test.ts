@@ -1,5 +1,6 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { fixture } from '../../../../files/test/fixture.js';
 import { cli, ENCODINGS, folderWith, json } from '../../../test/harness.js';
 
 const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
@@ -122,4 +123,25 @@ test('wildcards are expanded where the shell leaves them', async () => {
   expect((await scan('*.log')).stderr).toContain('2 numbers found');
   expect((await scan('? (1).*')).stderr).toContain('1 number found');
   expect((await scan('*.pdf')).status).toBe(2);
+});
+
+test('--context shows the words around a number', async () => {
+  expect((await cli(['scan', '--context'], '王小明,A123456789,\x1b[2J一年級')).stdout).toBe(
+    '-:1:5: 王小明,A12345****,[2J一年級\n',
+  );
+});
+
+test('what was not read comes by cause, the serious first, and icons are only counted', async () => {
+  const icons = Array.from({ length: 12 }, (_, at) => [
+    `a${at}.png`,
+    Buffer.from('\x89PNG\r\n\x1a\n\0\0', 'latin1'),
+  ]);
+  const path = folderWith({ ...Object.fromEntries(icons), 'z.pdf': fixture('password.pdf') });
+  const lines = (await cli(['scan', path()])).stderr.trimEnd().split('\n');
+  expect(lines).toHaveLength(8);
+  expect([lines[0], lines[6]]).toEqual([
+    expect.stringContaining('z.pdf'),
+    expect.stringContaining('7 more pictures'),
+  ]);
+  expect((await cli(['scan', '--strict', path()])).stderr.match(/\.png/g)).toHaveLength(12);
 });

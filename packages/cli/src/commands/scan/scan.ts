@@ -1,6 +1,13 @@
 import type { ScanOptions, ScanSummary } from '@taiwan-id/files';
 import { scanOnThread, scanPaths } from '@taiwan-id/files/node';
-import { conceal, containerName, judgeLookAlikes, skipCause } from '@taiwan-id/reports';
+import {
+  conceal,
+  containerName,
+  groupOf,
+  judgeLookAlikes,
+  skipCause,
+  type UnreadGroup,
+} from '@taiwan-id/reports';
 import { codeOf, explain } from '../../failure.js';
 import type { Job } from '../../job.js';
 import type { Messages } from '../../messages/messages.js';
@@ -10,6 +17,7 @@ import { formatIn, type FormatFlags } from '../format.js';
 import { pathsIn, STDIN } from '../operands.js';
 import { inputOf } from '../per-file.js';
 import { jsonReport, textReport, type ScanReport } from './report.js';
+import { UnreadList } from './unread-list.js';
 
 type Format = 'text' | 'json' | 'csv' | 'sarif';
 
@@ -52,6 +60,15 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
     if (filesDone > 0) output.progress.show(messages.scanProgress(filesDone, totals.matches));
     else output.progress.update(shown(current.file), done, total);
   };
+  const unread = new UnreadList();
+  const sayUnread = async (group: UnreadGroup, line: string, failsTheRun: boolean): Promise<void> => {
+    if (failsTheRun) output.raise(EXIT.failed);
+    if (format === 'text') unread.add(group, line, failsTheRun);
+    else {
+      await output.flush();
+      output.warn(line);
+    }
+  };
   const options = { ...flags, limits: flags.limit, allow, reveal, onProgress, output: host.stdoutFile };
 
   for (const paths of groupsOf(pathsIn(operands, host))) {
@@ -67,10 +84,12 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
         totals.files += record.files;
         if (totals.allowed !== undefined) totals.allowed += record.allowed ?? 0;
         if (record.pictures) {
-          if (flags.strict) output.raise(EXIT.failed);
           totals.pictures = (totals.pictures ?? 0) + record.pictures;
-          await output.flush();
-          output.warn(`${shown(current.file)}: ${messages.unreadPictures(record.pictures)}`);
+          await sayUnread(
+            'pictures',
+            `${shown(current.file)}: ${messages.unreadPictures(record.pictures)}`,
+            flags.strict,
+          );
         }
         if (record.lookAlikes) {
           totals.lookAlikes = (totals.lookAlikes ?? 0) + record.lookAlikes;
@@ -83,9 +102,8 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
         onProgress({ done: 0 });
       } else if (record.type === 'skipped') {
         totals.skipped++;
-        if (current.isNamed || flags.strict) output.raise(EXIT.failed);
-        await output.flush();
-        output.warn(`${shown(containerName(record))}: ${messages.skipped(skipCause(record, messages))}`);
+        const line = `${shown(containerName(record))}: ${messages.skipped(skipCause(record, messages))}`;
+        await sayUnread(groupOf(record), line, current.isNamed || flags.strict);
         report.add(record);
       } else {
         // A report that is written into the folder is no fault, as with grep.
@@ -101,6 +119,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   }
   report.end?.({ type: 'summary', ...totals });
   await output.flush();
+  for (const line of unread.lines(messages)) output.warn(line);
   if (format !== 'json') output.warn(messages.scanSummary(totals));
 }
 

@@ -35,7 +35,11 @@ export async function* readMarkup(source: Source, head: Head, parse: Parse): Asy
   yield* plainText.readText(kept?.source ?? source, head);
 
   const file = source.random ?? kept!.whole();
-  const [paragraphs, embedded, places] = [new Paragraphs(), new Embedded(meter), new Places()];
+  const [paragraphs, embedded, places] = [
+    new Paragraphs(meter.wantsAllText),
+    new Embedded(meter),
+    new Places(),
+  ];
   const text = decodeBlocks(readBlocks(sourceFrom(file, meter).reader, { encoding: declared }));
   const steps = parse(places.follow(text), { paragraphs, embedded, places, isEditing: false }, meter.limits);
   for (let step; !step?.done;) {

@@ -4,6 +4,7 @@ import { NUMBER_LIKE, RESIDUE, type Paragraphs, type Place, type Run } from '../
 import type { Size } from '../../document/pictures.js';
 import type { Meter } from '../../input/meter.js';
 import { decodeName } from '../../text/names.js';
+import type { XmlEdit } from '../../xml/edits.js';
 import type { Entry } from '../format.js';
 import type { Sink } from '../package/dialect.js';
 import type { Origin, XmlRun } from '../package/origin.js';
@@ -26,6 +27,8 @@ const BLOCKS = names(
 const APART = names('script style title xml rt documentproperties');
 /** Their text has no entities, and cannot be escaped. */
 const CODE = names('script style');
+/** Where a spreadsheet keeps a cell's value beside its text, to read it back from. */
+const STORED = names('sdval x:num x:str x:fmla data-sheets-value data-sheets-formula');
 const POINTS_A_PIXEL = 0.75;
 
 type Marks = Pick<Run, 'hidden' | 'change'> & { readonly isApart?: boolean; readonly isCode?: boolean };
@@ -41,6 +44,8 @@ export class HtmlText implements Partial<Handler> {
   /** The parser gives each entity by itself. */
   private text: { value: string; start: number; end: number } | undefined;
   private attributes: { name: string; run: XmlRun }[] = [];
+  /** What removes the open cell's stored value. */
+  private unstore: XmlEdit[] = [];
 
   constructor(
     private readonly sink: Sink,
@@ -58,14 +63,16 @@ export class HtmlText implements Partial<Handler> {
     };
   }
 
-  onopentagname(): void {
+  onopentagname(name: string): void {
     this.endText();
+    if (CELLS.has(name)) this.unstore = [];
     this.attributes = [];
   }
 
   onattribute(name: string, value: string, quote: string | undefined | null): void {
-    if (name !== 'value' && !value.includes('data:') && !NUMBER_LIKE.test(value)) return;
     const { startIndex: start, endIndex: end } = this.parser;
+    if (this.sink.isEditing && STORED.has(name)) this.unstore.push({ start, end, xml: '' });
+    if (name !== 'value' && !value.includes('data:') && !NUMBER_LIKE.test(value)) return;
     const around = [`${name}=${quote ?? '"'}`, quote ?? '"'] as const;
     this.attributes.push({ name, run: this.runOf(value, start, end, 'attribute', around) });
   }
@@ -94,8 +101,10 @@ export class HtmlText implements Partial<Handler> {
     this.endText();
     if (this.open.length > 1) this.open.pop();
     if (BLOCKS.has(name) || ROWS.has(name) || CELLS.has(name)) this.endParagraph();
-    if (CELLS.has(name)) this.tables.endCell(this.depth--, this.place);
-    else if (ROWS.has(name) || name === 'table') this.tables.endRow(this.depth + 1);
+    if (CELLS.has(name)) {
+      this.tables.endCell(this.depth--, this.place);
+      this.unstore = [];
+    } else if (ROWS.has(name) || name === 'table') this.tables.endRow(this.depth + 1);
   }
 
   oncomment(comment: string): void {
@@ -156,7 +165,16 @@ export class HtmlText implements Partial<Handler> {
     return {
       text,
       written,
-      origin: { use: 'text', start, end, escape, around, text, writable: written?.text ?? '' },
+      origin: {
+        use: 'text',
+        start,
+        end,
+        escape,
+        around,
+        text,
+        writable: written?.text ?? '',
+        also: this.unstore,
+      },
     };
   }
 

@@ -54,3 +54,10 @@ test('halves in two blocks are no number', async () => {
 test('many comments before an unknown root are told from a page without backtracking', async () => {
   expect(await idsIn(Buffer.from(`${'<!-- a -->\n'.repeat(500)}<other>${A}</other>`))).toEqual([A]);
 });
+
+test('a padded box is masked where its digit is, and loses the value that a spreadsheet would read back', async () => {
+  const page = (text, stores) =>
+    `<html><table><tr>${[...text].map((char, at) => `<td ${stores(at) ? `sdval="${char}"` : ''}>\n\t${char}</td>`).join('')}</table>`;
+  const copy = await redacted(Buffer.from(page(A, () => true)));
+  expect(copy.toString()).toBe(page('A12345****', (at) => at < 6));
+});

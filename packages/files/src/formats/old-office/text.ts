@@ -12,7 +12,7 @@ export const readText: ReadText = async function* (source) {
   let failure: FileError | undefined;
   let [hasKnown, hasUnknown] = [false, false];
   for (const { stream, siblings } of openStreams(await readWhole(source), meter)) {
-    const paragraphs = new Paragraphs();
+    const paragraphs = new Paragraphs(meter.wantsAllText);
     try {
       const bytes = stream.read();
       const pieces = readStream(stream, bytes, siblings, paragraphs, meter);

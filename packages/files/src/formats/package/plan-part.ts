@@ -29,10 +29,14 @@ export async function* findChanges(
   const [now, atEnd] = [new Map<Origin, Cut[]>(), new Map<Origin, Cut[]>()];
   const changesIn = (map: Map<Origin, Cut[]>): Change[] =>
     Array.from(map, ([origin, cuts]) => ({ origin, cuts }));
-  for (let isDone: boolean | undefined; !isDone; now.clear()) {
+  for (let isDone: boolean | undefined; !isDone;) {
+    now.clear();
     isDone = (await steps.next()).done;
-    for (const cut of paragraphs.take().paragraphs.flatMap(masker.covers).flatMap(cutsOf)) {
-      const { origin, change }: XmlRun = cut.run;
+    for (const found of paragraphs.take().paragraphs.flatMap(masker.covers).flatMap(cutsOf)) {
+      const { origin, change, offset }: XmlRun = found.run;
+      // A box's run has lost its padding, which the origin's own text still has.
+      const shift = origin?.text === undefined ? 0 : (offset ?? 0);
+      const cut = shift ? { ...found, from: found.from + shift, to: found.to + shift } : found;
       const map = change === 'deleted' ? atEnd : now;
       if (origin && !map.get(origin)?.push(cut)) map.set(origin, [cut]);
     }

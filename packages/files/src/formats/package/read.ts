@@ -31,7 +31,7 @@ export function streamPart(archive: Archive, entry: Entry, listener: PartListene
 export async function* readPackage(source: Source, openDialect: OpenDialect): AsyncGenerator<Piece> {
   const archive = await openPackage(source);
   const dialect = await openDialect(archive);
-  const paragraphs = new Paragraphs();
+  const paragraphs = new Paragraphs(source.meter.wantsAllText);
   const embedded = new Embedded(source.meter);
   const pictures: Entry[] = [];
   let { isDamaged } = dialect;

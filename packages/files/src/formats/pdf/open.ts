@@ -69,7 +69,7 @@ export function isWhole(engine: Engine, document: number, { at, size }: Loaded):
     .includes('%%EOF');
 }
 
-/** Opens a file that we wrote. */
+/** Opens a file that we wrote. It holds the original's objects, so PDFium refuses it only if those are broken. */
 export function openOwn(
   engine: Engine,
   pieces: readonly Uint8Array[],
@@ -80,7 +80,7 @@ export function openOwn(
     file.size += piece.length;
   }
   const document = openDocument(engine, file);
-  if (typeof document !== 'number') throw new Error('PDFium refused a file that we wrote.');
+  if (typeof document !== 'number') throw damaged("the PDF's own objects cannot be opened again");
   const close = (): void => {
     engine.api.FPDF_CloseDocument(document);
     engine.free(file.at);

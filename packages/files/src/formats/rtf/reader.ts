@@ -41,7 +41,6 @@ interface State extends Pick<Run, 'hidden' | 'change'> {
 }
 
 export class Reader {
-  readonly paragraphs: Paragraphs = new Paragraphs();
   readonly objects: RtfObject[] = [];
   /** Outlook wraps a message's HTML in RTF. */
   html: string | undefined;
@@ -63,6 +62,7 @@ export class Reader {
   constructor(
     place: Place,
     private readonly isEditing: boolean,
+    readonly paragraphs: Paragraphs = new Paragraphs(),
   ) {
     this.state = { flow: this.flowAt(place, ''), fallbackBytes: 1, depth: 0 };
   }

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import type { Place } from '../../document/paragraph.js';
+import { Paragraphs, type Place } from '../../document/paragraph.js';
 import { damaged } from '../../error.js';
 import { concat } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
@@ -29,7 +29,7 @@ export async function* feed(reader: Reader, bytes: Uint8Array, meter: Meter): As
 }
 
 export async function* readRtf(bytes: Uint8Array, meter: Meter, place: Place): AsyncGenerator<Piece> {
-  const reader = new Reader(place, false);
+  const reader = new Reader(place, false, new Paragraphs(meter.wantsAllText));
   yield* feed(reader, bytes, meter);
   for (const [index, object] of reader.objects.entries())
     yield pieceOf(object, concat(object.data), `#${index + 1}`, meter);

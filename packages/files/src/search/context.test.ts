@@ -1,0 +1,54 @@
+import { scanned } from '../../test/documents.js';
+import { fixture } from '../../test/fixture.js';
+
+const contextsIn = async (bytes) =>
+  (await scanned(Buffer.from(bytes), { context: true })).flatMap(({ context }) =>
+    context ? `${context.before}¶${context.after}` : [],
+  );
+
+test.each([
+  ['a line', Buffer.from('上一行\n王小明,A123456789,0912345678\n下一行')],
+  ['UTF-16', Buffer.from('\ufeff上一行\r\n王小明,A123456789,0912345678\r\n', 'utf16le')],
+  ['Big5', Buffer.from('\xa4\xfd\xa4\x70\xa9\xfa,A123456789,0912345678\n', 'latin1')],
+])('the context in %s', async (_, bytes) => {
+  expect(await contextsIn(bytes)).toEqual(['王小明,¶,0912345678']);
+});
+
+test.each(['A100000001', 'A123456780', 'AB23456789', 'xA100000001y', 'A 1 0 0 0 0 0 0 0 1'])(
+  '%s is masked in a context, wherever that is cut',
+  async (other) => {
+    for (let gap = 15; gap < 32; gap++) {
+      const words = '。'.repeat(gap);
+      const all = await contextsIn(`${other}${words}A123456789${words}${other}`);
+      const { length } = other.replace(/\D/g, '');
+      for (const side of all.flatMap((context) => context.split('¶'))) {
+        expect([...side].length).toBeLessThanOrEqual(30);
+        expect(side.replace(/\D/g, '').length).toBeLessThanOrEqual(Math.max(length - 4, 5) * 2);
+        expect(side).not.toMatch(/(?:0 ?1y?|780|789)(?:。|$)/);
+      }
+    }
+  },
+);
+
+test.each(['book.xlsx', 'book.xls', 'book.ods'])("a cell's context is its row in %s", async (name) => {
+  expect(await contextsIn(fixture(name))).toContain('序號 | 身分證字號 | ¶');
+});
+
+test("a table's cell has its neighbours, and boxes spell nothing out", async () => {
+  const row = (cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+  const html = `<html><table>${row(['王小明', '<b>A</b>123456789', '三年級'])}${row([...'A100000001'])}</table></html>`;
+  const [first, boxed] = await contextsIn(html);
+  expect(first).toMatch(/^王小明 \| ¶ \| 三年級/);
+  expect(boxed).not.toMatch(/0 \| 1/);
+});
+
+test.each(['letter.docx', 'letter.odt', 'letter.doc', 'letter.pdf'])(
+  'asking for it changes nothing else in %s',
+  async (name) => {
+    const records = await scanned(fixture(name), { context: true });
+    expect(records[records.findIndex(({ id }) => id === 'T219391175')].context.before).toBe('受文者');
+    expect(records.map((record) => ({ ...record, context: undefined }))).toEqual(
+      await scanned(fixture(name)),
+    );
+  },
+);

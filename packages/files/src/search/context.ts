@@ -1,0 +1,93 @@
+// The words around a number, by which a person can find it. Every number among them is masked.
+import { applyCuts, cutsOf } from '../document/cuts.js';
+import { isShown, type Paragraph, type Run } from '../document/paragraph.js';
+import { isLineEnd } from '../input/bytes.js';
+import type { Match } from '../records.js';
+import { decodeName } from '../text/names.js';
+import { findInParagraph, type Found } from './paragraphs.js';
+import type { Reading } from './reading.js';
+import { rulesOf } from './rules.js';
+
+export type Context = NonNullable<Match['context']>;
+
+const SHOWN = { text: 30, row: 60 };
+/** More is masked than is shown, so that no number is cut in two before it is seen. */
+const LOOKED_AT = 160;
+const MOST_NEIGHBOURS = 24;
+const CELL_END = '\t';
+const EVERY_SHAPE = /* @__PURE__ */ rulesOf({ legacy: true, embedded: true });
+
+function sideOf(text: string, side: keyof Context, most: number): string {
+  const nearest = (chars: string[], count: number): string =>
+    (side === 'before' ? chars.slice(-count) : chars.slice(0, count)).join('');
+  const run = { text: nearest(Array.from(text), LOOKED_AT) };
+  const cuts = findInParagraph({ runs: [run], place: {}, line: 1 }, EVERY_SHAPE).flatMap(({ id, spans }) =>
+    cutsOf({ id, spans, replacement: undefined }),
+  );
+  const tidy = applyCuts(run.text, cuts)
+    .replace(/[\p{Cc}\p{DI}\ufffd]/gu, (char) => (char === CELL_END ? char : char.trim() ? '' : ' '))
+    .replace(/\s+/g, (gap) => (gap.includes(CELL_END) ? ' | ' : ' '));
+  const shown = nearest(Array.from(tidy), most);
+  return side === 'before' ? shown.replace(/^[ |]+/, '') : shown.replace(/[ |]+$/, '');
+}
+
+const textOf = (runs: readonly Run[]): string =>
+  runs.map((run) => (run.isCode === true || run.change === 'deleted' ? '' : run.text)).join('');
+
+/**
+ * A cell's context is its row. Any other paragraph's is itself, and its neighbours if it has nothing but the number,
+ * as a table's cell has. `areLines` is for a page, where a neighbour may hold half of a number that wraps.
+ */
+export function contextInParagraphs(
+  paragraphs: readonly Paragraph[],
+  index: number,
+  { spans }: Found,
+  areLines: boolean,
+): Context {
+  const own = paragraphs[index]!;
+  const [first, last] = [spans[0]!, spans.at(-1)!];
+  const from = own.runs.indexOf(first.run);
+  const to = own.runs.indexOf(last.run, from);
+  let before =
+    textOf(own.runs.slice(Math.max(from - LOOKED_AT, 0), from)) +
+    first.run.text.slice(Math.max(first.from - LOOKED_AT, 0), first.from);
+  let after =
+    last.run.text.slice(last.to, last.to + LOOKED_AT) + textOf(own.runs.slice(to + 1, to + LOOKED_AT));
+  const isCell = own.column !== undefined && own.place.sheet !== undefined;
+  const isAlone = !areLines && !own.place.isCopy && !own.place.part && !/\p{L}/u.test(before + after);
+  if (isCell || isAlone) {
+    const neighbours = (start: number, end: number): string[] =>
+      paragraphs
+        .slice(Math.max(start, 0), end)
+        .filter((other) => isBeside(own, other, isCell))
+        .map(({ runs }) => textOf(runs))
+        // Boxes would spell a number out.
+        .filter((text) => text.trim().length > 1);
+    before = [...neighbours(index - MOST_NEIGHBOURS, index), before].join(CELL_END);
+    after = [after, ...neighbours(index + 1, index + MOST_NEIGHBOURS)].join(CELL_END);
+  }
+  const most = isCell ? SHOWN.row : SHOWN.text;
+  return { before: sideOf(before, 'before', most), after: sideOf(after, 'after', most) };
+}
+
+function isBeside(own: Paragraph, { place, line, column, runs }: Paragraph, isCell: boolean): boolean {
+  if (place.isCopy === true || place.part || place.sheet !== own.place.sheet || place.page !== own.place.page)
+    return false;
+  return runs.some(isShown) && (!isCell || (line === own.line && column !== own.column));
+}
+
+/** The rest of the number's line. */
+export function contextInBytes(bytes: Uint8Array, { start, end, codec }: Reading): Context {
+  const { unit, codeAt, encoding } = codec;
+  const reach = LOOKED_AT * 3;
+  const stops = (at: number): boolean => isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at));
+  let [from, to] = [start, end];
+  while (from >= unit && from > start - reach && !stops(from - unit)) from -= unit;
+  while (to + unit <= bytes.length && to < end + reach && !stops(to)) to += unit;
+  const decode = (piece: Uint8Array): string =>
+    encoding === 'utf-8' ? decodeName(piece) : new TextDecoder(encoding).decode(piece);
+  return {
+    before: sideOf(decode(bytes.subarray(from, start)), 'before', SHOWN.text),
+    after: sideOf(decode(bytes.subarray(end, to)), 'after', SHOWN.text),
+  };
+}

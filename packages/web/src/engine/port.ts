@@ -1,0 +1,42 @@
+// The worker's end of its talk with the page.
+import { FileError } from '@taiwan-id/files';
+import type { Failure, Reply } from './jobs.js';
+
+const waiting = new Map<number, (bytes: ArrayBuffer | undefined) => void>();
+let lastId = 0;
+
+class Unreadable extends Error {}
+
+export function reply(message: Reply): void {
+  postMessage(message);
+}
+
+export function onProgress({ done, total }: { done: number; total?: number }): void {
+  if (total) reply({ update: { share: done / total } });
+}
+
+export function answer(id: number, bytes: ArrayBuffer | undefined): void {
+  waiting.get(id)?.(bytes);
+  waiting.delete(id);
+}
+
+/** As much of a File as the engine uses. Its bytes come from the page. */
+export function remoteFile({ name, size }: { name: string; size: number }): File {
+  const slice = (start: number, end: number): Pick<Blob, 'arrayBuffer'> => ({
+    arrayBuffer: () =>
+      new Promise((resolve, reject) => {
+        waiting.set(++lastId, (bytes) => {
+          if (bytes) resolve(bytes);
+          else reject(new Unreadable());
+        });
+        reply({ read: { id: lastId, start, end } });
+      }),
+  });
+  return { name, size, slice } as File;
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Unreadable) return { code: 'unreadable' };
+  if (!(error instanceof FileError)) return { code: 'unsupported', cause: 'bug' };
+  return Object.assign({}, error, { cause: typeof error.cause === 'string' ? error.cause : undefined });
+}

@@ -1,0 +1,29 @@
+import { normalize, type ParseIssue } from '@taiwan-id/core';
+import * as business from '@taiwan-id/core/business';
+import * as citizenCertificate from '@taiwan-id/core/citizen-certificate';
+import * as donationCode from '@taiwan-id/core/donation-code';
+import * as mobileBarcode from '@taiwan-id/core/mobile-barcode';
+import type { NumberKind } from '@taiwan-id/files';
+
+/** What no attempt at a personal number looks like. Nine digits are one that has lost its letter. */
+const SHAPES = [
+  [/^\d{3,7}$/, 'donation-code', donationCode],
+  [/^\d{1,8}$/, 'business', business],
+  [/^\//, 'mobile-barcode', mobileBarcode],
+  [/^[A-Z]{2}\d{10}/, 'citizen-certificate', citizenCertificate],
+] as const;
+
+export interface OtherKind {
+  readonly kind: NumberKind;
+  readonly issue: ParseIssue | undefined;
+  /** More typing could make it right, or make it a business number. */
+  readonly mayGoOn: boolean;
+}
+
+export function asOtherKind(text: string): OtherKind | undefined {
+  const [, kind, parser] = SHAPES.find(([shape]) => shape.test(normalize(text))) ?? [];
+  if (!kind || !parser) return undefined;
+  const issue = parser.safeParse(parser.normalize(text)).error;
+  const isShort = issue?.code === 'invalid-length' && issue.direction === 'too-short';
+  return { kind, issue, mayGoOn: isShort || kind === 'donation-code' };
+}

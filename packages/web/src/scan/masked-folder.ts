@@ -1,0 +1,42 @@
+import { csvHeader, csvRow } from '@taiwan-id/reports';
+import { downloadZip } from 'client-zip';
+import { Engine } from '../engine/engine.js';
+import type { Search } from '../engine/jobs.js';
+import { withFreeName } from '../parts/dropped-files.js';
+import type { Language } from '../words/language.js';
+import { isPacked, whyUnmasked, whyUnread, type Scanned } from './scanned.js';
+
+/** The files' paths with their numbers masked, and no two the same. */
+export async function maskedPaths(results: readonly Scanned[], search: Search): Promise<string[]> {
+  const controller = new AbortController();
+  const paths = results.map(({ name }) => name);
+  const outcome = await new Engine(controller.signal).run('maskPaths', { paths, search }, new File([], ''));
+  controller.abort();
+  if ('failure' in outcome) throw new Error(outcome.failure.code);
+  return outcome.result;
+}
+
+/** A zip of all that can be published, with a list of the rest. */
+export async function packFolder(
+  results: readonly Scanned[],
+  search: Search,
+  keepsUnread: boolean,
+  language: Language,
+): Promise<Blob> {
+  const paths = await maskedPaths(results, search);
+  const entries: { name: string; input: Blob | string; lastModified?: Date }[] = [];
+  const rows: string[] = [];
+  results.forEach((each, index) => {
+    const name = paths[index]!;
+    const isIn = isPacked(each, keepsUnread);
+    if (isIn) entries.push({ name, input: each.copy!, lastModified: new Date(each.file!.lastModified) });
+    const causes = [whyUnmasked(each, language), whyUnread(each, language)].filter(Boolean);
+    if (causes.length > 0)
+      rows.push(csvRow([name, isIn ? language.keptUnread : language.leftOut, causes.join('; ')]));
+  });
+  if (rows.length > 0) {
+    const name = withFreeName(language.leftOutFile, new Set(paths.map((path) => path.toLowerCase())));
+    entries.push({ name, input: csvHeader(language.leftOutHeaders) + rows.join('') });
+  }
+  return downloadZip(entries).blob();
+}

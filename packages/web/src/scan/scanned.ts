@@ -1,0 +1,77 @@
+// What is known of one file, and what follows from that.
+import type { Warning } from '@taiwan-id/files';
+import { causesOf, FileTally, groupOf, UNREAD_GROUPS, type UnreadGroup } from '@taiwan-id/reports';
+import type { Engine } from '../engine/engine.js';
+import type { Failure, Jobs, Search } from '../engine/jobs.js';
+import type { Picked } from '../parts/dropped-files.js';
+import { describeFailure } from '../words/failure.js';
+import type { Language } from '../words/language.js';
+
+export interface Scanned extends Picked, Readonly<Omit<Jobs['scan']['result'], 'needsCopy'>> {
+  /** Why it could not be searched. */
+  readonly failure?: Failure | 'cancelled';
+  /** With every number that was found masked: the file itself, if it needed no change. */
+  readonly copy?: Blob;
+  /** Why there is no copy of a file that was searched. */
+  readonly refusal?: Failure;
+  readonly warnings?: readonly Warning['code'][];
+}
+
+export function unsearched(picked: Picked, failure: Failure | 'cancelled', search: Search): Scanned {
+  return { ...picked, line: new FileTally(picked.name, search.mistyped).line(), matches: [], failure };
+}
+
+/** It is masked at once, since only trying shows whether it can be. */
+export async function examine(
+  picked: Picked,
+  search: Search,
+  engine: Engine,
+  onShare: (share: number) => void,
+): Promise<Scanned> {
+  const { file, name } = picked;
+  if (!file) return unsearched(picked, { code: 'unreadable' }, search);
+  const found = await engine.run('scan', { name, search }, file, ({ share }) => {
+    if (share) onShare(share / 2);
+  });
+  if ('failure' in found) return unsearched(picked, found.failure, search);
+  const { needsCopy, ...result } = found.result;
+  if (!needsCopy) return { ...picked, ...result, copy: file };
+  const pieces: Blob[] = [];
+  const masked = await engine.run('redact', { search }, file, ({ bytes, share }) => {
+    if (bytes) pieces.push(new Blob([bytes]));
+    if (share) onShare(0.5 + share / 2);
+  });
+  if ('failure' in masked) return { ...picked, ...result, refusal: masked.failure };
+  const warnings = masked.result.warnings.filter((code) => code !== 'pictures');
+  return { ...picked, ...result, copy: new Blob(pieces), warnings };
+}
+
+/** The most serious cause that a person must look at it for, if there is one. */
+export function unreadGroupOf({ line, failure }: Scanned): UnreadGroup | undefined {
+  const groups = [...line.skipped.map(groupOf), failure && 'other', line.pictures > 0 && 'pictures'];
+  return UNREAD_GROUPS.find((group) => groups.includes(group));
+}
+
+/** A document with text is kept whatever pictures it has, as in the command's copy of a folder. */
+export function isPacked({ copy, line }: Scanned, keepsUnread: boolean): boolean {
+  return copy !== undefined && (keepsUnread || line.skippedCount === 0);
+}
+
+export function whyUnsearched({ file, failure }: Scanned, language: Language): string | undefined {
+  if (!file) return language.unopened;
+  return failure === 'cancelled'
+    ? language.notScanned
+    : failure && describeFailure(failure, 'check', language);
+}
+
+export function whyUnread(scanned: Scanned, language: Language): string {
+  return whyUnsearched(scanned, language) ?? causesOf(scanned.line, language.wording).join('; ');
+}
+
+/** What to do about a file that cannot be masked here. */
+export function whyUnmasked({ refusal }: Scanned, language: Language): string | undefined {
+  if (refusal?.code !== 'left-over') return refusal && describeFailure(refusal, 'redact', language);
+  return (
+    language.notMaskable + (language.wording.redactAdvice[refusal.format ?? 'binary'] ?? language.mendByHand)
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import type { Language } from '../words/language.js';
+import { unreadGroupOf, type Scanned } from './scanned.js';
+
+export function Verdict({
+  results,
+  language,
+}: {
+  results: readonly Scanned[];
+  language: Language;
+}): ReactNode {
+  const toMend = results.filter(({ line }) => line.numbers > 0).length;
+  const toLookAt = results.filter(unreadGroupOf).length;
+  return (
+    <p className={toMend + toLookAt > 0 ? 'verdict bad' : 'verdict'}>
+      {language.verdict(results.length, toMend, toLookAt)}
+    </p>
+  );
+}

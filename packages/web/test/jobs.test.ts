@@ -1,0 +1,139 @@
+// An office's two jobs, from start to end, in both browsers. Playwright cannot drive a stock Firefox.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { scan } from '@taiwan-id/files';
+import { launch } from 'puppeteer-core';
+import { findBrowser, launchOptions } from '../../../.config/chromium.js';
+import { collect } from '../../files/test/collect.js';
+import { partsOf } from '../../files/test/';
+import { fixture } from '../../files/test/fixture.js';
+
+const ADDRESS = new URL('../dist/index.html', import.meta.url).href;
+const PHOTO = Buffer.from('\x89PNG\r\n\x1a\n'.padEnd(64, '\0'), 'latin1');
+const LAUNCH = {
+  Chromium: (downloadPath) => ({
+    ...launchOptions(),
+    args: [...launchOptions().args, '--no-sandbox'],
+    downloadBehavior: { policy: 'allow', downloadPath },
+  }),
+  Firefox: (folder) => ({
+    browser: 'firefox',
+    executablePath: findBrowser('FIREFOX', ['firefox-esr', 'firefox']),
+    extraPrefsFirefox: { 'browser.download.folderList': 2, 'browser.download.dir': folder },
+  }),
+};
+
+describe.each(Object.keys(LAUNCH))('%s', (name) => {
+  const scratch = mkdtempSync(join(tmpdir(), 'taiwan-id-jobs-'));
+  let browser, page;
+  beforeAll(async () => {
+    browser = await launch({ ...LAUNCH[name](scratch), defaultViewport: { width: 1366, height: 650 } });
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(scratch, { recursive: true });
+  });
+
+  const press = (text) => page.locator(`main > :not([hidden]) ::-p-text(${text})`).click();
+  const textsOf = (selector) => page.$$eval(selector, (all) => all.map((each) => each.textContent));
+  async function open(view) {
+    page = await browser.newPage();
+    await page.goto(`${ADDRESS}#${view}`);
+    await page.locator('button[lang=zh-TW]').click();
+  }
+  async function give(files) {
+    const paths = Object.entries(files).map(([file, content]) => {
+      const path = join(scratch, 'given', file);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content);
+      return path;
+    });
+    await (
+      await page.$('main > :not([hidden]) input[type=file]:not([webkitdirectory])')
+    ).uploadFile(...paths);
+  }
+  async function downloaded(file) {
+    const path = join(scratch, file);
+    while (!existsSync(path) || statSync(path).size === 0) await sleep(50);
+    return readFileSync(path);
+  }
+
+  test('attachments become a zip that scans clean, with a list of what was left out', async () => {
+    await open('scan');
+    await give({ '公文.docx': fixture('letter.docx'), '公文.pdf': fixture('letter.pdf'), '照片.png': PHOTO });
+    await page.waitForSelector('::-p-text(3 個檔案中)');
+    await give({
+      '名單.csv': '王小明,A123456789\n李小華,A123456780\n',
+      '收據 A800000014.txt': '沒有證號',
+      '加密.pdf': fixture('password.pdf'),
+      '舊檔.xls': fixture('book.xls'),
+    });
+    await page.waitForSelector('::-p-text(7 個檔案中)');
+    expect(await textsOf('.verdict')).toEqual(['7 個檔案中，有 5 個需要遮蔽證號，2 個需要您自行檢查。']);
+    expect(await textsOf('#unread .name')).toEqual(['有密碼的檔案', '照片與其他沒有文字的檔案']);
+    expect(await textsOf('.advice')).toEqual([expect.stringContaining('另存為')]);
+
+    await press('全部遮蔽並下載');
+    const zip = await downloaded('已遮蔽.zip');
+    const entries = partsOf(zip);
+    expect(Object.keys(entries).sort()).toEqual(
+      ['公文.docx', '公文.pdf', '名單.csv', '收據 A80000____.txt', '未放入的檔案.csv'].sort(),
+    );
+    expect(entries['名單.csv']).toBe('王小明,A12345****\n李小華,A12345****\n');
+    expect(entries['未放入的檔案.csv'].match(/^[^,\n]+(?=,不放入)/gm)).toEqual([
+      '照片.png',
+      '加密.pdf',
+      '舊檔.xls',
+    ]);
+    expect(await collect(scan(zip, { mistyped: true }))).toEqual([
+      { type: 'summary', files: 1, skipped: 0, matches: 0 },
+    ]);
+    expect(await textsOf('.state')).toEqual(['需自行修改', ...Array(4).fill('已遮蔽並下載')]);
+  });
+
+  test("a roster's problems have names, and its tidied column keeps its rows and its zeros", async () => {
+    await open('check');
+    await give({
+      '捐款.csv':
+        '姓名,身分證／統一編號,備註\n甲,a123456789,"兩\n行"\n乙,4595257\n丙,\n\n丁,A123456789\n戊,A123456780\n己,13804733\n',
+    });
+    await page.waitForSelector('::-p-text(4595257 是有效的)');
+    expect(
+      await page.$$eval('tbody tr', (rows) =>
+        rows.map(({ cells }) => cells[2].textContent + cells[4].textContent),
+      ),
+    ).toEqual([
+      '甲號碼有效，但應寫成 A123456789。',
+      '乙試算表可能刪掉了開頭的 0：04595257 是有效的號碼。',
+      '丙儲存格是空的。',
+      '丁與第 2 列重複。',
+      '戊證號不正確，請檢查是否有打錯。',
+    ]);
+    expect(await page.$eval('tbody tr', (row) => row.getBoundingClientRect().bottom)).toBeLessThan(650);
+
+    await page.evaluate(
+      `addEventListener('copy', ({ clipboardData }) => (window.copied = ['plain', 'html'].map((type) => clipboardData.getData('text/' + type))))`,
+    );
+    await press('複製整理好的 B 欄');
+    await page.waitForSelector('::-p-text(儲存格 B2)');
+    const [plain, html] = await page.evaluate('window.copied');
+    expect(plain.split(/\r?\n/)).toEqual([
+      'A123456789',
+      '04595257',
+      '',
+      '',
+      'A123456789',
+      'A123456780',
+      '13804733',
+      '',
+    ]);
+    expect(html).toMatch(/mso-number-format[^>]*>04595257</);
+
+    await press('下載問題清單');
+    expect((await downloaded('問題清單.csv')).toString()).toMatch(
+      /,B,身分證／統一編號,A123456789,與第 2 列重複。,丁\r\n/,
+    );
+  });
+});
