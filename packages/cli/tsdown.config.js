@@ -16,7 +16,7 @@ export default defineConfig({
     'string-width': resolve('src/arguments/help-width.ts'),
     '#pdfium-code': resolve('src/pdfium-code.ts'),
   },
-  deps: { onlyBundle: false },
+  deps: { onlyBundle: false, neverBundle: ['@taiwan-id/ocr'] },
   // The one `import.meta` left is in yargs's config files, which we do not use.
   checks: { legacyCjs: false, emptyImportMeta: false },
   hash: false,

@@ -1,11 +1,12 @@
 // Follows one input through every format inside it.
 import { RESIDUE, type Paragraph, type Place } from './document/paragraph.js';
-import { Showing } from './document/pictures.js';
+import { isLarge, Showing } from './document/pictures.js';
 import { enforce, FileError } from './error.js';
-import type { Entry, Format, Piece, ReadText, Unread } from './formats/format.js';
+import type { Entry, Format, Piece, ReadText, Shown, Unread } from './formats/format.js';
 import { identify } from './formats/identify.js';
 import { readHarmless } from './formats/plain-text.js';
 import { timed } from './input/clock.js';
+import type { Meter } from './input/meter.js';
 import { patienceOf, randomAccess, sourceFrom, type Source } from './input/source.js';
 import type { FileType, Skipped } from './records.js';
 import { searchBytes } from './search/bytes.js';
@@ -20,6 +21,7 @@ export interface Hit extends Place, Sighting {
   readonly line: number;
   readonly column: number;
   readonly context?: Context | undefined;
+  readonly picture?: true;
 }
 
 export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit' | 'max' | 'cause'> {
@@ -29,10 +31,11 @@ export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit'
   readonly inside: readonly string[];
 }
 
-/** The large pictures of a document that has text too. */
+/** The large pictures of a document that has text too, or else those that were read. */
 export interface Pictures {
   readonly id?: undefined;
   readonly pictures: number;
+  readonly wereRead?: boolean;
 }
 
 export type Finding = Hit | Gap | Pictures;
@@ -108,7 +111,7 @@ export async function* findInSource(source: Source, rules: Rules, outer: Trail):
       ? timed(pieces, meter, { seconds: meter.limits.seconds, format: format.type })
       : pieces) {
       isWhole &&= piece.type !== 'unread';
-      for await (const findings of findInPiece(piece, format.type, rules, trail)) yield sift(findings);
+      for await (const findings of findInPiece(piece, format.type, rules, trail, meter)) yield sift(findings);
     }
   } catch (error) {
     failure = gapOf(error, source, format?.type ?? 'archive', inside);
@@ -116,7 +119,7 @@ export async function* findInSource(source: Source, rules: Rules, outer: Trail):
 
   if (format?.keepsStaleText && source.random) {
     const raw: Piece = { type: 'bytes', source: sourceFrom(source.random, meter), place: RESIDUE };
-    for await (const findings of findInPiece(raw, format.type, rules, trail)) yield sift(findings);
+    for await (const findings of findInPiece(raw, format.type, rules, trail, meter)) yield sift(findings);
   }
   if (format && document) {
     const { isOnlyPictures, pictures } = document.showing;
@@ -154,6 +157,7 @@ export function findInPiece(
   type: FileType,
   rules: Rules,
   trail: Trail,
+  meter: Meter,
 ): AsyncIterable<Finding[]> | Finding[][] {
   const { inside } = trail;
   switch (piece.type) {
@@ -177,12 +181,50 @@ export function findInPiece(
     case 'entry':
       return findInEntry(piece, rules, trail);
     case 'picture':
-      trail.showing?.add({ pixels: piece.pixels, shown: piece.shown ?? trail.shown });
-      return [];
+      return findInPicture({ ...piece, shown: piece.shown ?? trail.shown }, rules, trail, meter);
     case 'unread': {
       const { code, pages, format = type } = piece;
       return [[{ inside, format, code, ...(pages && { pages }) }]];
     }
+  }
+}
+
+/** One that is not read is told to its document, or is a gap if it is a file of its own. */
+async function* findInPicture(
+  picture: Shown,
+  rules: Rules,
+  trail: Trail,
+  meter: Meter,
+): AsyncGenerator<Finding[]> {
+  const { content, isFile, known = [] } = picture;
+  const { inside, showing } = trail;
+  if (!content || !isLarge(picture)) {
+    showing?.add(picture);
+    return;
+  }
+  const { paragraphsOf } = await import('./document/picture-text.js');
+  const knownIds = new Set(findInText(known, inside, { ...rules, context: false }).map(({ id }) => id));
+  for (let [page, pages] = [1, 1]; page <= pages; page++) {
+    const reading = await meter.readPicture(content, page);
+    if ('refusal' in reading) {
+      const { refusal } = reading;
+      const why =
+        refusal === 'too-many-pixels'
+          ? ({ code: 'over-limit', limit: 'pixels', max: meter.limits.pixels } as const)
+          : { code: refusal };
+      if (isFile) yield [{ inside, format: 'binary', ...why }];
+      else showing?.add(picture);
+      return;
+    }
+    ({ pages } = reading);
+    if (showing) showing.hasText = true;
+    const hits = findInText(
+      paragraphsOf(reading.lines, { page: pages > 1 ? page : picture.page }),
+      inside,
+      rules,
+    );
+    yield hits.filter(({ id }) => !knownIds.has(id)).map((hit) => ({ ...hit, picture: true as const }));
+    yield [{ pictures: 1, wereRead: true }];
   }
 }
 

@@ -1,6 +1,7 @@
 export { check, createChecker, type Checker, type CheckOptions } from './check.js';
 export { FileError, type FileErrorCode } from './error.js';
 export type { Input } from './input/open.js';
+export type { PictureReader } from './input/picture-reader.js';
 export type { Limits } from './limits.js';
 export type {
   Cell,

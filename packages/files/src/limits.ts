@@ -19,6 +19,8 @@ export interface Limits {
   readonly wholeFileBytes: number;
   /** Memory for one PDF, the file included. */
   readonly pdfBytes: number;
+  /** Of one picture, under `ocr`. */
+  readonly pixels: number;
   /** Archives and attachments inside one another. */
   readonly depth: number;
   /** All that one input unpacks to. */
@@ -41,6 +43,7 @@ const DEFAULT_LIMITS: Limits = {
   sharedTextBytes: 128 * MIB,
   wholeFileBytes: 64 * MIB,
   pdfBytes: 224 * MIB,
+  pixels: 52_000_000,
   depth: 12,
   unpackedBytes: 64 * 1024 * MIB,
   unpackedRatio: 500,

@@ -1,4 +1,5 @@
 import type { InputOptions } from './input/open.js';
+import type { PictureReader } from './input/picture-reader.js';
 import type { Encoding } from './records.js';
 
 const ENCODINGS = {
@@ -33,6 +34,8 @@ export interface SearchOptions extends ReadOptions {
   readonly embedded?: boolean | undefined;
   /** Also take look-alikes: values that have a number's shape, give or take a digit, and are not valid. */
   readonly mistyped?: boolean | undefined;
+  /** Reads scans, photos and large pictures. */
+  readonly ocr?: PictureReader | undefined;
   /** Numbers to pass over, such as test data. */
   readonly allow?: Iterable<string> | undefined;
 }

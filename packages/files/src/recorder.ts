@@ -4,7 +4,7 @@ import { isTaken, maskNumbers } from './search/numbers.js';
 import type { Rules } from './search/rules.js';
 
 export function summaryOf(
-  { files, skipped, matches, pictures, lookAlikes }: Omit<ScanSummary, 'type'>,
+  { files, skipped, matches, pictures, picturesRead, lookAlikes }: Omit<ScanSummary, 'type'>,
   allowed: number,
   rules: Rules,
 ): ScanSummary {
@@ -15,6 +15,7 @@ export function summaryOf(
     matches,
     ...(rules.allowed.size > 0 && { allowed }),
     ...(pictures && { pictures }),
+    ...(picturesRead && { picturesRead }),
     ...(lookAlikes && { lookAlikes }),
   };
 }
@@ -22,7 +23,7 @@ export function summaryOf(
 /** Turns one input's findings into records, masked unless `reveal`, and counts them. */
 export class Recorder {
   readonly file: string;
-  private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0, lookAlikes: 0 };
+  private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0, picturesRead: 0, lookAlikes: 0 };
   private allowed = 0;
 
   constructor(
@@ -36,7 +37,8 @@ export class Recorder {
   record(findings: readonly Finding[]): (Match | Skipped)[] {
     const records: (Match | Skipped)[] = [];
     for (const finding of findings) {
-      if ('pictures' in finding) this.counts.pictures += finding.pictures;
+      if ('pictures' in finding)
+        this.counts[finding.wereRead ? 'picturesRead' : 'pictures'] += finding.pictures;
       else if (finding.id === undefined) records.push(this.skipped(finding));
       else {
         if (finding.isLookAlike) this.counts.lookAlikes++;
@@ -51,11 +53,23 @@ export class Recorder {
     return summaryOf(this.counts, this.allowed, this.rules);
   }
 
-  private match({ inside, page, sheet, part, hidden, line, column, id, isLookAlike, context }: Hit): Match {
+  private match({
+    inside,
+    page,
+    sheet,
+    part,
+    hidden,
+    line,
+    column,
+    id,
+    isLookAlike,
+    picture,
+    context,
+  }: Hit): Match {
     this.counts.matches++;
     const { file } = this;
     const shown = this.reveal ? id : `${id.slice(0, -4)}****`;
-    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden) && !isLookAlike && !context)
+    if (inside.length === 0 && !(page ?? sheet ?? part ?? hidden) && !isLookAlike && !context && !picture)
       return { type: 'match', file, line, column, id: shown };
     return compact<Match>({
       type: 'match',
@@ -69,6 +83,7 @@ export class Recorder {
       column,
       id: shown,
       mistyped: isLookAlike ? true : undefined,
+      picture,
       context,
     });
   }

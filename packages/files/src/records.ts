@@ -34,6 +34,8 @@ export interface Match {
   readonly id: string;
   /** It is a look-alike, under the option `mistyped`. */
   readonly mistyped?: true;
+  /** It was read from a picture, under the option `ocr`. `line` and `column` then count in that. */
+  readonly picture?: true;
   /** Under the option `context`: about 30 characters on each side, or the row's other cells, with every number masked. */
   readonly context?: { readonly before: string; readonly after: string };
 }
@@ -65,6 +67,8 @@ export interface ScanSummary {
   readonly allowed?: number;
   /** Pictures that are large enough to hold a page, a card or a screen, in files that were otherwise read. */
   readonly pictures?: number;
+  /** Pictures and scanned pages that were read, under the option `ocr`. That is never proof that they are clean. */
+  readonly picturesRead?: number;
   /** Values that had a number's shape and were not valid: mistyped numbers, or serials. */
   readonly lookAlikes?: number;
 }

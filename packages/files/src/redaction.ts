@@ -127,6 +127,16 @@ export class Redaction {
           onPassage?.(passage);
         }),
       covers: (paragraph) => noting(coversIn(paragraph, rules, replace)),
+      inPixels: async (pixels) => {
+        const [{ areaOf, paragraphsOf }, reading] = await Promise.all([
+          import('./document/picture-text.js'),
+          meter.readPicture(pixels),
+        ]);
+        const paragraphs = 'lines' in reading ? paragraphsOf(reading.lines, {}) : [];
+        return noting(paragraphs.flatMap((each) => coversIn(each, rules, undefined))).map(({ spans }) =>
+          areaOf(spans),
+        );
+      },
       overwrite: (bytes) => noting(overwrite(bytes, rules, replace)),
       wrapped: (source) => this.copy(source, depth + 1),
       inner: (open, take) => this.editInner(open, take, depth + 1),
@@ -138,7 +148,7 @@ export class Redaction {
         ),
       hasNumbers: (source) => this.hasNumbers(source, OUTERMOST),
       requireClean: (piece, format) =>
-        this.requireClean(findInPiece(piece, format, rules, OUTERMOST), format),
+        this.requireClean(findInPiece(piece, format, rules, OUTERMOST, meter), format),
       warn: (code) => this.warnings.add(code),
     };
   }
@@ -182,8 +192,9 @@ export class Redaction {
     const left: Finding[] = [];
     for await (const findings of batches) {
       for (const finding of findings) {
-        if ('pictures' in finding) this.warnings.add('pictures');
-        else if (finding.id === undefined) {
+        if ('pictures' in finding) {
+          if (!finding.wereRead) this.warnings.add('pictures');
+        } else if (finding.id === undefined) {
           if (onUnread) onUnread(recorder.record([finding])[0] as Skipped);
           else if ('stopper' in finding) throw finding.stopper;
           else left.push(finding);

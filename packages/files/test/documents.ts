@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import * as sheetJs from '@e965/xlsx';
 import { redact, scan } from '../src/index.js';
 import { collect } from './collect.js';
@@ -29,3 +30,9 @@ export function compound(streams) {
     CFB.utils.cfb_add(file, `/${path}`, [...Buffer.from(content)]);
   return Buffer.from(CFB.write(file, { type: 'array' }));
 }
+
+/** A zip file's entries, as text. */
+export const entriesOf = (bytes) =>
+  Object.fromEntries(
+    Object.entries(unzipSync(bytes)).map(([name, data]) => [name, Buffer.from(data).toString()]),
+  );

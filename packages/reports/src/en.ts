@@ -51,6 +51,8 @@ export const en: Wording = {
       ? `only a picture on page ${pages}, or text that cannot be decoded`
       : 'it holds only pictures, which are not read',
   unreadPictures,
+  inPicture: 'in a picture',
+  picturesRead: (pictures) => `${count(pictures, 'picture')} read; handwriting and poor scans can be missed.`,
   inventoryHeaders: [
     'File',
     'Numbers',
@@ -90,6 +92,7 @@ export const en: Wording = {
     documentBytes: (limit) => `the document unpacks to more than the limit of ${limit}`,
     wholeFileBytes: (limit) => `it is larger than the limit of ${limit} for its format`,
     pdfBytes: (limit) => `the PDF needs more memory than the limit of ${limit}`,
+    pixels: (limit) => `the picture has more pixels than the limit of ${limit}`,
     depth: (limit) => `it is nested deeper than the limit of ${limit}`,
     unpackedBytes: (limit) => `it unpacks to more than the limit of ${limit}`,
     unpackedRatio: (limit) => `it unpacks to more than the limit of ${limit} times its size`,

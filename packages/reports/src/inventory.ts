@@ -20,6 +20,7 @@ export interface InventoryLine {
   readonly skippedCount: number;
   /** The large ones, beside text that was read. */
   readonly pictures: number;
+  readonly picturesRead: number;
   /** They are among `numbers` only if mistyped ones were taken. */
   readonly lookAlikes: number;
   readonly mistyped: number;
@@ -34,6 +35,7 @@ export class FileTally {
     hidden: 0,
     skippedCount: 0,
     pictures: 0,
+    picturesRead: 0,
     lookAlikes: 0,
     mistyped: 0,
   };
@@ -47,6 +49,7 @@ export class FileTally {
   add(record: Match | Skipped | ScanSummary): void {
     if (record.type === 'summary') {
       this.counts.pictures = record.pictures ?? 0;
+      this.counts.picturesRead = record.picturesRead ?? 0;
       this.counts.lookAlikes = record.lookAlikes ?? 0;
       return;
     }
@@ -89,7 +92,9 @@ export function areSerials({ numbers, mistyped, lookAlikes }: InventoryLine): bo
 /** Empty for a file that was fully read and has no number. `failure` is why it could not be read at all. */
 export function inventoryRow(line: InventoryLine, wording: Wording, failure?: string): string {
   const { file, numbers, different, hidden, sample = '' } = line;
-  const causes = [...causesOf(line, wording), ...(failure ? [failure] : [])];
+  const causes = causesOf(line, wording);
+  if (line.picturesRead > 0) causes.push(wording.picturesRead(line.picturesRead));
+  if (failure) causes.push(failure);
   return numbers > 0 || causes.length > 0
     ? csvRow([
         file,

@@ -41,12 +41,15 @@ export function partOf({ part, sheet }: Match, wording: Wording): string | undef
 
 /** What sets a match's place apart: `page 2, comment, hidden`. */
 function placeNotes(match: Match, wording: Wording): string {
-  const { page, part, hidden } = match;
-  if (!(page ?? part ?? hidden)) return '';
+  const { page, part, hidden, picture } = match;
+  if (!(page ?? part ?? hidden ?? picture)) return '';
   return wording.list(
-    [page && wording.page(page), partOf(match, wording), hidden && wording.hidden].filter(
-      (note) => typeof note === 'string',
-    ),
+    [
+      page && wording.page(page),
+      partOf(match, wording),
+      hidden && wording.hidden,
+      picture && wording.inPicture,
+    ].filter((note) => typeof note === 'string'),
   );
 }
 
@@ -119,7 +122,7 @@ export function causeOf(
       );
       return (
         wording.leftOver(wording.list(places ?? [])) +
-        (error.records?.some(({ type }) => type === 'match') ? advice : '')
+        (error.records?.some((record) => record.type === 'match' && !record.picture) ? advice : '')
       );
     }
     case 'nothing-to-check':

@@ -17,6 +17,9 @@ export interface Wording {
   /** Where the file is not to blame. */
   readonly causes: Readonly<Record<NonNullable<Skipped['cause']>, string>>;
   readonly onlyPictures: (pages: string | undefined) => string;
+  readonly inPicture: string;
+  /** With what that cannot promise. */
+  readonly picturesRead: (pictures: number) => string;
   readonly unreadPictures: (pictures: number) => string;
   /** The headers of the two CSV reports. */
   readonly inventoryHeaders: readonly [

@@ -46,6 +46,8 @@ export const zhTW: Wording = {
   onlyPictures: (pages) =>
     pages ? `第 ${pages} 頁只有圖片，或其中的文字無法辨識` : '內容只有圖片，無法辨識其中的文字',
   unreadPictures,
+  inPicture: '圖片中',
+  picturesRead: (pictures) => `已辨識 ${pictures} 張圖片；手寫或不清楚的掃描仍可能漏掉。`,
   inventoryHeaders: ['檔案', '證號筆數', '不重複筆數', '隱藏筆數', '範例', '未能完整讀取的原因'],
   problemHeaders: ['檔案', '工作表', '列', '欄', '欄位名稱', '內容', '問題'],
   labelHeader: '姓名',
@@ -74,6 +76,7 @@ export const zhTW: Wording = {
     documentBytes: (limit) => `文件解開後超過 ${limit} 的上限`,
     wholeFileBytes: (limit) => `超過這種格式的 ${limit} 上限`,
     pdfBytes: (limit) => `這份 PDF 需要的記憶體超過 ${limit} 的上限`,
+    pixels: (limit) => `圖片超過 ${limit} 像素的上限`,
     depth: (limit) => `檔案層層內含，超過 ${limit} 層的上限`,
     unpackedBytes: (limit) => `解開後超過 ${limit} 的上限`,
     unpackedRatio: (limit) => `解開後超過原本大小 ${limit} 倍的上限`,

@@ -1,4 +1,5 @@
-// Writes dist/index.html: the page, its style and its engine in one file that loads nothing.
+// Writes dist/index.html: the page, its style and its engine in one file that loads nothing. dist/ocr.html is the
+// same with the reader of pictures.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +8,9 @@ import { build } from 'esbuild';
 
 const packages = new Set();
 
-async function bundle(entry) {
+const OCR = 'node_modules/@taiwan-id/ocr/dist';
+
+async function bundle(entry, hasOcr) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -15,7 +18,8 @@ async function bundle(entry) {
     target: 'es2022',
     charset: 'utf8',
     legalComments: 'none',
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: { 'process.env.NODE_ENV': '"production"', HAS_OCR: String(hasOcr) },
+    alias: hasOcr ? {} : { '@taiwan-id/ocr/browser': './build/no-reader.js' },
     // In place of each package's own, whose paths lead to Node's variants of its modules.
     tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
     metafile: true,
@@ -27,7 +31,7 @@ async function bundle(entry) {
   return outputFiles[0].text;
 }
 
-function licences() {
+function licences(hasOcr) {
   const texts = [...packages].filter(Boolean).flatMap((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     return file
@@ -35,31 +39,40 @@ function licences() {
       : [];
   });
   const pdfium = readFileSync('node_modules/@taiwan-id/files/dist/assets/PDFIUM-NOTICES.txt', 'utf8');
-  return [readFileSync('../../LICENSE', 'utf8'), ...texts, `PDFium\n\n${pdfium}`]
+  return [
+    readFileSync('../../LICENSE', 'utf8'),
+    ...texts,
+    `PDFium\n\n${pdfium}`,
+    hasOcr ? readFileSync(`${OCR}/THIRD-PARTY-NOTICES.txt`, 'utf8') : '',
+  ]
     .join('\n\n')
     .replaceAll('<', '&lt;');
 }
 
-const [script, style, engine] = await Promise.all(
-  ['src/main.tsx', 'src/style.css', 'src/engine/worker.ts'].map(bundle),
-);
-const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-const policy = [
-  "default-src 'none'",
-  "connect-src 'none'",
-  `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
-  `style-src ${hashOf(style)}`,
-  'worker-src blob:',
-  'img-src data:',
-  "form-action 'none'",
-  "base-uri 'none'",
-];
+const asData = (id, content) =>
+  `<script id="${id}" type="application/octet-stream">${gzipSync(content, { level: id === 'engine' ? 9 : 4 }).toString('base64')}</script>`;
 
-// The engine comes last and is only data, so the page works before it has been read.
-mkdirSync('dist', { recursive: true });
-writeFileSync(
-  'dist/index.html',
-  `<!doctype html>
+async function writePage(name, hasOcr) {
+  const [script, style, engine] = await Promise.all(
+    ['src/main.tsx', 'src/style.css', 'src/engine/worker.ts'].map((entry) => bundle(entry, hasOcr)),
+  );
+  const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const policy = [
+    "default-src 'none'",
+    "connect-src 'none'",
+    `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
+    `style-src ${hashOf(style)}`,
+    'worker-src blob:',
+    'img-src data:',
+    "form-action 'none'",
+    "base-uri 'none'",
+  ];
+
+  const assets = hasOcr ? readdirSync(`${OCR}/assets`).filter((asset) => !asset.endsWith('.mjs')) : [];
+  // The engine comes last and is only data, so the page works before it has been read.
+  writeFileSync(
+    `dist/${name}`,
+    `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -73,9 +86,14 @@ writeFileSync(
 <div id="root"></div>
 <noscript>This page needs JavaScript. 這個頁面需要 JavaScript。</noscript>
 <script>${script}</script>
-<script id="engine" type="application/octet-stream">${gzipSync(engine, { level: 9 }).toString('base64')}</script>
-<template id="licences">${licences()}</template>
+${asData('engine', engine)}${assets.map((asset) => asData(asset, readFileSync(`${OCR}/assets/${asset}`))).join('')}
+<template id="licences">${licences(hasOcr)}</template>
 </body>
 </html>
 `,
-);
+  );
+}
+
+mkdirSync('dist', { recursive: true });
+await writePage('index.html', false);
+await writePage('ocr.html', true);

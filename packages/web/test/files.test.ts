@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { scan } from '@taiwan-id/files';
 import { CSV } from '../../files/test/cases.js';
 import { collect } from '../../files/test/collect.js';
-import { partsOf } from '../../files/test/';
+import { entriesOf } from '../../files/test/documents.js';
 import { fixture } from '../../files/test/fixture.js';
 import { pdf, stream } from '../../files/test/pdf.js';
 import { choose, drop, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
@@ -17,11 +17,14 @@ describe('#check', () => {
   test('a Big5 CSV is checked in the language of the browser, and its problems download', async () => {
     const page = await open('check', { locale: 'zh-TW' });
     await choose('選擇檔案', { '名冊.csv': CSV });
-    await expectCounts(2, 1, 1, 0, 0);
+    await expectCounts(2, 0, 1, 1, 0);
     expect(await page.getByLabel('B 身分證字號').isChecked()).toBe(true);
-    expect(await rowsOf(page)).toEqual([['3', 'B', 'A123456780', '證號不正確，請檢查是否有打錯。']]);
+    expect(await rowsOf(page)).toEqual([
+      ['2', 'B', 'ａ123456789', '號碼有效，但應寫成 A123456789。'],
+      ['3', 'B', 'A123456780', '證號不正確，請檢查是否有打錯。'],
+    ]);
     expect((await save('下載問題清單')).bytes.toString()).toMatch(
-      /^\ufeff檔案,.*\r\n名冊.csv,,3,B,身分證字號,A123456780,/,
+      /^\ufeff檔案,.*\r\n.*\r\n名冊.csv,,3,B,身分證字號,A123456780,/,
     );
     await expectAccessible();
   });
@@ -98,7 +101,7 @@ describe('#scan', () => {
     ]);
     await expectAccessible();
 
-    const namesInZip = async () => Object.keys(partsOf((await save('Download all')).bytes)).sort();
+    const namesInZip = async () => Object.keys(entriesOf((await save('Download all')).bytes)).sort();
     const safe = [
       'site/forms/letter.docx',
       'site/forms/letter.pdf',
@@ -127,7 +130,7 @@ describe('#scan', () => {
     const names = [...Array.from({ length: 998 }, (_, at) => `deep/${at}.txt`), '~$a.txt', 'desktop.ini'];
     await drop(folderWith(Object.fromEntries(names.map((name) => [name, 'A123456789']))));
     await page.getByText('You have 1,000 files to mend, out of 1,000.').waitFor();
-    expect(Object.keys(partsOf((await save('Download all')).bytes))).toHaveLength(1000);
+    expect(Object.keys(entriesOf((await save('Download all')).bytes))).toHaveLength(1000);
     expect(await page.locator('#found details').count()).toBe(100);
   });
 

@@ -7,7 +7,7 @@ import { scan } from '@taiwan-id/files';
 import { launch } from 'puppeteer-core';
 import { findBrowser, launchOptions } from '../../../.config/chromium.js';
 import { collect } from '../../files/test/collect.js';
-import { partsOf } from '../../files/test/';
+import { entriesOf } from '../../files/test/documents.js';
 import { fixture } from '../../files/test/fixture.js';
 
 const ADDRESS = new URL('../dist/index.html', import.meta.url).href;
@@ -77,7 +77,7 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
 
     await press('全部遮蔽並下載');
     const zip = await downloaded('已遮蔽.zip');
-    const entries = partsOf(zip);
+    const entries = entriesOf(zip);
     expect(Object.keys(entries).sort()).toEqual(
       ['公文.docx', '公文.pdf', '名單.csv', '收據 A80000____.txt', '未放入的檔案.csv'].sort(),
     );

@@ -64,7 +64,7 @@ const encoding = choice('encoding', [
 // prettier-ignore
 const LIMITS: Record<keyof Limits, 0> = {
   inputBytes: 0, recordCharacters: 0, rowCells: 0, uniqueNumbers: 0, bufferedBytes: 0, documentBytes: 0,
-  sharedTextBytes: 0, wholeFileBytes: 0, pdfBytes: 0, depth: 0, unpackedBytes: 0, unpackedRatio: 0, seconds: 0,
+  sharedTextBytes: 0, wholeFileBytes: 0, pdfBytes: 0, pixels: 0, depth: 0, unpackedBytes: 0, unpackedRatio: 0, seconds: 0,
 };
 const limit = amounts('limit', Object.keys(LIMITS) as (keyof Limits)[]);
 const search = {
@@ -72,6 +72,7 @@ const search = {
   spaced: toggle('spaced', true),
   embedded: toggle('embedded'),
   mistyped: toggle('mistyped'),
+  ocr: toggle('ocr'),
   encoding,
   allow: texts('allow'),
   'allow-file': texts('allowFile'),

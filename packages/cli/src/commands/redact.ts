@@ -7,6 +7,7 @@ import { OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
 import { allowedIn, type AllowFlags } from './allow.js';
 import { pseudonymizerFrom } from './key-file.js';
+import { openReader } from './ocr.js';
 import { STDIN } from './operands.js';
 import { inputOf, isSameFile, perFile, showingProgress } from './per-file.js';
 import { whyNotRedacted } from './why-not-redacted.js';
@@ -14,7 +15,8 @@ import { whyNotRedacted } from './why-not-redacted.js';
 const TERMINAL = /^\/dev\/(?:tty|pts\/|console)/;
 const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'];
 
-interface Options extends Omit<RedactOptions, 'allow'>, AllowFlags {
+interface Options extends Omit<RedactOptions, 'allow' | 'ocr'>, AllowFlags {
+  readonly ocr: boolean;
   readonly 'key-file': string | undefined;
   readonly with: string | undefined;
   readonly output: string | undefined;
@@ -32,12 +34,18 @@ export async function redact(file: string | undefined, options: Options, job: Jo
     throw new UsageError((usage) => usage.conflict('--with', '--key-file'));
   const replace = keyFile === undefined ? text : await pseudonymizerFrom(keyFile);
   const allow = await allowedIn(options);
-  const shared = { ...options, replace, allow, limits: options.limit };
+  const ocr = options.ocr ? await openReader(job) : undefined;
+  const caution = (): void => {
+    if (ocr?.count) output.warn(messages.ocr.caution);
+  };
+  const shared = { ...options, replace, allow, ocr, limits: options.limit };
   if (name !== STDIN && (await stat(name).catch(() => undefined))?.isDirectory()) {
     if (options.output === undefined || STDOUT_NAMES.includes(options.output))
       throw new UsageError((usage) => usage.folderNeedsOutput);
     const { redactTree } = await import('./redact-folder.js');
-    return redactTree(name, options.output, { ...shared, keepUnread: options['keep-unread'] }, job);
+    await redactTree(name, options.output, { ...shared, keepUnread: options['keep-unread'] }, job);
+    caution();
+    return;
   }
   const stray = options.gitignore ? '--gitignore' : options.exclude.length > 0 && '--exclude';
   if (stray) throw new UsageError((usage) => usage.onlyForFolders(stray));
@@ -67,6 +75,7 @@ export async function redact(file: string | undefined, options: Options, job: Jo
     if (target !== undefined) await writeFile(target, chunks, job);
     else if (isForTerminal) await showOnTerminal(chunks, job);
     else for await (const bytes of chunks) await output.write(bytes);
+    caution();
   };
   await perFile(name, job, work, (error) => whyNotRedacted(error, messages));
 }

@@ -52,6 +52,13 @@ export const en: Messages = {
   badAllowLine: 'this line of the allow file is not a valid number',
   keyTooShort: 'the key must be at least 32 bytes long',
   giveMistyped: '; --mistyped takes them too',
+  ocr: {
+    missing:
+      '--ocr needs @taiwan-id/ocr beside this command. Install it with "npm install @taiwan-id/ocr" (add --global if taiwan-id is global), or run "pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id"',
+    hint: ' --ocr reads pictures.',
+    progress: (pages) => `${pages} pages and pictures read`,
+    caution: 'Pictures were read, but handwriting and poor scans can be missed; look at the copy.',
+  },
   folder: {
     insideSource: 'the copy would be inside the folder that it is made from',
     leftOut: (cause) => `left out: ${cause}`,

@@ -36,6 +36,12 @@ export interface Messages extends Wording {
   readonly badAllowLine: string;
   readonly keyTooShort: string;
   readonly giveMistyped: string;
+  readonly ocr: {
+    readonly missing: string;
+    readonly hint: string;
+    readonly progress: (pages: number) => string;
+    readonly caution: string;
+  };
   readonly folder: {
     readonly insideSource: string;
     readonly leftOut: (cause: string) => string;

@@ -40,6 +40,7 @@ export const usage: Usage = {
     spaced: 'Find numbers with spaces or hyphens; --no-spaced does not',
     embedded: 'Find numbers whatever touches them, as in fixed-width files',
     mistyped: "Also take values that have a number's shape and are not valid",
+    ocr: 'Also read scans and photos; this needs @taiwan-id/ocr',
     keepUnread: 'Of a folder, also copy what cannot be read, such as photos',
     allow: 'A number to pass over; repeatable',
     allowFile: 'A file of numbers to pass over, one a line; repeatable',

@@ -38,7 +38,7 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique' | 'checkKind' | 'label'
-  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'keepUnread' | 'limit' | 'scanStrict'
+  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'ocr' | 'keepUnread' | 'limit' | 'scanStrict'
   | 'reveal' | 'context' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
 
 // prettier-ignore

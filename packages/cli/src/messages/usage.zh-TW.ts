@@ -39,6 +39,7 @@ export const usage: Usage = {
     spaced: '也尋找夾有空白或連字號的證號；--no-spaced 則不找',
     embedded: '前後緊接其他英數字也算，適用於固定欄寬的檔案',
     mistyped: '格式像證號但不正確的號碼（可能打錯）也一併處理',
+    ocr: '也辨識掃描檔與照片；需要安裝 @taiwan-id/ocr',
     keepUnread: '資料夾裡無法讀取的檔案（例如照片）也照樣複製',
     allow: '不列入的號碼，可重複指定',
     allowFile: '不列入的號碼清單檔，一行一個，可重複指定',

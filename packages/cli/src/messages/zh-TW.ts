@@ -45,6 +45,13 @@ export const zhTW: Messages = {
   badAllowLine: '允許清單的這一行不是有效的證號',
   keyTooShort: '金鑰至少要有 32 個位元組',
   giveMistyped: '；加上 --mistyped 可一併處理',
+  ocr: {
+    missing:
+      '--ocr 需要另外安裝 @taiwan-id/ocr。請執行「npm install @taiwan-id/ocr」（全域安裝請加上 --global），或改用「pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id」',
+    hint: '加上 --ocr 可辨識圖片。',
+    progress: (pages) => `已辨識 ${pages} 頁`,
+    caution: '已辨識圖片，但手寫或不清楚的掃描仍可能漏掉，請再檢查副本。',
+  },
   folder: {
     insideSource: '副本不能放在來源資料夾裡面',
     leftOut: (cause) => `未放入副本（${cause}）`,

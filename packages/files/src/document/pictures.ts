@@ -1,4 +1,4 @@
-// Pictures are not read. These rules say which of them a person should be told to look at.
+// Which pictures a person should be told to look at, or a reader be given.
 
 /** In pixels, or in points for the size at which a picture is shown. */
 export interface Size {

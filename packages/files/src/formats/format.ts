@@ -1,6 +1,8 @@
 import { cutsOf, type Cover, type Cut } from '../document/cuts.js';
 import type { Paragraph, Place } from '../document/paragraph.js';
+import type { Area } from '../document/picture-text.js';
 import type { Picture, Size } from '../document/pictures.js';
+import type { GreyPixels } from '../input/picture-reader.js';
 import type { Patch, Segment } from '../input/segments.js';
 import type { Source } from '../input/source.js';
 import type { Encoding, FileType, Skipped, Warning } from '../records.js';
@@ -31,6 +33,8 @@ export interface Format {
   /** How to read it as a document's own part, where that differs: a logo is not a file that someone put there. */
   readonly asPart?: () => ReadText | Promise<ReadText>;
   readonly editAsPart?: Edit;
+  /** What it gains where pictures are read. */
+  readonly withOcr?: Pick<Format, 'text' | 'edit'>;
   /** The three things that a format can give. Each loads its code only when it is called. */
   readonly text?: () => ReadText | Promise<ReadText>;
   readonly tables?: () => Promise<ReadTables>;
@@ -53,6 +57,13 @@ export interface Text {
 
 export interface Shown extends Picture {
   readonly type: 'picture';
+  /** For a reader of pictures: a file, or a page that has been drawn. */
+  readonly content?: Uint8Array | GreyPixels | undefined;
+  readonly page?: number | undefined;
+  /** It is a file of its own, and no part of a document. */
+  readonly isFile?: boolean;
+  /** The numbers in these have been found already, since the page has them as text too. */
+  readonly known?: readonly Paragraph[];
 }
 
 /** An attachment or an archive's entry, which is just another input. */
@@ -113,6 +124,8 @@ export interface Masker {
   readonly text: (source: Source, head: Head, onPassage?: OnPassage) => AsyncIterable<Uint8Array>;
   /** The numbers in a paragraph that are to be hidden. */
   readonly covers: (paragraph: Paragraph) => Cover[];
+  /** Where a page that has been drawn shows numbers, in its pixels. */
+  readonly inPixels: (pixels: GreyPixels) => Promise<Area[]>;
   /** What hides the numbers in a binary file's own bytes, so that nothing moves. */
   readonly overwrite: (bytes: Uint8Array) => Patch[];
   /** A masked copy of what a gzip holds. */

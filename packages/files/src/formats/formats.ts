@@ -103,6 +103,10 @@ export const FORMATS: readonly Format[] = [
     type: 'binary',
     recognise: starts(signature.PICTURE_OR_VIDEO),
     asPart: async () => (await import('./picture.js')).readPicture,
+    withOcr: {
+      text: async () => (await import('./picture.js')).readPictureFile,
+      edit: async () => (await import('./picture.js')).copyAsItIs,
+    },
   },
   {
     type: 'binary',

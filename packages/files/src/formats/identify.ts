@@ -33,7 +33,7 @@ export async function identify(
   const head = headOf(bytes, encoding);
   for (const format of FORMATS) {
     if (format.recognise(head) && (!format.confirm || (await format.confirm(source, head))))
-      return { format, head };
+      return { format: source.meter.readsPictures ? { ...format, ...format.withOcr } : format, head };
   }
   throw new Error('The last format takes every file.');
 }

@@ -1,22 +1,40 @@
-// A picture's size, from its header. Its pixels are never decoded.
+// A picture's size, from its header. Only a reader of pictures decodes it.
 import { platform } from '#platform';
 import type { Size } from '../document/pictures.js';
 import { viewOf } from '../input/bytes.js';
-import { gather, sourceFrom } from '../input/source.js';
+import { gather, randomAccess, sourceFrom, type Source } from '../input/source.js';
 import { RESIDUE } from '../document/paragraph.js';
-import type { ReadText } from './format.js';
+import type { Edit, ReadText } from './format.js';
 
 /** A JPEG's size comes after its thumbnail and its colour profile. */
 const HEADER_BYTES = 256 * 1024;
 /** Every header that is read here fits in this. */
 const FEWEST_BYTES = 32;
+const READABLE = /^(?:\x89PNG|\xff\xd8|II\*|MM.\*|RIFF[^]{4}WEBP)/;
 /** Windows' BITMAPINFOHEADER: its length, the width, the height, one plane, and the bits of a pixel. */
 // eslint-disable-next-line no-control-regex -- it is binary
 const BITMAP_HEADER = /\x28\0\0\0[^]{2}\0\0[^]{2}(?:\0\0|\xff\xff)\x01\0[\x01\x04\x08\x10\x18\x20]\0/g;
 
-export const readPicture: ReadText = async function* ({ reader }) {
-  yield { type: 'picture', pixels: pixelsOf(await reader.peek(HEADER_BYTES)) };
+export const readPicture: ReadText = async function* ({ reader, meter }) {
+  const pixels = pixelsOf(await reader.peek(HEADER_BYTES));
+  const content = meter.readsPictures && (await isReadable(reader)) ? await gather(reader, meter) : undefined;
+  yield { type: 'picture', pixels, content };
 };
+
+export const readPictureFile: ReadText = async function* ({ reader, meter }) {
+  if (await isReadable(reader)) yield { type: 'picture', content: await gather(reader, meter), isFile: true };
+  else yield { type: 'unread', code: 'unsupported' };
+};
+
+/** A picture is never edited. The scan of the copy then refuses one that has a number, and says where. */
+export const copyAsItIs: Edit = async function* (source) {
+  yield await randomAccess(source);
+};
+
+/** A video is not held in memory to be refused. */
+async function isReadable(reader: Source['reader']): Promise<boolean> {
+  return READABLE.test(platform.latin1((await reader.peek(FEWEST_BYTES)).subarray(0, FEWEST_BYTES)));
+}
 
 /** A metafile keeps its text as text. It may also hold a bitmap, as it does where a scan was pasted. */
 export const readDrawing: ReadText = async function* ({ reader, meter }) {

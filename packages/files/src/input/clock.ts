@@ -27,10 +27,11 @@ export async function* timed<Item>(
   }
   const cpuAtStart = platform.cpuMs() ?? 0;
   const outer = meter.checkTime;
-  let [spentMs, resumedAt] = [0, performance.now()];
+  const now = (): number => performance.now() - meter.picturesMs;
+  let [spentMs, resumedAt] = [0, now()];
   // Each of the two measures counts some time that the other leaves out.
   const check = (): void => {
-    const isLate = spentMs + performance.now() - resumedAt >= seconds * 1000;
+    const isLate = spentMs + now() - resumedAt >= seconds * 1000;
     if (isLate && (platform.cpuMs() ?? Infinity) - cpuAtStart >= seconds * 1000)
       throw outOfTime(meter, seconds);
   };
@@ -38,9 +39,9 @@ export async function* timed<Item>(
     meter.checkTime = check;
     for await (const item of items) {
       meter.checkTime = outer;
-      spentMs += performance.now() - resumedAt;
+      spentMs += now() - resumedAt;
       yield item;
-      resumedAt = performance.now();
+      resumedAt = now();
       (meter.checkTime = check)();
     }
   } finally {

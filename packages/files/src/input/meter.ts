@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import { enforce, FileError, overLimit } from '../error.js';
 import type { Limits } from '../limits.js';
 import type { FileType } from '../records.js';
+import type { GreyPixels, PictureReader, PictureReading } from './picture-reader.js';
 
 /** How long work may hold the thread before timers, a signal and other requests get a turn. */
 const TURN_MS = 30;
@@ -22,6 +23,7 @@ export interface Watchers {
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: OnProgress | undefined;
   readonly supervisor?: Supervisor | undefined;
+  readonly ocr?: PictureReader | undefined;
 }
 
 /** The thread's, not one call's: many short calls in a row must yield too. */
@@ -31,6 +33,8 @@ let lastTurn = 0;
 export class Meter {
   /** What the entries that are open now hold in memory. */
   buffered = 0;
+  /** Spent on reading pictures, which does not count against their document. */
+  picturesMs = 0;
   /** Throws if the document that is being read has had its time. */
   checkTime: (() => void) | undefined;
   private readonly signal: AbortSignal | undefined;
@@ -45,6 +49,19 @@ export class Meter {
     readonly wantsAllText: boolean = false,
   ) {
     this.signal = watchers.signal;
+  }
+
+  get readsPictures(): boolean {
+    return this.watchers.ocr !== undefined;
+  }
+
+  async readPicture(picture: GreyPixels | Uint8Array, page = 1): Promise<PictureReading> {
+    const started = performance.now();
+    const reading = await this.untilAborted(
+      this.watchers.ocr!.read(picture, { page, mostPixels: this.limits.pixels }),
+    );
+    this.picturesMs += performance.now() - started;
+    return reading;
   }
 
   /** Long work awaits this between its steps. */

@@ -22,11 +22,11 @@ export interface Placing extends Watchers {
 /** A job's batches. One that meets a document here starts again on a thread, and goes on from where it was. */
 export async function* dispatch<Item>(
   job: Job,
-  { startsHere, input, signal, onProgress, given = 0, onThread }: Placing,
+  { startsHere, input, signal, onProgress, ocr, given = 0, onThread }: Placing,
 ): AsyncGenerator<readonly Item[]> {
   const here = (supervisor?: Supervisor): AsyncIterable<readonly unknown[]> => {
     const open = (): Handle => (input?.random ? handleOf(input.random) : { pull: input!.pull });
-    return perform(job, { signal, onProgress, supervisor, input: { name: '-', open } });
+    return perform(job, { signal, onProgress, ocr, supervisor, input: { name: '-', open } });
   };
   // Starting again costs more than a thread that is waiting does.
   if (startsHere && given === 0 && (input ? input.random : !threads?.Thread.isWaiting)) {
@@ -42,7 +42,7 @@ export async function* dispatch<Item>(
   }
   const thread = await (threads ??= await import('./thread.js')).Thread.take();
   if (thread) onThread?.(thread);
-  for await (const batch of thread?.run(job, { signal, onProgress }, input) ?? here()) {
+  for await (const batch of thread?.run(job, { signal, onProgress, ocr }, input) ?? here()) {
     yield (given > 0 ? batch.slice(given) : batch) as Item[];
     given -= batch.length;
   }

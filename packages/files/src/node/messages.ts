@@ -1,9 +1,14 @@
 // What a thread and its owner say to each other.
 import { FileError } from '../error.js';
+import type { PictureReader } from '../input/picture-reader.js';
 import type { Job } from './jobs.js';
 
-/** The owner reads the input, whatever it is, and the thread asks for its bytes. */
-export type Question = readonly ['pull'] | readonly ['read', at: number, length: number] | readonly ['room'];
+/** The owner reads the input, whatever it is, and the thread asks for its bytes. So too with the reader of pictures. */
+export type Question =
+  | readonly ['pull']
+  | readonly ['read', at: number, length: number]
+  | readonly ['room']
+  | readonly ['picture', ...Parameters<PictureReader['read']>];
 
 export type ToThread =
   | {
@@ -11,6 +16,7 @@ export type ToThread =
       /** Of the input, if there is one. A stream's `size` is missing. */
       readonly input: { readonly size: number | undefined } | undefined;
       readonly wantsProgress: boolean;
+      readonly readsPictures: boolean;
     }
   | { readonly id: number; readonly answer: unknown };
 

@@ -51,7 +51,7 @@ export class ScanTask implements Task<PathRecord> {
         );
       return records;
     };
-    for await (const batch of runGroup(job, rules, { signal, startsHere, onProgress })) {
+    for await (const batch of runGroup(job, rules, { signal, startsHere, onProgress, ocr: options.ocr })) {
       const records: PathRecord[] = [];
       for (const record of batch) {
         if (record.type === 'file') addClean(rest[scanned++], records);

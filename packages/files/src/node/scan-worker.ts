@@ -6,6 +6,7 @@ import { FORMATS } from '../formats/formats.js';
 import { concat } from '../input/bytes.js';
 import type { OnProgress, Supervisor } from '../input/meter.js';
 import { handleOf, type Input } from '../input/open.js';
+import type { PictureReader, PictureReading } from '../input/picture-reader.js';
 import { perform } from './jobs.js';
 import { STATUS, packError, type FromThread, type Question, type ToThread } from './messages.js';
 
@@ -53,6 +54,21 @@ function remoteInput(size: number | undefined): Input {
   return { name: '-', open: () => (size === undefined ? { pull } : handleOf({ size, read })) };
 }
 
+const remoteReader: PictureReader = {
+  async read(picture, options) {
+    // Where a thread has no clock of its own, the wait would count against its document.
+    const [deadline = Infinity, before] = [status[STATUS.cpuMs], platform.cpuMs() ?? 0];
+    status[STATUS.cpuMs] = Infinity;
+    const reading = await ask<PictureReading>(
+      'picture',
+      ArrayBuffer.isView(picture) ? concat([picture]) : picture,
+      options,
+    );
+    status[STATUS.cpuMs] = deadline + (platform.cpuMs() ?? 0) - before;
+    return reading;
+  },
+};
+
 function sendingProgress(): OnProgress {
   let lastSent = -Infinity;
   return (progress) => {
@@ -62,9 +78,15 @@ function sendingProgress(): OnProgress {
   };
 }
 
-async function run({ job, input, wantsProgress }: Extract<ToThread, { job: unknown }>): Promise<void> {
+async function run({
+  job,
+  input,
+  wantsProgress,
+  readsPictures,
+}: Extract<ToThread, { job: unknown }>): Promise<void> {
   const services = {
     supervisor,
+    ocr: readsPictures ? remoteReader : undefined,
     input: input && remoteInput(input.size),
     onProgress: wantsProgress ? sendingProgress() : undefined,
   };

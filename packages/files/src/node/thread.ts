@@ -78,7 +78,11 @@ export class Thread {
   }
 
   /** A job's batches. If they are not read to their end, the thread is ended. */
-  async *run(job: Job, { signal, onProgress }: Watchers, input?: Handle): AsyncGenerator<readonly unknown[]> {
+  async *run(
+    job: Job,
+    { signal, onProgress, ocr }: Watchers,
+    input?: Handle,
+  ): AsyncGenerator<readonly unknown[]> {
     const abort = (): void => {
       this.end(signal?.reason);
     };
@@ -92,6 +96,7 @@ export class Thread {
         job,
         input: input && { size: input.random?.size },
         wantsProgress: onProgress !== undefined,
+        readsPictures: ocr !== undefined,
       });
       while (!isOver) {
         const message = await this.receive();
@@ -100,7 +105,7 @@ export class Thread {
         if (message.type === 'items')
           yield typeof message.items === 'string' ? (JSON.parse(message.items) as unknown[]) : message.items;
         else if (message.type === 'progress') onProgress?.(message.progress);
-        else if (message.type === 'question') void this.answer(message.id, message.question, input);
+        else if (message.type === 'question') void this.answer(message.id, message.question, input, ocr);
         else if (message.type === 'failed') throw unpackError(message.error, message.fields);
       }
     } finally {
@@ -126,9 +131,16 @@ export class Thread {
     return this.inbox.shift()!;
   }
 
-  private async answer(id: number, question: Question, input: Handle | undefined): Promise<void> {
+  private async answer(
+    id: number,
+    question: Question,
+    input: Handle | undefined,
+    ocr: Watchers['ocr'],
+  ): Promise<void> {
     try {
       if (question[0] === 'room') this.send({ id, answer: undefined });
+      else if (question[0] === 'picture')
+        this.send({ id, answer: await ocr?.read(question[1], question[2]) });
       else {
         const bytes = await (question[0] === 'pull'
           ? input?.pull()

@@ -106,10 +106,7 @@ export function CheckView({ language }: { language: Language }): ReactNode {
       </section>
 
       {roster && (
-        <ResultCard
-          shownFor={roster.isTyped ? undefined : roster}
-          isReady={result !== undefined && result.file === file}
-        >
+        <ResultCard shownFor={roster.isTyped ? undefined : roster}>
           <h2>{printable(roster.file.name)}</h2>
           {roster.hadOthers && <p className="warning">{language.oneAtATime}</p>}
           <Columns tables={tables} choices={choices} onChange={setChoices} language={language} />

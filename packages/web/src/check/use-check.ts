@@ -4,7 +4,7 @@ import { Engine } from '../engine/engine.js';
 import type { Jobs } from '../engine/jobs.js';
 
 export type CheckResult = Omit<Jobs['check']['result'], 'summary'> &
-  Partial<Pick<Jobs['check']['result'], 'summary'>> & { problems: Problem[]; file: File };
+  Partial<Pick<Jobs['check']['result'], 'summary'>> & { problems: Problem[] };
 
 export interface Checking {
   readonly isRunning: boolean;
@@ -43,7 +43,7 @@ export function useCheck(given: (Jobs['check']['given'] & { file: File }) | unde
           'result' in outcome ? outcome.result : { ...outcome, tables: [], tidied: [], warnings: [] };
         controller.abort();
         setRunning(undefined);
-        setResult({ ...done, problems, file });
+        setResult({ ...done, problems });
         if (!given.choices) setTables(done.tables);
       });
     return () => {

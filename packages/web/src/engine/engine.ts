@@ -8,19 +8,20 @@ export type Outcome<Result> = { result: Result } | { failure: Failure };
 
 let script: Promise<string> | undefined;
 
-/** The address of the worker's code, which the build put at the end of this file. */
-async function unpackScript(): Promise<string> {
+/** One of the files that the build put at the end of this one. */
+async function unpack(id: string): Promise<ArrayBuffer> {
   if (document.readyState === 'loading')
     await new Promise((resolve) => {
       document.addEventListener('DOMContentLoaded', resolve);
     });
-  const chars = atob(document.getElementById('engine')?.textContent ?? '');
+  const chars = atob(document.getElementById(id)?.textContent ?? '');
   const packed = new Uint8Array(chars.length);
   for (let at = 0; at < chars.length; at++) packed[at] = chars.charCodeAt(at);
-  const code = await new Response(
-    new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip')),
-  ).blob();
-  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+}
+
+async function unpackScript(): Promise<string> {
+  return URL.createObjectURL(new Blob([await unpack('engine')], { type: 'text/javascript' }));
 }
 
 /** A worker for some jobs in a row. It ends when `signal` aborts, and a job that is running then never answers. */
@@ -69,11 +70,9 @@ export class Engine {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         silentTicks = 0;
         if ('update' in data) onUpdate?.(data.update);
-        else if ('read' in data) {
-          const { id, start, end } = data.read;
-          void file
-            .slice(start, end)
-            .arrayBuffer()
+        else if ('wanted' in data) {
+          const { id, wanted } = data;
+          void ('asset' in wanted ? unpack(wanted.asset) : file.slice(wanted.start, wanted.end).arrayBuffer())
             .catch(() => undefined)
             .then((bytes) => {
               worker.postMessage({ id, bytes } satisfies Request, bytes ? [bytes] : []);

@@ -67,12 +67,18 @@ export interface Update {
   readonly share?: number;
   readonly problems?: readonly Problem[];
   readonly bytes?: Uint8Array<ArrayBuffer>;
+  /** One more has been read. */
+  readonly picture?: true;
 }
 
+/** Some of the job's file, or one of the files that the reader of pictures runs. */
+export type Wanted = { readonly start: number; readonly end: number } | { readonly asset: string };
+
 export type Reply =
-  | { update: Update }
-  | { read: { id: number; start: number; end: number } }
-  | { result: unknown }
-  | { failure: Failure };
+  { update: Update } | { id: number; wanted: Wanted } | { result: unknown } | { failure: Failure };
 
 export const HEARTBEAT_MS = 1000;
+
+/** The build sets it. */
+declare const HAS_OCR: boolean;
+export const READS_PICTURES: boolean = HAS_OCR;

@@ -1,6 +1,6 @@
 // The worker's end of its talk with the page.
 import { FileError } from '@taiwan-id/files';
-import type { Failure, Reply } from './jobs.js';
+import type { Failure, Reply, Wanted } from './jobs.js';
 
 const waiting = new Map<number, (bytes: ArrayBuffer | undefined) => void>();
 let lastId = 0;
@@ -20,17 +20,20 @@ export function answer(id: number, bytes: ArrayBuffer | undefined): void {
   waiting.delete(id);
 }
 
+export function ask(wanted: Wanted): Promise<ArrayBuffer> {
+  return new Promise((resolve, reject) => {
+    waiting.set(++lastId, (bytes) => {
+      if (bytes) resolve(bytes);
+      else reject(new Unreadable());
+    });
+    reply({ id: lastId, wanted });
+  });
+}
+
 /** As much of a File as the engine uses. Its bytes come from the page. */
 export function remoteFile({ name, size }: { name: string; size: number }): File {
   const slice = (start: number, end: number): Pick<Blob, 'arrayBuffer'> => ({
-    arrayBuffer: () =>
-      new Promise((resolve, reject) => {
-        waiting.set(++lastId, (bytes) => {
-          if (bytes) resolve(bytes);
-          else reject(new Unreadable());
-        });
-        reply({ read: { id: lastId, start, end } });
-      }),
+    arrayBuffer: () => ask({ start, end }),
   });
   return { name, size, slice } as File;
 }

@@ -2,9 +2,11 @@
 import { maskPaths, redact, scan, type Match, type Warning } from '@taiwan-id/files';
 import { concealed, FileTally } from '@taiwan-id/reports';
 import { checkRoster } from './check-roster.js';
-import { HEARTBEAT_MS, type Job, type Jobs, type Reply, type Request } from './jobs.js';
+import { HEARTBEAT_MS, READS_PICTURES, type Job, type Jobs, type Reply, type Request } from './jobs.js';
+import { openReader } from './picture-reader.js';
 import { answer, failureOf, onProgress, remoteFile, reply } from './port.js';
 
+const ocr = READS_PICTURES ? openReader() : undefined;
 const MOST_MATCHES_SHOWN = 500;
 
 async function scanFile(
@@ -14,7 +16,7 @@ async function scanFile(
   const tally = new FileTally(name, search.mistyped);
   const matches: Match[] = [];
   let needsCopy = false;
-  for await (const record of scan(file, { ...search, name, reveal: true, context: true, onProgress })) {
+  for await (const record of scan(file, { ...search, name, reveal: true, context: true, ocr, onProgress })) {
     tally.add(record);
     if (record.type !== 'match') continue;
     needsCopy ||= record.part !== 'name' || (record.inside ?? record.sheet) !== undefined;
@@ -30,6 +32,7 @@ async function redactFile(
   const warnings: Warning['code'][] = [];
   for await (const bytes of redact(file, {
     ...search,
+    ocr,
     onProgress,
     onWarning: ({ code }) => warnings.push(code),
     // The scan has listed these, and the person decides what to do with the copy.

@@ -25,23 +25,12 @@ export function Progress({
   );
 }
 
-/** It comes into view when there is a new `shownFor`, and again when that has its result. */
-export function ResultCard({
-  shownFor,
-  isReady,
-  children,
-}: {
-  shownFor: unknown;
-  isReady: boolean;
-  children: ReactNode;
-}): ReactNode {
+/** It comes into view when there is a new `shownFor`. It is a screen high, so that it can before it has its result. */
+export function ResultCard({ shownFor, children }: { shownFor: unknown; children: ReactNode }): ReactNode {
   const card = useRef<HTMLElement>(null);
-  const shown = useRef<unknown>(undefined);
   useEffect(() => {
-    if (shownFor === undefined || shown.current === shownFor) return;
-    card.current?.scrollIntoView({ block: 'start' });
-    if (isReady) shown.current = shownFor;
-  }, [shownFor, isReady]);
+    if (shownFor !== undefined) card.current?.scrollIntoView({ block: 'start' });
+  }, [shownFor]);
   return (
     <section className="card result" ref={card}>
       {children}

@@ -17,7 +17,14 @@ function placeOf(match: Match, language: Language): string {
   const position = isCell
     ? language.cell(line, columnLetters(column))
     : !part && HAS_LINES.test(inside.at(-1) ?? file) && language.line(line);
-  const steps = [...inside, sheet, page && wording.page(page), position, partOf(match, wording)];
+  const steps = [
+    ...inside,
+    sheet,
+    page && wording.page(page),
+    position,
+    partOf(match, wording),
+    match.picture && wording.inPicture,
+  ];
   return printable(steps.filter(Boolean).join(' › '));
 }
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Search } from '../engine/jobs.js';
+import { READS_PICTURES, type Search } from '../engine/jobs.js';
 import { Chooser, DropZone } from '../parts/drop-zone.js';
 import { addFiles, type Picked } from '../parts/dropped-files.js';
 import { Progress, ResultCard, Toggle } from '../parts/widgets.js';
@@ -32,6 +32,15 @@ export function ScanView({ language }: { language: Language }): ReactNode {
             </button>
           )}
         </DropZone>
+        <p className="note">
+          {READS_PICTURES ? (
+            language.readsPictures
+          ) : (
+            <>
+              {language.noPictures} <a href="ocr.html#scan">{language.otherPage}</a>
+            </>
+          )}
+        </p>
         <div role="status">{wasEmpty && <p className="warning">{language.noFiles}</p>}</div>
         {(['mistyped', 'legacy', 'embedded'] as const).map((option) => (
           <Toggle
@@ -58,12 +67,15 @@ function Results({
   search: Search;
   language: Language;
 }): ReactNode {
-  const { done, results, cancel } = useScan(files, search);
+  const { done, pictures, results, cancel } = useScan(files, search);
   return (
-    <ResultCard shownFor={files} isReady={results !== undefined}>
+    <ResultCard shownFor={files}>
       {!results && (
         <Progress
-          text={language.scanning(Math.floor(done), files.length)}
+          text={
+            language.scanning(Math.floor(done), files.length) +
+            (pictures ? language.picturesSoFar(pictures) : '')
+          }
           share={done / files.length}
           onCancel={cancel}
           language={language}

@@ -2,7 +2,7 @@
 import type { Warning } from '@taiwan-id/files';
 import { causesOf, FileTally, groupOf, UNREAD_GROUPS, type UnreadGroup } from '@taiwan-id/reports';
 import type { Engine } from '../engine/engine.js';
-import type { Failure, Jobs, Search } from '../engine/jobs.js';
+import type { Failure, Jobs, Search, Update } from '../engine/jobs.js';
 import type { Picked } from '../parts/dropped-files.js';
 import { describeFailure } from '../words/failure.js';
 import type { Language } from '../words/language.js';
@@ -26,12 +26,12 @@ export async function examine(
   picked: Picked,
   search: Search,
   engine: Engine,
-  onShare: (share: number) => void,
+  onProgress: (update: Update) => void,
 ): Promise<Scanned> {
   const { file, name } = picked;
   if (!file) return unsearched(picked, { code: 'unreadable' }, search);
-  const found = await engine.run('scan', { name, search }, file, ({ share }) => {
-    if (share) onShare(share / 2);
+  const found = await engine.run('scan', { name, search }, file, (update) => {
+    onProgress({ ...update, ...(update.share && { share: update.share / 2 }) });
   });
   if ('failure' in found) return unsearched(picked, found.failure, search);
   const { needsCopy, ...result } = found.result;
@@ -39,7 +39,7 @@ export async function examine(
   const pieces: Blob[] = [];
   const masked = await engine.run('redact', { search }, file, ({ bytes, share }) => {
     if (bytes) pieces.push(new Blob([bytes]));
-    if (share) onShare(0.5 + share / 2);
+    if (share) onProgress({ share: 0.5 + share / 2 });
   });
   if ('failure' in masked) return { ...picked, ...result, refusal: masked.failure };
   const warnings = masked.result.warnings.filter((code) => code !== 'pictures');
@@ -71,6 +71,8 @@ export function whyUnread(scanned: Scanned, language: Language): string {
 /** What to do about a file that cannot be masked here. */
 export function whyUnmasked({ refusal }: Scanned, language: Language): string | undefined {
   if (refusal?.code !== 'left-over') return refusal && describeFailure(refusal, 'redact', language);
+  if (refusal.records?.some((record) => record.type === 'match' && record.picture))
+    return language.numberInPicture;
   return (
     language.notMaskable + (language.wording.redactAdvice[refusal.format ?? 'binary'] ?? language.mendByHand)
   );

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Engine } from '../engine/engine.js';
-import type { Search } from '../engine/jobs.js';
+import type { Search, Update } from '../engine/jobs.js';
 import type { Picked } from '../parts/dropped-files.js';
 import { examine, unsearched, type Scanned } from './scanned.js';
 
@@ -10,6 +10,7 @@ const DRAW_MS = 100;
 export interface Scanning {
   /** Of the files, with a part for the one being read. */
   readonly done: number;
+  readonly pictures?: number;
   /** One for every file, once the search has ended or been cancelled. */
   readonly results: readonly Scanned[] | undefined;
   readonly cancel: () => void;
@@ -23,9 +24,20 @@ export function useScan(files: readonly Picked[], search: Search): Scanning {
   useEffect(() => {
     const controller = new AbortController();
     const engine = new Engine(controller.signal);
-    let [done, share] = [0, 0];
+    let [done, share, pictures] = [0, 0, 0];
+    const onProgress = (update: Update): void => {
+      share = update.share ?? share;
+      pictures += Number(update.picture ?? 0);
+    };
     const draw = (): void => {
-      setState({ files, search, done: done + Math.min(share, 0.99), results: undefined, cancel: finish });
+      setState({
+        files,
+        search,
+        done: done + Math.min(share, 0.99),
+        pictures,
+        results: undefined,
+        cancel: finish,
+      });
     };
     const timer = setInterval(draw, DRAW_MS);
     const stop = (): void => {
@@ -41,8 +53,7 @@ export function useScan(files: readonly Picked[], search: Search): Scanning {
     draw();
     void (async () => {
       for (const picked of files) {
-        if (!known.has(picked))
-          known.set(picked, await examine(picked, search, engine, (part) => (share = part)));
+        if (!known.has(picked)) known.set(picked, await examine(picked, search, engine, onProgress));
         [done, share] = [done + 1, 0];
       }
       finish();

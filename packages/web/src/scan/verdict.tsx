@@ -11,9 +11,13 @@ export function Verdict({
 }): ReactNode {
   const toMend = results.filter(({ line }) => line.numbers > 0).length;
   const toLookAt = results.filter(unreadGroupOf).length;
+  const picturesRead = results.reduce((sum, { line }) => sum + line.picturesRead, 0);
   return (
-    <p className={toMend + toLookAt > 0 ? 'verdict bad' : 'verdict'}>
-      {language.verdict(results.length, toMend, toLookAt)}
-    </p>
+    <>
+      <p className={toMend + toLookAt > 0 ? 'verdict bad' : 'verdict'}>
+        {language.verdict(results.length, toMend, toLookAt)}
+      </p>
+      {picturesRead > 0 && <p className="warning">{language.wording.picturesRead(picturesRead)}</p>}
+    </>
   );
 }

@@ -64,8 +64,12 @@ export const ENGLISH: Language = {
   downloadProblems: 'Download the list (CSV)',
   problemsFile: 'problems.csv',
 
-  dropFiles:
-    'Drop files or a folder here: Word, Excel, PowerPoint, ODF, PDF, mail, zip or text. Pictures are not read.',
+  dropFiles: 'Drop files or a folder here: Word, Excel, PowerPoint, ODF, PDF, mail, zip or text.',
+  readsPictures: 'This page also reads scans and photos, at several seconds a page.',
+  noPictures: 'This page does not read scans or photos.',
+  otherPage: 'The larger page does (ocr.html, kept beside this one).',
+  picturesSoFar: (pictures) => `, and ${count(pictures, 'page')} of pictures`,
+  numberInPicture: 'a picture shows a number; paint over it yourself, or leave the picture out',
   dropMore: 'Drop more files here to add them to the results.',
   chooseFiles: 'Choose files',
   chooseFolder: 'Choose a folder',

@@ -49,6 +49,11 @@ export interface Language {
   readonly problemsFile: string;
 
   readonly dropFiles: string;
+  readonly readsPictures: string;
+  readonly noPictures: string;
+  readonly otherPage: string;
+  readonly picturesSoFar: (count: number) => string;
+  readonly numberInPicture: string;
   readonly dropMore: string;
   readonly chooseFiles: string;
   readonly chooseFolder: string;

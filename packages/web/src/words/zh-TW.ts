@@ -48,8 +48,12 @@ export const CHINESE: Language = {
   downloadProblems: '下載問題清單（CSV）',
   problemsFile: '問題清單.csv',
 
-  dropFiles:
-    '把檔案或資料夾拖曳到這裡：Word、Excel、PowerPoint、ODF、PDF、郵件、壓縮檔或文字檔。圖片裡的文字無法辨識。',
+  dropFiles: '把檔案或資料夾拖曳到這裡：Word、Excel、PowerPoint、ODF、PDF、郵件、壓縮檔或文字檔。',
+  readsPictures: '這個頁面也會辨識掃描檔與照片，每頁需要幾秒鐘。',
+  noPictures: '這個頁面不會辨識掃描檔與照片。',
+  otherPage: '需要時請改用較大的版本（放在同一處的 ocr.html）。',
+  picturesSoFar: (pictures) => `，已辨識 ${pictures} 頁圖片`,
+  numberInPicture: '圖片裡有證號；請自行塗掉，或不要放入這張圖片',
   dropMore: '再拖曳檔案到這裡，會加入下方的結果。',
   chooseFiles: '選擇檔案',
   chooseFolder: '選擇資料夾',

@@ -14,10 +14,13 @@ import type { Messages } from '../../messages/messages.js';
 import { EXIT } from '../../output/output.js';
 import { allowedIn, type AllowFlags } from '../allow.js';
 import { formatIn, type FormatFlags } from '../format.js';
+import { openReader } from '../ocr.js';
 import { pathsIn, STDIN } from '../operands.js';
 import { inputOf } from '../per-file.js';
 import { jsonReport, textReport, type ScanReport } from './report.js';
 import { UnreadList } from './unread-list.js';
+
+const PICTURE = /\.(png|jpe?g|webp|tiff?)$|^-$/i;
 
 type Format = 'text' | 'json' | 'csv' | 'sarif';
 
@@ -31,10 +34,11 @@ const REPORTS: Record<
   sarif: async (job) => (await import('./sarif.js')).sarifReport(job),
 };
 
-interface Flags extends Omit<ScanOptions, 'allow'>, AllowFlags, FormatFlags<Format> {
+interface Flags extends Omit<ScanOptions, 'allow' | 'ocr'>, AllowFlags, FormatFlags<Format> {
   readonly exclude: readonly string[];
   readonly gitignore: boolean;
   readonly strict: boolean;
+  readonly ocr: boolean;
   readonly limit: ScanOptions['limits'];
 }
 
@@ -48,15 +52,16 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   const { host, output, messages } = job;
   const format = formatIn(flags);
   const allow = await allowedIn(flags);
+  const ocr = flags.ocr ? await openReader(job) : undefined;
   const report = await REPORTS[format](job, flags.mistyped);
   const reveal = report.reveal ?? flags.reveal;
   /** A report may need whole numbers that the person did not ask to see. */
   const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text, flags.mistyped) : text);
   const totals: Totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
   let current = { file: '', isNamed: false };
-  let filesDone = 0;
+  let [filesDone, hasPassedPictures] = [0, false];
   const onProgress = ({ done, total }: { done: number; total?: number }): void => {
-    if (!output.progress.isDue) return;
+    if (!output.progress.isDue || ocr?.count) return;
     if (filesDone > 0) output.progress.show(messages.scanProgress(filesDone, totals.matches));
     else output.progress.update(shown(current.file), done, total);
   };
@@ -69,7 +74,7 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
       output.warn(line);
     }
   };
-  const options = { ...flags, limits: flags.limit, allow, reveal, onProgress, output: host.stdoutFile };
+  const options = { ...flags, limits: flags.limit, allow, ocr, reveal, onProgress, output: host.stdoutFile };
 
   for (const paths of groupsOf(pathsIn(operands, host))) {
     for await (const record of paths === STDIN ? scanStdin(options, job) : scanPaths(paths, options)) {
@@ -83,7 +88,9 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
       } else if (record.type === 'summary') {
         totals.files += record.files;
         if (totals.allowed !== undefined) totals.allowed += record.allowed ?? 0;
+        if (record.picturesRead) totals.picturesRead = (totals.picturesRead ?? 0) + record.picturesRead;
         if (record.pictures) {
+          hasPassedPictures = true;
           totals.pictures = (totals.pictures ?? 0) + record.pictures;
           await sayUnread(
             'pictures',
@@ -102,6 +109,9 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
         onProgress({ done: 0 });
       } else if (record.type === 'skipped') {
         totals.skipped++;
+        hasPassedPictures ||=
+          record.code === 'no-text' ||
+          (groupOf(record) === 'binary' && PICTURE.test(record.inside?.at(-1) ?? record.file));
         const line = `${shown(containerName(record))}: ${messages.skipped(skipCause(record, messages))}`;
         await sayUnread(groupOf(record), line, current.isNamed || flags.strict);
         report.add(record);
@@ -120,7 +130,9 @@ export async function scan(operands: string[], flags: Flags, job: Job): Promise<
   report.end?.({ type: 'summary', ...totals });
   await output.flush();
   for (const line of unread.lines(messages)) output.warn(line);
-  if (format !== 'json') output.warn(messages.scanSummary(totals));
+  if (totals.picturesRead) output.warn(messages.picturesRead(totals.picturesRead));
+  if (format !== 'json')
+    output.warn(messages.scanSummary(totals) + (hasPassedPictures && !ocr ? messages.ocr.hint : ''));
 }
 
 function noteOnLookAlikes(

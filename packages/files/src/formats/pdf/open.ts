@@ -46,8 +46,9 @@ export async function loadPdf(whole: RandomAccess, start: number, meter: Meter):
     file.size += chunk.length;
   }
   const objects = await Objects.read(() => engine.memory.subarray(file.at, file.at + file.size), meter);
-  // A small file can keep PDFium busy for ever. Real files take a tenth of this.
-  const seconds = Math.min(meter.limits.seconds, 10 + 10 * Math.round(file.size / 1e6));
+  // A small file can keep PDFium busy for ever. Real files take a tenth of this, unless their pages are drawn.
+  const usual = meter.readsPictures ? Infinity : 10 + 10 * Math.round(file.size / 1e6);
+  const seconds = Math.min(meter.limits.seconds, usual);
   return { engine, file, objects, allowance: { seconds, format: 'pdf' } };
 }
 

@@ -22,6 +22,8 @@ export interface PageReport {
   readonly isBlank: boolean;
   /** The large ones, by a key that is the same wherever the same picture is shown. */
   readonly pictures: ReadonlyMap<string, Shown>;
+  /** Those of its annotations, which are not drawn with it. */
+  readonly stamps: ReadonlyMap<string, Shown>;
 }
 
 /** `page` is 0 where it cannot be loaded. Each stays open until the next is, or PDFium would load their fonts again. */
@@ -42,19 +44,23 @@ export function readPage(engine: Engine, open: OpenPage, paragraphs: Paragraphs)
   const own = survey(engine, page);
   const objectCount = api.FPDFPage_CountObjects(page);
   const words = readWords(engine, page);
-  const hasText = !isUndecodable(words) && !isPicture(engine, page, own, words);
-  const pictures = new Map<string, Shown>();
+  const hasText = hasTextIn(engine, page, own, words);
+  const [pictures, stamps] = [new Map<string, Shown>(), new Map<string, Shown>()];
   addPictures(engine, own.images, pictures);
   if (own.substitutes.length > 0)
     addLines(readAsDrawn(engine, page, own), { page: number, isCopy: true }, paragraphs);
 
   const notes = new Paragraphs();
   const added = readAdded(engine, open, notes, (flat) => {
-    addPictures(engine, survey(engine, flat).images, pictures);
+    addPictures(engine, survey(engine, flat).images, stamps);
   });
   addLines([...words, ...added], { page: number }, paragraphs);
   for (const note of notes.take().paragraphs) paragraphs.push(note);
-  return { hasText, isBlank: objectCount === 0, pictures };
+  return { hasText, isBlank: objectCount === 0, pictures, stamps };
+}
+
+export function hasTextIn(engine: Engine, page: number, own: Survey, words: readonly PageWord[]): boolean {
+  return !isUndecodable(words) && !isPicture(engine, page, own, words);
 }
 
 /** The words that annotations add to a page. Their own texts go to `notes`. */

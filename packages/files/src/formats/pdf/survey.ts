@@ -14,6 +14,7 @@ export interface Image {
 export interface Survey {
   readonly images: Image[];
   paths: number;
+  readonly texts: number[];
   /** Marks that give other text in place of what is drawn, each with the text that it is on. */
   readonly substitutes: { readonly object: number; readonly mark: number }[];
 }
@@ -22,7 +23,7 @@ export const SUBSTITUTE = 'ActualText';
 
 export function survey(engine: Engine, page: number): Survey {
   const { api, direct, scratch } = engine;
-  const found: Survey = { images: [], paths: 0, substitutes: [] };
+  const found: Survey = { images: [], paths: 0, texts: [], substitutes: [] };
   const scaleOf = (object: number, outer: Size): Size => {
     api.FPDFPageObj_GetMatrix(object, scratch);
     const [a = 0, b = 0, c = 0, d = 0] = engine.floats(4);
@@ -32,6 +33,7 @@ export function survey(engine: Engine, page: number): Survey {
     const type = direct.FPDFPageObj_GetType(object);
     if (type === OBJECT.path) found.paths++;
     else if (type === OBJECT.text) {
+      found.texts.push(object);
       for (let index = direct.FPDFPageObj_CountMarks(object) - 1; index >= 0; index--) {
         const mark = direct.FPDFPageObj_GetMark(object, index);
         if (engine.hasParameter(mark, SUBSTITUTE)) found.substitutes.push({ object, mark });

@@ -8,6 +8,7 @@ import { readDocumentText } from './extras.js';
 import { Holdings } from './holdings.js';
 import { isWhole, loadPdf, openDocument, openForm, openOwn, prefixOf, type OpenPdf } from './open.js';
 import { eachPage, readPage, readProof } from './page.js';
+import { drawPage } from './page-picture.js';
 import { proofSheet } from './proof-sheet.js';
 
 /** Pages are read for this long at a time, since timing a step costs as much as a small page does. */
@@ -27,9 +28,9 @@ export const readText: ReadText = async function* (source) {
   const readForAWhile = (): boolean => {
     const started = performance.now();
     for (let step = steps.next(); !step.done; step = steps.next()) {
-      // A file inside it may be large, so it is searched before the next is unpacked.
+      // A file inside it or a drawn page may be large, so it is searched before the next is made.
       if (step.value) pieces.push(step.value);
-      if (step.value?.type === 'entry' || performance.now() - started > STEP_MS) return true;
+      if (step.value || performance.now() - started > STEP_MS) return true;
     }
     return false;
   };
@@ -59,7 +60,7 @@ function* readDocument(
   const document = openDocument(engine, file);
   let pages: Pages | undefined;
   if (typeof document === 'number') {
-    pages = yield* readPages(engine, document, paragraphs);
+    pages = yield* readPages(engine, document, paragraphs, meter);
     pages.isDamaged ||= !isWhole(engine, document, file);
     readDocumentText(engine, document, paragraphs);
     engine.api.FPDF_CloseDocument(document);
@@ -94,7 +95,12 @@ interface Pages {
   readonly pictures: Map<string, Shown>;
 }
 
-function* readPages(engine: Engine, document: number, paragraphs: Paragraphs): Generator<undefined, Pages> {
+function* readPages(
+  engine: Engine,
+  document: number,
+  paragraphs: Paragraphs,
+  meter: Meter,
+): Generator<Shown | undefined, Pages> {
   const { api } = engine;
   const { form, close } = openForm(engine, document);
   const count = api.FPDF_GetPageCount(document);
@@ -104,10 +110,26 @@ function* readPages(engine: Engine, document: number, paragraphs: Paragraphs): G
   for (const { page, number } of eachPage(engine, document)) {
     pages.isDamaged ||= !page;
     if (page) {
-      const { hasText, isBlank, pictures } = readPage(engine, { document, form, page, number }, paragraphs);
+      const added = paragraphs.watch();
+      const { hasText, isBlank, pictures, stamps } = readPage(
+        engine,
+        { document, form, page, number },
+        paragraphs,
+      );
+      const known = added();
       if (isBlank) pages.blank.push(number);
-      if (!hasText) pages.textless.push(number);
-      else for (const [key, picture] of pictures) pages.pictures.set(key, picture);
+      const isDrawn = meter.readsPictures && (!hasText || pictures.size > 0);
+      if (isDrawn)
+        yield {
+          type: 'picture',
+          content: drawPage(engine, page, hasText, meter.limits),
+          page: number,
+          known,
+        };
+      if (!hasText && !isDrawn) pages.textless.push(number);
+      else
+        for (const [key, picture] of isDrawn ? stamps : [...pictures, ...stamps])
+          pages.pictures.set(key, picture);
     }
     yield undefined;
   }

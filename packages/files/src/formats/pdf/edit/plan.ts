@@ -1,6 +1,7 @@
 // What each object of a PDF becomes.
 import { platform } from '#platform';
 import { Paragraphs } from '../../../document/paragraph.js';
+import { isLarge } from '../../../document/pictures.js';
 import { damaged, FileError } from '../../../error.js';
 import type { Meter } from '../../../input/meter.js';
 import type { Masker } from '../../format.js';
@@ -9,9 +10,10 @@ import { listPages } from '../objects/pages.js';
 import type { Value } from '../objects/syntax.js';
 import { dictionary } from '../objects/write.js';
 import { openForm, openOwn, type OpenPdf } from '../open.js';
-import { eachPage, readAdded, readAsDrawn } from '../page.js';
+import { drawPage } from '../page-picture.js';
+import { eachPage, hasTextIn, readAdded, readAsDrawn } from '../page.js';
 import { fontsOfToday, proofSheet } from '../proof-sheet.js';
-import { survey } from '../survey.js';
+import { joinBands, survey } from '../survey.js';
 import { appearanceOf, planAppearance, planTexts } from './annotations.js';
 import { Fonts } from './fonts.js';
 import { DrawingPlan, planSurface } from './glyphs.js';
@@ -19,6 +21,7 @@ import { planStream, type InUse } from './holdings.js';
 import type { Box } from './matrix.js';
 import type { Operation } from './operations.js';
 import { Painter } from './painter.js';
+import { onPage, planBlanks } from './pictured.js';
 import { blankPicture } from './pictures.js';
 import { rewrite } from './rewrite.js';
 import type { Strings } from './strings.js';
@@ -112,20 +115,21 @@ export async function planPdf(editing: Editing, document: number, inUse: InUse):
   const plan = new DrawingPlan();
   const hasNumber = ({ operands }: Operation): boolean => strings.hasNumber([...operands]);
   const masks: Box[][] = [];
-  for (const { surface, targets, depth } of surfaces) {
+  for (const { surface, targets, depth, pictured } of surfaces) {
     const own =
       targets.all.length > 0 || mayHaveMarks(contentOf(objects, surface))
         ? await step(() => planSurface(surface, targets, depth, { objects, painter, plan, hasNumber }))
         : [];
-    if (!own) throw cannotMask([masks.length + 1]);
-    masks.push(own);
+    const blanks = pictured.length > 0 ? await step(() => planBlanks(surface, pictured, painter, plan)) : [];
+    if (!own || !blanks) throw cannotMask([masks.length + 1]);
+    masks.push([...own, ...blanks]);
   }
   for (const { surface, swaps } of appearances) planAppearance(surface, swaps, painter, plan);
 
   for (const [object, edits] of plan.surfaces)
     values.set(object, await step(() => rewrite(objects, edits, (value) => strings.mask(value))));
   for (const [picture, boxes] of plan.pictures) {
-    masker.warn('pictures');
+    if (!meter.readsPictures) masker.warn('pictures');
     for (const [object, stream] of await step(() =>
       blankPicture(engine, objects, picture, boxes, meter.limits),
     ))
@@ -137,27 +141,36 @@ export async function planPdf(editing: Editing, document: number, inUse: InUse):
   return { values, pages: pages.map(({ others }, index) => ({ others, masks: masks[index]! })) };
 }
 
+/** With where its pictures show numbers. */
+type ReadPage = PagePlan & { readonly pictured: Box[] };
+
 async function readPages(
-  { engine, masker, step }: Editing,
+  { engine, masker, meter, step }: Editing,
   document: number,
-  hasAnnotations: boolean,
-): Promise<PagePlan[]> {
+  areOwnPages: boolean,
+): Promise<ReadPage[]> {
   const { form, close } = openForm(engine, document);
+  const plans: ReadPage[] = [];
   const pages = eachPage(engine, document);
-  const readNext = (): PagePlan | undefined => {
-    const next = pages.next();
-    if (next.done) return undefined;
+  for (let next = await step(() => pages.next()); !next.done; next = await step(() => pages.next())) {
     const { page, number } = next.value;
     if (!page) throw damaged(`page ${number} cannot be opened`);
-    const words = readAsDrawn(engine, page, survey(engine, page), true);
-    return planPage(
-      words,
-      hasAnnotations ? readAdded(engine, { document, form, page, number }, new Paragraphs()) : [],
-      masker,
-    );
-  };
-  const plans: PagePlan[] = [];
-  for (let plan = await step(readNext); plan; plan = await step(readNext)) plans.push(plan);
+    const { plan, pixels } = await step(() => {
+      const own = survey(engine, page);
+      const words = readAsDrawn(engine, page, own, true);
+      const added = areOwnPages ? readAdded(engine, { document, form, page, number }, new Paragraphs()) : [];
+      const hasText = !meter.readsPictures || hasTextIn(engine, page, own, words);
+      const isDrawn = meter.readsPictures && areOwnPages && (!hasText || joinBands(own.images).some(isLarge));
+      return {
+        plan: planPage(words, added, masker),
+        pixels: isDrawn && drawPage(engine, page, hasText, meter.limits),
+      };
+    });
+    const pictured = pixels
+      ? (await masker.inPixels(pixels)).map((area) => onPage(engine, page, pixels, area))
+      : [];
+    plans.push({ ...plan, pictured });
+  }
   close();
   return plans;
 }

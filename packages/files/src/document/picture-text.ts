@@ -1,0 +1,104 @@
+// A picture's lines as paragraphs. A reader of pictures cannot tell O from 0 or I from 1, so a number that starts
+// with one of them looks like a phone number or an order code, of which one in ten would pass for it.
+import { isValid } from '@taiwan-id/core';
+import type { PictureLine } from '../input/picture-reader.js';
+import type { Span } from './cuts.js';
+import { SEAM, type Paragraph, type Place, type Run } from './paragraph.js';
+
+type Point = PictureLine['points'][number];
+
+/** In a picture's pixels. */
+export interface Area {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+interface PictureRun extends Run {
+  readonly point?: Point;
+  readonly height?: number;
+}
+
+interface Word {
+  readonly line: PictureLine;
+  readonly index: number;
+  readonly text: string;
+}
+
+const TEN_CHARACTERS = /(?<![0-9A-Za-z])[0-9A-Za-z][1289]\d{8}(?!\d)/g;
+const LETTERS: Readonly<Partial<Record<string, string>>> = { 0: 'O', 1: 'I', l: 'I' };
+/** The reader often gives the simplified form of a character. */
+const LABEL =
+  /(?:身[分份][證证]|居留[證证]|[證证]件?字?[號号]|\bID)(?:字?[號号][碼码]?|[統统]一?[編编][號号]| ?No\.?)?[\s:：]*$/;
+const PHONE_LABEL = /(?:[電电][話话]|手[機机]|行[動动]|TEL|phone|mobile)[^\d]{0,4}$/i;
+/** In a line's heights: characters this far apart are in different cells or boxes. */
+const WIDE = 0.9;
+
+export function paragraphsOf(lines: readonly PictureLine[], place: Place): Paragraph[] {
+  const words = lines.flatMap((line) =>
+    Array.from(line.text.matchAll(TEN_CHARACTERS), ({ 0: text, index }) => ({ line, index, text })),
+  );
+  const repairs = words.filter((word) => isMisread(word) && hasEvidence(word, words, lines));
+  return lines.map((line, row) => {
+    const runs: PictureRun[] = [];
+    line.points.forEach((point, index) => {
+      const char = line.text.charAt(index);
+      const isRepaired = repairs.some((word) => word.line === line && word.index === index);
+      const last = line.points[index - 1] ?? point;
+      if (Math.hypot(point[0] - last[0], point[1] - last[1]) > line.height * WIDE) runs.push(SEAM);
+      runs.push({ text: isRepaired ? LETTERS[char]! : char, point, height: line.height });
+    });
+    return { runs, place, line: row + 1 };
+  });
+}
+
+function isMisread({ text }: Word): boolean {
+  return isValid(`${LETTERS[text.charAt(0)]}${text.slice(1)}`);
+}
+
+/** A label beside it or over it, or a column in which most are numbers. */
+function hasEvidence(word: Word, words: readonly Word[], lines: readonly PictureLine[]): boolean {
+  const { line, index } = word;
+  const previous = lines[lines.indexOf(line) - 1];
+  const isBeside = previous && Math.abs(offsetOf(previous.points.at(-1)!, word).across) < line.height;
+  const before = (isBeside ? previous.text : '') + line.text.slice(0, index);
+  if (LABEL.test(before)) return true;
+  if (PHONE_LABEL.test(before)) return false;
+  const isInColumn = (point: Point, slack: number): boolean => {
+    const { along, across } = offsetOf(point, word);
+    // The direction of so short a word is known only roughly.
+    return Math.abs(along) < line.height * slack + Math.abs(across) * 0.04;
+  };
+  const column = words.filter((other) => other !== word && isInColumn(other.line.points[other.index]!, 1));
+  const valid = column.filter(({ text }) => isValid(text.toUpperCase())).length;
+  const invalid = column.filter((other) => !isValid(other.text.toUpperCase()) && !isMisread(other)).length;
+  const isHeader = ({ text, points }: PictureLine): boolean =>
+    LABEL.exec(text)?.index === 0 && isInColumn(points[0]!, 1.5) && offsetOf(points[0]!, word).across < 0;
+  return valid + Number(index === 0 && lines.some(isHeader)) > invalid;
+}
+
+/** From a word's first character, in its own direction. */
+function offsetOf([x, y]: Point, { line: { points }, index, text }: Word): { along: number; across: number } {
+  const [[startX, startY], [endX, endY]] = [points[index]!, points[index + text.length - 1]!];
+  const angle = Math.atan2(endY - startY, endX - startX);
+  const [right, down] = [x - startX, y - startY];
+  return {
+    along: right * Math.cos(angle) + down * Math.sin(angle),
+    across: down * Math.cos(angle) - right * Math.sin(angle),
+  };
+}
+
+/** Where the picture shows a number. */
+export function areaOf(spans: readonly Span[]): Area {
+  const runs: PictureRun[] = spans.map(({ run }) => run);
+  const points = runs.flatMap(({ point }) => (point ? [point] : []));
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const margin = (runs[0]?.height ?? 0) / 2;
+  return {
+    left: Math.min(...xs) - margin,
+    right: Math.max(...xs) + margin,
+    top: Math.min(...ys) - margin,
+    bottom: Math.max(...ys) + margin,
+  };
+}

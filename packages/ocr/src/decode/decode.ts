@@ -1,0 +1,32 @@
+import { imageMeta } from 'image-meta';
+import { Grey } from '../grey.js';
+import type { Load, Reading } from '../types.js';
+
+export type Decoded = { readonly grey: Grey; readonly pages: number } | Extract<Reading, { refusal: string }>;
+
+const TIFF = /^(?:II\*\0|MM\0\*)/;
+// eslint-disable-next-line no-control-regex -- it is binary
+const CODEC = /^(?:\x89(?<png>PNG)|(?<jpeg>\xff\xd8)|RIFF[^]{4}(?<webp>WEBP))/;
+
+export async function decode(
+  file: Uint8Array,
+  page: number,
+  mostPixels: number,
+  load: Load,
+): Promise<Decoded> {
+  const start = String.fromCharCode(...file.subarray(0, 12));
+  if (TIFF.test(start)) return (await import('./tiff.js')).decodeTiff(file, page, mostPixels);
+  const groups = CODEC.exec(start)?.groups;
+  const name = (['png', 'jpeg', 'webp'] as const).find((each) => groups?.[each]);
+  if (!name) return { refusal: 'unsupported' };
+  const decodeFile = await (await import('./codecs.js')).openCodec(name, load);
+  try {
+    const { width = 0, height = 0 } = imageMeta(file);
+    if (width * height > mostPixels) return { refusal: 'too-many-pixels' };
+    const pixels = await decodeFile(file);
+    return pixels ? { grey: Grey.of(pixels), pages: 1 } : { refusal: 'unsupported' };
+  } catch (error) {
+    // The decoders do not tell a broken file from a kind that they lack, such as a JPEG in CMYK.
+    return { refusal: error instanceof Error && error.message === 'cut short' ? 'damaged' : 'unsupported' };
+  }
+}

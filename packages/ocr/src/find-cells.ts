@@ -1,0 +1,57 @@
+// A form has a box for each character. The networks take its rules for strokes, so such rows are found by their shape.
+import type { Box, Grey } from './grey.js';
+import { boxAround, inPicture, placeOf, regionsIn } from './regions.js';
+
+const SEEN_PIXELS = 2_500_000;
+/** In pixels, as it is seen. */
+const SIDE = { least: 12, most: 160 };
+const FEWEST_IN_A_ROW = 6;
+/** Ink is this much darker than what is around it. */
+const [INK, REACH] = [0.9, 12];
+/** Of a cell's side, to leave its rules out. */
+const INSIDE = 0.86;
+
+/** The insides of small closed rectangles that lie at an angle. */
+export function findCells(picture: Grey, area: Box, angle: number): Box[] {
+  const scale = Math.max(Math.sqrt((area.length * area.height) / SEEN_PIXELS), 1);
+  const seen = picture.sample(area, Math.round(area.length / scale), Math.round(area.height / scale));
+  const { width, height, data } = seen;
+  const coarse = seen.sample(seen.whole, Math.ceil(width / REACH / 2), Math.ceil(height / REACH / 2));
+  const around = coarse.sample(coarse.whole, width, height).data;
+  const paper = data.map((light, at) => Number(light >= around[at]! * INK));
+  const cells: Box[] = [];
+  for (const pixels of regionsIn(paper, width)) {
+    if (pixels.length < SIDE.least ** 2 / 2 || pixels.length > SIDE.most ** 2) continue;
+    const box = boxAround(pixels, width, angle);
+    const [short, long] = [Math.min(box.length, box.height), Math.max(box.length, box.height)];
+    if (short >= SIDE.least && long < short * 2.6 && pixels.length > short * long * 0.55)
+      cells.push(
+        inPicture({ ...box, length: box.length * INSIDE, height: box.height * INSIDE }, area, scale),
+      );
+  }
+  return cells;
+}
+
+/** Runs of boxes of about one height, side by side. `widestGap` is in heights. */
+export function rowsOf(boxes: readonly Box[], angle: number, widestGap: number): Box[][] {
+  const open: { boxes: Box[]; end: number; across: number }[] = [];
+  const placed = boxes
+    .map((box) => ({ box, ...placeOf(box, angle) }))
+    .sort((one, other) => one.along - other.along);
+  for (const { box, along, across } of placed) {
+    const row = open.findLast((each) => {
+      const { height } = each.boxes.at(-1)!;
+      const [gap, ratio] = [along - box.length / 2 - each.end, box.height / height];
+      return (
+        Math.abs(across - each.across) < height * 0.35 &&
+        gap < height * widestGap &&
+        ratio > 0.6 &&
+        ratio < 1.6
+      );
+    });
+    const end = along + box.length / 2;
+    if (row) Object.assign(row, { end, across }).boxes.push(box);
+    else open.push({ boxes: [box], end, across });
+  }
+  return open.map((row) => row.boxes).filter(({ length }) => length >= FEWEST_IN_A_ROW);
+}

@@ -1,0 +1,126 @@
+// From a picture to its lines: find the text, see which way is up, and read each line.
+import { findCells, rowsOf } from './find-cells.js';
+import { findText, inkedArea } from './find-text.js';
+import type { Box, Grey } from './grey.js';
+import type { Models } from './models.js';
+import { facing, placeOf } from './regions.js';
+import { stripOf, trimmed } from './strip.js';
+import type { Line } from './types.js';
+
+/** In heights. A box shorter than `line` has no direction of its own, and one shorter than `number` has no room for one. */
+const LENGTH = { line: 2, number: 2.8, prose: 11, sample: 7 };
+/** On a busy page, the short boxes are not worth their time. */
+const FEW_BOXES = 30;
+const CONFIDENCE = { doubtful: 0.6, least: 0.3 };
+const SQUEEZE = 0.5;
+/** As much as a squeezed look leaves of a long number. */
+const SOME_DIGITS = /\d\D{0,2}\d\D{0,2}\d\D{0,2}\d/;
+
+interface Read extends Line {
+  readonly confidence: number;
+}
+type ReadBoxes = (boxes: readonly Box[], squeeze?: number) => Promise<Read>;
+
+const turned = (box: Box): Box => ({ ...box, angle: box.angle + Math.PI });
+const isLonger = ({ length, height }: Box, heights: number): boolean => length > height * heights;
+
+export async function readLines(picture: Grey, models: Models): Promise<Line[]> {
+  const area = Math.min(picture.width, picture.height) > 3 && inkedArea(picture);
+  if (!area) return [];
+  const read: ReadBoxes = async (boxes, squeeze) => {
+    const strip = stripOf(picture, boxes, squeeze);
+    const { text, columns, confidence } = await models.recognise(strip.picture);
+    return {
+      text,
+      confidence,
+      points: columns.map((column) => strip.points[Math.floor(column)]!),
+      height: boxes[0]!.height,
+    };
+  };
+  const found = await findText(picture, area, models);
+  const angle = await findUpright(
+    found.filter((box) => isLonger(box, LENGTH.line)),
+    read,
+  );
+  const upright = found.map((box) => {
+    if (!isLonger(box, LENGTH.line)) return { ...facing(box, angle), angle };
+    return Math.cos(box.angle - angle) < 0 ? turned(box) : box;
+  });
+  const cellRows = rowsOf(findCells(picture, area, angle), angle, 1)
+    .map((row) => trimmed(picture, row))
+    .filter(({ length }) => length > 1);
+  const free = upright.filter((box) => !cellRows.some((row) => isAmong(box, row)));
+  const looseRows = rowsOf(
+    free.filter((box) => !isLonger(box, LENGTH.number)),
+    angle,
+    2.5,
+  );
+  const lines = free.filter(
+    (box) => isLonger(box, LENGTH.number) || (free.length < FEW_BOXES && !looseRows.flat().includes(box)),
+  );
+
+  const results: Line[] = [];
+  for (const boxes of fromTheTop([...cellRows, ...looseRows, ...lines.map((box) => [box])], angle)) {
+    const { confidence, ...line } = await readLine(boxes, read);
+    if (line.text.trim() && confidence > CONFIDENCE.least) results.push(line);
+  }
+  return results;
+}
+
+/** Whether a box lies wholly within a row of cells, which then speaks for it. */
+function isAmong(box: Box, row: readonly Box[]): boolean {
+  const { angle, height, length } = row[0]!;
+  const [own, first, last] = [placeOf(box, angle), placeOf(row[0]!, angle), placeOf(row.at(-1)!, angle)];
+  return (
+    Math.abs(own.across - (first.across + last.across) / 2) < height / 2 &&
+    own.along - box.length / 2 > first.along - length * 1.5 &&
+    own.along + box.length / 2 < last.along + length * 1.5
+  );
+}
+
+/** The direction of most of the text. Which end it starts from is told by reading a little of it both ways. */
+async function findUpright(lines: readonly Box[], read: ReadBoxes): Promise<number> {
+  const sum = (turn: (angle: number) => number): number =>
+    lines.reduce((total, box) => total + box.length * turn(box.angle * 2), 0);
+  const axis = Math.atan2(sum(Math.sin), sum(Math.cos)) / 2;
+  const along = lines
+    .filter((box) => Math.abs(Math.cos(box.angle - axis)) > 0.9)
+    .sort((one, other) => other.length - one.length);
+  let lead = 0;
+  for (const box of along.slice(0, 4)) {
+    const sample = { ...facing(box, axis), length: Math.min(box.length, box.height * LENGTH.sample) };
+    lead += (await read([sample])).confidence - (await read([turned(sample)])).confidence;
+    if (Math.abs(lead) > 0.25) break;
+  }
+  const middle = along[along.length >> 1];
+  // Lines at right angles to the rest pull the mean aside.
+  const angle = middle
+    ? along.map((box) => facing(box, axis).angle).sort((one, other) => one - other)[along.length >> 1]!
+    : 0;
+  return lead < 0 ? angle + Math.PI : angle;
+}
+
+async function readLine(boxes: readonly Box[], read: ReadBoxes): Promise<Read> {
+  // Chinese survives being squeezed, and a line of it then takes half the time.
+  if (boxes.length === 1 && isLonger(boxes[0]!, LENGTH.prose)) {
+    const quick = await read(boxes, SQUEEZE);
+    if (quick.confidence > CONFIDENCE.doubtful && !SOME_DIGITS.test(quick.text)) return quick;
+  }
+  const first = await read(boxes);
+  if (first.confidence > CONFIDENCE.doubtful || !isLonger(boxes[0]!, LENGTH.number)) return first;
+  const other = await read(boxes.map(turned).reverse());
+  return other.confidence > first.confidence ? other : first;
+}
+
+function fromTheTop(all: readonly Box[][], angle: number): Box[][] {
+  const placed = all
+    .map((boxes) => ({ boxes, ...placeOf(boxes[0]!, angle), row: 0 }))
+    .sort((one, other) => one.across - other.across);
+  placed.forEach((each, index) => {
+    const above = placed[index - 1];
+    each.row = above && each.across - above.across < each.boxes[0]!.height / 2 ? above.row : index;
+  });
+  return placed
+    .sort((one, other) => one.row - other.row || one.along - other.along)
+    .map(({ boxes }) => boxes);
+}

@@ -1,0 +1,94 @@
+// One line as the network wants it: upright, of one height, and with no wide gaps.
+import { Grey, type Box } from './grey.js';
+import type { Point } from './types.js';
+
+const HEIGHT = 48;
+/** In columns. */
+const GAP = { line: 20, cells: 6, end: 8 };
+const LEAST_CONTRAST = 32;
+/** A row of cells is cut down to its characters, with this much of their height above and below. */
+const PADDING = 0.22;
+
+export interface Strip {
+  readonly picture: Grey;
+  /** Where each column came from. */
+  readonly points: readonly Point[];
+}
+
+interface Piece {
+  readonly box: Box;
+  readonly picture: Grey;
+  readonly paper: number;
+  readonly isInk: (at: number) => boolean;
+}
+
+function pieceOf(whole: Grey, box: Box, squeeze: number): Piece {
+  const picture = whole.sample(box, Math.ceil((box.length / box.height) * HEIGHT * squeeze), HEIGHT);
+  const sorted = picture.data.toSorted();
+  const [darkest = 0, paper = 0, lightest = 0] = [0.005, 0.5, 0.995].map(
+    (share) => sorted[Math.floor(sorted.length * share)],
+  );
+  const contrast = Math.max(paper - darkest, lightest - paper, LEAST_CONTRAST * 2);
+  return { box, picture, paper, isInk: (at) => Math.abs(picture.data[at]! - paper) > contrast * 0.35 };
+}
+
+/** A row of cells has its characters anywhere in their height. */
+export function trimmed(whole: Grey, cells: readonly Box[]): Box[] {
+  const inked = cells.flatMap((box) => {
+    const { picture, isInk } = pieceOf(whole, box, 1);
+    const rows = Array.from({ length: HEIGHT }, (_, row) => row).filter((row) =>
+      picture.data.subarray(0, picture.width).some((_, column) => isInk(row * picture.width + column)),
+    );
+    const [top = 0, bottom = 0] = [rows[0], rows.at(-1)].map(
+      (row) => ((row ?? 0) / HEIGHT - 0.5) * box.height,
+    );
+    return rows.length > 0 ? { box, middle: (top + bottom) / 2, height: bottom - top } : [];
+  });
+  const middleOf = (values: number[]): number =>
+    values.sort((one, other) => one - other)[values.length >> 1]!;
+  const [middle, height] = [
+    middleOf(inked.map((each) => each.middle)),
+    middleOf(inked.map((each) => each.height)),
+  ];
+  return inked.map(({ box }) => ({
+    ...box,
+    x: box.x - middle * Math.sin(box.angle),
+    y: box.y + middle * Math.cos(box.angle),
+    height: Math.min(
+      Math.max(height * (1 + PADDING * 2), box.height / 4),
+      box.height - Math.abs(middle) * 2 + 1,
+    ),
+  }));
+}
+
+/** `squeeze` narrows it, for a quick first look. */
+export function stripOf(whole: Grey, boxes: readonly Box[], squeeze = 1): Strip {
+  const widestGap = boxes.length > 1 ? GAP.cells : GAP.line;
+  const kept: { piece: Piece; column: number }[] = [];
+  let blanks = 0;
+  for (const piece of boxes.map((box) => pieceOf(whole, box, squeeze))) {
+    const { width } = piece.picture;
+    for (let column = 0; column < width; column++) {
+      let hasInk = false;
+      // A rule above or below is no part of the line.
+      for (let row = HEIGHT / 6; row < HEIGHT - HEIGHT / 6 && !hasInk; row++)
+        hasInk = piece.isInk(row * width + column);
+      blanks = hasInk ? 0 : blanks + 1;
+      if (blanks <= widestGap) kept.push({ piece, column });
+    }
+  }
+  const picture = new Grey(Math.ceil((kept.length + GAP.end * 2) / 8) * 8, HEIGHT);
+  picture.data.fill(kept[0]?.piece.paper ?? 0);
+  const pointOf = ({ piece: { box, picture: own }, column }: (typeof kept)[number]): Point => {
+    const along = ((column + 0.5) / own.width - 0.5) * box.length;
+    return [box.x + along * Math.cos(box.angle), (box.y + along * Math.sin(box.angle)) / whole.stretch];
+  };
+  kept.forEach(({ piece: { picture: own }, column }, index) => {
+    for (let row = 0; row < HEIGHT; row++)
+      picture.data[row * picture.width + GAP.end + index] = own.data[row * own.width + column]!;
+  });
+  const points = Array.from({ length: picture.width }, (_, column) =>
+    pointOf(kept[Math.min(Math.max(column - GAP.end, 0), kept.length - 1)]!),
+  );
+  return { picture, points };
+}
