@@ -107,9 +107,6 @@ importers:
         specifier: ^13.15.35
         version: 13.15.35
     devDependencies:
-      '@taiwan-id/ocr':
-        specifier: workspace:^
-        version: link:../ocr
       '@types/validator':
         specifier: ^13.15.11
         version: 13.15.11
@@ -236,9 +233,6 @@ importers:
       '@taiwan-id/i18n':
         specifier: workspace:^
         version: link:../i18n
-      '@taiwan-id/ocr':
-        specifier: workspace:^
-        version: link:../ocr
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3

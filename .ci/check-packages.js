@@ -4,13 +4,15 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { checkHosts } from './check-hosts.js';
 import { checkTypes } from './check-types.js';
-import { checkCommand, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkCommand, checkOcr, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
-const MOST_TARBALL_BYTES = 4.5e6;
+const OCR = '@taiwan-id/ocr';
+const mostMegabytesOf = (name) => (name === OCR ? 20 : 4.5);
 /** The licences of what a package bundles. */
 const NOTICES = {
   '@taiwan-id/cli': ['PDFIUM-NOTICES.txt', 'THIRD-PARTY-NOTICES.txt'],
   '@taiwan-id/files': ['PDFIUM-NOTICES.txt'],
+  [OCR]: ['THIRD-PARTY-NOTICES.txt'],
 };
 
 const published = readdirSync(join(ROOT, 'packages'))
@@ -22,14 +24,14 @@ const tarballs = published.map(({ folder, name }, index) => {
   const tarball = join(SCRATCH, `${index}.tgz`);
   run(folder, ['pnpm', 'pack', '--out', tarball]);
   const files = run(SCRATCH, ['tar', '-tzf', tarball]).trim().replaceAll('package/', '').split('\n');
-  const isBuilt = (file) => /^dist\/.*(?<!\.test)\.(c?js|d\.c?ts|txt|wasm)$/.test(file);
+  const isBuilt = (file) => /^dist\/.*(?<!\.test)\.([cm]?js|d\.c?ts|txt|wasm|onnx)$/.test(file);
   assert.deepEqual(files.filter((file) => !isBuilt(file)).sort(), ['LICENSE', 'README.md', 'package.json']);
   assert.doesNotMatch(run(SCRATCH, ['tar', '-xzOf', tarball, 'package/package.json']), /workspace:/);
-  assert.ok(statSync(tarball).size < MOST_TARBALL_BYTES, `${name} is over 4.5 MB`);
+  assert.ok(statSync(tarball).size < mostMegabytesOf(name) * 1e6, `${name} is too large`);
   const notices = files.filter((file) => file.endsWith('-NOTICES.txt')).map((file) => posix.basename(file));
   assert.deepEqual(notices.sort(), NOTICES[name] ?? []);
   run(ROOT, ['publint', 'run', '--strict', tarball]);
-  run(ROOT, ['attw', tarball]);
+  run(ROOT, ['attw', tarball, ...(name === OCR ? ['--profile', 'esm-only'] : [])]);
   console.log(`ok: ${name} packs ${files.length} files`);
   return tarball;
 });
@@ -38,7 +40,7 @@ const project = emptyProject('tarballs');
 run(project, ['npm', 'install', ...tarballs]);
 const modules = published.flatMap(({ name, exports = {} }) =>
   Object.keys(exports)
-    .filter((subpath) => !subpath.endsWith('.json'))
+    .filter((subpath) => !/\.json$|\*/.test(subpath))
     .map((subpath) => posix.join(name, subpath)),
 );
 for (const module of modules) {
@@ -56,10 +58,12 @@ for (const module of modules) {
 checkCommand(project, ['node_modules/.bin/taiwan-id']);
 checkScans(project);
 checkHosts(project);
+checkOcr(project, ['node_modules/.bin/taiwan-id']);
 
 const { zod } = published.find(({ name }) => name === '@taiwan-id/zod').peerDependencies;
 const lowestOfEachMajor = zod.match(/[\d.]+/g);
-checkTypes(new Map(published.map(({ name }, index) => [name, tarballs[index]])), modules, [
-  ...lowestOfEachMajor,
-  'latest',
-]);
+checkTypes(
+  new Map(published.map(({ name }, index) => [name, tarballs[index]])),
+  modules.filter((name) => !name.startsWith(OCR)),
+  [...lowestOfEachMajor, 'latest'],
+);

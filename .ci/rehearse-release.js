@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { checkCommand, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkCommand, checkOcr, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
 /** The last line of releases that runs on Node 20. */
 const VERDACCIO = 'verdaccio@6.1.6';
@@ -68,6 +68,8 @@ try {
   assert.equal(run(SCRATCH, ['pnpm', 'config', 'get', '@taiwan-id:registry'], scoped).trim(), registry);
   const fresh = { ...scoped, npm_config_cache_dir: join(SCRATCH, 'cache') };
   checkCommand(emptyProject('dlx'), ['pnpm', 'dlx', '@taiwan-id/cli'], fresh);
+  const both = ['--package', '@taiwan-id/cli', '--package', '@taiwan-id/ocr'];
+  checkOcr(emptyProject('dlx-ocr'), ['pnpm', 'dlx', ...both, 'taiwan-id'], fresh);
 
   const backend = emptyProject('backend');
   run(backend, ['npm', 'install', '@taiwan-id/core'], scoped);

@@ -57,3 +57,10 @@ export function checkCommand(cwd, command, env) {
   assert.throws(() => run(cwd, [...command, 'scan', PDF], env), /9 numbers found; 1 file scanned, 0 skipped/);
   console.log(`ok: ${command.join(' ')} decodes a number and scans a PDF`);
 }
+
+export function checkOcr(project, command, env) {
+  const picture = join(ROOT, 'packages/ocr/test/fixtures/card.jpg');
+  const report = run(project, [...command, 'scan', '--ocr', '--json', '--allow', 'A123456789', picture], env);
+  assert.match(report, /"allowed":1,"picturesRead":1/);
+  console.log('ok: the command reads a picture');
+}

@@ -7,11 +7,12 @@ import { files } from './suites/files.js';
 import { functions } from './suites/functions.js';
 import { literals } from './suites/literals.js';
 import { memory } from './suites/memory.js';
+import { pictures } from './suites/pictures.js';
 import { size } from './suites/size.js';
 import { startUp } from './suites/start-up.js';
 
 const SUITES = new Map<string, (folder: string) => Iterable<Result>>(
-  Object.entries({ functions, size, literals, 'start-up': startUp, files, documents, memory }),
+  Object.entries({ functions, size, literals, 'start-up': startUp, files, documents, pictures, memory }),
 );
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

@@ -8,7 +8,7 @@ import { stripOf, trimmed } from './strip.js';
 import type { Line } from './types.js';
 
 /** In heights. A box shorter than `line` has no direction of its own, and one shorter than `number` has no room for one. */
-const LENGTH = { line: 2, number: 2.8, prose: 11, sample: 7 };
+const LENGTH = { line: 2, number: 2.8, prose: 8, sample: 7 };
 /** On a busy page, the short boxes are not worth their time. */
 const FEW_BOXES = 30;
 const CONFIDENCE = { doubtful: 0.6, least: 0.3 };
@@ -29,12 +29,17 @@ export async function readLines(picture: Grey, models: Models): Promise<Line[]> 
   if (!area) return [];
   const read: ReadBoxes = async (boxes, squeeze) => {
     const strip = stripOf(picture, boxes, squeeze);
+    if (strip.points.length === 0) return { text: '', points: [], height: 0, confidence: 0 };
     const { text, columns, confidence } = await models.recognise(strip.picture);
+    const marks = [
+      ...columns.map((column, index) => ({ column, char: text.charAt(index) })),
+      ...[...new Set(strip.rules)].map((column) => ({ column, char: '\t' })),
+    ].sort((one, other) => one.column - other.column);
     return {
-      text,
-      confidence,
-      points: columns.map((column) => strip.points[Math.floor(column)]!),
+      text: marks.map(({ char }) => char).join(''),
+      points: marks.map(({ column }) => strip.points[Math.floor(column)]!),
       height: boxes[0]!.height,
+      confidence,
     };
   };
   const found = await findText(picture, area, models);

@@ -13,6 +13,8 @@ export interface Strip {
   readonly picture: Grey;
   /** Where each column came from. */
   readonly points: readonly Point[];
+  /** The columns at which a table's rule crossed it. */
+  readonly rules: readonly number[];
 }
 
 interface Piece {
@@ -30,6 +32,12 @@ function pieceOf(whole: Grey, box: Box, squeeze: number): Piece {
   );
   const contrast = Math.max(paper - darkest, lightest - paper, LEAST_CONTRAST * 2);
   return { box, picture, paper, isInk: (at) => Math.abs(picture.data[at]! - paper) > contrast * 0.35 };
+}
+
+/** A box has a margin, so no character reaches from its top to its bottom. */
+function isRule({ picture: { width }, isInk }: Piece, column: number): boolean {
+  for (let row = 0; row < HEIGHT; row++) if (!isInk(row * width + column)) return false;
+  return true;
 }
 
 /** A row of cells has its characters anywhere in their height. */
@@ -65,10 +73,15 @@ export function trimmed(whole: Grey, cells: readonly Box[]): Box[] {
 export function stripOf(whole: Grey, boxes: readonly Box[], squeeze = 1): Strip {
   const widestGap = boxes.length > 1 ? GAP.cells : GAP.line;
   const kept: { piece: Piece; column: number }[] = [];
+  const rules: number[] = [];
   let blanks = 0;
   for (const piece of boxes.map((box) => pieceOf(whole, box, squeeze))) {
     const { width } = piece.picture;
     for (let column = 0; column < width; column++) {
+      if (boxes.length === 1 && isRule(piece, column)) {
+        rules.push(kept.length + GAP.end);
+        continue;
+      }
       let hasInk = false;
       // A rule above or below is no part of the line.
       for (let row = HEIGHT / 6; row < HEIGHT - HEIGHT / 6 && !hasInk; row++)
@@ -87,8 +100,8 @@ export function stripOf(whole: Grey, boxes: readonly Box[], squeeze = 1): Strip 
     for (let row = 0; row < HEIGHT; row++)
       picture.data[row * picture.width + GAP.end + index] = own.data[row * own.width + column]!;
   });
-  const points = Array.from({ length: picture.width }, (_, column) =>
+  const points = Array.from({ length: kept.length && picture.width }, (_, column) =>
     pointOf(kept[Math.min(Math.max(column - GAP.end, 0), kept.length - 1)]!),
   );
-  return { picture, points };
+  return { picture, points, rules };
 }

@@ -9,6 +9,7 @@ export interface Pixels {
 export type Point = readonly [x: number, y: number];
 
 export interface Line {
+  /** A tab stands where a table's rule crosses the line. */
   readonly text: string;
   /** The middle of each of the text's code units. */
   readonly points: readonly Point[];

@@ -106,7 +106,6 @@ export const en: Wording = {
   placeholder: 'All zeros is a placeholder for "no business", not a business number.',
   untidy: (canonical) => `The number is valid, but should be written ${canonical}.`,
   droppedZeros: (padded) => `The spreadsheet probably dropped its leading zeros: ${padded} is valid.`,
-  repeatsRow: (row) => `The number repeats row ${row}.`,
   repeated: (firstPlace) =>
     firstPlace ? `The number repeats ${firstPlace}.` : 'The number repeats an earlier one.',
   column: (position, header) => `column ${position}${header ? ` (${header})` : ''}`,

@@ -17,11 +17,8 @@ export function reasonOf(problem: Problem, kind: NumberKind, wording: Wording): 
       ? wording.droppedZeros(suggestion)
       : wording.locale.formatIssue(issue, problem.kind ?? kind);
   if (code === 'untidy') return wording.untidy(suggestion);
-  if (code === 'duplicate') {
-    const isAbove = first && tableName(first) === tableName(problem) && first.column === problem.column;
-    if (isAbove) return wording.repeatsRow(first.line);
+  if (code === 'duplicate')
     return wording.repeated(first && `${tableName(first)}:${first.line}:${first.column}`);
-  }
   return code === 'empty' ? wording.emptyCell : wording.locale.formatExclusion({ reason: 'legacy' });
 }
 

@@ -62,7 +62,6 @@ export interface Wording {
   readonly placeholder: string;
   readonly untidy: (canonical: string) => string;
   readonly droppedZeros: (padded: string) => string;
-  readonly repeatsRow: (row: number) => string;
   readonly repeated: (firstPlace: string | undefined) => string;
   readonly column: (position: number, header: string | undefined) => string;
   readonly checkSummary: (summary: CheckSummary) => string;

@@ -90,7 +90,6 @@ export const zhTW: Wording = {
   placeholder: '全部是 0 代表「沒有統一編號」，不是真正的統一編號。',
   untidy: (canonical) => `號碼有效，但應寫成 ${canonical}。`,
   droppedZeros: (padded) => `試算表可能刪掉了開頭的 0：${padded} 是有效的號碼。`,
-  repeatsRow: (row) => `與第 ${row} 列重複。`,
   repeated: (firstPlace) => (firstPlace ? `號碼與 ${firstPlace} 重複。` : '號碼與前面的資料重複。'),
   column: (position, header) => `第 ${position} 欄${header ? `（${header}）` : ''}`,
   checkSummary: ({ checked, valid, invalid, empty, tidied, duplicates }) =>

@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { scan } from '@taiwan-id/files';
 import { CSV } from '../../files/test/cases.js';
@@ -177,4 +178,16 @@ test('the policy forbids a connection, even to a blob of its own', async () => {
   const page = await open('number', { allowed: /Content Security Policy/ });
   const attempt = `fetch(URL.createObjectURL(new Blob(['x']))).then(() => 'connected', () => 'refused')`;
   expect(await page.evaluate(attempt)).toBe('refused');
+});
+
+test('the ordinary page points to the larger one, which reads pictures under the same policy', async () => {
+  const page = await open('scan');
+  const card = readFileSync(new URL('../../ocr/test/fixtures/card.jpg', import.meta.url));
+  await page.getByRole('link', { name: 'The larger page' }).click();
+  await page.getByText('This page also reads scans').waitFor();
+  await choose('Choose files', { 'card.jpg': card });
+  await page.getByText('1 picture read; handwriting').waitFor();
+  await page.getByText('paint over it yourself').click();
+  expect(await page.locator('mark').textContent()).toBe('A12345****');
+  expect(statSync(new URL('../dist/index.html', import.meta.url)).size).toBeLessThan(3.8e6);
 });

@@ -34,7 +34,7 @@ export const zhTW: Messages = {
   orGiveEncoding: '，或指定 --encoding',
   readingKeyboard: '沒有指定檔案，請輸入或貼上文字，再按 Ctrl-D。',
 
-  skipped: (cause) => `已略過，${cause}`,
+  skipped: (cause) => `已略過：${cause}`,
   moreBinaries: (count) => `另略過 ${count} 個圖片或其他無法讀取文字的檔案；加上 --format csv 可全部列出`,
   scanProgress: (files, numbers) => `已掃描 ${files} 個檔案，找到 ${numbers} 個號碼`,
   sarif: {

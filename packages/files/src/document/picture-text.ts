@@ -45,6 +45,10 @@ export function paragraphsOf(lines: readonly PictureLine[], place: Place): Parag
     line.points.forEach((point, index) => {
       const char = line.text.charAt(index);
       const isRepaired = repairs.some((word) => word.line === line && word.index === index);
+      if (char === '\t') {
+        runs.push(SEAM);
+        return;
+      }
       const last = line.points[index - 1] ?? point;
       if (Math.hypot(point[0] - last[0], point[1] - last[1]) > line.height * WIDE) runs.push(SEAM);
       runs.push({ text: isRepaired ? LETTERS[char]! : char, point, height: line.height });

@@ -4,7 +4,7 @@ import * as png from '@jsquash/png/decode.js';
 import * as webp from '@jsquash/webp/decode.js';
 import type { Load, Pixels } from '../types.js';
 
-type Decode = (file: Uint8Array) => Promise<Pixels | undefined>;
+type Decode = (file: Uint8Array) => Promise<Pixels | 'damaged'>;
 /** Their declared types leave out the module, and take only a whole buffer. */
 interface Codec {
   init(module: WebAssembly.Module, options: object): Promise<unknown>;
@@ -16,7 +16,7 @@ const CODECS = { jpeg, png, webp } as unknown as Record<'jpeg' | 'png' | 'webp',
 const LOST_DATA = /premature end|bad Huffman|instead of RST/i;
 const modules = new Map<string, WebAssembly.Module>();
 
-/** Each picture gets a new instance, so that a large one's memory is given back. */
+/** Each JPEG and WebP gets a new instance, so that a large one's memory is given back. */
 export async function openCodec(name: keyof typeof CODECS, load: Load): Promise<Decode> {
   const codec = CODECS[name];
   if (!modules.has(name))
@@ -26,7 +26,6 @@ export async function openCodec(name: keyof typeof CODECS, load: Load): Promise<
   await codec.init(modules.get(name)!, { print: note, printErr: note });
   return async (file) => {
     const pixels = await codec.default(file);
-    if (said.some((text) => LOST_DATA.test(text))) throw new Error('cut short');
-    return pixels;
+    return said.some((text) => LOST_DATA.test(text)) ? 'damaged' : pixels;
   };
 }

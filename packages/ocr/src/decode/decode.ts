@@ -4,8 +4,7 @@ import type { Load, Reading } from '../types.js';
 
 export type Decoded = { readonly grey: Grey; readonly pages: number } | Extract<Reading, { refusal: string }>;
 
-const TIFF = /^(?:II\*\0|MM\0\*)/;
-// eslint-disable-next-line no-control-regex -- it is binary
+const TIFF = /^(?:II\*|MM.\*)/;
 const CODEC = /^(?:\x89(?<png>PNG)|(?<jpeg>\xff\xd8)|RIFF[^]{4}(?<webp>WEBP))/;
 
 export async function decode(
@@ -24,9 +23,9 @@ export async function decode(
     const { width = 0, height = 0 } = imageMeta(file);
     if (width * height > mostPixels) return { refusal: 'too-many-pixels' };
     const pixels = await decodeFile(file);
-    return pixels ? { grey: Grey.of(pixels), pages: 1 } : { refusal: 'unsupported' };
-  } catch (error) {
-    // The decoders do not tell a broken file from a kind that they lack, such as a JPEG in CMYK.
-    return { refusal: error instanceof Error && error.message === 'cut short' ? 'damaged' : 'unsupported' };
+    return pixels === 'damaged' ? { refusal: pixels } : { grey: Grey.of(pixels), pages: 1 };
+  } catch {
+    // Only PNG's decoder knows every kind. The others may have met a JPEG in CMYK, or a WebP that moves.
+    return { refusal: name === 'png' ? 'damaged' : 'unsupported' };
   }
 }

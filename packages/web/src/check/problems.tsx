@@ -51,8 +51,9 @@ export function Verdict({
 
 function describe(problem: Problem, kind: NumberKind, language: Language): string {
   const { first } = problem;
-  if (!first || (first.sheet === problem.sheet && first.column === problem.column))
-    return reasonOf(problem, kind, language.wording);
+  if (!first) return reasonOf(problem, kind, language.wording);
+  if (first.sheet === problem.sheet && first.column === problem.column)
+    return language.repeatsRow(first.line);
   const sheet = first.sheet === problem.sheet ? undefined : first.sheet;
   return language.repeatsCell(first.line, columnLetters(first.column), sheet);
 }

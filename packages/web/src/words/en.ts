@@ -54,6 +54,7 @@ export const ENGLISH: Language = {
   },
   noProblems: 'Every number is well formed.',
   bothKinds: 'IDs and business numbers, mixed',
+  repeatsRow: (row) => `The number repeats row ${row}.`,
   repeatsCell: (row, column, sheet) =>
     `The number repeats row ${row}, column ${column}${sheet ? ` of ${sheet}` : ''}.`,
   tidyAdvice: 'Some numbers are right, but are written in a way that another system may refuse.',

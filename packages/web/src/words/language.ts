@@ -40,6 +40,7 @@ export interface Language {
   readonly counts: Readonly<Record<'checked' | 'valid' | 'invalid' | 'untidy' | 'empty', string>>;
   readonly noProblems: string;
   readonly bothKinds: string;
+  readonly repeatsRow: (row: number) => string;
   readonly repeatsCell: (row: number, column: string, sheet: string | undefined) => string;
   readonly tidyAdvice: string;
   readonly copyTidied: (column: string, sheet: string | undefined) => string;

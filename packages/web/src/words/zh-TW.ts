@@ -40,6 +40,7 @@ export const CHINESE: Language = {
   counts: { checked: '已檢查', valid: '正確', invalid: '有問題', untidy: '需整理格式', empty: '未填' },
   noProblems: '所有號碼的格式都正確。',
   bothKinds: '身分證字號與統一編號混合',
+  repeatsRow: (row) => `與第 ${row} 列重複。`,
   repeatsCell: (row, column, sheet) => `與${sheet ? `「${sheet}」` : ''}第 ${row} 列 ${column} 欄重複。`,
   tidyAdvice: '有些號碼本身正確，但寫法（小寫、全形、連字號或少了開頭的 0）可能被其他系統退件。',
   copyTidied: (column, sheet) => `複製整理好的${sheet ? `「${sheet}」` : ' '}${column} 欄`,

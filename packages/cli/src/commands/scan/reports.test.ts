@@ -19,7 +19,7 @@ const path = folderWith({
 
 test.each([
   ['en', '(hidden)', 'skipped: it is password-protected'],
-  ['zh', '(隱藏)', '已略過，有密碼保護'],
+  ['zh', '(隱藏)', '已略過：有密碼保護'],
 ])('a place is one line in %s', async (language, hidden, skipped) => {
   const { status, stdout, stderr } = await cli(['scan', path('a.zip'), '--language', language]);
   expect([status, stdout.split('\n')[0]]).toEqual([

@@ -1,0 +1,47 @@
+// Whole processes, with the real reader.
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { pdf } from '../../../files/test/pdf.js';
+import { cli, folderWith } from '../../test/harness.js';
+
+const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+const CARD = readFileSync(new URL('../../../ocr/test/fixtures/card.jpg', import.meta.url));
+const run = (args, dist = DIST) =>
+  spawnSync(process.execPath, [`${dist}/taiwan-id.cjs`, ...args], { encoding: 'utf8' });
+
+test('a scanned page is searched and blanked, and does not grow', () => {
+  const frame = CARD.indexOf('\xff\xc0', 0, 'latin1');
+  const size = `/Width ${CARD.readUInt16BE(frame + 7)} /Height ${CARD.readUInt16BE(frame + 5)}`;
+  const scan = pdf([['q 260 0 0 250 20 20 cm /I Do Q']], {
+    resources: '/XObject << /I 3 0 R >>',
+    objects: [
+      `<< /Subtype /Image ${size} /BitsPerComponent 8 /ColorSpace /DeviceRGB /Filter /DCTDecode /Length ${CARD.length} >>\nstream\n${CARD.toString('latin1')}\nendstream`,
+    ],
+  });
+  const path = folderWith({ 'a.pdf': scan });
+  const found = run(['scan', '--ocr', path('a.pdf')]);
+  expect(found).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('(page 1, in a picture): A12345****'),
+  });
+  expect(found.stderr).toContain('1 picture read; handwriting and poor scans can be missed.');
+  expect(run(['redact', '--ocr', path('a.pdf'), '--output', path('b.pdf')])).toMatchObject({ status: 0 });
+  expect(run(['scan', '--ocr', path('b.pdf')])).toMatchObject({ status: 0, stdout: '' });
+  expect(statSync(path('b.pdf')).size).toBeLessThan(scan.length * 2);
+});
+
+test('without the package, --ocr says how to install it', () => {
+  const path = folderWith({ 'a.jpg': CARD });
+  cpSync(DIST, path('dist'), { recursive: true });
+  expect(run(['scan', '--ocr', path('a.jpg')], path('dist'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('npm install @taiwan-id/ocr'),
+  });
+});
+
+test('the closing line mentions --ocr only if pictures were passed over', async () => {
+  const path = folderWith({ 'pictures/a.jpg': CARD, 'others/a.bin': Buffer.alloc(99, 1) });
+  expect((await cli(['scan', path('pictures')])).stderr).toMatch(/1 skipped\. --ocr reads pictures\.\n$/);
+  expect((await cli(['scan', path('others')])).stderr).not.toContain('--ocr');
+});

@@ -1,0 +1,86 @@
+// The reader is a stand-in that says what a picture holds. The real one has its own tests.
+import { readFileSync } from 'node:fs';
+import { docx, idsIn, redacted, scanned } from '../../test/documents.js';
+import { zip } from '../../test/workbook.js';
+
+const PHOTO = readFileSync(new URL('../../../ocr/test/fixtures/card.jpg', import.meta.url));
+const [A, B] = ['A123456789', 'A800000014'];
+/** Both are valid with an O. */
+const [MISREAD, PHONE] = ['0100000004', '0900000008'];
+
+/** Each row's cells are 300 pixels apart. */
+const readerOf = (...rows) => ({
+  read: async () => ({
+    pages: 1,
+    lines: rows.flatMap((cells, row) =>
+      cells.map((text, column) => ({
+        text,
+        height: 20,
+        points: [...text].map((_, at) => [column * 300 + at * 10, row * 30]),
+      })),
+    ),
+  }),
+});
+const repaired = (text) => `O${text.slice(1)}`;
+
+test.each([
+  ['alone', [[MISREAD]], []],
+  ['after a label', [[`身分證字號：${MISREAD}`]], [repaired(MISREAD)]],
+  ['beside a label', [['證號', MISREAD]], [repaired(MISREAD)]],
+  ['under a header', [['身分證字號'], [MISREAD]], [repaired(MISREAD)]],
+  [
+    'in a column of numbers',
+    [
+      [A, '0912345678'],
+      [MISREAD, PHONE],
+    ],
+    [A, repaired(MISREAD)],
+  ],
+  ['in a column of codes', [[A], ['8102535922'], ['5110750674'], [MISREAD]], [A]],
+  ['after 電話, under a number', [[`證號${A}`], [`電話${PHONE}`]], [A]],
+])('a leading 0 %s', async (_, rows, expected) => {
+  expect(await idsIn(PHOTO, { ocr: readerOf(...rows) })).toEqual(expected);
+});
+
+test('pictures are read wherever they are, and counted', async () => {
+  const ocr = readerOf([A]);
+  const document = docx('', { 'word/media/a.jpg': PHOTO });
+  expect(await scanned(zip({ 'a.jpg': PHOTO, 'b.docx': document }), { ocr })).toMatchObject([
+    { inside: ['a.jpg'], id: A, picture: true },
+    { type: 'skipped', inside: ['b.docx'], code: 'no-text' },
+    { picturesRead: 1 },
+  ]);
+  const large = Buffer.from(PHOTO);
+  large.writeUInt16BE(1200, large.indexOf('\xff\xc0', 0, 'latin1') + 7);
+  expect(await scanned(docx('', { 'word/media/a.jpg': large }), { ocr })).toEqual([
+    expect.objectContaining({ inside: ['word/media/a.jpg'], id: A, picture: true }),
+    { type: 'summary', files: 1, skipped: 0, matches: 1, picturesRead: 1 },
+  ]);
+});
+
+test("each of a TIFF file's pages is read", async () => {
+  const read = async (_, { page }) => ({ ...(await readerOf([[A, B][page - 1]]).read()), pages: 2 });
+  expect(await scanned(PHOTO, { ocr: { read } })).toMatchObject([
+    { page: 1, id: A },
+    { page: 2, id: B },
+    { picturesRead: 2 },
+  ]);
+});
+
+test.each([
+  ['damaged', { code: 'damaged' }],
+  ['too-many-pixels', { code: 'over-limit', limit: 'pixels', max: 52_000_000 }],
+])('a picture that is refused as %s stays reported', async (refusal, skipped) => {
+  expect(await scanned(PHOTO, { ocr: { read: async () => ({ refusal }) } })).toMatchObject([
+    skipped,
+    { files: 0, skipped: 1 },
+  ]);
+});
+
+test('redact copies a picture with no number, and refuses one with a number by its place', async () => {
+  expect(await redacted(PHOTO, { ocr: readerOf(['nothing']) })).toEqual(PHOTO);
+  await expect(redacted(zip({ 'a.jpg': PHOTO }), { ocr: readerOf([A]) })).rejects.toMatchObject({
+    code: 'left-over',
+    records: [{ inside: ['a.jpg'], picture: true, id: 'A12345****' }],
+  });
+});

@@ -1,0 +1,52 @@
+// The built package, since its files are found beside it.
+import { readFileSync } from 'node:fs';
+import { createReader } from '../dist/node.js';
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const { read } = createReader();
+const textOf = ({ lines }) => lines.map(({ text }) => text.replaceAll(' ', '')).join('\n');
+
+test.each([
+  ['card.jpg', 'A123456789'],
+  ['card.webp', 'A123456789'],
+  ['form.png', 'A800000014'],
+  ['fax.tif', 'A800000014'],
+])('%s is read, however it lies', async (name, number) => {
+  expect(textOf(await read(fixture(name)))).toContain(number);
+});
+
+test('each character has its place, and lines come from the top', async () => {
+  const { lines } = await read(fixture('form.png'));
+  const [boxed, phone] = ['A8', '0912'].map((start) => lines.find(({ text }) => text.includes(start)));
+  expect(lines.indexOf(boxed)).toBeLessThan(lines.indexOf(phone));
+  // The boxes start at 30 pixels, and are 37 wide.
+  expect(boxed.points.map(([x]) => Math.floor((x - 30) / 37))).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+});
+
+test('a picture that repeats is read once', async () => {
+  expect(await read(fixture('form.png'))).toBe(await read(fixture('form.png')));
+});
+
+test.each([1, 2, 40, 5000])('blank pixels %i wide have no lines', async (width) => {
+  expect(await read({ width, height: 30, data: new Uint8Array(width * 30) })).toEqual({
+    lines: [],
+    pages: 1,
+  });
+});
+
+test.each(['card.jpg', 'card.webp', 'form.png', 'fax.tif'])(
+  '%s is refused if it is cut short or too large',
+  async (name) => {
+    const bytes = fixture(name);
+    expect(await read(bytes.subarray(0, bytes.length * 0.6))).toEqual({
+      refusal: expect.stringMatching(/damaged|unsupported/),
+    });
+    expect(await read(bytes, { mostPixels: 1000 })).toEqual({ refusal: 'too-many-pixels' });
+  },
+);
+
+test('a header that claims billions of pixels is refused unread', async () => {
+  const bytes = fixture('form.png');
+  for (const at of [16, 20]) bytes.writeUInt32BE(60_000, at);
+  expect(await read(bytes)).toEqual({ refusal: 'too-many-pixels' });
+});
