@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Block } from './extract.js';
 import { Mismatch } from './mismatch.js';
 
@@ -15,7 +15,10 @@ export function runTranscript(
   parentFolder: string,
 ): void {
   const cwd = mkdtempSync(join(parentFolder, 'transcript-'));
-  for (const [name, text] of files) writeFileSync(join(cwd, name), `${text}\n`);
+  for (const [name, text] of files) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), `${text}\n`);
+  }
   const aliases = [...commands].map(
     ([name, file]) => `alias ${name}=${quote(`${quote(process.execPath)} ${quote(file)}`)}\n`,
   );

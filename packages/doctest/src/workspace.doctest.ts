@@ -27,16 +27,16 @@ for (const { name, folder } of components) {
     private?: boolean;
   };
   if (isPrivate) continue;
-  for (const subpath of Object.keys(exports).filter((key) => !key.endsWith('.json'))) {
+  for (const subpath of Object.keys(exports).filter((key) => !/\.json$|\*/.test(key))) {
     const module = posix.join(name, subpath);
-    test(`every function of ${module} has an example`, () => {
+    test(`every function of ${module} has an example`, async () => {
       const imports = new RegExp(`import \\{([^}]*)\\} from '${module}'`);
       const shown = examples.flatMap(
         ({ text, run }) => (run && imports.exec(text)?.[1]?.match(/\w+/g)) ?? [],
       );
-      const functions = Object.entries(createRequire(manifest)(module) as object).filter(
-        ([, value]) => typeof value === 'function',
-      );
+      const path = createRequire(manifest).resolve(module);
+      const loaded = (path.endsWith('.cjs') ? createRequire(manifest)(path) : await import(path)) as object;
+      const functions = Object.entries(loaded).filter(([, value]) => typeof value === 'function');
       expect(functions.map(([key]) => key).filter((key) => !shown.includes(key))).toEqual([]);
     });
   }

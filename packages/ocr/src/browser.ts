@@ -3,7 +3,17 @@ import type { Load, Reader } from './types.js';
 
 export type { Line, Pixels, Reader, Reading } from './types.js';
 
-/** A reader that gets its files from `load`, and never from the network. It holds its thread, so use it in a worker. */
+/**
+ * A reader that gets its files from `load`, and never from the network. It holds its thread, so use it in a worker.
+ *
+ * @example
+ * ```ts
+ * import { createReader } from '@taiwan-id/ocr/browser';
+ *
+ * const reader = createReader(async (name) => new Uint8Array(await (await fetch(`/ocr/${name}`)).arrayBuffer()));
+ * await reader.read(new TextEncoder().encode('no picture')); // => { refusal: 'unsupported' }
+ * ```
+ */
 export function createReader(load: Load): Reader {
   return readerFrom(load, async () => {
     const runtime = await import('onnxruntime-web/wasm');

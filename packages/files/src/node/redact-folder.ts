@@ -52,7 +52,7 @@ const MOST_UNREAD = 20;
  * mkdirSync(`${folder}/uploads`);
  * writeFileSync(`${folder}/uploads/A123456789.txt`, 'id=A123456789');
  * for await (const { type } of redactFolder(`${folder}/uploads`, `${folder}/safe`)) type; // => 'masked'
- * readdirSync(`${folder}/safe`); // => ['A12345____.txt']
+ * readdirSync(`${folder}/safe`)[0]; // => 'A12345____.txt'
  * rmSync(folder, { recursive: true });
  * ```
  */

@@ -1,8 +1,7 @@
 import { imageMeta } from 'image-meta';
 import { Grey } from '../grey.js';
-import type { Load, Reading } from '../types.js';
-
-export type Decoded = { readonly grey: Grey; readonly pages: number } | Extract<Reading, { refusal: string }>;
+import type { Load } from '../types.js';
+import type { Decoded } from './decoded.js';
 
 const TIFF = /^(?:II\*|MM.\*)/;
 const CODEC = /^(?:\x89(?<png>PNG)|(?<jpeg>\xff\xd8)|RIFF[^]{4}(?<webp>WEBP))/;
@@ -20,7 +19,7 @@ export async function decode(
   if (!name) return { refusal: 'unsupported' };
   const decodeFile = await (await import('./codecs.js')).openCodec(name, load);
   try {
-    const { width = 0, height = 0 } = imageMeta(file);
+    const { width, height } = imageMeta(file);
     if (width * height > mostPixels) return { refusal: 'too-many-pixels' };
     const pixels = await decodeFile(file);
     return pixels === 'damaged' ? { refusal: pixels } : { grey: Grey.of(pixels), pages: 1 };

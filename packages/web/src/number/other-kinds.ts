@@ -22,7 +22,7 @@ export interface OtherKind {
 
 export function asOtherKind(text: string): OtherKind | undefined {
   const [, kind, parser] = SHAPES.find(([shape]) => shape.test(normalize(text))) ?? [];
-  if (!kind || !parser) return undefined;
+  if (!kind) return undefined;
   const issue = parser.safeParse(parser.normalize(text)).error;
   const isShort = issue?.code === 'invalid-length' && issue.direction === 'too-short';
   return { kind, issue, mayGoOn: isShort || kind === 'donation-code' };
