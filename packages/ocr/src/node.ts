@@ -19,14 +19,14 @@ let reader: Reader | undefined;
  * ```
  */
 export function createReader(): Reader {
-  const addressOf = (name: string): URL => new URL(`assets/${name}`, import.meta.url);
+  const addressOf = (name: string): URL => new URL(name, import.meta.url);
   return (reader ??= readerFrom(
-    (name) => readFile(addressOf(name)),
+    (name) => readFile(addressOf(`assets/${name}`)),
     async () => {
       const runtime = await import('onnxruntime-web');
       runtime.env.wasm.numThreads = Math.min(availableParallelism(), MOST_THREADS);
       // Each thread starts from this script.
-      runtime.env.wasm.wasmPaths = { mjs: addressOf('runtime.mjs').href };
+      runtime.env.wasm.wasmPaths = { mjs: addressOf('runtime-thread.mjs').href };
       return runtime;
     },
   ));

@@ -44,7 +44,7 @@ export const en: Wording = {
   unread: { password: 'it is password-protected', damaged: 'it is damaged' },
   causes: {
     bug: 'taiwan-id failed on it, through a fault of its own; please report this',
-    'no-webassembly': 'reading a PDF needs WebAssembly, which is turned off here',
+    'no-webassembly': 'reading a picture or a PDF needs WebAssembly, which is turned off here',
   },
   onlyPictures: (pages) =>
     pages

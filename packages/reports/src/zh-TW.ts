@@ -41,7 +41,7 @@ export const zhTW: Wording = {
   unread: { password: '有密碼保護', damaged: '檔案已損毀' },
   causes: {
     bug: '本工具讀取時發生錯誤，並非檔案有問題；請回報給開發者',
-    'no-webassembly': '讀取 PDF 需要 WebAssembly，但這個環境已將它停用',
+    'no-webassembly': '讀取圖片或 PDF 需要 WebAssembly，但這個環境已將它停用',
   },
   onlyPictures: (pages) =>
     pages ? `第 ${pages} 頁只有圖片，或其中的文字無法辨識` : '內容只有圖片，無法辨識其中的文字',

@@ -68,7 +68,7 @@ async function writePage(name, hasOcr) {
     "base-uri 'none'",
   ];
 
-  const assets = hasOcr ? readdirSync(`${OCR}/assets`).filter((asset) => !asset.endsWith('.mjs')) : [];
+  const assets = hasOcr ? readdirSync(`${OCR}/assets`) : [];
   // The engine comes last and is only data, so the page works before it has been read.
   writeFileSync(
     `dist/${name}`,

@@ -42,7 +42,8 @@ export const en: Messages = {
   readingKeyboard: 'No file was named, so type or paste the text, then press Ctrl-D.',
 
   skipped: (cause) => `skipped: ${cause}`,
-  moreBinaries: (count) => `skipped ${count} more pictures or other binary files; --format csv lists them`,
+  moreBinaries: (count) =>
+    `pictures and other binary files that were also skipped: ${count}; --format csv lists them`,
   scanProgress: (files, numbers) => `${files} files done, ${numbers} numbers`,
   sarif: {
     title: 'Taiwan ID number',

@@ -7,7 +7,7 @@ import { FORMATS } from './formats.js';
 
 const SIGNATURE_BYTES = 1024;
 
-export function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
+function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
   return {
     bytes,
     text: platform.latin1(bytes.subarray(0, SIGNATURE_BYTES)),

@@ -56,6 +56,8 @@ export class Meter {
   }
 
   async readPicture(picture: GreyPixels | Uint8Array, page = 1): Promise<PictureReading> {
+    if (typeof WebAssembly === 'undefined')
+      throw new FileError('unsupported', {}, { cause: 'no-webassembly' });
     const started = performance.now();
     const reading = await this.untilAborted(
       this.watchers.ocr!.read(picture, { page, mostPixels: this.limits.pixels }),

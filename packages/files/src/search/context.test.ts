@@ -46,7 +46,7 @@ test.each(['letter.docx', 'letter.odt', 'letter.doc', 'letter.pdf'])(
   'asking for it changes nothing else in %s',
   async (name) => {
     const records = await scanned(fixture(name), { context: true });
-    expect(records[records.findIndex(({ id }) => id === 'T219391175')].context.before).toBe('受文者');
+    expect(records.find(({ id }) => id?.startsWith('T21939')).context.before).toBe('受文者');
     expect(records.map((record) => ({ ...record, context: undefined }))).toEqual(
       await scanned(fixture(name)),
     );

@@ -141,7 +141,7 @@ test('what was not read comes by cause, the serious first, and icons are only co
   expect(lines).toHaveLength(8);
   expect([lines[0], lines[6]]).toEqual([
     expect.stringContaining('z.pdf'),
-    expect.stringContaining('7 more pictures'),
+    expect.stringContaining('also skipped: 7'),
   ]);
   expect((await cli(['scan', '--strict', path()])).stderr.match(/\.png/g)).toHaveLength(12);
 });

@@ -52,7 +52,7 @@ export interface PagePlan {
 }
 
 /** The part of the page that some of a word takes up, with a margin. */
-export function boxOf({ angle, left, right, baseline, size }: Word): Box {
+function boxOf({ angle, left, right, baseline, size }: Word): Box {
   const { cos, sin } = directionOf(angle);
   const points = [left - size * EM.beside, right + size * EM.beside].flatMap((along) =>
     [baseline - size * EM.above, baseline + size * EM.below].map((across): Point => [
