@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hold, linesIn, type Contest } from '../contest.js';
+import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
 import { log, numbers, roster, writeLines } from '../data.js';
 import { programPath } from '../measure.js';
 import type { Result } from '../result.js';
@@ -16,7 +16,8 @@ export function* files(folder: string): Generator<Result> {
     peer: 'ripgrep',
     peerCommand: ripgrep(input),
     target,
-    answers: linesIn,
+    // ripgrep also reports pieces of hashes, which are in lower case.
+    answers: numbersIn,
   });
   const check = (work: string, peer: string, program: string, target: number): Contest => ({
     work,
@@ -27,7 +28,7 @@ export function* files(folder: string): Generator<Result> {
     answers: linesIn,
   });
 
-  // Each target is a fifth below what is measured, so that only a regression fails.
+  // Each target is below what is measured, so that only a regression fails.
   const repeated = (lines: Iterable<string>, times: number): string =>
     readFileSync(writeLines(input, lines), 'utf8').repeat(times);
   writeFileSync(input, repeated(systemLog(50e6), 10));

@@ -14,21 +14,25 @@ test.each([
   expect(await contextsIn(bytes)).toEqual(['王小明,¶,0912345678']);
 });
 
-test.each(['A100000001', 'A123456780', 'AB23456789', 'xA100000001y', 'A 1 0 0 0 0 0 0 0 1'])(
-  '%s is masked in a context, wherever that is cut',
-  async (other) => {
-    for (let gap = 15; gap < 32; gap++) {
-      const words = '。'.repeat(gap);
-      const all = await contextsIn(`${other}${words}A123456789${words}${other}`);
-      const { length } = other.replace(/\D/g, '');
-      for (const side of all.flatMap((context) => context.split('¶'))) {
-        expect([...side].length).toBeLessThanOrEqual(30);
-        expect(side.replace(/\D/g, '').length).toBeLessThanOrEqual(Math.max(length - 4, 5) * 2);
-        expect(side).not.toMatch(/(?:0 ?1y?|780|789)(?:。|$)/);
-      }
+test.each([
+  'A100000001',
+  'A123456780',
+  'AB23456789',
+  'xA100000001y',
+  'A1000\x0100001',
+  'A 1 0 0 0 0 0 0 0 1',
+])('%s is masked in a context, wherever that is cut', async (other) => {
+  for (let gap = 15; gap < 32; gap++) {
+    const words = '。'.repeat(gap);
+    const all = await contextsIn(`${other}${words}A123456789${words}${other}`);
+    const { length } = other.replace(/\D/g, '');
+    for (const side of all.flatMap((context) => context.split('¶'))) {
+      expect([...side].length).toBeLessThanOrEqual(30);
+      expect(side.replace(/\D/g, '').length).toBeLessThanOrEqual(Math.max(length - 4, 5) * 2);
+      expect(side).not.toMatch(/(?:0 ?1y?|780|789)(?:。|$)/);
     }
-  },
-);
+  }
+});
 
 test.each(['book.xlsx', 'book.xls', 'book.ods'])("a cell's context is its row in %s", async (name) => {
   expect(await contextsIn(fixture(name))).toContain('序號 | 身分證字號 | ¶');

@@ -20,15 +20,16 @@ const EVERY_SHAPE = /* @__PURE__ */ rulesOf({ legacy: true, embedded: true });
 function sideOf(text: string, side: keyof Context, most: number): string {
   const nearest = (chars: string[], count: number): string =>
     (side === 'before' ? chars.slice(-count) : chars.slice(0, count)).join('');
-  const run = { text: nearest(Array.from(text), LOOKED_AT) };
+  // Before masking, since dropping these can join a number's digits.
+  const shown = text.replace(/[\p{Cc}\p{DI}\ufffd]/gu, (char) =>
+    char === CELL_END ? char : char.trim() ? '' : ' ',
+  );
+  const run = { text: nearest(Array.from(shown), LOOKED_AT) };
   const cuts = findInParagraph({ runs: [run], place: {}, line: 1 }, EVERY_SHAPE).flatMap(({ id, spans }) =>
     cutsOf({ id, spans, replacement: undefined }),
   );
-  const tidy = applyCuts(run.text, cuts)
-    .replace(/[\p{Cc}\p{DI}\ufffd]/gu, (char) => (char === CELL_END ? char : char.trim() ? '' : ' '))
-    .replace(/\s+/g, (gap) => (gap.includes(CELL_END) ? ' | ' : ' '));
-  const shown = nearest(Array.from(tidy), most);
-  return side === 'before' ? shown.replace(/^[ |]+/, '') : shown.replace(/[ |]+$/, '');
+  const tidy = applyCuts(run.text, cuts).replace(/\s+/g, (gap) => (gap.includes(CELL_END) ? ' | ' : ' '));
+  return nearest(Array.from(tidy), most).replace(side === 'before' ? /^[ |]+/ : /[ |]+$/, '');
 }
 
 const textOf = (runs: readonly Run[]): string =>
