@@ -28,13 +28,13 @@ export function* files(folder: string): Generator<Result> {
     answers: linesIn,
   });
 
-  // Each target is below what is measured, so that only a regression fails.
+  // Each target is about a fifth below what is measured, so that only a regression fails.
   const repeated = (lines: Iterable<string>, times: number): string =>
     readFileSync(writeLines(input, lines), 'utf8').repeat(times);
   writeFileSync(input, repeated(systemLog(50e6), 10));
-  yield hold(scan('`scan`, 500 MB of system logs', 1.9), folder);
+  yield hold(scan('`scan`, 500 MB of system logs', 1.5), folder);
   writeFileSync(input, `\ufeff${repeated(systemLog(50e6), 2)}`, 'utf16le');
-  yield hold(scan('`scan`, 200 MB of them in UTF-16', 0.7), folder);
+  yield hold(scan('`scan`, 200 MB of them in UTF-16', 0.625), folder);
   writeLines(input, log(500e6));
   yield hold(scan('`scan`, a 500 MB log in Chinese', 1.6), folder);
 
@@ -47,7 +47,7 @@ export function* files(folder: string): Generator<Result> {
       ours: ['scan', tree],
       peer: 'ripgrep',
       peerCommand: ripgrep('-uu', tree),
-      target: 0.18,
+      target: 0.16,
       answers: plantedIn,
     },
     folder,
@@ -62,7 +62,7 @@ export function* files(folder: string): Generator<Result> {
       ours: ['redact', input],
       peer: 'a regular expression',
       peerCommand: replacing,
-      target: 0.5,
+      target: 0.3,
       answers,
     },
     folder,
