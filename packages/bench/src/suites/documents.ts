@@ -22,8 +22,8 @@ export function* documents(folder: string): Generator<Result> {
   const longPdf = writeNotice(folder, 1000, 'pdf');
   const workbook = writeWorkbook(folder, 200_000);
 
-  yield hold(scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', 2), folder);
-  yield hold(scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', 0.4), folder);
+  yield hold(scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', 1.4), folder);
+  yield hold(scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', 0.3), folder);
   yield hold(
     scan('1,000 small docx', copies(writeNotice(folder, 2, 'docx'), 1000), 'unzip', 'unzip -p {}', 1),
     folder,
