@@ -1,5 +1,6 @@
 // Where a picture has text.
 import type { Box, Grey } from './grey.js';
+import { median } from './median.js';
 import type { Models } from './models.js';
 import { axisOf, boxAround, inPicture, regionsIn } from './regions.js';
 
@@ -56,7 +57,7 @@ export async function findText(picture: Grey, inked: Box, models: Models): Promi
     1,
   );
   const boxes = await findAtScale(picture, inked, scale, models);
-  const usual = boxes.map(({ height }) => height).sort((one, other) => one - other)[boxes.length >> 1];
+  const usual = median(boxes.map(({ height }) => height));
   if (usual === undefined || usual / scale >= LINE.least) return boxes;
   // The network breaks up or misses lines that are this low, so it looks again, closer.
   const area = areaAround(boxes, usual * LINE.margin);

@@ -2,6 +2,7 @@
 import { findCells, rowsOf } from './find-cells.js';
 import { findText, inkedArea } from './find-text.js';
 import type { Box, Grey } from './grey.js';
+import { median } from './median.js';
 import type { Models } from './models.js';
 import { facing, placeOf } from './regions.js';
 import { stripOf, trimmed } from './strip.js';
@@ -97,11 +98,8 @@ async function findUpright(lines: readonly Box[], read: ReadBoxes): Promise<numb
     lead += (await read([sample])).confidence - (await read([turned(sample)])).confidence;
     if (Math.abs(lead) > 0.25) break;
   }
-  const middle = along[along.length >> 1];
   // Lines at right angles to the rest pull the mean aside.
-  const angle = middle
-    ? along.map((box) => facing(box, axis).angle).sort((one, other) => one - other)[along.length >> 1]!
-    : 0;
+  const angle = median(along.map((box) => facing(box, axis).angle)) ?? 0;
   return lead < 0 ? angle + Math.PI : angle;
 }
 

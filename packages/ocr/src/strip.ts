@@ -1,5 +1,6 @@
 // One line as the network wants it: upright, of one height, and with no wide gaps.
 import { Grey, type Box } from './grey.js';
+import { median } from './median.js';
 import type { Point } from './types.js';
 
 const HEIGHT = 48;
@@ -52,12 +53,8 @@ export function trimmed(whole: Grey, cells: readonly Box[]): Box[] {
     );
     return rows.length > 0 ? { box, middle: (top + bottom) / 2, height: bottom - top } : [];
   });
-  const middleOf = (values: number[]): number =>
-    values.sort((one, other) => one - other)[values.length >> 1]!;
-  const [middle, height] = [
-    middleOf(inked.map((each) => each.middle)),
-    middleOf(inked.map((each) => each.height)),
-  ];
+  const middle = median(inked.map((each) => each.middle)) ?? 0;
+  const height = median(inked.map((each) => each.height)) ?? 0;
   return inked.map(({ box }) => ({
     ...box,
     x: box.x - middle * Math.sin(box.angle),

@@ -7,7 +7,7 @@ import type { Wording } from './wording.js';
 type Cell = string | number | undefined;
 
 /** What a spreadsheet would run. Excel in Chinese takes the full-width signs too. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+export const FORMULA: RegExp = /^\s*[=+\-@＝＋－＠]/;
 
 /** One row, with its line end. A cell that could become a formula gets a leading `'`. */
 export function csvRow(cells: readonly Cell[]): string {

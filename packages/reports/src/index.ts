@@ -1,5 +1,5 @@
 export { conceal, concealed } from './conceal.js';
-export { csvHeader, csvRow, problemRow } from './csv.js';
+export { csvHeader, csvRow, FORMULA, problemRow } from './csv.js';
 export { en } from './en.js';
 export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { judgeLookAlikes } from './look-alikes.js';

@@ -1,4 +1,5 @@
-const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+import { FORMULA } from '@taiwan-id/reports';
+
 /** Excel's and LibreOffice's ways to say that a cell is text, so that 04595257 keeps its zero. */
 const AS_TEXT = String.raw`style="mso-number-format:'\@'" sdnum="1033;0;@"`;
 /** Without this, Excel would start another row. */

@@ -4,11 +4,11 @@ import type { Limits } from '../../limits.js';
 import type { Engine } from './engine.js';
 import { render } from './render.js';
 import { survey } from './survey.js';
+import { INVISIBLE } from './words.js';
 
 /** Pixels to a point: from 200 to the inch, up to what a picture that is shown small may need. */
 const SCALE = { least: 200 / 72, most: 600 / 72 };
 const MOST_PIXELS = 16_000_000;
-const INVISIBLE = 3;
 
 /** Text that has been read as text is left out. That changes the page, in the engine's memory. */
 export function drawPage(engine: Engine, page: number, hasText: boolean, limits: Limits): GreyPixels {

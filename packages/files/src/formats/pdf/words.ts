@@ -2,7 +2,7 @@
 import { EM, type Word } from '../../document/lines.js';
 import type { Engine } from './engine.js';
 
-const INVISIBLE = 3;
+export const INVISIBLE = 3;
 /** Text that is this near to level or upright, as on a scan, is taken for it. */
 const SKEW_DEGREES = 8;
 /** PDFium's mark for a hyphen at the end of a line. */
