@@ -16,7 +16,6 @@ const FILES_LAYERS = [
   ['finder'],
   ['recorder'],
   ['check', 'scan', 'pseudonymizer'],
-  ['redaction'],
   ['redact'],
   ['index', 'node'],
 ];

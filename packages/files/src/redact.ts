@@ -2,7 +2,7 @@ import { nameOf, withSource, type Input } from './input/open.js';
 import { maskNames } from './formats/names.js';
 import type { SearchOptions } from './options.js';
 import type { Skipped, Warning } from './records.js';
-import { coversIn, Redaction } from './redaction.js';
+import { coversIn, Redaction } from './redact/copy.js';
 import type { Replace } from './search/cover.js';
 import { rulesOf } from './search/rules.js';
 

@@ -1,25 +1,25 @@
 // One masked copy: a format edits, and the copy is scanned again before any of it is given.
-import type { Cover } from './document/cuts.js';
-import type { Paragraph } from './document/paragraph.js';
-import { enforce, FileError } from './error.js';
-import { findInPiece, findInSource, type Finding, type Trail } from './finder.js';
-import type { Edit, Format, Head, Masker } from './formats/format.js';
-import { identify } from './formats/identify.js';
-import { concat } from './input/bytes.js';
-import { timed } from './input/clock.js';
-import type { Meter } from './input/meter.js';
-import { chunksIn, joined, sizeOf, type Segment } from './input/segments.js';
-import { chunksOf, patienceOf, sourceFrom, sourceFromChunks, type Source } from './input/source.js';
-import { Recorder } from './recorder.js';
-import type { FileType, Skipped, Warning } from './records.js';
-import { replacementOf, type Replace } from './search/cover.js';
-import { maskText } from './search/mask-text.js';
-import { isTaken } from './search/numbers.js';
-import { overwrite } from './search/overwrite.js';
-import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
-import type { Rules } from './search/rules.js';
-import { readBlocks } from './text/blocks.js';
-import { decodeBlocks, encodeText } from './text/transcode.js';
+import type { Cover } from '../document/cuts.js';
+import type { Paragraph } from '../document/paragraph.js';
+import { enforce, FileError } from '../error.js';
+import { findInPiece, findInSource, type Finding, type Trail } from '../finder.js';
+import type { Edit, Format, Head, Masker } from '../formats/format.js';
+import { identify } from '../formats/identify.js';
+import { concat } from '../input/bytes.js';
+import { timed } from '../input/clock.js';
+import type { Meter } from '../input/meter.js';
+import { chunksIn, joined, sizeOf, type Segment } from '../input/segments.js';
+import { chunksOf, patienceOf, sourceFrom, sourceFromChunks, type Source } from '../input/source.js';
+import { Recorder } from '../recorder.js';
+import type { FileType, Skipped, Warning } from '../records.js';
+import { replacementOf, type Replace } from '../search/cover.js';
+import { maskText } from '../search/mask-text.js';
+import { isTaken } from '../search/numbers.js';
+import { overwrite } from '../search/overwrite.js';
+import { findInParagraph, isWrittenPlainly } from '../search/paragraphs.js';
+import type { Rules } from '../search/rules.js';
+import { readBlocks } from '../text/blocks.js';
+import { decodeBlocks, encodeText } from '../text/transcode.js';
 
 const MOST_LEFT_OVERS = 20;
 const OUTERMOST: Trail = { name: '', inside: [], depth: 0 };
@@ -129,7 +129,7 @@ export class Redaction {
       covers: (paragraph) => noting(coversIn(paragraph, rules, replace)),
       inPixels: async (pixels) => {
         const [{ areaOf, paragraphsOf }, reading] = await Promise.all([
-          import('./document/picture-text.js'),
+          import('../document/picture-text.js'),
           meter.readPicture(pixels),
         ]);
         const paragraphs = 'lines' in reading ? paragraphsOf(reading.lines, {}) : [];
