@@ -56,3 +56,10 @@ export function bitsOf(first: v128, second: v128, third: v128, fourth: v128): u6
   const high = (<u32>i8x16.bitmask(third)) | ((<u32>i8x16.bitmask(fourth)) << 16);
   return (<u64>low) | ((<u64>high) << 32);
 }
+
+export function toUpperCase(at: usize, end: usize): void {
+  for (; at < end; at += 16) {
+    const bytes = v128.load(at);
+    v128.store(at, v128.xor(bytes, v128.and(among(bytes, 0x61, 26), i8x16.splat(0x20))));
+  }
+}

@@ -9,7 +9,7 @@ export interface Sighting {
   readonly isLookAlike?: boolean | undefined;
 }
 
-interface Range extends Sighting {
+export interface Range extends Sighting {
   readonly start: number;
   readonly end: number;
 }

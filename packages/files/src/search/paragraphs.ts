@@ -2,6 +2,7 @@ import type { Span } from '../document/cuts.js';
 import { readingsOf } from '../document/gaps.js';
 import { FIELD_MARK, NUMBER_LIKE, SEAM, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Part } from '../records.js';
+import { withKnown } from './known.js';
 import { findNumbers, type Sighting } from './numbers.js';
 import type { Rules } from './rules.js';
 
@@ -110,7 +111,8 @@ function findInView(runs: readonly Run[], view: View, rules: Rules): InView[] {
   if (runs.length > 1 && !NUMBER_LIKE.test(joined)) return [];
   const ranges: (Sighting & { start: number; end: number })[] = [];
   for (const { text, offsetOf } of readingsOf(joined, rules.spaced)) {
-    for (const { id, isLookAlike, start, end } of findNumbers(text, rules))
+    const found = findNumbers(text, rules);
+    for (const { id, isLookAlike, start, end } of rules.known ? withKnown(found, text, rules.known) : found)
       ranges.push({ id, isLookAlike, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
   }
 

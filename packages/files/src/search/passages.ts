@@ -5,6 +5,7 @@ import { passes as fastest } from '../text/kernel.js';
 import type { Order, Passes } from '../text/passes.js';
 import { isDigit } from './chain.js';
 import { readEightBit } from './eight-bit.js';
+import { readKnown } from './known.js';
 import { read, type Reading } from './reading.js';
 import { AHEAD, BEHIND, LONGEST, type Rules } from './rules.js';
 import { orderAtStart, readUtf16 } from './utf16.js';
@@ -99,10 +100,14 @@ export class Passages {
     const odd = (at: number): number => (order && at < bytes.length ? (base + at) % 2 : 0);
     const start = from + odd(from);
     const limit = Math.max(settled - odd(settled), start);
-    const { digits, linesBefore: lines, lineEnds, declarations } = passes.survey(bytes, start, limit, order);
+    const anyCase = this.rules.known !== undefined;
+    const survey = passes.survey(bytes, start, limit, order, anyCase);
+    const { digits, linesBefore: lines, lineEnds, declarations } = survey;
     // A number that starts in the passage may have its digits after it.
     if (limit < bytes.length)
-      digits.push(...passes.survey(bytes, limit, Math.min(limit + LONGEST, bytes.length)).digits);
+      digits.push(
+        ...passes.survey(bytes, limit, Math.min(limit + LONGEST, bytes.length), undefined, anyCase).digits,
+      );
 
     const [matches, linesBefore]: [Reading[], number[]] = [[], []];
     let passed = from;
@@ -120,7 +125,9 @@ export class Passages {
   /** What is a number in one encoding is no look-alike in another. */
   private readAt(anchor: number): Reading | undefined {
     const reading = this.readBy(this.rules, anchor);
-    if (!reading?.isLookAlike) return reading;
+    if (reading && !reading.isLookAlike) return reading;
+    const known = this.rules.known && readKnown(this.bytes, anchor, this.rules.known, this.order);
+    if (known ?? !reading) return known;
     return this.readBy((this.validOnly ??= { ...this.rules, isValidOnly: true }), anchor) ?? reading;
   }
 

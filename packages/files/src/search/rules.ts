@@ -13,6 +13,8 @@ export interface Rules extends FindOptions {
   /** Pass over look-alikes altogether. */
   readonly isValidOnly?: boolean;
   readonly allowed: ReadonlySet<string>;
+  /** Numbers that the file has been found to hold. They count wherever they stand, whatever touches them. */
+  readonly known?: Pick<ReadonlySet<string>, 'has'> | undefined;
   /** The bytes of a binary document, whose UTF-16 is little-endian at any offset. */
   readonly isRaw?: boolean;
   /** Read bytes in this encoding alone. */

@@ -20,6 +20,7 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly proposeDigits: (from: number, to: number, list: number) => number;
   readonly proposeDeclarations: (from: number, to: number, list: number) => number;
+  readonly toUpperCase: (from: number, to: number) => void;
   readonly hasZero: (from: number, to: number) => number;
   readonly narrow: (from: number, to: number, out: number, list: number) => number;
   readonly narrowPlain: (from: number, to: number, out: number) => number;
@@ -53,12 +54,13 @@ class Kernel implements Passes {
     this.words = new Int32Array(exports.memory.buffer);
   }
 
-  survey(bytes: Uint8Array, from: number, to: number, order?: Order): Survey {
+  survey(bytes: Uint8Array, from: number, to: number, order?: Order, anyCase = false): Survey {
     const { exports } = this;
     const survey: Survey = { digits: [], linesBefore: [], declarations: [], lineEnds: 0 };
     for (let at = from; at < to; at += WINDOW) {
       const end = TEXT + Math.min(to - at, WINDOW);
       this.load(bytes, at, at + end - TEXT + MARGIN);
+      if (anyCase) exports.toUpperCase(TEXT - MARGIN, end + MARGIN);
       const { digits, declarations } = this.propose(end);
       for (const address of declarations)
         if (address >= TEXT && address < end) survey.declarations.push(at + address - TEXT);

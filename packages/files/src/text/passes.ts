@@ -17,8 +17,11 @@ export interface Survey {
 }
 
 export interface Passes {
-  /** Given a byte order, line ends are counted in the 16-bit units that start at `from`. */
-  survey(bytes: Uint8Array, from: number, to: number, order?: Order): Survey;
+  /**
+   * Given a byte order, line ends are counted in the 16-bit units that start at `from`. With `anyCase`, a number with
+   * a small letter is proposed whatever touches it, as one with a capital always is.
+   */
+  survey(bytes: Uint8Array, from: number, to: number, order?: Order, anyCase?: boolean): Survey;
   /** Whether a file's first bytes hold any control character that plain 8-bit text would not. */
   hasOddControls(head: Uint8Array): boolean;
 }
