@@ -59,6 +59,8 @@ export class FileError extends Error {
   declare readonly records?: readonly (Match | Skipped)[];
   /** For `unsupported`: the pages of a PDF that could not be masked without some other change to them. */
   declare readonly pages?: readonly number[];
+  /** For `unsupported`: a formula that uses a masked cell, and whose result cannot be put in its place. */
+  declare readonly cell?: { readonly sheet: string; readonly line: number; readonly column: number };
   /** The sheet or column that was asked for and is not there. */
   declare readonly wanted?: string;
   /** The sheets that are there. */

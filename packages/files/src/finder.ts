@@ -7,7 +7,7 @@ import { identify } from './formats/identify.js';
 import { readHarmless } from './formats/plain-text.js';
 import { timed } from './input/clock.js';
 import type { Meter } from './input/meter.js';
-import { patienceOf, randomAccess, sourceFrom, type Source } from './input/source.js';
+import { asEntry, patienceOf, randomAccess, sourceFrom, type Source } from './input/source.js';
 import type { FileType, Skipped } from './records.js';
 import { searchBytes } from './search/bytes.js';
 import { contextInBytes, contextInParagraphs, type Context } from './search/context.js';
@@ -79,10 +79,10 @@ function findInText(
 }
 
 /** Batches of findings. What is wrong with the file's content is a finding too, and not an error. */
-export async function* findInSource(source: Source, rules: Rules, outer: Trail): AsyncGenerator<Finding[]> {
+export async function* findInSource(given: Source, rules: Rules, outer: Trail): AsyncGenerator<Finding[]> {
+  const source = asEntry(given);
   const { inside } = outer;
   const { meter } = source;
-  const { buffered } = meter;
   let format: Format | undefined;
   let document: { copies: Copies<Hit>; showing: Showing } | undefined;
   let trail = outer;
@@ -128,7 +128,6 @@ export async function* findInSource(source: Source, rules: Rules, outer: Trail):
     else if (pictures > 0) yield [{ pictures }];
   }
   if (failure) yield [failure];
-  meter.buffered = buffered;
 }
 
 const UNSUPPORTED: Unread = { type: 'unread', code: 'unsupported' };
@@ -178,6 +177,8 @@ export function findInPiece(
         piece.onPassage,
       );
     }
+    case 'metadata':
+      return rules.known ? findKnownIn(piece.open(), rules, inside) : [];
     case 'entry':
       return findInEntry(piece, rules, trail);
     case 'picture':
@@ -187,6 +188,18 @@ export function findInPiece(
       return [[{ inside, format, code, ...(pages && { pages }) }]];
     }
   }
+}
+
+async function* findKnownIn(source: Source, rules: Rules, inside: readonly string[]): AsyncGenerator<Hit[]> {
+  const toHit = ({ id }: Sighting, line: number, column: number): Hit => ({
+    ...RESIDUE,
+    id,
+    inside,
+    line,
+    column,
+  });
+  for await (const hits of searchBytes(source, undefined, forRawBytes(rules), toHit))
+    yield hits.filter(({ id }) => rules.known?.has(id));
 }
 
 /** One that is not read is told to its document, or is a gap if it is a file of its own. */

@@ -32,9 +32,9 @@ export interface Format {
   readonly isStreamed?: boolean;
   /** How to read it as a document's own part, where that differs: a logo is not a file that someone put there. */
   readonly asPart?: () => ReadText | Promise<ReadText>;
-  readonly editAsPart?: Edit;
+  readonly editAsPart?: () => Edit | Promise<Edit>;
   /** What it gains where pictures are read. */
-  readonly withOcr?: Pick<Format, 'text' | 'edit'>;
+  readonly withOcr?: Pick<Format, 'edit'>;
   /** The three things that a format can give. Each loads its code only when it is called. */
   readonly text?: () => ReadText | Promise<ReadText>;
   readonly tables?: () => Promise<ReadTables>;
@@ -46,7 +46,7 @@ export type ReadTables = (source: Source, request: TableRequest) => AsyncIterabl
 /** Two steps: it plans its edits from what the masker finds, as data, and then it applies them. */
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Segment>;
 
-export type Piece = Text | Bytes | Entry | Shown | Unread;
+export type Piece = Text | Bytes | Metadata | Entry | Shown | Unread;
 
 export interface Text {
   readonly type: 'paragraphs';
@@ -93,6 +93,12 @@ export interface Bytes {
   readonly place?: Place | undefined;
   /** Is shown all of the text as the search goes through it. */
   readonly onPassage?: OnPassage;
+}
+
+/** Bytes that are not read as text, such as a picture's or a header's. Only known numbers are looked for there. */
+export interface Metadata {
+  readonly type: 'metadata';
+  readonly open: () => Source;
 }
 
 /** The passage is `from` to `to`. `declarations` are where a part in another encoding may be declared. */

@@ -102,18 +102,17 @@ export const FORMATS: readonly Format[] = [
   {
     type: 'binary',
     recognise: starts(signature.PICTURE_OR_VIDEO),
+    text: async () => (await import('./picture.js')).readPictureFile,
     asPart: async () => (await import('./picture.js')).readPicture,
-    withOcr: {
-      text: async () => (await import('./picture.js')).readPictureFile,
-      edit: async () => (await import('./picture.js')).copyAsItIs,
-    },
+    editAsPart: async () => (await import('./picture.js')).editMetadata,
+    withOcr: { edit: async () => (await import('./picture.js')).copyAsItIs },
   },
   {
     type: 'binary',
     recognise: starts(signature.DRAWING),
     text: () => plainText.readRawBytes,
     asPart: async () => (await import('./picture.js')).readDrawing,
-    editAsPart: plainText.editInPlace,
+    editAsPart: () => plainText.editInPlace,
   },
   {
     type: 'binary',

@@ -7,6 +7,11 @@ import { FORMATS } from './formats.js';
 
 const SIGNATURE_BYTES = 1024;
 
+export interface Identified {
+  readonly format: Format;
+  readonly head: Head;
+}
+
 function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
   return {
     bytes,
@@ -28,7 +33,7 @@ export async function identify(
   source: Source,
   encoding: Encoding | undefined,
   patienceMs?: number,
-): Promise<{ format: Format; head: Head }> {
+): Promise<Identified> {
   const bytes = await source.reader.peek(Math.min(HEAD_BYTES, source.random?.size || Infinity), patienceMs);
   const head = headOf(bytes, encoding);
   for (const format of FORMATS) {

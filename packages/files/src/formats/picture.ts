@@ -2,38 +2,81 @@
 import { platform } from '#platform';
 import type { Size } from '../document/pictures.js';
 import { viewOf } from '../input/bytes.js';
-import { gather, randomAccess, sourceFrom, type Source } from '../input/source.js';
+import { applyPatches } from '../input/segments.js';
+import {
+  gather,
+  randomAccess,
+  readWhole,
+  sourceFrom,
+  sourceFromChunks,
+  type Source,
+} from '../input/source.js';
 import { RESIDUE } from '../document/paragraph.js';
-import type { Edit, ReadText } from './format.js';
+import type { Edit, Head, Metadata, ReadText } from './format.js';
 
 /** A JPEG's size comes after its thumbnail and its colour profile. */
 const HEADER_BYTES = 256 * 1024;
 /** Every header that is read here fits in this. */
 const FEWEST_BYTES = 32;
+const JPEG = '\xff\xd8';
 const READABLE = /^(?:\x89PNG|\xff\xd8|II\*|MM.\*|RIFF[^]{4}WEBP)/;
 /** Windows' BITMAPINFOHEADER: its length, the width, the height, one plane, and the bits of a pixel. */
 // eslint-disable-next-line no-control-regex -- it is binary
 const BITMAP_HEADER = /\x28\0\0\0[^]{2}\0\0[^]{2}(?:\0\0|\xff\xff)\x01\0[\x01\x04\x08\x10\x18\x20]\0/g;
 
-export const readPicture: ReadText = async function* ({ reader, meter }) {
-  const pixels = pixelsOf(await reader.peek(HEADER_BYTES));
-  const content = meter.readsPictures && (await isReadable(reader)) ? await gather(reader, meter) : undefined;
+export const readPicture: ReadText = async function* (source, head) {
+  const pixels = pixelsOf(await source.reader.peek(HEADER_BYTES));
+  const content = await contentToRead(source);
+  yield metadataOf(source, head, content);
   yield { type: 'picture', pixels, content };
 };
 
-export const readPictureFile: ReadText = async function* ({ reader, meter }) {
-  if (await isReadable(reader)) yield { type: 'picture', content: await gather(reader, meter), isFile: true };
-  else yield { type: 'unread', code: 'unsupported' };
+export const readPictureFile: ReadText = async function* (source, head) {
+  const content = await contentToRead(source);
+  yield metadataOf(source, head, content);
+  yield content ? { type: 'picture', content, isFile: true } : { type: 'unread', code: 'unsupported' };
 };
 
-/** A picture is never edited. The scan of the copy then refuses one that has a number, and says where. */
+/** A JPEG has its description before its pixels, and the others may have theirs anywhere. */
+function metadataOf(source: Source, { text }: Head, content: Uint8Array | undefined): Metadata {
+  const { reader, meter } = source;
+  async function* start(): AsyncGenerator<Uint8Array> {
+    yield await reader.peek(HEADER_BYTES);
+  }
+  const open = (): Source =>
+    content ? sourceFrom(content, meter) : text.startsWith(JPEG) ? sourceFromChunks(start(), meter) : source;
+  return { type: 'metadata', open };
+}
+
+/** A number in a picture's description is overwritten where it lies. */
+export const editMetadata: Edit = async function* (source, { text }, masker) {
+  const bytes = await readWhole(source);
+  const patches = masker.overwrite(bytes);
+  const copy = applyPatches(bytes, patches);
+  if (patches.length > 0 && text.startsWith('\x89PNG')) renewChecksums(copy);
+  yield copy;
+};
+
+/** After a PNG's signature, each chunk is its length, its type, its data, and the CRC of those two. */
+function renewChecksums(png: Uint8Array): void {
+  const view = viewOf(png);
+  for (
+    let at = 8, end;
+    at + 12 <= png.length && (end = at + 8 + view.getUint32(at)) + 4 <= png.length;
+    at = end + 4
+  )
+    view.setUint32(end, platform.crc32(png.subarray(at + 4, end), 0));
+}
+
+/** A picture's pixels are never edited. The scan of the copy then refuses one that has a number, and says where. */
 export const copyAsItIs: Edit = async function* (source) {
   yield await randomAccess(source);
 };
 
-/** A video is not held in memory to be refused. */
-async function isReadable(reader: Source['reader']): Promise<boolean> {
-  return READABLE.test(platform.latin1((await reader.peek(FEWEST_BYTES)).subarray(0, FEWEST_BYTES)));
+/** Only for a reader of pictures. A video is not held in memory to be refused. */
+async function contentToRead({ reader, meter }: Source): Promise<Uint8Array | undefined> {
+  const isReadable = meter.readsPictures && READABLE.test(platform.latin1(await reader.peek(FEWEST_BYTES)));
+  return isReadable ? gather(reader, meter) : undefined;
 }
 
 /** A metafile keeps its text as text. It may also hold a bitmap, as it does where a scan was pasted. */
@@ -64,7 +107,7 @@ function pixelsOf(bytes: Uint8Array): Size | undefined {
   if (start.startsWith('\x89PNG')) return { width: view.getUint32(16), height: view.getUint32(20) };
   if (start.startsWith('GIF')) return { width: view.getUint16(6, true), height: view.getUint16(8, true) };
   if (start.startsWith('BM')) return bitmapAt(view, 14);
-  if (start.startsWith('\xff\xd8')) return ofJpeg(view);
+  if (start.startsWith(JPEG)) return ofJpeg(view);
   if (start.startsWith('II') || start.startsWith('MM')) return ofTiff(view, start.startsWith('II'));
   return start.startsWith('WEBP', 8) ? ofWebp(view, start.charAt(15)) : undefined;
 }

@@ -26,8 +26,9 @@ export async function* timed<Item>(
     meter.failInput(error);
   }
   const cpuAtStart = platform.cpuMs() ?? 0;
-  const outer = meter.checkTime;
-  const now = (): number => performance.now() - meter.picturesMs;
+  const { clock } = meter;
+  const outer = clock.check;
+  const now = (): number => performance.now() - clock.picturesMs;
   let [spentMs, resumedAt] = [0, now()];
   // Each of the two measures counts some time that the other leaves out.
   const check = (): void => {
@@ -36,16 +37,16 @@ export async function* timed<Item>(
       throw outOfTime(meter, seconds);
   };
   try {
-    meter.checkTime = check;
+    clock.check = check;
     for await (const item of items) {
-      meter.checkTime = outer;
+      clock.check = outer;
       spentMs += now() - resumedAt;
       yield item;
       resumedAt = now();
-      (meter.checkTime = check)();
+      (clock.check = check)();
     }
   } finally {
-    meter.checkTime = outer;
+    clock.check = outer;
     stopSupervising?.();
   }
 }

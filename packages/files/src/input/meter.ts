@@ -29,26 +29,57 @@ export interface Watchers {
 /** The thread's, not one call's: many short calls in a row must yield too. */
 let lastTurn = 0;
 
+/** What all the meters of one input share. */
+interface InputState {
+  bytesRead: number;
+  failure?: { error: unknown };
+  readonly clock: Clock;
+}
+
+interface Clock {
+  /** Spent on reading pictures, which does not count against their document. */
+  picturesMs: number;
+  /** Throws if the document that is being read has had its time. */
+  check?: (() => void) | undefined;
+}
+
 /** Watches the reading of one input: its limits, its signal and its progress. */
 export class Meter {
-  /** What the entries that are open now hold in memory. */
-  buffered = 0;
-  /** Spent on reading pictures, which does not count against their document. */
-  picturesMs = 0;
-  /** Throws if the document that is being read has had its time. */
-  checkTime: (() => void) | undefined;
   private readonly signal: AbortSignal | undefined;
-  private bytesRead = 0;
-  private unpacked = 0;
-  private inputFailure: { error: unknown } | undefined;
 
   constructor(
     readonly limits: Limits,
     readonly watchers: Watchers = {},
     /** Text that is too short for a number is wanted too. */
     readonly wantsAllText: boolean = false,
+    private readonly input: InputState = { bytesRead: 0, clock: { picturesMs: 0 } },
+    private readonly budget: { unpacked: number } = { unpacked: 0 },
+    private held = 0,
   ) {
     this.signal = watchers.signal;
+  }
+
+  /** For a file inside this one. What it holds in memory counts only until it is done with. */
+  forEntry(): Meter {
+    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, this.budget, this.held);
+  }
+
+  /** For one of several passes over the same file, none of which may use up what another needs. */
+  withOwnBudget(): Meter {
+    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, { ...this.budget });
+  }
+
+  get clock(): Clock {
+    return this.input.clock;
+  }
+
+  /** What this file, and those that it is inside, hold in memory. */
+  get buffered(): number {
+    return this.held;
+  }
+
+  countBuffered(bytes: number): void {
+    this.held += bytes;
   }
 
   get readsPictures(): boolean {
@@ -62,7 +93,7 @@ export class Meter {
     const reading = await this.untilAborted(
       this.watchers.ocr!.read(picture, { page, mostPixels: this.limits.pixels }),
     );
-    this.picturesMs += performance.now() - started;
+    this.clock.picturesMs += performance.now() - started;
     return reading;
   }
 
@@ -70,7 +101,7 @@ export class Meter {
   pace(): Promise<void> | undefined {
     this.signal?.throwIfAborted();
     if (performance.now() - lastTurn < TURN_MS) return undefined;
-    this.checkTime?.();
+    this.clock.check?.();
     return platform.nextTurn().then(() => {
       lastTurn = performance.now();
       this.signal?.throwIfAborted();
@@ -79,24 +110,30 @@ export class Meter {
 
   countRead(bytes: number, total: number | undefined): void {
     // An index may be read twice.
-    this.bytesRead = Math.min(this.bytesRead + bytes, total ?? Infinity);
-    enforce(this.limits, 'inputBytes', total ?? this.bytesRead);
-    this.watchers.onProgress?.(
-      total === undefined ? { done: this.bytesRead } : { done: this.bytesRead, total },
-    );
+    const done = (this.input.bytesRead = Math.min(this.input.bytesRead + bytes, total ?? Infinity));
+    enforce(this.limits, 'inputBytes', total ?? done);
+    this.watchers.onProgress?.(total === undefined ? { done } : { done, total });
   }
 
   /** Throws if `bytes` more would be too much, given `packed` bytes that are yet to be read. */
   admitUnpacked(bytes: number, packed = 0): void {
-    const total = this.unpacked + bytes;
+    const total = this.budget.unpacked + bytes;
     enforce(this.limits, 'unpackedBytes', total);
-    if (total > FREE_UNPACKED_BYTES && total > this.limits.unpackedRatio * (this.bytesRead + packed))
+    if (total > FREE_UNPACKED_BYTES && total > this.limits.unpackedRatio * (this.input.bytesRead + packed))
       throw overLimit(this.limits, 'unpackedRatio');
   }
 
   countUnpacked(bytes: number): void {
     this.admitUnpacked(bytes);
-    this.unpacked += bytes;
+    this.budget.unpacked += bytes;
+  }
+
+  /** Returns what gives back all that is unpacked from now on, for bytes that are about to be unpacked again. */
+  markUnpacked(): () => void {
+    const { unpacked } = this.budget;
+    return () => {
+      this.budget.unpacked = unpacked;
+    };
   }
 
   /** Stops waiting for a stream that has stalled, if the signal comes first. */
@@ -117,7 +154,7 @@ export class Meter {
 
   /** Marks an error as the disk's, the stream's or the caller's, so that no format takes it for damage. */
   failInput(error: unknown): never {
-    this.inputFailure = { error };
+    this.input.failure = { error };
     throw error;
   }
 
@@ -131,6 +168,6 @@ export class Meter {
   /** Throws if the work ended for a cause outside the file's content. */
   throwIfInterrupted(): void {
     this.signal?.throwIfAborted();
-    if (this.inputFailure) throw this.inputFailure.error;
+    if (this.input.failure) throw this.input.failure.error;
   }
 }

@@ -56,11 +56,16 @@ export function sourceFrom(content: RandomAccess | Uint8Array, meter: Meter): So
   return { ...sourceFromChunks(chunksOf(random), meter), random };
 }
 
+/** The same bytes, with what is held of them in memory counted only while this source is in use. */
+export function asEntry(source: Source): Source {
+  return { ...source, meter: source.meter.forEntry() };
+}
+
 /** For a format whose index is at its end. A stream has to be held in memory. */
 export async function randomAccess(source: Source): Promise<RandomAccess> {
   if (!source.random) {
     source.random = inMemory(await gather(source.reader, source.meter));
-    source.meter.buffered += source.random.size;
+    source.meter.countBuffered(source.random.size);
   }
   return source.random;
 }

@@ -62,6 +62,8 @@ export async function* readPackage(source: Source, openDialect: OpenDialect): As
       if (source.meter.blame(error).code !== 'damaged') throw error;
       isDamaged = true;
     }
+    if (!isDamaged)
+      yield { type: 'metadata', open: () => sourceFromChunks(archive.read(entry), source.meter) };
     for (const file of embedded.take()) yield { ...file, name: entry.name + file.name };
   }
   yield paragraphs.take();

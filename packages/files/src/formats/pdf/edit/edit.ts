@@ -1,7 +1,7 @@
 // The digits are taken out of the content, and never only covered. The copy is a new file, with no history.
 import { damaged } from '../../../error.js';
 import { runStep, timed } from '../../../input/clock.js';
-import { randomAccess, sourceFrom } from '../../../input/source.js';
+import { randomAccess } from '../../../input/source.js';
 import type { Edit } from '../../format.js';
 import { dictionary, Writer } from '../objects/write.js';
 import { isWhole, loadPdf, openDocument, openOwn, prefixOf } from '../open.js';
@@ -19,11 +19,6 @@ export const edit: Edit = async function* (source, _, masker) {
   const whole = await randomAccess(source);
   const pdf = await loadPdf(whole, (await prefixOf(whole)).bytes.length, meter);
   const inUse = listInUse(pdf.objects);
-  // A signature is not broken for nothing.
-  if (inUse.isSigned && !(await masker.hasNumbers(sourceFrom(whole, meter)))) {
-    yield whole;
-    return;
-  }
   if (inUse.isSigned) masker.warn('signature');
   const step: Step = async (work) => {
     await meter.pace();
