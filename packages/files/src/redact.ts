@@ -1,22 +1,18 @@
 import { nameOf, withSource, type Input } from './input/open.js';
 import { maskNames } from './formats/names.js';
 import type { SearchOptions } from './options.js';
-import type { Skipped, Warning } from './records.js';
-import { coversIn, Redaction } from './redact/copy.js';
+import { Copy } from './redact/copy.js';
+import { coversIn } from './redact/masker.js';
+import { tellListeners, type Listeners } from './redact/notices.js';
 import type { Replace } from './search/cover.js';
 import { rulesOf } from './search/rules.js';
 
 /** The options of `redact`. */
-export interface RedactOptions extends SearchOptions {
+export interface RedactOptions extends SearchOptions, Listeners {
   /** What to put in place of each whole number. By default its last four digits become `*`. */
   readonly replace?: Replace;
   /** For a screen: give text as UTF-8, whatever its encoding, and refuse any other file with `not-text`. */
   readonly asText?: boolean | undefined;
-  /** With this, a copy is given even if some of the file could not be read, such as a photo in a zip file. It is told of each. */
-  readonly onUnread?: ((skipped: Skipped) => void) | undefined;
-  readonly onWarning?: ((warning: Warning) => void) | undefined;
-  /** Told how many look-alikes are left in a copy in which numbers were masked, if any are. */
-  readonly onLookAlikes?: ((count: number) => void) | undefined;
 }
 
 /**
@@ -35,8 +31,13 @@ export interface RedactOptions extends SearchOptions {
 export function redact(input: Input, options: RedactOptions = {}): AsyncIterableIterator<Uint8Array> {
   if (!['undefined', 'string', 'function'].includes(typeof options.replace))
     throw new TypeError('replace must be a string or a function.');
-  const redaction = new Redaction(nameOf(input, options), rulesOf(options), options);
-  return withSource(input, options, (source) => redaction.run(source));
+  const { replace, asText, onUnread } = options;
+  const copy = new Copy(nameOf(input, options), rulesOf(options), {
+    replace,
+    asText,
+    keepsUnread: onUnread !== undefined,
+  });
+  return withSource(input, options, (source) => tellListeners(copy.run(source), options));
 }
 
 /**

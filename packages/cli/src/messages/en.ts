@@ -34,6 +34,7 @@ export const en: Messages = {
     EFBIG: 'the file has reached its size limit',
     EEXIST: 'it is there already, and is not overwritten',
     'not-a-file': 'it is a link or a device, which is not followed',
+    changed: 'it changed while it was being read',
     crashed: 'reading it took too much memory',
   },
   cannotWrite: (target, cause) => `cannot write to ${target}: ${cause}`,

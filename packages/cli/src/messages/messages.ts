@@ -20,7 +20,16 @@ export interface Messages extends Wording {
 
   readonly systemErrors: Readonly<
     Record<
-      'ENOENT' | 'EACCES' | 'EISDIR' | 'ENOTDIR' | 'ENOSPC' | 'EFBIG' | 'EEXIST' | 'crashed' | 'not-a-file',
+      | 'ENOENT'
+      | 'EACCES'
+      | 'EISDIR'
+      | 'ENOTDIR'
+      | 'ENOSPC'
+      | 'EFBIG'
+      | 'EEXIST'
+      | 'changed'
+      | 'crashed'
+      | 'not-a-file',
       string
     >
   >;

@@ -27,6 +27,7 @@ export const zhTW: Messages = {
     EFBIG: '檔案已達大小上限',
     EEXIST: '檔案已經存在，不會覆寫',
     'not-a-file': '這是連結或裝置，不會跟著讀取',
+    changed: '檔案在讀取期間被修改',
     crashed: '讀取時用掉太多記憶體',
   },
   cannotWrite: (target, cause) => `無法寫入 ${target}：${cause}`,

@@ -1,10 +1,11 @@
 // The work that can be sent to a thread. What it is given and what it gives are plain data.
 import type { Watchers } from '../input/meter.js';
-import type { Input } from '../input/open.js';
-import type { Skipped, Warning } from '../records.js';
+import { withSource, type Input } from '../input/open.js';
 import type { RedactOptions } from '../redact.js';
+import type { CopyOptions } from '../redact/copy.js';
+import type { Listeners, Notice } from '../redact/notices.js';
 import { scanInBatches, type ScanOptions } from '../scan.js';
-import { keyOf } from '../search/cover.js';
+import { keyOf, type Replace } from '../search/cover.js';
 import { rulesOf, type Rules } from '../search/rules.js';
 import type { PathOptions } from './from-path.js';
 import { scanFiles, type PathRecord } from './scan-files.js';
@@ -12,12 +13,8 @@ import type { Found } from './walk.js';
 
 type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
-type Listeners = Pick<RedactOptions, 'onWarning' | 'onUnread' | 'onLookAlikes'>;
-/** What redact tells its listeners, among its chunks. */
-export type Notice = Warning | Skipped | { readonly type: 'look-alikes'; readonly count: number };
-
-export interface Settings extends Omit<AllOptions, 'replace' | keyof Listeners | keyof Watchers> {
-  readonly keepsUnread?: boolean;
+export interface Settings
+  extends Omit<AllOptions, 'replace' | keyof Listeners | keyof Watchers>, Omit<CopyOptions, 'replace'> {
   /** A text, or a pseudonymizer's key. */
   readonly replace?: string | Uint8Array | undefined;
 }
@@ -48,9 +45,8 @@ export function settingsOf(options: AllOptions, { allowed }: Rules): Settings {
 }
 
 /** What only redact needs is loaded when it runs, so that a thread starts sooner. */
-async function redactOptionsOf({ replace, ...settings }: Settings): Promise<RedactOptions> {
-  if (typeof replace !== 'object') return { ...settings, replace };
-  return { ...settings, replace: (await import('../pseudonymizer.js')).pseudonymizer(replace) };
+async function replaceOf({ replace }: Settings): Promise<Replace> {
+  return typeof replace === 'object' ? (await import('../pseudonymizer.js')).pseudonymizer(replace) : replace;
 }
 
 const WORK = {
@@ -61,23 +57,15 @@ const WORK = {
     scanInBatches(services.input!, { ...settings, ...services }, rulesOf(settings)),
 
   async *redact({ settings }: Job, services: Services): AsyncIterable<(Uint8Array | Notice)[]> {
-    const { redact } = await import('../redact.js');
-    const notices: Notice[] = [];
-    const note = (notice: Notice): void => void notices.push(notice);
-    const listeners: Listeners = {
-      onWarning: note,
-      onUnread: settings.keepsUnread ? note : undefined,
-      onLookAlikes: (count) => {
-        note({ type: 'look-alikes', count });
-      },
-    };
-    for await (const bytes of redact(services.input!, {
-      ...(await redactOptionsOf(settings)),
-      ...services,
-      ...listeners,
-    }))
-      yield [...notices.splice(0), bytes];
-    yield notices;
+    const { Copy } = await import('../redact/copy.js');
+    const copy = new Copy(settings.name ?? '-', rulesOf(settings), {
+      ...settings,
+      replace: await replaceOf(settings),
+    });
+    for await (const item of withSource(services.input!, { ...settings, ...services }, (source) =>
+      copy.run(source),
+    ))
+      yield [item];
   },
 };
 

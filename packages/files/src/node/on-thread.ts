@@ -2,11 +2,12 @@ import { nameOf, withHandle, type Input } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { Recorder } from '../recorder.js';
 import type { RedactOptions } from '../redact.js';
+import { tellListeners, type Notice } from '../redact/notices.js';
 import type { ScanOptions, ScanRecord } from '../scan.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { dispatch } from './dispatch.js';
+import { dispatch, type Placing } from './dispatch.js';
 import { Overtime, type Tally } from './endings.js';
-import { settingsOf, type Notice } from './jobs.js';
+import { settingsOf, type Settings } from './jobs.js';
 
 /**
  * `scan`, with each document read on a thread that can be ended. A signal, a limit or a lack of memory then costs
@@ -30,14 +31,13 @@ export function scanInBatchesOnThread(
   input: Input,
   options: ScanOptions,
   rules: Rules,
-  startsHere = true,
 ): AsyncIterableIterator<readonly ScanRecord[]> {
   const name = nameOf(input, options);
   const job = { work: 'scan', settings: settingsOf({ ...options, name }, rules) } as const;
   return withHandle(input, options.signal, async function* (handle) {
     const soFar: Tally = { match: 0, skipped: 0 };
     try {
-      for await (const batch of dispatch<ScanRecord>(job, { ...options, input: handle, startsHere })) {
+      for await (const batch of dispatch<ScanRecord>(job, { ...options, input: handle, startsHere: true })) {
         for (const { type } of batch) if (type !== 'summary') soFar[type]++;
         yield batch;
       }
@@ -61,29 +61,20 @@ export function scanInBatchesOnThread(
  * ```
  */
 export function redactOnThread(input: Input, options: RedactOptions = {}): AsyncIterableIterator<Uint8Array> {
-  return redactInChunksOnThread(input, options, rulesOf(options), true);
+  const settings = settingsOf({ ...options, name: nameOf(input, options) }, rulesOf(options));
+  return withHandle(input, options.signal, (handle) =>
+    tellListeners(copyOnThread(settings, { ...options, input: handle, startsHere: true }), options),
+  );
 }
 
-export function redactInChunksOnThread(
-  input: Input,
-  options: RedactOptions,
-  rules: Rules,
-  startsHere: boolean,
-): AsyncIterableIterator<Uint8Array> {
-  const settings = settingsOf({ ...options, name: nameOf(input, options) }, rules);
-  return withHandle(input, options.signal, async function* (handle) {
-    const placing = { ...options, input: handle, startsHere };
-    try {
-      for await (const batch of dispatch<Uint8Array | Notice>({ work: 'redact', settings }, placing)) {
-        for (const item of batch) {
-          if (!('type' in item)) yield item;
-          else if (item.type === 'warning') options.onWarning?.(item);
-          else if (item.type === 'skipped') options.onUnread?.(item);
-          else options.onLookAlikes?.(item.count);
-        }
-      }
-    } catch (error) {
-      throw error instanceof Overtime ? error.asFileError() : error;
-    }
-  });
+export async function* copyOnThread(
+  settings: Settings,
+  placing: Placing,
+): AsyncGenerator<Uint8Array | Notice> {
+  try {
+    for await (const batch of dispatch<Uint8Array | Notice>({ work: 'redact', settings }, placing))
+      yield* batch;
+  } catch (error) {
+    throw error instanceof Overtime ? error.asFileError() : error;
+  }
 }

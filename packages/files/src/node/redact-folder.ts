@@ -1,18 +1,19 @@
 import { statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { withoutNumbers } from '../error.js';
-import { withSource } from '../input/open.js';
+import { FileError, withoutNumbers } from '../error.js';
+import { withHandle, type Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
-import { compact, type ScanSummary, type Skipped, type Warning } from '../records.js';
+import { compact, type Skipped, type Warning } from '../records.js';
 import type { RedactOptions } from '../redact.js';
+import type { Outcome } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
 import { rulesOf, type Rules } from '../search/rules.js';
+import type { Placing } from './dispatch.js';
 import { fromPath } from './from-path.js';
 import { inOrder, type Task } from './in-order.js';
-import { settingsOf } from './jobs.js';
+import { settingsOf, type Settings } from './jobs.js';
 import type { NewTree } from './new-tree.js';
-import { redactInChunksOnThread, scanInBatchesOnThread } from './on-thread.js';
-import { isPlainlyClean } from './quick-look.js';
+import { copyOnThread } from './on-thread.js';
 import { walkAll, type Found, type WalkOptions } from './walk.js';
 
 /** The options of `redactFolder`. */
@@ -62,9 +63,8 @@ export function redactFolder(
   options: RedactFolderOptions = {},
 ): AsyncIterableIterator<FolderRecord> {
   const rules = rulesOf(options);
-  // It throws if an option cannot be sent to a thread.
-  settingsOf(options, rules);
-  return oneByOne(copyTree(source, output, options, rules), options.signal);
+  const settings = { ...settingsOf(options, rules), keepsUnread: options.keepUnread, isInFolder: true };
+  return oneByOne(copyTree(source, output, options, rules, settings), options.signal);
 }
 
 async function* copyTree(
@@ -72,6 +72,7 @@ async function* copyTree(
   output: string,
   options: RedactFolderOptions,
   rules: Rules,
+  settings: Settings,
 ): AsyncGenerator<readonly FolderRecord[]> {
   const [{ NewTree }, { maskPaths }] = await Promise.all([import('./new-tree.js'), import('../redact.js')]);
   const prefix = source.endsWith(sep) || source.endsWith('/') ? source : source + sep;
@@ -92,8 +93,9 @@ async function* copyTree(
         async *run(signal, isAlone) {
           const file = maskNumbers(found.name, rules);
           try {
-            const outcome = await copyOne(found, names[index]!, tree, { ...options, signal }, rules, isAlone);
-            if (outcome) yield [compact<FolderRecord>({ ...outcome, file })];
+            const placing = { signal, ocr: options.ocr, startsHere: isAlone };
+            const fate = await copyOne(found, names[index]!, tree, settings, placing);
+            if (fate) yield [compact<FolderRecord>({ ...fate, file })];
           } catch (error) {
             signal.throwIfAborted();
             yield [{ type: 'left-out', file, error: withoutNumbers(error) as Error }];
@@ -109,7 +111,7 @@ async function* copyTree(
   }
 }
 
-type Outcome = { [Key in keyof Omit<FolderRecord, 'file'>]?: FolderRecord[Key] | undefined } & Pick<
+type Fate = { [Key in keyof Omit<FolderRecord, 'file'>]?: FolderRecord[Key] | undefined } & Pick<
   FolderRecord,
   'type'
 >;
@@ -118,10 +120,9 @@ async function copyOne(
   found: Found,
   name: string,
   tree: NewTree,
-  options: RedactFolderOptions & { readonly signal: AbortSignal },
-  rules: Rules,
-  startsHere: boolean,
-): Promise<Outcome | undefined> {
+  settings: Settings,
+  placing: Placing & { readonly signal: AbortSignal },
+): Promise<Fate | undefined> {
   if (found.error) throw found.error;
   if (found.kind === 'passed-over') return { type: 'passed-over' };
   if (found.kind === 'special')
@@ -132,43 +133,35 @@ async function copyOne(
     return undefined;
   }
 
-  const input = fromPath(found.path);
   const unread: Skipped[] = [];
-  let summary: ScanSummary | undefined;
-  // Its own name has been masked already.
-  const batches =
-    !options.limits && isPlainlyClean(found, rules, undefined)
-      ? []
-      : scanInBatchesOnThread(input, { ...options, name: '-' }, rules, startsHere);
-  for await (const batch of batches) {
-    for (const record of batch) {
-      if (record.type === 'summary') summary = record;
-      else if (record.type === 'skipped' && unread.length < MOST_UNREAD)
-        unread.push({ ...record, file: maskNumbers(found.name, rules) });
+  const warnings = new Set<Warning['code']>();
+  let outcome!: Outcome;
+  async function* chunksFrom(input: Handle): AsyncGenerator<Uint8Array> {
+    for await (const item of copyOnThread({ ...settings, name: found.name }, { ...placing, input })) {
+      if (!('type' in item)) yield item;
+      else if (item.type === 'outcome') outcome = item;
+      else if (item.type === 'warning') warnings.add(item.code);
+      else if (unread.length < MOST_UNREAD) unread.push(item);
     }
   }
-  const told = { unread: unread.length > 0 ? unread : undefined };
-  if (told.unread && !options.keepUnread) return { type: 'left-out', ...told };
-
-  const warnings = new Set<Warning['code']>(summary?.pictures ? ['pictures'] : []);
-  const isMasked = (summary?.matches ?? 0) > 0;
-  let lookAlikes: number | undefined;
-  const own: RedactOptions = {
-    ...options,
-    name: found.name,
-    onWarning: ({ code }) => code !== 'pictures' && warnings.add(code),
-    onLookAlikes: (count) => (lookAlikes = count),
-    onUnread: told.unread && (() => undefined),
-  };
-  const chunks = (): AsyncIterable<Uint8Array> =>
-    isMasked
-      ? redactInChunksOnThread(input, own, rules, startsHere)
-      : withSource(input, { signal: options.signal }, ({ reader }) => reader);
-  await tree.write(name, chunks, stats, options.signal);
+  try {
+    await tree.write(
+      name,
+      () => withHandle(fromPath(found.path), placing.signal, chunksFrom),
+      stats,
+      placing.signal,
+    );
+  } catch (error) {
+    const records = error instanceof FileError && !settings.keepsUnread ? error.records : undefined;
+    if (records?.every((record) => record.type === 'skipped')) return { type: 'left-out', unread: records };
+    throw error;
+  }
+  // A folder's report would be lost among its logos.
+  if (!outcome.hasLargePictures) warnings.delete('pictures');
   return {
-    type: isMasked ? 'masked' : 'copied',
-    ...told,
+    type: outcome.isMasked ? 'masked' : 'copied',
+    unread: unread.length > 0 ? unread : undefined,
     warnings: warnings.size > 0 ? [...warnings] : undefined,
-    lookAlikes,
+    lookAlikes: outcome.lookAlikes || undefined,
   };
 }

@@ -1,235 +1,156 @@
-// One masked copy: a format edits, and the copy is scanned again before any of it is given.
-import type { Cover } from '../document/cuts.js';
-import type { Paragraph } from '../document/paragraph.js';
+// The one way that a copy is made, for a file, a folder and the page: scan the original, edit it, and verify the
+// result. Each of the three has a budget of its own. Plain text is masked as it is read, which is all three at once.
 import { enforce, FileError } from '../error.js';
-import { findInPiece, findInSource, type Finding, type Trail } from '../finder.js';
-import type { Edit, Format, Head, Masker } from '../formats/format.js';
-import { identify } from '../formats/identify.js';
-import { concat } from '../input/bytes.js';
-import { timed } from '../input/clock.js';
-import type { Meter } from '../input/meter.js';
-import { chunksIn, joined, sizeOf, type Segment } from '../input/segments.js';
-import { chunksOf, patienceOf, sourceFrom, sourceFromChunks, type Source } from '../input/source.js';
+import { findInPiece, findInSource, type Gap } from '../finder.js';
+import { identify, isPlainText, type Identified } from '../formats/identify.js';
+import { chunksIn, joined, type Segment } from '../input/segments.js';
+import {
+  chunksOf,
+  patienceOf,
+  randomAccess,
+  sourceFrom,
+  sourceFromChunks,
+  type Source,
+} from '../input/source.js';
+import { unchanging } from '../input/unchanging.js';
 import { Recorder } from '../recorder.js';
-import type { FileType, Skipped, Warning } from '../records.js';
-import { replacementOf, type Replace } from '../search/cover.js';
-import { maskText } from '../search/mask-text.js';
-import { isTaken } from '../search/numbers.js';
-import { overwrite } from '../search/overwrite.js';
-import { findInParagraph, isWrittenPlainly } from '../search/paragraphs.js';
+import type { Skipped, Warning } from '../records.js';
+import type { Replace } from '../search/cover.js';
 import type { Rules } from '../search/rules.js';
 import { readBlocks } from '../text/blocks.js';
 import { decodeBlocks, encodeText } from '../text/transcode.js';
+import { collect, runEdit, type Owner } from './masker.js';
+import type { Notice } from './notices.js';
+import { OUTERMOST, scanOriginal } from './original.js';
+import { acceptingOnly, leftOver, verify } from './verify.js';
 
-const MOST_LEFT_OVERS = 20;
-const OUTERMOST: Trail = { name: '', inside: [], depth: 0 };
-
-interface Options {
+export interface CopyOptions {
   readonly replace?: Replace;
   readonly asText?: boolean | undefined;
-  readonly onUnread?: ((skipped: Skipped) => void) | undefined;
-  readonly onWarning?: ((warning: Warning) => void) | undefined;
-  readonly onLookAlikes?: ((count: number) => void) | undefined;
+  /** Give the copy though some of the file could not be read. */
+  readonly keepsUnread?: boolean | undefined;
+  /** A folder is the whole, and its files are parts: one that cannot be read at all is unread, and not an error. */
+  readonly isInFolder?: boolean | undefined;
 }
 
-type Findings = AsyncIterable<Finding[]> | Finding[][];
-
-export function coversIn(paragraph: Paragraph, rules: Rules, replace: Replace): Cover[] {
-  const covers: Cover[] = [];
-  for (const found of findInParagraph(paragraph, rules)) {
-    if (isTaken(found, rules) && !isWrittenPlainly(found, rules))
-      covers.push({ id: found.id, spans: found.spans, replacement: replacementOf(found, replace) });
-  }
-  return covers;
-}
-
-export class Redaction {
+export class Copy {
+  private readonly recorder: Recorder;
+  /** Waiting for the next chunk. */
+  private readonly notices: Notice[] = [];
   private readonly warnings = new Set<Warning['code']>();
-  private hasMasked = false;
-  /** Those that are left in the copy. */
-  private lookAlikes = 0;
+  private readonly tally = { isMasked: false, lookAlikes: 0, hasLargePictures: false };
 
   constructor(
     private readonly name: string,
     private readonly rules: Rules,
-    private readonly options: Options,
-  ) {}
+    private readonly options: CopyOptions,
+  ) {
+    this.recorder = new Recorder(name, rules, false);
+  }
 
-  async *run(source: Source): AsyncGenerator<Uint8Array> {
-    yield* this.options.asText ? this.copyAsText(source) : this.copy(source, 0);
-    if (this.hasMasked && this.lookAlikes > 0) this.options.onLookAlikes?.(this.lookAlikes);
+  async *run(source: Source): AsyncGenerator<Uint8Array | Notice> {
+    for await (const bytes of this.options.asText ? this.copyAsText(source) : this.copy(source, 0)) {
+      yield* this.notices.splice(0);
+      yield bytes;
+    }
+    const { tally } = this;
+    yield* this.notices;
+    yield { type: 'outcome', ...tally, lookAlikes: tally.isMasked ? tally.lookAlikes : 0 };
   }
 
   private async *copy(source: Source, depth: number): AsyncGenerator<Uint8Array> {
     enforce(source.meter.limits, 'depth', depth);
-    const { format, head } = await identify(source, this.rules.encoding, patienceOf(source));
-    yield* this.copyAs(format, source, head, depth);
+    yield* this.copyAs(await identify(source, this.rules.encoding, patienceOf(source)), source, depth);
   }
 
   private async *copyAsText(source: Source): AsyncGenerator<Uint8Array> {
     const patienceMs = patienceOf(source);
     const { format, head } = await identify(source, this.rules.encoding, patienceMs);
     if (format.edit && format.type !== 'text' && format.type !== 'mail') throw new FileError('not-text');
-    const { reader } = sourceFromChunks(this.copyAs(format, source, head, 0), source.meter);
+    const { reader } = sourceFromChunks(this.copyAs({ format, head }, source, 0), source.meter);
     for await (const text of decodeBlocks(readBlocks(reader, { encoding: head.encoding, patienceMs })))
       yield encodeText(text, 'utf-8');
   }
 
-  private async *copyAs(
-    format: Format,
-    source: Source,
-    head: Head,
-    depth: number,
-  ): AsyncGenerator<Uint8Array> {
-    const { meter } = source;
-    if (!format.edit) throw new FileError('unsupported', { format: format.type });
-    const segments = this.edit(await format.edit(), format, source, head, depth);
-    if (format.isStreamed) {
-      yield* chunksIn(segments);
+  private async *copyAs(identified: Identified, source: Source, depth: number): AsyncGenerator<Uint8Array> {
+    const { format, head } = identified;
+    const { keepsUnread = false, isInFolder = false } = this.options;
+    if (!format.edit && !isInFolder) throw new FileError('unsupported', { format: format.type });
+    if (format.isStreamed && (!source.random || isPlainText(head.bytes))) {
+      yield* chunksIn(await this.edit(identified, source, this.rules, depth));
       return;
     }
-    const copy = joined(await collect(segments, meter));
-    // What was held of a stream is no burden on the scan of its copy.
-    meter.buffered = 0;
-    this.lookAlikes = 0;
-    await this.requireClean(findInSource(sourceFrom(copy, meter), this.rules, OUTERMOST), format.type);
-    const { file } = new Recorder(this.name, this.rules, false);
-    for (const code of this.warnings) this.options.onWarning?.({ type: 'warning', file, code });
+
+    const { meter } = source;
+    const file = await unchanging(await randomAccess(source), meter);
+    const original = await scanOriginal(
+      sourceFrom(file, meter.withOwnBudget()),
+      this.rules,
+      format.isStreamed,
+    );
+    const { hasNumbers, hasLargePictures, known, gaps, unfinished } = original;
+    const check = { name: this.name, format: format.type, rules: this.rules };
+    if (gaps.length > 0 && isInFolder && !keepsUnread) throw leftOver(gaps, check);
+    this.tally.isMasked ||= hasNumbers;
+    this.tally.hasLargePictures ||= hasLargePictures;
+
+    // With any other gap, the editor says best what is wrong.
+    const isAccepted = (gap: Gap): boolean =>
+      keepsUnread && (isInFolder || gap.inside.length > 0 || gap.code === 'no-text');
+    let copy = file;
+    if (hasNumbers || !gaps.every(isAccepted)) {
+      const rules = format.isStreamed ? this.rules : { ...this.rules, known };
+      const segments = await this.edit(identified, sourceFrom(file, meter.withOwnBudget()), rules, depth);
+      if (format.isStreamed) {
+        yield* chunksIn(segments);
+        return;
+      }
+      copy = joined(await collect(segments, meter));
+      const accepts = acceptingOnly(keepsUnread ? gaps.filter((gap) => !unfinished.has(gap)) : [], rules);
+      const findings = findInSource(sourceFrom(copy, meter.withOwnBudget()), rules, OUTERMOST);
+      this.tally.lookAlikes = await verify(findings, { ...check, accepts });
+    }
+    if (hasLargePictures) this.warnings.add('pictures');
+    for (const gap of gaps) this.noteUnread(gap);
+    for (const code of this.warnings) this.notices.push({ type: 'warning', file: this.recorder.file, code });
     yield* chunksOf(copy);
   }
 
-  private edit(
-    edit: Edit,
-    { isDocument, type }: Format,
+  private async edit(
+    identified: Identified,
     source: Source,
-    head: Head,
+    rules: Rules,
     depth: number,
-  ): AsyncIterable<Segment> {
-    const { meter } = source;
-    const segments = edit(source, head, this.masker(meter, depth));
-    return isDocument ? timed(segments, meter, { seconds: meter.limits.seconds, format: type }) : segments;
-  }
-
-  private masker(meter: Meter, depth: number): Masker {
-    const { rules } = this;
-    const replace = guarded(this.options.replace, meter);
-    const noting = <Item>(items: Item[]): Item[] => {
-      this.hasMasked ||= items.length > 0;
-      return items;
-    };
-    return {
-      text: (source, { encoding }, onPassage) =>
-        maskText(source, encoding, rules, replace, (passage) => {
-          for (const match of passage.matches) {
-            if (isTaken(match, rules)) this.hasMasked = true;
-            else if (match.isLookAlike) this.lookAlikes++;
-          }
-          onPassage?.(passage);
-        }),
-      covers: (paragraph) => noting(coversIn(paragraph, rules, replace)),
-      inPixels: async (pixels) => {
-        const [{ areaOf, paragraphsOf }, reading] = await Promise.all([
-          import('../document/picture-text.js'),
-          meter.readPicture(pixels),
-        ]);
-        const paragraphs = 'lines' in reading ? paragraphsOf(reading.lines, {}) : [];
-        return noting(paragraphs.flatMap((each) => coversIn(each, rules, undefined))).map(({ spans }) =>
-          areaOf(spans),
-        );
-      },
-      overwrite: (bytes) => noting(overwrite(bytes, rules, replace)),
-      wrapped: (source) => this.copy(source, depth + 1),
-      inner: (open, take) => this.editInner(open, take, depth + 1),
-      innerBytes: (bytes) =>
-        this.editInner(
-          () => sourceFrom(bytes, meter),
-          async (copy) => concat(await collect(copy, meter)),
-          depth + 1,
-        ),
-      hasNumbers: (source) => this.hasNumbers(source, OUTERMOST),
-      requireClean: (piece, format) =>
-        this.requireClean(findInPiece(piece, format, rules, OUTERMOST, meter), format),
+  ): Promise<AsyncIterable<Segment>> {
+    const { edit, type, isStreamed = false } = identified.format;
+    if (!edit) throw new FileError('unsupported', { format: type });
+    const { replace, keepsUnread, isInFolder } = this.options;
+    const { name } = this;
+    const owner: Owner = {
+      rules,
+      replace,
+      tally: this.tally,
       warn: (code) => this.warnings.add(code),
+      copyWrapped: isStreamed ? (inner, innerDepth) => this.copy(inner, innerDepth) : undefined,
+      requireClean: async (piece, format) => {
+        const accepts = (gap: Gap): boolean => {
+          if (isInFolder && !keepsUnread) throw leftOver([gap], { name, format, rules });
+          // A copy that is verified has had its gaps noted by the scan.
+          if (keepsUnread && isStreamed) this.noteUnread(gap);
+          return keepsUnread === true;
+        };
+        await verify(findInPiece(piece, format, rules, OUTERMOST, source.meter), {
+          name,
+          format,
+          rules,
+          accepts,
+        });
+      },
     };
+    return runEdit(await edit(), identified, source, owner, depth);
   }
 
-  private async editInner<Result>(
-    open: () => Source,
-    take: (copy: AsyncIterable<Uint8Array>) => Promise<Result>,
-    depth: number,
-  ): Promise<Result | undefined> {
-    if (!(await this.hasNumbers(open(), { ...OUTERMOST, depth }))) return undefined;
-    const source = open();
-    const { meter } = source;
-    const { buffered } = meter;
-    try {
-      const { format, head } = await identify(source, undefined);
-      const edit = format.editAsPart ?? (await format.edit?.());
-      return edit && (await take(chunksIn(this.edit(edit, format, source, head, depth))));
-    } catch (error) {
-      const { code, cause } = meter.blame(error);
-      if (cause !== undefined || code === 'over-limit' || code === 'unencodable') throw error;
-      return undefined;
-    } finally {
-      meter.buffered = buffered;
-    }
+  private noteUnread(gap: Gap): void {
+    this.notices.push(this.recorder.record([gap])[0] as Skipped);
   }
-
-  private async hasNumbers(source: Source, trail: Trail): Promise<boolean> {
-    const { buffered } = source.meter;
-    for await (const findings of findInSource(source, this.rules, trail)) {
-      if (!findings.some((finding) => finding.id !== undefined && isTaken(finding, this.rules))) continue;
-      source.meter.buffered = buffered;
-      return true;
-    }
-    return false;
-  }
-
-  /** Throws the first numbers that are left, and what could not be read. Large pictures are warned of. */
-  private async requireClean(batches: Findings, format: FileType): Promise<void> {
-    const { onUnread } = this.options;
-    const recorder = new Recorder(this.name, this.rules, false);
-    const left: Finding[] = [];
-    for await (const findings of batches) {
-      for (const finding of findings) {
-        if ('pictures' in finding) {
-          if (!finding.wereRead) this.warnings.add('pictures');
-        } else if (finding.id === undefined) {
-          if (onUnread) onUnread(recorder.record([finding])[0] as Skipped);
-          else if ('stopper' in finding) throw finding.stopper;
-          else left.push(finding);
-        } else if (isTaken(finding, this.rules)) left.push(finding);
-        else if (finding.isLookAlike) this.lookAlikes++;
-      }
-      if (left.length >= MOST_LEFT_OVERS) break;
-    }
-    const records = recorder.record(left.slice(0, MOST_LEFT_OVERS));
-    if (records.length > 0) throw new FileError('left-over', { format, records });
-  }
-}
-
-/** An error of the caller's function is no fault of the file's, nor of ours. */
-function guarded(replace: Replace, meter: Meter): Replace {
-  if (typeof replace !== 'function') return replace;
-  return (id) => {
-    try {
-      return replacementOf({ id }, replace)!;
-    } catch (error) {
-      return meter.failInput(error);
-    }
-  };
-}
-
-/** Only new bytes count against the limit, since the others are not held. */
-async function collect<Each extends Segment>(
-  segments: AsyncIterable<Each>,
-  { limits }: Meter,
-): Promise<Each[]> {
-  const all: Each[] = [];
-  let size = 0;
-  for await (const segment of segments) {
-    if (!('read' in segment)) enforce(limits, 'documentBytes', (size += sizeOf(segment)));
-    all.push(segment);
-  }
-  return all;
 }

@@ -50,7 +50,7 @@ export interface Jobs {
     result: { line: InventoryLine; matches: Match[]; needsCopy: boolean };
   };
   /** The copy comes in updates. */
-  redact: { given: { search: Search }; result: { warnings: Warning['code'][] } };
+  redact: { given: { search: Search }; result: { warnings: Warning['code'][]; hasUnread: boolean } };
   maskPaths: { given: { paths: readonly string[]; search: Search }; result: string[] };
 }
 

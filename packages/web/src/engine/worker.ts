@@ -30,16 +30,17 @@ async function redactFile(
   { search }: Jobs['redact']['given'],
 ): Promise<Jobs['redact']['result']> {
   const warnings: Warning['code'][] = [];
+  let hasUnread = false;
   for await (const bytes of redact(file, {
     ...search,
     ocr,
     onProgress,
     onWarning: ({ code }) => warnings.push(code),
-    // The scan has listed these, and the person decides what to do with the copy.
-    onUnread: () => undefined,
+    // The person decides what to do with such a copy.
+    onUnread: () => (hasUnread = true),
   }))
     reply({ update: { bytes: new Uint8Array(bytes) } });
-  return { warnings };
+  return { warnings, hasUnread };
 }
 
 async function perform({ work, given }: Job, file: File): Promise<unknown> {

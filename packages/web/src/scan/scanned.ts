@@ -12,6 +12,8 @@ export interface Scanned extends Picked, Readonly<Omit<Jobs['scan']['result'], '
   readonly failure?: Failure | 'cancelled';
   /** With every number that was found masked: the file itself, if it needed no change. */
   readonly copy?: Blob;
+  /** Some of that copy could not be read. */
+  readonly hasUnread?: boolean;
   /** Why there is no copy of a file that was searched. */
   readonly refusal?: Failure;
   readonly warnings?: readonly Warning['code'][];
@@ -35,7 +37,8 @@ export async function examine(
   });
   if ('failure' in found) return unsearched(picked, found.failure, search);
   const { needsCopy, ...result } = found.result;
-  if (!needsCopy) return { ...picked, ...result, copy: file };
+  // A browser refuses to read a File that has changed since it was picked, so this is what was searched.
+  if (!needsCopy) return { ...picked, ...result, copy: file, hasUnread: result.line.skippedCount > 0 };
   const pieces: Blob[] = [];
   const masked = await engine.run('redact', { search }, file, ({ bytes, share }) => {
     if (bytes) pieces.push(new Blob([bytes]));
@@ -43,7 +46,7 @@ export async function examine(
   });
   if ('failure' in masked) return { ...picked, ...result, refusal: masked.failure };
   const warnings = masked.result.warnings.filter((code) => code !== 'pictures');
-  return { ...picked, ...result, copy: new Blob(pieces), warnings };
+  return { ...picked, ...result, copy: new Blob(pieces), warnings, hasUnread: masked.result.hasUnread };
 }
 
 /** The most serious cause that a person must look at it for, if there is one. */
@@ -53,8 +56,8 @@ export function unreadGroupOf({ line, failure }: Scanned): UnreadGroup | undefin
 }
 
 /** A document with text is kept whatever pictures it has, as in the command's copy of a folder. */
-export function isPacked({ copy, line }: Scanned, keepsUnread: boolean): boolean {
-  return copy !== undefined && (keepsUnread || line.skippedCount === 0);
+export function isPacked({ copy, hasUnread }: Scanned, keepsUnread: boolean): boolean {
+  return copy !== undefined && (keepsUnread || !hasUnread);
 }
 
 export function whyUnsearched({ file, failure }: Scanned, language: Language): string | undefined {

@@ -1,0 +1,157 @@
+// What the formats are handed to hide numbers with.
+import type { Cover } from '../document/cuts.js';
+import type { Paragraph } from '../document/paragraph.js';
+import { enforce, FileError } from '../error.js';
+import { findInSource, type Trail } from '../finder.js';
+import type { Edit, Masker } from '../formats/format.js';
+import { identify, type Identified } from '../formats/identify.js';
+import { concat } from '../input/bytes.js';
+import { timed } from '../input/clock.js';
+import type { Meter } from '../input/meter.js';
+import { chunksIn, sizeOf, type Segment } from '../input/segments.js';
+import { asEntry, sourceFrom, type Source } from '../input/source.js';
+import { checkCharacterAfter } from '../search/check-character.js';
+import { replacementOf, type Replace } from '../search/cover.js';
+import { maskText } from '../search/mask-text.js';
+import { isTaken } from '../search/numbers.js';
+import { overwrite } from '../search/overwrite.js';
+import { findInParagraph, isWrittenPlainly } from '../search/paragraphs.js';
+import type { Rules } from '../search/rules.js';
+import { OUTERMOST } from './original.js';
+
+/** What a masker has of the copy that it serves. */
+export interface Owner extends Pick<Masker, 'requireClean' | 'warn'> {
+  readonly rules: Rules;
+  readonly replace: Replace;
+  /** Of plain text, which is not scanned again. */
+  readonly tally: { isMasked: boolean; lookAlikes: number };
+  /** Where nothing around a gzip is verified, what it holds is a copy in its own right. */
+  readonly copyWrapped: ((source: Source, depth: number) => AsyncIterable<Uint8Array>) | undefined;
+}
+
+export function coversIn(paragraph: Paragraph, rules: Rules, replace: Replace): Cover[] {
+  const covers: Cover[] = [];
+  for (const found of findInParagraph(paragraph, rules)) {
+    if (!isTaken(found, rules)) continue;
+    const { id, spans } = found;
+    if (!isWrittenPlainly(found, rules))
+      covers.push({ id, spans, replacement: replacementOf(found, replace) });
+    const check = checkCharacterAfter(spans);
+    if (check) covers.push({ id, spans: [check], replacement: '*' });
+  }
+  return covers;
+}
+
+export function runEdit(
+  edit: Edit,
+  { format, head }: Identified,
+  source: Source,
+  owner: Owner,
+  depth: number,
+): AsyncIterable<Segment> {
+  const { meter } = source;
+  const segments = edit(source, head, createMasker(owner, meter, depth));
+  return format.isDocument
+    ? timed(segments, meter, { seconds: meter.limits.seconds, format: format.type })
+    : segments;
+}
+
+function createMasker(owner: Owner, meter: Meter, depth: number): Masker {
+  const { rules, tally } = owner;
+  const replace = guarded(owner.replace, meter);
+  return {
+    text: (source, { encoding }, onPassage) =>
+      maskText(source, encoding, rules, replace, (passage) => {
+        for (const match of passage.matches) {
+          if (isTaken(match, rules)) tally.isMasked = true;
+          else if (match.isLookAlike) tally.lookAlikes++;
+        }
+        onPassage?.(passage);
+      }),
+    covers: (paragraph) => coversIn(paragraph, rules, replace),
+    inPixels: async (pixels) => {
+      const [{ areaOf, paragraphsOf }, reading] = await Promise.all([
+        import('../document/picture-text.js'),
+        meter.readPicture(pixels),
+      ]);
+      const paragraphs = 'lines' in reading ? paragraphsOf(reading.lines, {}) : [];
+      return paragraphs.flatMap((each) => coversIn(each, rules, undefined)).map(({ spans }) => areaOf(spans));
+    },
+    overwrite: (bytes) => overwrite(bytes, rules, replace),
+    wrapped: (source) => owner.copyWrapped?.(source, depth + 1) ?? editPart(source, owner, depth + 1),
+    inner: (open, take) => editInner(open, take, owner, depth + 1),
+    innerBytes: (bytes) =>
+      editInner(
+        () => sourceFrom(bytes, meter),
+        async (copy) => concat(await collect(copy, meter)),
+        owner,
+        depth + 1,
+      ),
+    hasNumbers: (source) => hasNumbers(source, rules, { ...OUTERMOST, depth }),
+    requireClean: owner.requireClean,
+    warn: owner.warn,
+  };
+}
+
+async function* editPart(given: Source, owner: Owner, depth: number): AsyncGenerator<Uint8Array> {
+  const source = asEntry(given);
+  enforce(source.meter.limits, 'depth', depth);
+  const identified = await identify(source, undefined);
+  const { editAsPart, edit, type } = identified.format;
+  const chosen = await (editAsPart ?? edit)?.();
+  if (!chosen) throw new FileError('unsupported', { format: type });
+  yield* chunksIn(runEdit(chosen, identified, source, owner, depth));
+}
+
+async function editInner<Result>(
+  open: () => Source,
+  take: (copy: AsyncIterable<Uint8Array>) => Promise<Result>,
+  owner: Owner,
+  depth: number,
+): Promise<Result | undefined> {
+  if (!(await hasNumbers(open(), owner.rules, { ...OUTERMOST, depth }))) return undefined;
+  const source = open();
+  try {
+    return await take(editPart(source, owner, depth));
+  } catch (error) {
+    const { code, cause, cell } = source.meter.blame(error);
+    if ((cause ?? cell) !== undefined || code === 'over-limit' || code === 'unencodable') throw error;
+    return undefined;
+  }
+}
+
+async function hasNumbers(source: Source, rules: Rules, trail: Trail): Promise<boolean> {
+  const giveBack = source.meter.markUnpacked();
+  for await (const findings of findInSource(source, rules, trail)) {
+    if (!findings.some((finding) => finding.id !== undefined && isTaken(finding, rules))) continue;
+    giveBack();
+    return true;
+  }
+  return false;
+}
+
+/** An error of the caller's function is no fault of the file's, nor of ours. */
+function guarded(replace: Replace, meter: Meter): Replace {
+  if (typeof replace !== 'function') return replace;
+  return (id) => {
+    try {
+      return replacementOf({ id }, replace)!;
+    } catch (error) {
+      return meter.failInput(error);
+    }
+  };
+}
+
+/** Only new bytes count against the limit, since the others are not held. */
+export async function collect<Each extends Segment>(
+  segments: AsyncIterable<Each>,
+  { limits }: Meter,
+): Promise<Each[]> {
+  const all: Each[] = [];
+  let size = 0;
+  for await (const segment of segments) {
+    if (!('read' in segment)) enforce(limits, 'documentBytes', (size += sizeOf(segment)));
+    all.push(segment);
+  }
+  return all;
+}

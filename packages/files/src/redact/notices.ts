@@ -1,0 +1,35 @@
+// What is said of a copy, among its chunks. It is plain data, so that a thread can send it.
+import type { Skipped, Warning } from '../records.js';
+
+/** The last item of every copy. */
+export interface Outcome {
+  readonly type: 'outcome';
+  /** False if the copy is the original's own bytes. */
+  readonly isMasked: boolean;
+  /** Those that are left beside masked numbers. */
+  readonly lookAlikes: number;
+  readonly hasLargePictures: boolean;
+}
+
+export type Notice = Skipped | Warning | Outcome;
+
+export interface Listeners {
+  /** With this, a copy is given even if some of the file could not be read, such as a photo in a zip file. It is told of each. */
+  readonly onUnread?: ((skipped: Skipped) => void) | undefined;
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
+  /** Told how many look-alikes are left in a copy in which numbers were masked, if any are. */
+  readonly onLookAlikes?: ((count: number) => void) | undefined;
+}
+
+/** The chunks alone. */
+export async function* tellListeners(
+  items: AsyncIterable<Uint8Array | Notice>,
+  { onUnread, onWarning, onLookAlikes }: Listeners,
+): AsyncGenerator<Uint8Array> {
+  for await (const item of items) {
+    if (!('type' in item)) yield item;
+    else if (item.type === 'warning') onWarning?.(item);
+    else if (item.type === 'skipped') onUnread?.(item);
+    else if (item.lookAlikes > 0) onLookAlikes?.(item.lookAlikes);
+  }
+}

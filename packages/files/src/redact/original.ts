@@ -1,0 +1,50 @@
+// The scan that comes before an edit.
+import { findInSource, type Gap, type Trail } from '../finder.js';
+import type { Source } from '../input/source.js';
+import { isTaken } from '../search/numbers.js';
+import type { Rules } from '../search/rules.js';
+import { KnownNumbers } from './known-numbers.js';
+
+export const OUTERMOST: Trail = { name: '', inside: [], depth: 0 };
+
+export interface Original {
+  hasNumbers: boolean;
+  hasLargePictures: boolean;
+  readonly known: KnownNumbers;
+  /** What could not be read. */
+  readonly gaps: Gap[];
+  /** Those of them that a limit cut short after a number. Another pass might be stopped before that number. */
+  readonly unfinished: Set<Gap>;
+}
+
+const pathOf = (inside: readonly string[]): string => JSON.stringify(inside);
+
+/** `isToFirst` stops at the first number, for text that may hold too many to remember. */
+export async function scanOriginal(source: Source, rules: Rules, isToFirst = false): Promise<Original> {
+  const original: Original = {
+    hasNumbers: false,
+    hasLargePictures: false,
+    known: new KnownNumbers(),
+    gaps: [],
+    unfinished: new Set(),
+  };
+  const withNumbers = new Set<string>();
+  let last: readonly string[] | undefined;
+  for await (const findings of findInSource(source, rules, OUTERMOST)) {
+    for (const finding of findings) {
+      if ('pictures' in finding) original.hasLargePictures ||= !finding.wereRead;
+      else if (finding.id === undefined) {
+        original.gaps.push(finding);
+        if (finding.limit && withNumbers.has(pathOf(finding.inside))) original.unfinished.add(finding);
+      } else if (isTaken(finding, rules)) {
+        original.hasNumbers = true;
+        if (isToFirst) return original;
+        if (!finding.isLookAlike) original.known.add(finding.id);
+        if (finding.inside === last) continue;
+        last = finding.inside;
+        for (let depth = 0; depth <= last.length; depth++) withNumbers.add(pathOf(last.slice(0, depth)));
+      }
+    }
+  }
+  return original;
+}

@@ -1,0 +1,63 @@
+// The check on a copy, before any of it is given.
+import { FileError } from '../error.js';
+import type { Finding, Gap } from '../finder.js';
+import { Recorder } from '../recorder.js';
+import type { FileType } from '../records.js';
+import { findNumbers, isTaken } from '../search/numbers.js';
+import type { Rules } from '../search/rules.js';
+
+const MOST_LEFT_OVERS = 20;
+
+export type Findings = AsyncIterable<Finding[]> | Finding[][];
+
+export interface Check {
+  readonly name: string;
+  readonly format: FileType;
+  readonly rules: Rules;
+  /** Whether a part may stay unread. */
+  readonly accepts: (gap: Gap) => boolean;
+}
+
+export function leftOver(
+  left: readonly Finding[],
+  { name, format, rules }: Omit<Check, 'accepts'>,
+): FileError {
+  const records = new Recorder(name, rules, false).record(left.slice(0, MOST_LEFT_OVERS));
+  return new FileError('left-over', { format, records });
+}
+
+/** Throws the first numbers that are left, and what could not be read. Returns how many look-alikes there are. */
+export async function verify(batches: Findings, check: Check): Promise<number> {
+  const left: Finding[] = [];
+  let lookAlikes = 0;
+  for await (const findings of batches) {
+    for (const finding of findings) {
+      if ('pictures' in finding) continue;
+      if (finding.id === undefined) {
+        if (check.accepts(finding)) continue;
+        if ('stopper' in finding) throw finding.stopper;
+        left.push(finding);
+      } else if (isTaken(finding, check.rules)) left.push(finding);
+      else if (finding.isLookAlike) lookAlikes++;
+    }
+    if (left.length >= MOST_LEFT_OVERS) break;
+  }
+  if (left.length > 0) throw leftOver(left, check);
+  return lookAlikes;
+}
+
+/** Accepts each gap of the original once. Any other is a part that only the check cannot read. */
+export function acceptingOnly(gaps: readonly Gap[], rules: Rules): Check['accepts'] {
+  // A name that has a number is another in the copy.
+  const isKept = (name: string): boolean => !findNumbers(name, rules).some((each) => isTaken(each, rules));
+  const kept = new Set(gaps.flatMap(({ inside }) => inside.filter(isKept)));
+  const keyOf = ({ inside, format, code, limit, pages }: Gap): string =>
+    JSON.stringify([inside.map((name) => kept.has(name) && name), format, code, limit, pages]);
+  const counts = new Map<string, number>();
+  for (const key of gaps.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return (gap) => {
+    const count = counts.get(keyOf(gap)) ?? 0;
+    counts.set(keyOf(gap), count - 1);
+    return count > 0;
+  };
+}
