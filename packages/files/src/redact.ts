@@ -1,5 +1,5 @@
 import { nameOf, withSource, type Input } from './input/open.js';
-import { maskNames } from './formats/names.js';
+import { MaskedPaths } from './formats/names.js';
 import type { SearchOptions } from './options.js';
 import { Copy } from './redact/copy.js';
 import { coversIn } from './redact/masker.js';
@@ -52,5 +52,8 @@ export function redact(input: Input, options: RedactOptions = {}): AsyncIterable
  */
 export function maskPaths(paths: readonly string[], options: RedactOptions = {}): string[] {
   const rules = rulesOf(options);
-  return maskNames(paths, { covers: (paragraph) => coversIn(paragraph, rules, options.replace) });
+  const masked = new MaskedPaths(paths, {
+    covers: (paragraph) => coversIn(paragraph, rules, options.replace),
+  });
+  return paths.map((path) => masked.of(path));
 }

@@ -1,10 +1,13 @@
-import { Gzip } from 'fflate';
-import { viewOf } from '../input/bytes.js';
+import { platform } from '#platform';
+import { Deflate } from 'fflate';
+import { concat, NO_BYTES, viewOf } from '../input/bytes.js';
 import { inflate } from '../input/inflate.js';
 import { sourceFromChunks, type Source } from '../input/source.js';
-import { decodeName } from '../text/names.js';
+import { decodeName, encodingOfNames } from '../text/names.js';
 import type { Edit, ReadText } from './format.js';
+import { changeStored, maskName } from './names.js';
 
+const FLAGS_AT = 3;
 const FLAG = { extra: 4, name: 8 };
 const FIXED_HEADER_BYTES = 10;
 
@@ -13,26 +16,37 @@ function unwrap({ reader, meter }: Source): Source {
 }
 
 /** The name that the file had when it was packed. */
-function storedName(head: Uint8Array): string {
-  const flags = head[3] ?? 0;
-  if (!(flags & FLAG.name) || head.length < FIXED_HEADER_BYTES + 2) return '';
+function storedName(head: Uint8Array): Uint8Array {
+  const flags = head[FLAGS_AT] ?? 0;
+  if (!(flags & FLAG.name) || head.length < FIXED_HEADER_BYTES + 2) return NO_BYTES;
   const start =
     FIXED_HEADER_BYTES + (flags & FLAG.extra ? 2 + viewOf(head).getUint16(FIXED_HEADER_BYTES, true) : 0);
-  return decodeName(head.subarray(start, Math.max(head.indexOf(0, start), start)));
+  return head.subarray(start, Math.max(head.indexOf(0, start), start));
 }
 
 export const readText: ReadText = (source, head) => [
-  { type: 'entry', name: storedName(head.bytes), source: unwrap(source), role: 'wrapped' },
+  { type: 'entry', name: decodeName(storedName(head.bytes)), source: unwrap(source), role: 'wrapped' },
 ];
 
-/** The copy has no stored name, since that may hold a number. */
-export const edit: Edit = async function* (source, _, masker) {
-  const packed: Uint8Array[] = [];
-  const gzip = new Gzip({ mtime: 0 }, (bytes) => packed.push(bytes));
+/** The copy's header has the old one's time, system and name (RFC 1952, 2.3). */
+export const edit: Edit = async function* (source, head, masker) {
+  const old = storedName(head.bytes);
+  const name = changeStored(old, encodingOfNames([old]), (text) => maskName(text, masker));
+  const header = concat([
+    head.bytes.subarray(0, FIXED_HEADER_BYTES),
+    name,
+    new Uint8Array(name.length > 0 ? 1 : 0),
+  ]);
+  header[FLAGS_AT] = name.length > 0 ? FLAG.name : 0;
+  const packed: Uint8Array[] = [header];
+  const deflate = new Deflate((bytes) => packed.push(concat([bytes])));
+  let [crc, size] = [0, 0];
   for await (const bytes of masker.wrapped(unwrap(source))) {
-    gzip.push(bytes);
+    [crc, size] = [platform.crc32(bytes, crc), size + bytes.length];
+    deflate.push(bytes);
     yield* packed.splice(0);
   }
-  gzip.push(new Uint8Array(0), true);
+  deflate.push(NO_BYTES, true);
   yield* packed;
+  yield new Uint8Array(Uint32Array.of(crc, size).buffer);
 };

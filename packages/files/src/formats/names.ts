@@ -1,11 +1,16 @@
 // The names of files and entries.
 import { applyCuts, type Cut } from '../document/cuts.js';
+import { concat } from '../input/bytes.js';
+import type { Encoding } from '../records.js';
+import { CODECS } from '../text/codecs.js';
+import { decodeName } from '../text/names.js';
+import { encodeText } from '../text/transcode.js';
 import { cutsIn, type Masker } from './format.js';
 
 /** What Windows allows in no name. */
 // eslint-disable-next-line no-control-regex -- nor does it allow these
 const NOT_IN_A_FILE_NAME = /[\0-\x1f"*/:<>?\\|]/g;
-const SEPARATOR = /([/\\])/;
+const STEP = /[^/\\]+/g;
 
 export function fitFileName({ text }: Cut): string {
   return text.replace(NOT_IN_A_FILE_NAME, '_');
@@ -15,23 +20,63 @@ export function maskName(name: string, masker: Pick<Masker, 'covers'>): string {
   return applyCuts(name, cutsIn(name, masker), fitFileName);
 }
 
-/** A name that has no number stays, and one that has gets `(2)` if another in its folder has taken its mask. */
-export function maskNames(paths: readonly string[], masker: Pick<Masker, 'covers'>): string[] {
-  /** By the path up to and with a name. */
-  const masks = new Map<string, string>();
-  const taken = new Set<string>();
-  const stepsOf = (path: string): { folder: string; name: string }[] => {
-    let folder = '';
-    return path
-      .split(SEPARATOR)
-      .map((name) => ({ folder: (folder += name).slice(0, folder.length - name.length), name }));
-  };
-  const all = paths.map(stepsOf);
-  for (const { folder, name } of all.flat()) taken.add(folder + name.toLowerCase());
+/** Replaces each name in a path that starts in the folder `from`. `rename` is told the name's own folder. */
+function mapSteps(
+  path: string,
+  from: readonly string[],
+  rename: (name: string, folder: string) => string,
+): string {
+  const folder = [...from];
+  return path.replace(STEP, (name) => {
+    if (name === '..') folder.pop();
+    if (name === '.' || name === '..') return name;
+    const renamed = rename(name, folder.map((each) => `${each}/`).join(''));
+    folder.push(name);
+    return renamed;
+  });
+}
 
-  const counts = new Map<string, number>();
-  const choose = (folder: string, name: string): string => {
-    const mask = maskName(name, masker);
+/** A name that has no number stays, and one that has gets `(2)` if another in its folder has taken its mask. */
+export class MaskedPaths {
+  /** By the path up to and with a name. */
+  private readonly masks = new Map<string, string>();
+  private readonly taken = new Set<string>();
+  private readonly counts = new Map<string, number>();
+
+  constructor(
+    paths: readonly string[],
+    private readonly masker: Pick<Masker, 'covers'>,
+  ) {
+    for (const path of paths) {
+      mapSteps(path, [], (name, folder) => {
+        this.taken.add(folder + name.toLowerCase());
+        return name;
+      });
+    }
+    // In the order of the files, though a link to a later one is asked about first.
+    for (const path of paths) this.of(path);
+  }
+
+  of(path: string): string {
+    return mapSteps(path, [], (name, folder) => this.maskOf(name, folder));
+  }
+
+  /** Where a symbolic link must lead, now that its target or a folder on the way has been renamed. */
+  targetOf(link: string, target: string): string {
+    const from = target.startsWith('/')
+      ? []
+      : (link.match(STEP) ?? []).filter((name) => name !== '.').slice(0, -1);
+    return mapSteps(target, from, (name, folder) => this.maskOf(name, folder));
+  }
+
+  private maskOf(name: string, folder: string): string {
+    if (!this.masks.has(folder + name)) this.masks.set(folder + name, this.choose(name, folder));
+    return this.masks.get(folder + name)!;
+  }
+
+  private choose(name: string, folder: string): string {
+    const { taken, counts } = this;
+    const mask = maskName(name, this.masker);
     if (mask === name) return name;
     // A replacement may leave no name, or one that means another folder.
     const first = /^\.{0,2}$/.test(mask) ? '_' : mask;
@@ -41,13 +86,33 @@ export function maskNames(paths: readonly string[], masker: Pick<Masker, 'covers
     counts.set(folder + first, count);
     taken.add(folder + chosen.toLowerCase());
     return chosen;
-  };
-  return all.map((steps) =>
-    steps
-      .map(({ folder, name }) => {
-        if (!masks.has(folder + name)) masks.set(folder + name, choose(folder, name));
-        return masks.get(folder + name);
-      })
-      .join(''),
-  );
+  }
+}
+
+/**
+ * The bytes of what `change` makes of a stored name or note. Each character that stays keeps its bytes, so a wrong
+ * guess at the encoding harms nothing. It is `stored` itself if nothing changes.
+ */
+export function changeStored(
+  stored: Uint8Array,
+  encoding: Encoding,
+  change: (text: string) => string,
+): Uint8Array {
+  const old = decodeName(stored, encoding);
+  const text = change(old);
+  if (text === old) return stored;
+  const wide: { text: string; bytes: Uint8Array }[] = [];
+  for (let at = 0; at < stored.length;) {
+    const bytes = stored.subarray(at, (at += CODECS[encoding].sizeAt(stored, at)));
+    if (bytes[0]! >= 0x80) wide.push({ text: decodeName(bytes, encoding), bytes });
+  }
+  const pieces: Uint8Array[] = [];
+  for (let at = 0; at < text.length;) {
+    const index = wide.findIndex((char) => char.text !== '' && text.startsWith(char.text, at));
+    const [kept] = index < 0 ? [] : wide.splice(index, 1);
+    const char = kept?.text ?? String.fromCodePoint(text.codePointAt(at)!);
+    pieces.push(kept?.bytes ?? encodeText(char, encoding));
+    at += char.length;
+  }
+  return concat(pieces);
 }

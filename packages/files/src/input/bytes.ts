@@ -74,3 +74,7 @@ export function includes(bytes: Uint8Array, word: string): boolean {
   while (at >= 0 && !isAt(bytes, at, word)) at = bytes.indexOf(word.charCodeAt(0), at + 1);
   return at >= 0;
 }
+
+export function isSame(one: Uint8Array, other: Uint8Array): boolean {
+  return one.length === other.length && one.every((byte, at) => byte === other[at]);
+}

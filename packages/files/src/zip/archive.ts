@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { damaged, FileError } from '../error.js';
-import { viewOf } from '../input/bytes.js';
+import { concat, viewOf } from '../input/bytes.js';
 import { inflate } from '../input/inflate.js';
 import type { Meter } from '../input/meter.js';
 import { stretchOf } from '../input/segments.js';
@@ -76,10 +76,19 @@ export class Archive {
   }
 
   /** An entry as it is stored, for copying it untouched. */
-  async packed(entry: Entry): Promise<RandomAccess> {
-    const start = await this.locate(entry);
+  async packed(entry: Entry): Promise<{ bytes: RandomAccess; localExtra: Uint8Array }> {
+    const { start, extraStart } = await this.locate(entry);
     if (start + entry.packedSize > this.file.size) throw damaged(`${entry.name} is cut short`);
-    return stretchOf(this.file, start, start + entry.packedSize);
+    return {
+      bytes: stretchOf(this.file, start, start + entry.packedSize),
+      localExtra: concat([await this.file.read(extraStart, start - extraStart)]),
+    };
+  }
+
+  /** The index as it is stored. */
+  get index(): RandomAccess {
+    const { start = 0, end = 0 } = this.directory.index ?? {};
+    return stretchOf(this.file, start, end);
   }
 
   /** The stretches of the file that no entry and no index accounts for, such as another zip file before this one. */
@@ -96,9 +105,9 @@ export class Archive {
     add(0, Math.min(sorted[0]?.offset ?? index.start, index.start));
     for (const [at, entry] of sorted.entries()) {
       const next = Math.min(sorted[at + 1]?.offset ?? index.start, index.start);
-      const least = entry.offset + HEADER_BYTES.local + entry.name.length + entry.packedSize;
+      const least = entry.offset + HEADER_BYTES.local + entry.stored.name.length + entry.packedSize;
       if (next - least < FEWEST_STRAY_BYTES) continue;
-      const end = (await this.locate(entry).catch(() => next)) + entry.packedSize;
+      const end = (await this.locate(entry).catch(() => ({ start: next }))).start + entry.packedSize;
       add(end + (await this.descriptorBytes(entry, end)), next);
     }
     add(index.end, file.size);
@@ -114,18 +123,19 @@ export class Archive {
     return next < 0 ? 24 : next;
   }
 
-  /** Where an entry's packed bytes start. */
-  private async locate({ name, offset }: Entry): Promise<number> {
+  /** Where an entry's packed bytes start, and its local header's extra fields before them. */
+  private async locate({ name, offset }: Entry): Promise<{ start: number; extraStart: number }> {
     const header = viewOf(await this.file.read(Math.min(offset, this.file.size), HEADER_BYTES.local));
     if (header.byteLength < HEADER_BYTES.local || header.getUint32(0, true) !== SIGNATURE.local)
       throw damaged(`${name} is not where the index says`);
-    return offset + HEADER_BYTES.local + header.getUint16(26, true) + header.getUint16(28, true);
+    const extraStart = offset + HEADER_BYTES.local + header.getUint16(26, true);
+    return { start: extraStart + header.getUint16(28, true), extraStart };
   }
 
   private async unpack(entry: Entry): Promise<AsyncIterable<Uint8Array> | Uint8Array[]> {
     const { method, size, packedSize } = entry;
     await this.meter.pace();
-    const start = await this.locate(entry);
+    const { start } = await this.locate(entry);
     const isSmall = Math.max(size, packedSize) <= SMALL_BYTES && !entry.isSalvaged;
     // Streaming counts what it unpacks as it goes.
     if (method === METHOD.stored || isSmall)

@@ -1,10 +1,12 @@
 // A zip file's index. No library gives all that is needed of it: random access in a browser, names as
 // bytes, offsets for copying an entry untouched, and patience with bytes after the end.
 import { damaged, enforce } from '../error.js';
-import { viewOf } from '../input/bytes.js';
+import { NO_BYTES, viewOf } from '../input/bytes.js';
 import type { RandomAccess } from '../input/source.js';
 import type { Limits } from '../limits.js';
-import { decodeName } from '../text/names.js';
+import type { Encoding } from '../records.js';
+import { decodeName, encodingOfNames } from '../text/names.js';
+import { EXTRA, fieldIn, unicodeIn } from './extra-fields.js';
 
 export const SIGNATURE = {
   local: 0x04034b50,
@@ -21,10 +23,14 @@ export const FLAG = { encrypted: 1, sizesFollow: 8, utf8Name: 0x800 } as const;
 const TAIL_BYTES = 1024 * 1024;
 /** A 32-bit field with this value has its real one in the zip64 extra field. */
 const OVERFLOW = 0xffffffff;
-const ZIP64_FIELD = 1;
 
 export interface Entry {
+  /** From its Unicode Path field, if it has one. */
   readonly name: string;
+  /** As the index has them. */
+  readonly stored: Readonly<Record<'name' | 'extra' | 'comment', Uint8Array>>;
+  /** Of that name and that comment. */
+  readonly encoding: Encoding;
   readonly flags: number;
   readonly method: number;
   /** The DOS time and date. */
@@ -39,12 +45,17 @@ export interface Entry {
   readonly comment?: string;
   /** The system that wrote it, and the file's mode there. */
   readonly madeBy?: number;
+  readonly versionNeeded?: number;
+  readonly internalAttributes?: number;
   readonly attributes?: number;
 }
 
 export interface Directory {
   readonly entries: readonly Entry[];
   readonly comment: string;
+  readonly storedComment: Uint8Array;
+  /** Of all that is not marked as UTF-8. */
+  readonly encoding: Encoding;
   /** Where the index starts, and where the comment after it ends. */
   readonly index?: { readonly start: number; readonly end: number };
   /** There was no index, and the entries are what could be found without one. */
@@ -65,8 +76,10 @@ export async function readDirectory(file: RandomAccess, limits: Limits): Promise
     enforce(limits, 'bufferedBytes', size);
     const commentEnd = at + HEADER_BYTES.end + view.getUint16(at + 20, true);
     return {
-      entries: readEntries(await file.read(start + shift, size), shift),
-      comment: decodeName(tail.subarray(at + HEADER_BYTES.end, commentEnd)),
+      ...withNames(
+        readEntries(await file.read(start + shift, size), shift),
+        tail.subarray(at + HEADER_BYTES.end, commentEnd),
+      ),
       index: { start: start + shift, end: Math.min(tailStart + commentEnd, file.size) },
     };
   }
@@ -93,9 +106,30 @@ async function locateIndex(
   return { start: tail.getUint32(at + 16, true), size: tail.getUint32(at + 12, true), end: tailStart + at };
 }
 
-function readEntries(index: Uint8Array, shift: number): Entry[] {
+export type UnnamedEntry = Omit<Entry, 'name' | 'encoding' | 'comment'>;
+
+export function withNames(unnamed: readonly UnnamedEntry[], storedComment: Uint8Array): Directory {
+  const unmarked = unnamed.filter(({ flags }) => !(flags & FLAG.utf8Name));
+  const guess = encodingOfNames([
+    storedComment,
+    ...unmarked.flatMap(({ stored }) => [stored.name, stored.comment]),
+  ]);
+  const entries = unnamed.map((entry) => {
+    const { name, extra, comment } = entry.stored;
+    const encoding = entry.flags & FLAG.utf8Name ? 'utf-8' : guess;
+    return {
+      ...entry,
+      encoding,
+      name: unicodeIn(extra, EXTRA.unicodePath, name) ?? decodeName(name, encoding),
+      comment: unicodeIn(extra, EXTRA.unicodeComment, comment) ?? decodeName(comment, encoding),
+    };
+  });
+  return { entries, storedComment, encoding: guess, comment: decodeName(storedComment, guess) };
+}
+
+function readEntries(index: Uint8Array, shift: number): UnnamedEntry[] {
   const view = viewOf(index);
-  const entries: Entry[] = [];
+  const entries: UnnamedEntry[] = [];
   for (let at = 0; at < index.length;) {
     if (at + HEADER_BYTES.central > index.length || view.getUint32(at, true) !== SIGNATURE.central)
       throw damaged("the zip file's index is broken");
@@ -103,13 +137,18 @@ function readEntries(index: Uint8Array, shift: number): Entry[] {
     const extraStart = nameStart + view.getUint16(at + 28, true);
     const commentStart = extraStart + view.getUint16(at + 30, true);
     const next = commentStart + view.getUint16(at + 32, true);
-    const wide = readZip64(index.subarray(extraStart, commentStart));
+    const extra = index.subarray(extraStart, commentStart);
+    const wide = readZip64(extra);
     const field = (offset: number): number => {
       const value = view.getUint32(at + offset, true);
       return value === OVERFLOW ? (wide.shift() ?? value) : value;
     };
     entries.push({
-      name: decodeName(index.subarray(nameStart, extraStart)),
+      stored: {
+        name: index.subarray(nameStart, extraStart),
+        extra,
+        comment: index.subarray(commentStart, next),
+      },
       flags: view.getUint16(at + 8, true),
       method: view.getUint16(at + 10, true),
       modified: view.getUint32(at + 12, true),
@@ -120,7 +159,8 @@ function readEntries(index: Uint8Array, shift: number): Entry[] {
       offset: field(42) + shift,
       madeBy: view.getUint16(at + 4, true),
       attributes: view.getUint32(at + 38, true),
-      comment: decodeName(index.subarray(commentStart, next)),
+      versionNeeded: view.getUint16(at + 6, true),
+      internalAttributes: view.getUint16(at + 36, true),
     });
     at = next;
   }
@@ -128,13 +168,8 @@ function readEntries(index: Uint8Array, shift: number): Entry[] {
 }
 
 function readZip64(extra: Uint8Array): number[] {
-  const view = viewOf(extra);
-  for (let at = 0; at + 4 <= extra.length; at += 4 + view.getUint16(at + 2, true)) {
-    if (view.getUint16(at, true) !== ZIP64_FIELD) continue;
-    const length = Math.min(view.getUint16(at + 2, true), extra.length - at - 4) >> 3;
-    return Array.from({ length }, (_, index) => read64(view, at + 4 + index * 8));
-  }
-  return [];
+  const data = fieldIn(extra, EXTRA.zip64) ?? NO_BYTES;
+  return Array.from({ length: data.length >> 3 }, (_, index) => read64(viewOf(data), index * 8));
 }
 
 function read64(view: DataView, at: number): number {

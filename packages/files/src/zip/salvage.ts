@@ -1,6 +1,5 @@
-import { viewOf } from '../input/bytes.js';
-import { decodeName } from '../text/names.js';
-import { FLAG, HEADER_BYTES, SIGNATURE, type Directory, type Entry } from './directory.js';
+import { NO_BYTES, viewOf } from '../input/bytes.js';
+import { FLAG, HEADER_BYTES, SIGNATURE, withNames, type Directory, type UnnamedEntry } from './directory.js';
 
 /** The entries of a zip file that was cut short, from the header before each. */
 export function salvage(bytes: Uint8Array): Directory {
@@ -10,16 +9,16 @@ export function salvage(bytes: Uint8Array): Directory {
     while (at + HEADER_BYTES.local <= bytes.length && view.getUint32(at, true) !== SIGNATURE.local) at++;
     return at + HEADER_BYTES.local <= bytes.length ? at : bytes.length;
   };
-  const entries: Entry[] = [];
+  const entries: UnnamedEntry[] = [];
   for (let offset = findHeader(0); offset < bytes.length;) {
     const flags = view.getUint16(offset + 6, true);
     const nameEnd = offset + HEADER_BYTES.local + view.getUint16(offset + 26, true);
     const start = nameEnd + view.getUint16(offset + 28, true);
     const end = flags & FLAG.sizesFollow ? findHeader(start) : start + view.getUint32(offset + 18, true);
-    const name = decodeName(bytes.subarray(offset + HEADER_BYTES.local, nameEnd));
+    const name = bytes.subarray(offset + HEADER_BYTES.local, nameEnd);
     const method = view.getUint16(offset + 8, true);
     entries.push({
-      name,
+      stored: { name, extra: bytes.subarray(nameEnd, start), comment: NO_BYTES },
       flags,
       method,
       modified: 0,
@@ -31,5 +30,5 @@ export function salvage(bytes: Uint8Array): Directory {
     });
     offset = findHeader(end);
   }
-  return { entries, comment: '', isSalvaged: true };
+  return { ...withNames(entries, NO_BYTES), isSalvaged: true };
 }

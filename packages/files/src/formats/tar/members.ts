@@ -3,9 +3,8 @@
 import { platform } from '#platform';
 import { damaged, enforce, FileError } from '../../error.js';
 import type { ByteReader } from '../../input/byte-reader.js';
-import { concat } from '../../input/bytes.js';
+import { bytesOf, concat, LF, NO_BYTES } from '../../input/bytes.js';
 import type { Source } from '../../input/source.js';
-import { decodeName } from '../../text/names.js';
 
 export const BLOCK = 512;
 /** Where each field of a header starts and ends. */
@@ -14,24 +13,36 @@ export const FIELD = {
   size: [124, 136],
   checksum: [148, 156],
   link: [157, 257],
-  owners: [265, 329],
+  user: [265, 297],
+  group: [297, 329],
   prefix: [345, 500],
 } as const;
 export const TYPE_AT = 156;
+/** The last four say something of the next member or, if global, of all that follow. */
+export const TYPE = {
+  hardLink: '1',
+  sparse: 'S',
+  extended: 'x',
+  global: 'g',
+  longName: 'L',
+  longLink: 'K',
+} as const;
 const GNU_MARK_AT = 262;
 /** Links, devices, folders and pipes. */
 const HAS_NO_CONTENT = '123456';
-const KEYS_OF_GNU: Readonly<Partial<Record<string, string>>> = { L: 'path', K: 'linkpath' };
+
+/** pax's, by their keys, which have one character a byte. */
+export type Records = ReadonlyMap<string, Uint8Array>;
 
 export interface Member {
   readonly header: Uint8Array;
-  /** What the headers before it said of it, by pax's keys. */
-  readonly extras: ReadonlyMap<string, string>;
-  /** Where the first of those starts in the file, and where its content does. */
+  readonly type: string;
+  readonly records: Records;
+  /** Where the first of its headers starts in the file, and where its content does. */
   readonly start: number;
   readonly contentStart: number;
-  readonly name: string;
-  readonly link: string;
+  readonly name: Uint8Array;
+  readonly link: Uint8Array;
   readonly size: number;
   /** Missing for a folder or a link. What is left unread is passed over. */
   readonly content: AsyncIterable<Uint8Array> | undefined;
@@ -42,15 +53,19 @@ export function checksumOf(header: Uint8Array): number {
   return header.reduce((sum, byte, at) => sum + (at >= from && at < to ? 0x20 : byte), 0);
 }
 
-function textIn(bytes: Uint8Array): string {
-  return decodeName(bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : undefined));
+export function isGnu(header: Uint8Array): boolean {
+  return header[GNU_MARK_AT] !== 0;
+}
+
+function beforeNul(bytes: Uint8Array): Uint8Array {
+  return bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : undefined);
 }
 
 /** Octal or, after a set bit, binary. */
 function numberIn(field: Uint8Array): number {
   return field[0]! & 0x80
     ? field.subarray(1).reduce((sum, byte) => sum * 256 + byte, 0)
-    : parseInt(textIn(field).trim() || '0', 8);
+    : parseInt(platform.latin1(beforeNul(field)).trim() || '0', 8);
 }
 
 export function paddingOf(size: number): number {
@@ -58,16 +73,16 @@ export function paddingOf(size: number): number {
 }
 
 /** Each is its length, a space, `key=value` and a line feed. */
-function readExtras(bytes: Uint8Array, extras: Map<string, string>): void {
+function readRecords(bytes: Uint8Array, records: Map<string, Uint8Array>): void {
   for (
     let at = 0, length;
     (length = parseInt(platform.latin1(bytes.subarray(at, at + 12)))) > 0;
     at += length
   ) {
-    const [, key, value = ''] =
-      /^\d+ ([^=]*)=(.*)\n$/s.exec(decodeName(bytes.subarray(at, at + length))) ?? [];
-    if (key === undefined) throw damaged("a tar file's header is broken");
-    extras.set(key, value);
+    const record = bytes.subarray(at, at + length);
+    const [start = '', key] = /^\d+ ([^=]*)=/.exec(platform.latin1(record)) ?? [];
+    if (key === undefined || record.at(-1) !== LF) throw damaged("a tar file's header is broken");
+    records.set(key, record.subarray(start.length, -1));
   }
 }
 
@@ -97,7 +112,8 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     if ((await reader.peek(count)).length < count) throw damaged('the tar file is cut short');
     return concat([reader.take(count)]);
   };
-  let [extras, start, at, hasEnded] = [new Map<string, string>(), 0, 0, false];
+  let [records, longNames] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
+  let [start, at, hasEnded] = [0, 0, false];
   // Another tar file may follow the blank blocks that end one.
   while (!hasEnded || (await reader.peek(BLOCK)).length > 0) {
     const header = hasEnded ? concat([reader.take((await reader.peek(BLOCK)).length)]) : await take(BLOCK);
@@ -108,7 +124,15 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     }
     const field = (name: keyof typeof FIELD): Uint8Array => header.subarray(...FIELD[name]);
     const type = String.fromCharCode(header[TYPE_AT] ?? 0);
-    const size = HAS_NO_CONTENT.includes(type) ? 0 : Number(extras.get('size') ?? numberIn(field('size')));
+    const isExtension = [TYPE.extended, TYPE.global, TYPE.longName, TYPE.longLink].some(
+      (each) => each === type,
+    );
+    const declared = isExtension ? undefined : records.get('size');
+    const size = HAS_NO_CONTENT.includes(type)
+      ? 0
+      : declared
+        ? Number(platform.latin1(declared))
+        : numberIn(field('size'));
     if (
       header.length < BLOCK ||
       numberIn(field('checksum')) !== checksumOf(header) ||
@@ -117,29 +141,37 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     )
       throw damaged("a tar file's header is broken");
     // GNU's old sparse files have more headers than they count.
-    if (type === 'S') throw new FileError('unsupported', { format: 'archive' });
-    if ('xLK'.includes(type)) {
+    if (type === TYPE.sparse) throw new FileError('unsupported', { format: 'archive' });
+    const contentStart = at;
+    if (isExtension) {
       enforce(meter.limits, 'recordCharacters', at - start + size);
       const bytes = await take(size + paddingOf(size));
       at += bytes.length;
-      if (type === 'x') readExtras(bytes.subarray(0, size), extras);
-      else extras.set(KEYS_OF_GNU[type]!, textIn(bytes));
-      continue;
+      if (type === TYPE.longName || type === TYPE.longLink) longNames.set(type, beforeNul(bytes));
+      else readRecords(bytes.subarray(0, size), records);
+      if (type !== TYPE.global) continue;
     }
-    const prefix = header[GNU_MARK_AT] === 0 ? textIn(field('prefix')) : '';
-    const content = new Stretch(reader, size);
+    const prefix = isGnu(header) ? NO_BYTES : beforeNul(field('prefix'));
+    const content = isExtension || HAS_NO_CONTENT.includes(type) ? undefined : new Stretch(reader, size);
     yield {
       header,
-      extras,
+      type,
+      records,
       start,
-      contentStart: at,
-      name: extras.get('path') ?? (prefix && `${prefix}/`) + textIn(field('name')),
-      link: extras.get('linkpath') ?? textIn(field('link')),
+      contentStart,
+      name:
+        records.get('path') ??
+        longNames.get(TYPE.longName) ??
+        concat([prefix, bytesOf(prefix.length > 0 ? '/' : ''), beforeNul(field('name'))]),
+      link: records.get('linkpath') ?? longNames.get(TYPE.longLink) ?? beforeNul(field('link')),
       size,
-      content: HAS_NO_CONTENT.includes(type) ? undefined : content,
+      content,
     };
-    await content.skip();
-    await take(paddingOf(size));
-    [extras, start] = [new Map<string, string>(), (at += size + paddingOf(size))];
+    if (content) {
+      await content.skip();
+      await take(paddingOf(size));
+    }
+    [records, longNames] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
+    start = at = contentStart + size + paddingOf(size);
   }
 }

@@ -1,17 +1,32 @@
+import { platform } from '#platform';
 import { Paragraphs } from '../../document/paragraph.js';
-import { sourceFromChunks } from '../../input/source.js';
+import { sourceFrom, sourceFromChunks } from '../../input/source.js';
 import { decodeName } from '../../text/names.js';
 import type { ReadText } from '../format.js';
-import { FIELD, readMembers } from './members.js';
+import { attributesIn, isBinary } from './attributes.js';
+import { FIELD, readMembers, TYPE } from './members.js';
+
+const PROPERTY = { part: 'property' } as const;
 
 export const readText: ReadText = async function* (source) {
+  const { meter } = source;
   const notes = new Paragraphs();
-  for await (const { header, extras, name, link, content } of readMembers(source)) {
-    if (content) yield { type: 'entry', name, source: sourceFromChunks(content, source.meter) };
-    else yield { type: 'entry', name: link ? `${name} -> ${link}` : name };
+  for await (const member of readMembers(source)) {
+    const { header, type, records, content } = member;
+    const [name, link] = [decodeName(member.name), decodeName(member.link)];
+    if (content) yield { type: 'entry', name, source: sourceFromChunks(content, meter) };
+    else if (type !== TYPE.global) yield { type: 'entry', name: link ? `${name} -> ${link}` : name };
     // An account may be named by its owner's number.
-    notes.addText(decodeName(header.subarray(...FIELD.owners)), { part: 'property' });
-    for (const [key, value] of extras) if (!key.endsWith('path')) notes.addText(value, { part: 'property' });
+    notes.addText(decodeName(header.subarray(FIELD.user[0], FIELD.group[1])), PROPERTY);
+    const seen = new Set<string>();
+    for (const { key, value } of attributesIn(records)) {
+      notes.addText(key, PROPERTY);
+      if (seen.has(platform.latin1(value))) continue;
+      seen.add(platform.latin1(value));
+      if (isBinary(value)) yield { type: 'bytes', source: sourceFrom(value, meter), place: PROPERTY };
+      else notes.addText(decodeName(value), PROPERTY);
+    }
     yield notes.take();
+    yield { type: 'metadata', open: () => sourceFrom(header, meter) };
   }
 };

@@ -1,16 +1,20 @@
-import { applyCuts } from '../../document/cuts.js';
 import { damaged, FileError } from '../../error.js';
-import { chunksOf, sourceFromChunks } from '../../input/source.js';
+import { chunksOf, gather, sourceFromChunks } from '../../input/source.js';
+import { decodeName } from '../../text/names.js';
 import { Archive } from '../../zip/archive.js';
 import { FLAG, type Entry } from '../../zip/directory.js';
-import { pack, writeZip, type Packed } from '../../zip/write.js';
-import { cutsIn, type Edit, type Masker } from '../format.js';
-import { maskNames } from '../names.js';
+import { pack, type Packed } from '../../zip/write.js';
+import type { Edit, Masker } from '../format.js';
+import { changeStored, MaskedPaths } from '../names.js';
+import { rewriteZip, type Kept } from './rewrite.js';
+
+const MODE = { type: 0o170000, link: 0o120000 };
+const LONGEST_TARGET = 4096;
 
 /** Entries that have no number keep their packed bytes. */
 export const edit: Edit = async function* (source, _, masker) {
   const archive = await Archive.of(source);
-  const { entries, comment, isSalvaged } = archive.directory;
+  const { entries, isSalvaged } = archive.directory;
   if (isSalvaged) throw damaged('the zip file has no index at its end');
   if (entries.some(({ flags }) => flags & FLAG.encrypted)) throw new FileError('password');
   // The copy would lack whatever else the file holds.
@@ -18,21 +22,39 @@ export const edit: Edit = async function* (source, _, masker) {
     for await (const bytes of chunksOf(content))
       if (bytes.some(Boolean)) throw new FileError('unsupported', { format: 'zip' });
   }
-  const maskText = (text = ''): string => applyCuts(text, cutsIn(text, masker));
-  const names = maskNames(
+  const storedNameOf = ({ stored, encoding }: Entry): string => decodeName(stored.name, encoding);
+  const paths = new MaskedPaths(
     entries.map(({ name }) => name),
     masker,
   );
-  const plan: Packed[] = [];
-  for (const [index, entry] of entries.entries()) {
-    const content = (await maskEntry(archive, entry, masker)) ?? {
-      ...entry,
-      bytes: await archive.packed(entry),
-    };
-    plan.push({ ...content, name: names[index]!, comment: maskText(entry.comment) });
+  const storedPaths = entries.some((entry) => entry.name !== storedNameOf(entry))
+    ? new MaskedPaths(entries.map(storedNameOf), masker)
+    : paths;
+  const kept: Kept[] = [];
+  for (const entry of entries) {
+    const content = isLink(entry)
+      ? await followLink(archive, entry, paths)
+      : await maskEntry(archive, entry, masker);
+    kept.push({ entry, content });
   }
-  yield* writeZip(plan, maskText(comment));
+  const renaming = {
+    name: (name: string) => paths.of(name),
+    storedName: (name: string) => storedPaths.of(name),
+  };
+  yield* await rewriteZip(archive, kept, renaming, masker);
 };
+
+/** The upper half of the attributes is the mode of Unix. */
+function isLink({ attributes = 0, size }: Entry): boolean {
+  return ((attributes >>> 16) & MODE.type) === MODE.link && size <= LONGEST_TARGET;
+}
+
+/** A link's content is its target. */
+async function followLink(archive: Archive, entry: Entry, paths: MaskedPaths): Promise<Packed | undefined> {
+  const old = await gather(archive.read(entry), archive.meter);
+  const target = changeStored(old, entry.encoding, (text) => paths.targetOf(entry.name, text));
+  return target === old ? undefined : pack(entry, [target]);
+}
 
 /** `undefined` if it stays as it is. */
 export function maskEntry(archive: Archive, entry: Entry, masker: Masker): Promise<Packed | undefined> {

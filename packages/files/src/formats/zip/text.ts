@@ -1,7 +1,10 @@
 import { Paragraphs } from '../../document/paragraph.js';
 import { sourceFrom, sourceFromChunks, type Source } from '../../input/source.js';
+import { decodeName } from '../../text/names.js';
 import { Archive } from '../../zip/archive.js';
 import type { Piece, ReadText } from '../format.js';
+
+const digitsOf = (name: string): string => name.replace(/[^0-9０-９]/g, '');
 
 /** Whether a zip file has an entry with such a name. One that cannot be opened goes to the first reader, which says why. */
 export async function hasEntry(source: Source, name: RegExp): Promise<boolean> {
@@ -22,12 +25,19 @@ export const readText: ReadText = async function* (source) {
   const comments = new Paragraphs();
   for (const text of [comment, ...entries.map((entry) => entry.comment ?? '')])
     comments.addText(text, { part: 'comment' });
+  // A Unicode Path field should say what the header does, but older readers show the header's name either way.
+  for (const { name, stored, encoding } of entries) {
+    const storedName = decodeName(stored.name, encoding);
+    if (digitsOf(storedName) !== digitsOf(name)) comments.addText(storedName, { part: 'name' });
+  }
   yield comments.take();
   yield* readStrays(archive);
   if (isSalvaged) yield { type: 'unread', code: 'damaged' };
 };
 
+/** What the file has beside its entries. */
 export async function* readStrays(archive: Archive): AsyncGenerator<Piece> {
+  yield { type: 'metadata', open: () => sourceFrom(archive.index, archive.meter) };
   for (const { content } of await archive.findStrays())
     yield { type: 'entry', name: '', source: sourceFrom(content, archive.meter), role: 'wrapped' };
 }

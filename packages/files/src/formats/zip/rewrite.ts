@@ -1,0 +1,57 @@
+// A zip file written again. All that the headers say keeps its bytes, but for the numbers in it.
+import { applyCuts } from '../../document/cuts.js';
+import { applyPatches, type Segment } from '../../input/segments.js';
+import type { Archive } from '../../zip/archive.js';
+import type { Entry } from '../../zip/directory.js';
+import { EXTRA, unicodeField, unicodeIn, withField } from '../../zip/extra-fields.js';
+import { writeZip, type Packed, type Written } from '../../zip/write.js';
+import { cutsIn, type Masker } from '../format.js';
+import { changeStored } from '../names.js';
+
+/** Without `content`, it keeps its packed bytes. */
+export interface Kept {
+  readonly entry: Entry;
+  readonly content: Packed | undefined;
+}
+
+/** An entry has two names if it has a Unicode Path field: its own, and the one in its header. */
+export interface Renaming {
+  readonly name: (name: string) => string;
+  readonly storedName: (name: string) => string;
+}
+
+export async function rewriteZip(
+  archive: Archive,
+  kept: readonly Kept[],
+  renaming: Renaming,
+  masker: Masker,
+): Promise<Segment[]> {
+  const maskText = (text: string): string => applyCuts(text, cutsIn(text, masker));
+  const written: Written[] = [];
+  for (const { entry, content } of kept) {
+    const { stored, encoding } = entry;
+    const name = changeStored(stored.name, encoding, renaming.storedName);
+    const comment = changeStored(stored.comment, encoding, maskText);
+    const maskExtra = (old: Uint8Array): Uint8Array => {
+      let extra = withField(old, EXTRA.zip64);
+      for (const [id, before, after, change] of [
+        [EXTRA.unicodePath, stored.name, name, renaming.name],
+        [EXTRA.unicodeComment, stored.comment, comment, maskText],
+      ] as const) {
+        const text = unicodeIn(extra, id, before);
+        // One that is out of date has the CRC of an older name, which may have had a number too.
+        extra = withField(extra, id, text === undefined ? undefined : unicodeField(change(text), after));
+      }
+      return applyPatches(extra, masker.overwrite(extra));
+    };
+    const { bytes, localExtra } = await archive.packed(entry);
+    written.push({
+      ...entry,
+      ...(content ?? { bytes }),
+      stored: { name, comment, extra: maskExtra(stored.extra) },
+      localExtra: maskExtra(localExtra),
+    });
+  }
+  const { storedComment, encoding } = archive.directory;
+  return writeZip(written, changeStored(storedComment, encoding, maskText));
+}

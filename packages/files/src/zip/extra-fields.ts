@@ -1,0 +1,45 @@
+// The extra fields of an entry's headers: an id, a length and the data (APPNOTE 4.5).
+import { platform } from '#platform';
+import { concat, viewOf } from '../input/bytes.js';
+
+export const EXTRA = { zip64: 0x0001, unicodeComment: 0x6375, unicodePath: 0x7075 } as const;
+const FIELD_HEADER_BYTES = 4;
+/** Info-ZIP's two fields have a version, the CRC of the text that they stand for, and then UTF-8 (APPNOTE 4.6.9). */
+const UNICODE = { version: 1, crcAt: 1, textAt: 5 };
+
+function locate(extra: Uint8Array, id: number): { from: number; to: number } | undefined {
+  const view = viewOf(extra);
+  for (let from = 0, to; from + FIELD_HEADER_BYTES <= extra.length; from = to) {
+    to = from + FIELD_HEADER_BYTES + view.getUint16(from + 2, true);
+    if (view.getUint16(from, true) === id) return { from, to };
+  }
+  return undefined;
+}
+
+export function fieldIn(extra: Uint8Array, id: number): Uint8Array | undefined {
+  const field = locate(extra, id);
+  return field && extra.subarray(field.from + FIELD_HEADER_BYTES, field.to);
+}
+
+/** With other data in a field that it has or, given none, without that field. */
+export function withField(extra: Uint8Array, id: number, data?: Uint8Array): Uint8Array {
+  const field = locate(extra, id);
+  if (!field) return extra;
+  const own = data ? [new Uint8Array(Uint16Array.of(id, data.length).buffer), data] : [];
+  return concat([extra.subarray(0, field.from), ...own, extra.subarray(field.to)]);
+}
+
+/** `undefined` if there is no such field, or a program that does not know it has changed `stored` since. */
+export function unicodeIn(extra: Uint8Array, id: number, stored: Uint8Array): string | undefined {
+  const data = fieldIn(extra, id);
+  if (!data || data.length <= UNICODE.textAt || data[0] !== UNICODE.version) return undefined;
+  if (viewOf(data).getUint32(UNICODE.crcAt, true) !== platform.crc32(stored, 0)) return undefined;
+  return new TextDecoder().decode(data.subarray(UNICODE.textAt));
+}
+
+export function unicodeField(text: string, stored: Uint8Array): Uint8Array {
+  const data = concat([new Uint8Array(UNICODE.textAt), new TextEncoder().encode(text)]);
+  data[0] = UNICODE.version;
+  viewOf(data).setUint32(UNICODE.crcAt, platform.crc32(stored, 0), true);
+  return data;
+}
