@@ -161,6 +161,14 @@ export const FORMATS: readonly Format[] = [
   },
   {
     type: 'text',
+    recognise: starts(signature.CONTENT_LINES),
+    isDocument: true,
+    text: async () => (await import('./content-lines.js')).readText,
+    tables: async () => (await import('./delimited.js')).readTables,
+    edit: async () => (await import('./content-lines.js')).edit,
+  },
+  {
+    type: 'text',
     recognise: starts(signature.MARKUP),
     isStreamed: true,
     text: () => plainText.readText,

@@ -30,6 +30,8 @@ export const HTML: RegExp = /* @__PURE__ */ rootIs(
   String.raw`!doctype\s+(?:html|svg)|html|head|body|svg|(?:ss:)?workbook|(?:meta|title|link|style|script|div|p|h[1-6]|table|tbody|tr|ul|ol|span|font|b|a|br|img|form|center|section|article|main|header)(?![^]*\n\r?\n(?:#{1,6} |\x60{3}))`,
   'i',
 );
+/** iCalendar or vCard. */
+export const CONTENT_LINES: RegExp = /^(?:\xef\xbb\xbf)?\s*BEGIN:V(?:CALENDAR|CARD)\s/i;
 export const UTF_32: RegExp = /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/;
 /** PNG, JPEG, GIF, TIFF, BMP, WebP and AVI, MP4 and HEIC, Matroska, MPEG, WMV, FLV and JPEG XR. */
 export const PICTURE_OR_VIDEO: RegExp =

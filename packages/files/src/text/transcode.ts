@@ -47,6 +47,13 @@ export function encodeText(text: string, encoding: Encoding): Uint8Array {
   );
 }
 
+export function canEncode(text: string, encoding: Encoding): boolean {
+  return (
+    encoding.startsWith('utf-') ||
+    Array.from(text).every((char) => char < '\x80' || pairsOf(encoding).has(char))
+  );
+}
+
 const PAIRS = new Map<Encoding, Map<string, number[]>>();
 const FIRST_BIG5_CHARACTER = 0xa4;
 

@@ -1,3 +1,5 @@
+import type { TextEdit } from '../text/splice.js';
+
 /** Replaces the text from `start` to `end` of a document. */
 export interface XmlEdit {
   readonly start: number;
@@ -51,12 +53,26 @@ export class XmlEdits {
     this.texts.push(xml);
   }
 
-  /** The document with its edits made. Of two that overlap, the one that starts first, reaches further or came later wins. */
-  async *apply(pieces: AsyncIterable<string>): AsyncGenerator<string> {
-    const { starts, ends, texts } = this;
-    const order = Uint32Array.from(starts.keys()).sort(
+  /** Of two that overlap, the one that starts first, reaches further or came later wins. */
+  private order(): Uint32Array {
+    const { starts, ends } = this;
+    return Uint32Array.from(starts.keys()).sort(
       (left, right) => starts[left]! - starts[right]! || ends[right]! - ends[left]! || right - left,
     );
+  }
+
+  list(): TextEdit[] {
+    return Array.from(this.order(), (index) => ({
+      from: this.starts[index]!,
+      to: this.ends[index]!,
+      text: this.texts[index]!,
+    }));
+  }
+
+  /** The document with its edits made. */
+  async *apply(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+    const { starts, ends, texts } = this;
+    const order = this.order();
     let [next, base, copied] = [0, 0, 0];
     for await (const piece of pieces) {
       let result = '';

@@ -1,35 +1,43 @@
 import { platform } from '#platform';
 import { applyCuts, cutsOf } from '../../document/cuts.js';
-import { bytesOf } from '../../input/bytes.js';
 import { quote } from '../../input/encoded.js';
-import type { Patch } from '../../input/segments.js';
-import { encodeText, isAsciiText } from '../../text/transcode.js';
+import { canEncode, encodeText, isAsciiText } from '../../text/transcode.js';
 import type { Masker } from '../format.js';
 import { fitFileName, maskName } from '../names.js';
 import type { Header } from './headers.js';
-import type { Part } from './parts.js';
+import { transferEncodingOf, type Part } from './parts.js';
 import { decodeHeader, fileNameOf, writableEncoding } from './words.js';
 
-const WORD = String.raw`=\?[^?\s]+\?[BQbq]\?[^?]*\?=`;
-/** Encoded words in a row, which are one text. */
-const WORDS = new RegExp(`(${WORD}(?:\\s*${WORD})*)`);
+const TEXT = String.raw`[BQ]\?[^?]*\?=`;
+/** Encoded words in a row with one character set. A character may be cut between them. */
+const WORDS = new RegExp(String.raw`=\?([^?\s]+)\?${TEXT}(?:\s*=\?\1\?${TEXT})*`, 'gi');
+const CHARSET = /;\s*charset\s*=\s*(?:"[^"]*"|[^;\s]*)/i;
 const NAMES_A_FILE = /^content-(?:type|disposition)$/;
 /** A parameter in RFC 2231's form, or a piece of one. */
 const EXTENDED_NAME = /;\s*((?:file)?name)\*[\d*]*\s*=\s*(?:"[^"]*"|[^;]*)/gi;
 /** So that an encoded word stays within its 75 bytes. */
 const CHARACTERS_A_WORD = { B: 10, Q: 5 };
 
-/** Offsets count in the part. */
-export function planHeaders(part: Part, lineEnd: string, masker: Masker): Patch[] {
-  return part.headers.list.flatMap((header) => {
-    const { from, to, name } = header;
-    const written = platform.latin1(part.bytes.subarray(from, to));
-    const renamed = NAMES_A_FILE.test(name)
-      ? withMaskedName(written, fileNameOf(part) ?? '', masker)
-      : written;
-    const value = maskValue(renamed, header, lineEnd, masker);
-    return value === written ? [] : { from, to, bytes: bytesOf(value) };
-  });
+/** Its new value, one character a byte, if it changes. */
+export function maskHeader(part: Part, header: Header, lineEnd: string, masker: Masker): string | undefined {
+  const written = platform.latin1(part.bytes.subarray(header.from, header.to));
+  const renamed = NAMES_A_FILE.test(header.name)
+    ? withMaskedName(written, fileNameOf(part) ?? '', masker)
+    : written;
+  const value = maskValue(renamed, header, lineEnd, masker);
+  return value === written ? undefined : value;
+}
+
+/** By their names: what the headers become of a part whose body, as it is written, is now in UTF-8. */
+export function asUtf8({ headers }: Part, body: Uint8Array): Map<string, (old?: string) => string> {
+  const changes = new Map<string, (old?: string) => string>();
+  changes.set(
+    'content-type',
+    (old = ' text/plain') => `${old.replace(CHARSET, '').replace(/;\s*$/, '')}; charset=utf-8`,
+  );
+  if (!platform.isAscii(body) && !/^(?:8bit|binary)$/.test(transferEncodingOf(headers)))
+    changes.set('content-transfer-encoding', () => ' 8bit');
+  return changes;
 }
 
 /** A number may be cut between the pieces, so the parameter is written anew. */
@@ -43,13 +51,27 @@ function withMaskedName(written: string, name: string, masker: Masker): string {
   return `${written.replace(EXTENDED_NAME, '')}; ${key}*=utf-8''${escaped}`;
 }
 
+/** Plain text and encoded words in turn. */
+function splitWords(written: string): string[] {
+  const pieces: string[] = [];
+  let passed = 0;
+  for (const { 0: words, index } of written.matchAll(WORDS)) {
+    pieces.push(written.slice(passed, index), words);
+    passed = index + words.length;
+  }
+  return [...pieces, written.slice(passed)];
+}
+
 /** Only the stretches that have some of a number are written again. Raw bytes beyond ASCII are left to the plain search. */
 function maskValue(written: string, { name }: Header, lineEnd: string, masker: Masker): string {
-  const pieces = written.split(WORDS);
-  const unfolded = (text: string): string => text.replace(/[\r\n]+/g, '');
-  const runs = pieces.map((piece, index) => ({
-    text: index % 2 ? decodeHeader(unfolded(piece)) : isAsciiText(piece) ? unfolded(piece) : '\t',
-  }));
+  const pieces = splitWords(written);
+  const runs = pieces.map((piece, index) => {
+    const unfolded = piece.replace(/[\r\n]+/g, '');
+    if (index % 2) return { text: decodeHeader(unfolded) };
+    // The space between two encoded words is not shown (RFC 2047, 6.2).
+    const isBetweenWords = index > 0 && index < pieces.length - 1 && piece.trim() === '';
+    return { text: isBetweenWords ? '' : isAsciiText(piece) ? unfolded : '\t' };
+  });
   const cuts = masker.covers({ runs, place: {}, line: 1 }).flatMap(cutsOf);
   return pieces
     .map((piece, index) => {
@@ -67,10 +89,12 @@ function maskValue(written: string, { name }: Header, lineEnd: string, masker: M
     .join('');
 }
 
-/** In the character set and the form of the words that it replaces. */
+/** In the form of the words that it replaces and, if that has all of its characters, their character set. */
 function encodeWords(text: string, old: string, lineEnd: string): string {
   const [, label = '', letter = 'B'] = old.split('?');
-  const [encoding, form] = [writableEncoding(label), letter.toUpperCase() === 'Q' ? 'Q' : 'B'] as const;
+  const own = writableEncoding(label);
+  const encoding = own && canEncode(text, own) ? own : undefined;
+  const form = letter.toUpperCase() === 'Q' ? 'Q' : 'B';
   const pieces = text.match(new RegExp(`[^]{1,${CHARACTERS_A_WORD[form]}}`, 'gu')) ?? [];
   const words = pieces.map((piece) => {
     const bytes = platform.latin1(encodeText(piece, encoding ?? 'utf-8'));

@@ -1,49 +1,61 @@
 // Each header, body and attachment that has a number is masked in its own encoding. All else keeps its bytes.
 import { platform } from '#platform';
-import { applyCuts } from '../../document/cuts.js';
-import { bytesOf } from '../../input/bytes.js';
+import { FileError } from '../../error.js';
+import { bytesOf, isSame, NO_BYTES } from '../../input/bytes.js';
 import { toBase64, toQuoted } from '../../input/encoded.js';
 import type { Meter } from '../../input/meter.js';
-import { applyPatches, chunksIn, type Patch } from '../../input/segments.js';
+import { applyPatches, type Patch } from '../../input/segments.js';
 import { gather, readWhole, sourceFrom } from '../../input/source.js';
-import { encodingOf, HEAD_BYTES } from '../../text/sniff.js';
-import { encodeText } from '../../text/transcode.js';
-import { cutsIn, type Edit, type Head, type Masker } from '../format.js';
-import { edit as editHtml } from '../markup/html.js';
+import { cutsIn, type Edit, type Masker } from '../format.js';
 import { editBytes } from '../plain-text.js';
-import { planHeaders } from './edit-headers.js';
+import { maskBody } from './edit-body.js';
+import { asUtf8, maskHeader } from './edit-headers.js';
+import { readHeaders } from './headers.js';
 import { splitMailbox } from './mailbox.js';
 import { decodeBody, isBody, readPart, transferEncodingOf, type Part } from './parts.js';
-import { leadInOf } from './recognise.js';
-import { decodeText, writableEncoding } from './words.js';
+import { asEightBit, leadInOf } from './recognise.js';
+import { armouredSignaturesIn, asUnsigned, hashesBody, signedContentOf, signsMessage } from './signatures.js';
+import { decodeHeader } from './words.js';
 
-const SIGNED = /^multipart\/signed$|pkcs7-signature$/;
+interface Editing {
+  readonly masker: Masker;
+  readonly meter: Meter;
+  readonly lineEnd: string;
+}
+
+/** What becomes of a part's body, and what its headers must then say. */
+interface NewBody {
+  readonly bytes: Uint8Array;
+  readonly isConverted?: boolean;
+  readonly isUnsigned?: boolean;
+}
 
 export const edit: Edit = async function* (source, head, masker) {
   const { meter } = source;
   const file = await readWhole(source);
   const lineEnd = /\r*\n|\r/.exec(platform.latin1(head.bytes))?.[0] ?? '\r\n';
   const plan: Patch[] = [];
-  const visit = async (part: Part): Promise<void> => {
-    // The parts of a multipart that is itself encoded have no place in the file.
-    if (part.bytes.buffer !== file.buffer) return;
-    const start = part.bytes.byteOffset - file.byteOffset;
-    if (SIGNED.test(part.type.value)) masker.warn('signature');
-    const own = [
-      ...planHeaders(part, lineEnd, masker),
-      ...(part.parts ? [] : await planBody(part, lineEnd, masker, meter)),
-    ];
-    for (const { from, to, bytes } of own) plan.push({ from: start + from, to: start + to, bytes });
-    for (const inner of part.parts ?? []) await visit(inner);
-  };
-  for (const message of head.encoding?.startsWith('utf-16') ? [] : splitMailbox(file).messages) {
-    await meter.pace();
-    await visit(readPart(message, meter.limits));
+  if (head.encoding?.startsWith('utf-16')) {
+    // Only its plain text can be masked.
+    const text = asEightBit(file, head.encoding);
+    if (readHeaders(text, leadInOf(text).end).list.some(({ name }) => signsMessage(name)))
+      throw new FileError('unsupported', { format: 'mail' });
+  } else {
+    for (const message of splitMailbox(file).messages) {
+      await meter.pace();
+      const bytes = await editPart(readPart(message, meter.limits), { masker, meter, lineEnd });
+      if (bytes) plan.push({ ...rangeOf(message, file), bytes });
+    }
   }
   // What is left is written plainly, as between the messages of a mailbox.
   const copy = await gather(editBytes(sourceFrom(applyPatches(file, plan), meter), head, masker), meter);
   yield leadInOf(file).length === undefined ? copy : withNewLength(copy, copy.length - file.length);
 };
+
+function rangeOf(inner: Uint8Array, outer: Uint8Array): { from: number; to: number } {
+  const from = inner.byteOffset - outer.byteOffset;
+  return { from, to: from + inner.length };
+}
 
 /** An .emlx starts with the length of its message. */
 function withNewLength(copy: Uint8Array, growth: number): Uint8Array {
@@ -53,30 +65,74 @@ function withNewLength(copy: Uint8Array, growth: number): Uint8Array {
   ]);
 }
 
-async function planBody(part: Part, lineEnd: string, masker: Masker, meter: Meter): Promise<Patch[]> {
-  const content = decodeBody(part);
-  if (!content?.length) return [];
-  const copy = await (isBody(part, content)
-    ? maskBody(part, content, masker, meter)
-    : masker.innerBytes(content));
-  if (!copy || (copy.length === content.length && copy.every((byte, at) => byte === content[at]))) return [];
-  const [from, to] = [part.bytes.length - part.body.length, part.bytes.length];
-  const encoding = transferEncodingOf(part.headers);
-  if (encoding === 'quoted-printable') return [{ from, to, bytes: bytesOf(toQuoted(copy, lineEnd)) }];
-  const [ending = ''] = /\s*$/.exec(platform.latin1(part.body.subarray(-16))) ?? [];
-  return [{ from, to, bytes: encoding === 'base64' ? bytesOf(toBase64(copy, lineEnd) + ending) : copy }];
+/** `undefined` if it has no number. */
+async function editPart(part: Part, editing: Editing): Promise<Uint8Array | undefined> {
+  const { masker, lineEnd } = editing;
+  const body = await (part.parts ? editMultipart(part, editing) : editLeaf(part, editing));
+  const { list } = part.headers;
+  const patches: Patch[] = body ? [{ ...rangeOf(part.body, part.bytes), bytes: body.bytes }] : [];
+  const rewritten = list.map((header) => maskHeader(part, header, lineEnd, masker));
+  const isEdited =
+    body !== undefined ||
+    rewritten.some((value) => value !== undefined) ||
+    list.some(({ value }) => cutsIn(decodeHeader(value), masker).length > 0);
+  if (!isEdited) return undefined;
+
+  const added =
+    body?.isConverted && !part.isFiller
+      ? asUtf8(part, body.bytes)
+      : new Map<string, (old?: string) => string>();
+  list.forEach(({ name, start, from, to, next }, index) => {
+    if (signsMessage(name)) masker.warn('signature');
+    if (signsMessage(name) || (body && hashesBody(name))) {
+      patches.push({ from: start, to: next, bytes: NO_BYTES });
+      return;
+    }
+    let value = rewritten[index] ?? platform.latin1(part.bytes.subarray(from, to));
+    value = added.get(name)?.(value) ?? value;
+    added.delete(name);
+    if (body?.isUnsigned && name === 'content-type') value = asUnsigned(value);
+    if (body && name === 'content-length')
+      value = value.replace(/\d+/, (old) => String(Number(old) + body.bytes.length - part.body.length));
+    patches.push({ from, to, bytes: bytesOf(value) });
+  });
+  const missing = Array.from(added, ([name, valueFor]) => `${name}:${valueFor()}${lineEnd}`).join('');
+  return applyPatches(part.bytes, [{ from: 0, to: 0, bytes: bytesOf(missing) }, ...patches]);
 }
 
-function maskBody({ type }: Part, content: Uint8Array, masker: Masker, meter: Meter): Promise<Uint8Array> {
-  const [bytes, charset] = [content.subarray(0, HEAD_BYTES), type.parameters.get('charset')];
-  const encoding = encodingOf(bytes, undefined) ?? writableEncoding(charset);
-  const head: Head = { bytes, text: '', encoding, isEncodingGiven: true };
-  if (type.value === 'text/html')
-    return gather(chunksIn(editHtml(sourceFrom(content, meter), head, masker)), meter);
-  // What a plain search cannot see is masked first, if the text can be written again as it was.
-  const text = decodeText(content, charset);
-  const cuts =
-    text.includes('\ufffd') || !(encoding ?? platform.isAscii(content)) ? [] : cutsIn(text, masker);
-  const edited = cuts.length > 0 ? encodeText(applyCuts(text, cuts), encoding ?? 'utf-8') : content;
-  return gather(editBytes(sourceFrom(edited, meter), head, masker), meter);
+async function editMultipart(part: Part, editing: Editing): Promise<NewBody | undefined> {
+  const { body, parts = [] } = part;
+  const signed = signedContentOf(part);
+  const patches: Patch[] = [];
+  let isUnsigned = false;
+  // The parts of a multipart that is itself encoded have no place in the file.
+  for (const inner of parts.filter(({ bytes }) => bytes.buffer === body.buffer)) {
+    const bytes = await editPart(inner, editing);
+    if (!bytes) continue;
+    const range = rangeOf(inner.bytes, body);
+    patches.push({ ...range, bytes });
+    if (inner !== signed?.content) continue;
+    isUnsigned = true;
+    editing.masker.warn('signature');
+    patches.push({ from: range.to, to: rangeOf(signed.signature.bytes, body).to, bytes: NO_BYTES });
+  }
+  return patches.length > 0 ? { bytes: applyPatches(body, patches), isUnsigned } : undefined;
+}
+
+async function editLeaf(part: Part, { masker, meter, lineEnd }: Editing): Promise<NewBody | undefined> {
+  const content = decodeBody(part);
+  if (!content?.length) return undefined;
+  const body = isBody(part, content) ? await maskBody(part.type, content, masker, meter) : undefined;
+  let copy = body?.bytes ?? (await masker.innerBytes(content));
+  if (!copy || isSame(copy, content)) return undefined;
+  const signatures = body ? armouredSignaturesIn(copy) : [];
+  if (signatures.length > 0) {
+    masker.warn('signature');
+    copy = applyPatches(copy, signatures);
+  }
+  const encoding = transferEncodingOf(part.headers);
+  const [ending = ''] = /\s*$/.exec(platform.latin1(part.body.subarray(-16))) ?? [];
+  if (encoding === 'quoted-printable') copy = bytesOf(toQuoted(copy, lineEnd));
+  else if (encoding === 'base64') copy = bytesOf(toBase64(copy, lineEnd) + ending);
+  return { bytes: copy, isConverted: body?.isConverted ?? false };
 }

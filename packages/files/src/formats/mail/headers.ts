@@ -10,6 +10,9 @@ export interface Header {
   /** Where the value is written, with its folds. */
   readonly from: number;
   readonly to: number;
+  /** Where its first line starts, and the line after its last. */
+  readonly start: number;
+  readonly next: number;
 }
 
 export interface Headers {
@@ -32,7 +35,7 @@ export function lineAt(bytes: Uint8Array, from: number): { end: number; next: nu
 }
 
 export function readHeaders(bytes: Uint8Array, from = 0): Headers {
-  const list: { name: string; value: string; from: number; to: number }[] = [];
+  const list: { -readonly [Key in keyof Header]: Header[Key] }[] = [];
   for (let at = from; at < bytes.length;) {
     if (isLineEnd(bytes[at])) return { list, end: lineAt(bytes, at).next };
     const last = bytes[at] === 0x20 || bytes[at] === 0x09 ? list.at(-1) : undefined;
@@ -40,13 +43,15 @@ export function readHeaders(bytes: Uint8Array, from = 0): Headers {
     if (!last && !field) return { list, end: at };
     const { end, next } = lineAt(bytes, at);
     const text = platform.latin1(bytes.subarray(at + (field?.[0].length ?? 0), end));
-    if (last) [last.value, last.to] = [last.value + text, end];
+    if (last) [last.value, last.to, last.next] = [last.value + text, end, next];
     else
       list.push({
         name: field![1]!.toLowerCase(),
         value: text.trimStart(),
         from: end - text.length,
         to: end,
+        start: at,
+        next,
       });
     at = next;
   }

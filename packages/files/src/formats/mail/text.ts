@@ -9,7 +9,7 @@ import { structured } from './headers.js';
 import { splitMailbox } from './mailbox.js';
 import { decodeBody, isBody, isCutShort, readPart, type Part } from './parts.js';
 import { asEightBit } from './recognise.js';
-import { decodeHeader, decodeText, fileNameOf, textOfBody } from './words.js';
+import { decodeHeader, decodeText, fileNameOf } from './words.js';
 
 const SIGNATURE = /^application\/(?:x-)?(?:pkcs7|pgp)-signature$/;
 
@@ -59,14 +59,16 @@ class Message {
       yield { type: 'entry', name, source: sourceFrom(bytes, meter), role: roleOf(part) };
       return;
     }
+    const text = decodeText(bytes, part.type.parameters.get('charset'));
     if (part.type.value === 'text/html') {
       // The plain text, which comes first, says the same.
       const place = { isCopy: paragraphs.hasText };
-      yield* readHtmlBody(decodeText(bytes, part.type.parameters.get('charset')), place, paragraphs, meter);
+      yield* readHtmlBody(text, place, paragraphs, meter);
     } else {
-      const text = textOfBody(bytes, part.type);
-      paragraphs.add(runsOfBody(text), part.isFiller ? RESIDUE : {}, this.line);
-      if (!part.isFiller) this.line += text.split('\n').length;
+      const runs = runsOfBody(text, part.type);
+      paragraphs.add(runs, part.isFiller ? RESIDUE : {}, this.line);
+      if (!part.isFiller)
+        this.line += runs.reduce((lines, run) => lines + run.text.split('\n').length - 1, 1);
     }
     yield paragraphs.take();
     // Its label may be wrong, or it may mix encodings.

@@ -1,25 +1,32 @@
 // The text of headers and bodies.
+import { platform } from '#platform';
 import { decodeWords } from 'postal-mime';
 import { bytesOf } from '../../input/bytes.js';
 import { fromQuoted } from '../../input/encoded.js';
 import type { Encoding } from '../../records.js';
 import { CODECS } from '../../text/codecs.js';
-import { decodeName } from '../../text/names.js';
+import { decodeName, guessEncoding } from '../../text/names.js';
 import { encodingOf, HEAD_BYTES } from '../../text/sniff.js';
+import { createDecoder } from '../../text/transcode.js';
 import { structured, type Structured } from './headers.js';
 import type { Part } from './parts.js';
 
 const PERCENT = 0x25;
 
 /** A byte-order mark or the pattern of zeros counts for more than a label, and a label for more than a guess. */
-export function decodeText(bytes: Uint8Array, charset: string | undefined): string {
-  const label = encodingOf(bytes.subarray(0, HEAD_BYTES), undefined) ?? charset;
-  if (!label || /ascii/i.test(label)) return decodeName(bytes);
+export function charsetOf(bytes: Uint8Array, declared: string | undefined): string {
+  const label = encodingOf(bytes.subarray(0, HEAD_BYTES), undefined) ?? declared;
   try {
-    return new TextDecoder(label, { ignoreBOM: true }).decode(bytes);
+    if (label && !/ascii/i.test(label)) return new TextDecoder(label).encoding;
   } catch {
-    return decodeName(bytes);
+    // It is a label that no reader knows.
   }
+  return platform.isAscii(bytes) ? 'utf-8' : guessEncoding(bytes);
+}
+
+export function decodeText(bytes: Uint8Array, declared: string | undefined): string {
+  const decoder = createDecoder(charsetOf(bytes, declared));
+  return decoder.write(bytes) + decoder.end();
 }
 
 export function decodeHeader(value: string): string {
@@ -44,13 +51,6 @@ export function fileNameOf({ headers, type }: Part): string | undefined {
   return (
     decodeParameter(structured(headers, 'content-disposition'), 'filename') ?? decodeParameter(type, 'name')
   );
-}
-
-/** A body's text, with the lines that RFC 3676 broke joined again. */
-export function textOfBody(bytes: Uint8Array, { parameters }: Structured): string {
-  const text = decodeText(bytes, parameters.get('charset')).replace(/\r\n?/g, '\n');
-  if (parameters.get('format')?.toLowerCase() !== 'flowed') return text;
-  return text.replace(/(?<!^--) \n/gm, parameters.get('delsp')?.toLowerCase() === 'yes' ? '' : ' ');
 }
 
 /** The encoding that a label names, if text can be written in it. */

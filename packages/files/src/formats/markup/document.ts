@@ -6,6 +6,7 @@ import { concat } from '../../input/bytes.js';
 import {
   inMemory,
   randomAccess,
+  readWhole,
   sourceFrom,
   sourceFromChunks,
   type RandomAccess,
@@ -15,6 +16,7 @@ import { overLimit } from '../../error.js';
 import type { Limits } from '../../limits.js';
 import type { Encoding } from '../../records.js';
 import { foreseeEncoding, readBlocks } from '../../text/blocks.js';
+import { splice } from '../../text/splice.js';
 import { decodeBlocks, encodeText } from '../../text/transcode.js';
 import type { Head, Masker, Piece } from '../format.js';
 import type { Sink } from '../package/dialect.js';
@@ -98,12 +100,13 @@ export async function* editMarkup(
   const steps = parse(places.follow(decode()), { paragraphs, places, isEditing: true }, meter.limits);
   const { edits } = await planPart(findChanges(steps, paragraphs, masker), new StandIns());
   async function* edited(): AsyncGenerator<Uint8Array> {
-    for await (const text of edits.apply(decode())) yield encodeText(text, encoding);
+    // Only Unicode comes back as it was from being decoded, and only if it is valid.
+    if (isLossy || !encoding.startsWith('utf-'))
+      yield splice(await readWhole(source), encoding, edits.list(), (text) => encodeText(text, encoding));
+    else for await (const text of edits.apply(decode())) yield encodeText(text, encoding);
   }
-  // Bytes that are not in the encoding would not come back. The numbers then stay, and the copy is refused.
-  const canEdit = edits.count > 0 && !(isLossy as boolean);
   yield* plainText.editBytes(
-    canEdit ? sourceFromChunks(edited(), meter) : sourceFrom(file, meter),
+    edits.count > 0 ? sourceFromChunks(edited(), meter) : sourceFrom(file, meter),
     head,
     masker,
   );

@@ -3,13 +3,19 @@ import type { Run } from '../../document/paragraph.js';
 import { escapeAttribute, escapeCdata, escapeRemark, escapeText, type XmlEdit } from '../../xml/edits.js';
 import type { Use } from '../stand-ins.js';
 
-const ESCAPES = { text: escapeText, attribute: escapeAttribute, cdata: escapeCdata, remark: escapeRemark };
+const ESCAPES = {
+  text: escapeText,
+  attribute: escapeAttribute,
+  cdata: escapeCdata,
+  remark: escapeRemark,
+  'content-line': (text: string): string => text.replace(/[\r\n]/g, ' '),
+};
 
 export interface Origin {
   readonly use: Use;
   readonly start: number;
   readonly end: number;
-  readonly escape: 'text' | 'attribute' | 'cdata' | 'remark';
+  readonly escape: 'text' | 'attribute' | 'cdata' | 'remark' | 'content-line';
   /** As it is in the file, where the run's own text has codes blanked out. */
   readonly text?: string | undefined;
   /** The markup on either side of the text, where the range is more than the text. */

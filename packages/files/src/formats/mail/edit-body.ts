@@ -1,0 +1,83 @@
+// A body keeps its character set and its bytes. Only if that set cannot take the edit does it become UTF-8.
+import { platform } from '#platform';
+import { cutsOf, swapsOf, type Cover } from '../../document/cuts.js';
+import { concat, isSame } from '../../input/bytes.js';
+import type { Meter } from '../../input/meter.js';
+import { chunksIn } from '../../input/segments.js';
+import { gather, sourceFrom } from '../../input/source.js';
+import { encodingOf, HEAD_BYTES } from '../../text/sniff.js';
+import { splice, type TextEdit } from '../../text/splice.js';
+import { encodeText, isAsciiText } from '../../text/transcode.js';
+import type { Head, Masker } from '../format.js';
+import { edit as editHtml } from '../markup/html.js';
+import { editBytes } from '../plain-text.js';
+import { runsOfBody } from './body.js';
+import type { Structured } from './headers.js';
+import { charsetOf, decodeText, writableEncoding } from './words.js';
+
+/** Its escapes switch between ASCII and pairs of bytes that look like it. */
+const ISO_2022 = 'iso-2022-jp';
+const ESCAPE = { byte: 0x1b, length: 3 };
+
+export interface MaskedBody {
+  readonly bytes: Uint8Array;
+  /** Its label must now say UTF-8. */
+  readonly isConverted: boolean;
+}
+
+export async function maskBody(
+  type: Structured,
+  content: Uint8Array,
+  masker: Masker,
+  meter: Meter,
+): Promise<MaskedBody> {
+  const declared = type.parameters.get('charset');
+  const charset = charsetOf(content, declared);
+  const text = decodeText(content, declared);
+  const isHtml = type.value === 'text/html';
+  const runs = isHtml ? [{ text }] : runsOfBody(text, type);
+  const edits = masker.covers({ runs, place: {}, line: 1 }).flatMap(editsOf);
+
+  const maskIn = (bytes: Uint8Array, label: string, isKnown: boolean): Promise<Uint8Array> => {
+    const encoding = writableEncoding(label);
+    const head: Head = {
+      bytes: bytes.subarray(0, HEAD_BYTES),
+      text: '',
+      encoding: isKnown ? encoding : undefined,
+      isEncodingGiven: true,
+    };
+    if (isHtml) return gather(chunksIn(editHtml(sourceFrom(bytes, meter), head, masker)), meter);
+    const edited = splice(bytes, label, edits, (own, old) =>
+      concat([
+        old.subarray(0, old[0] === ESCAPE.byte ? ESCAPE.length : 0),
+        encodeText(own, encoding ?? 'utf-8'),
+      ]),
+    );
+    // Its label may be wrong, or it may mix encodings.
+    return gather(editBytes(sourceFrom(edited, meter), head, masker), meter);
+  };
+
+  const isKnown =
+    (encodingOf(content.subarray(0, HEAD_BYTES), undefined) ?? writableEncoding(declared)) !== undefined;
+  const takesAnyText = isKnown || (writableEncoding(charset) !== undefined && !platform.isAscii(content));
+  const fits = (edit: TextEdit): boolean =>
+    isAsciiText(edit.text) && (charset !== ISO_2022 || isAsciiText(text.slice(edit.from, edit.to)));
+  if (takesAnyText || (edits.every(fits) && !(isHtml && charset === ISO_2022)))
+    return { bytes: await maskIn(content, charset, isKnown), isConverted: false };
+  const converted = encodeText(text, 'utf-8');
+  const bytes = await maskIn(converted, 'utf-8', true);
+  return isSame(bytes, converted) ? { bytes: content, isConverted: false } : { bytes, isConverted: true };
+}
+
+/** A mask rewrites only the digits that it hides. */
+function editsOf(cover: Cover): TextEdit[] {
+  const cuts =
+    cover.replacement === undefined
+      ? swapsOf(cover).map(({ run, at, text }) => ({ run, from: at, to: at + 1, text }))
+      : cutsOf(cover);
+  return cuts.map(({ run: { offset = 0 }, from, to, text }) => ({
+    from: offset + from,
+    to: offset + to,
+    text,
+  }));
+}

@@ -1,0 +1,41 @@
+// What signs or hashes a message. Beside the masked text, a hash of the old one gives the number in 10,000 guesses.
+import { platform } from '#platform';
+import { NO_BYTES } from '../../input/bytes.js';
+import type { Patch } from '../../input/segments.js';
+import type { Part } from './parts.js';
+
+/** DKIM and its forerunner, ARC, and the copies that providers keep under names of their own. */
+const SIGNS_MESSAGE =
+  /(?:dkim|domainkey)-signature$|^(?:x-)?arc-(?:seal|message-signature|authentication-results)$/;
+const HASHES_BODY = /^(?:content-md5|(?:content-|repr-)?digest)$/;
+/** OpenPGP's signature under the text that it signs (RFC 4880, 7). */
+const ARMOURED = /^-----BEGIN PGP SIGNATURE-----[\s\w+/=:.,()-]*?-----END PGP SIGNATURE-----/gm;
+
+export function signsMessage(header: string): boolean {
+  return SIGNS_MESSAGE.test(header);
+}
+
+export function hashesBody(header: string): boolean {
+  return HASHES_BODY.test(header);
+}
+
+export function armouredSignaturesIn(body: Uint8Array): Patch[] {
+  return Array.from(platform.latin1(body).matchAll(ARMOURED), ({ 0: block, index }) => ({
+    from: index,
+    to: index + block.length,
+    bytes: NO_BYTES,
+  }));
+}
+
+/** A `multipart/signed` is its content and then the signature (RFC 1847, 2.1). */
+export function signedContentOf({ type, parts }: Part): { content: Part; signature: Part } | undefined {
+  const [content, signature] = parts?.filter(({ isFiller }) => !isFiller) ?? [];
+  return type.value === 'multipart/signed' && content && signature ? { content, signature } : undefined;
+}
+
+/** The value of its Content-Type, once the signature is gone. */
+export function asUnsigned(type: string): string {
+  return type
+    .replace(/multipart\/signed/i, 'multipart/mixed')
+    .replace(/;\s*(?:protocol|micalg)\s*=\s*(?:"[^"]*"|[^;\s]*)/gi, '');
+}
