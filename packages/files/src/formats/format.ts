@@ -82,6 +82,8 @@ export interface Entry {
   readonly shown?: Size | undefined;
   /** The bytes that it is kept in, for a format in which nothing may move. */
   readonly kept?: { readonly bytes: Uint8Array; readonly isDeflated?: boolean } | undefined;
+  /** Hashes of it, which the file keeps beside it and elsewhere. */
+  readonly hashes?: readonly Uint8Array[] | undefined;
 }
 
 /** Text whose encoding may be unknown or mixed. */

@@ -16,8 +16,14 @@ const PARTS: readonly (readonly [RegExp, Place])[] = [
   [/(?:^|\/)meta\.xml$/, { part: 'property' }],
   [/\.(?:xml|rdf)$/, RESIDUE],
 ];
-/** The first page, each embedded document as it was last drawn, and where the pages broke. */
-const STALE = /^Thumbnails\/|(?:^|\/)ObjectReplacements\/|^layout-cache$/;
+/** The first page, and where the pages broke. */
+const STALE = /^Thumbnails\/|^layout-cache$/;
+/** Each embedded object, as it was last drawn, is in this folder beside it. */
+const PREVIEWS = /(?<=^|\/)ObjectReplacements\/(?=.)/;
+const SIGNATURES = [
+  { parts: /^META-INF\/(?!macro).*signatures\.xml$/i, signs: /./ },
+  { parts: /^META-INF\/macrosignatures\.xml$/i, signs: /^(?:Basic|Dialogs|Scripts)\// },
+];
 
 /** The zip file itself is not encrypted; its manifest says which parts are. */
 export async function refuseIfEncrypted(archive: Archive): Promise<void> {
@@ -38,9 +44,17 @@ export const openDialect: OpenDialect = async (archive) => {
       return place && new OdfSheetText(sink, place, shared);
     },
     isDamaged: !archive.find('content.xml'),
-    isHarmless: (name) => STALE.test(name),
+    isHarmless: (name) => STALE.test(name) || PREVIEWS.test(name),
     findSizesShown: () => Promise.resolve(shared.shown),
     isStale: (name) => STALE.test(name),
+    signatures: SIGNATURES,
+    findPreviews: () =>
+      Promise.resolve(
+        archive.directory.entries
+          .filter(({ name }) => PREVIEWS.test(name))
+          .map(({ name }) => ({ object: name.replace(PREVIEWS, ''), preview: name })),
+      ),
+    redrawsPreviews: true,
     listedPart: (_, tag) => (tag.name === 'file-entry' ? tag.attribute('full-path') : undefined),
   };
 };

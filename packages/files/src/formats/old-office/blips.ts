@@ -2,9 +2,10 @@
 // but their header is long enough to be known wherever it stands.
 import { platform } from '#platform';
 import type { Size } from '../../document/pictures.js';
-import { viewOf } from '../../input/bytes.js';
+import { slices, viewOf } from '../../input/bytes.js';
 import { inflateTo } from '../../input/inflate.js';
 import type { Meter } from '../../input/meter.js';
+import type { Patch } from '../../input/segments.js';
 import { sourceFrom, sourceFromChunks } from '../../input/source.js';
 import type { Piece } from '../format.js';
 import { bitmapAt } from '../picture.js';
@@ -27,6 +28,8 @@ const KINDS = new Map<number, 'metafile' | 'mac' | 'file' | 'bitmap'>([
   [0xf01f7a80, 'bitmap'],
 ]);
 const TWO_IDS = 0x10;
+/** From the start of a record, whose type ends in 0xf0: to a picture's first and second id, and to an FBSE's. */
+const ID_OFFSETS = [HEADER_BYTES, HEADER_BYTES + ID_BYTES, HEADER_BYTES + 2];
 
 /** `sizes` says how large each is shown, by its position from 1. */
 export function* readBlips(
@@ -47,8 +50,12 @@ export function* readBlips(
     const body = kind && stream.subarray(at + HEADER_BYTES + ID_BYTES * (head & TWO_IDS ? 2 : 1), end);
     if (!body || body.length <= METAFILE_HEADER_BYTES) continue;
     const shown = sizes?.get(count + 1) ?? sizeInLine(stream.subarray(passed, at));
-    const entry = { type: 'entry', name: `#${++count}`, role: 'part', shown } as const;
-    if (kind === 'file') yield { ...entry, source: sourceFrom(body.subarray(1), meter) };
+    const hashes = [
+      ...slices(stream.subarray(at + HEADER_BYTES, body.byteOffset - stream.byteOffset), ID_BYTES),
+    ];
+    const entry = { type: 'entry', name: `#${++count}`, role: 'part', shown, hashes } as const;
+    if (kind === 'file')
+      yield { ...entry, source: sourceFrom(body.subarray(1), meter), kept: { bytes: body.subarray(1) } };
     else if (kind === 'bitmap') yield { type: 'picture', pixels: bitmapAt(viewOf(body), 1), shown };
     else if (kind === 'mac') yield { type: 'picture', shown };
     else {
@@ -64,6 +71,27 @@ export function* readBlips(
     passed = end;
     at = end - 1;
   }
+}
+
+/**
+ * A picture's id, rgbUid, is the MD4 of its data, and stands in its header and in the FBSE that lists it. `ids` has a
+ * new one for each picture that was masked, by the old one's bytes as text.
+ */
+export function renewIds(stream: Uint8Array, ids: ReadonlyMap<string, Uint8Array>): Patch[] {
+  const text = platform.latin1(stream);
+  const patches: Patch[] = [];
+  for (const [old, bytes] of ids) {
+    for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, at + 1)) {
+      if (ID_OFFSETS.some((offset) => stream[at - offset + 3] === 0xf0))
+        patches.push({ from: at, to: at + ID_BYTES, bytes });
+    }
+  }
+  return patches;
+}
+
+/** It need only differ from those of other pictures. */
+export function idFor(masked: Uint8Array, position: number): Uint8Array {
+  return new Uint8Array(Uint32Array.of(platform.crc32(masked, 0), position, 0, 0).buffer);
 }
 
 /** Word puts a header of 0x44 bytes before a picture in a line of text, with its size in twips and its scale in thousandths. */

@@ -1,4 +1,5 @@
 // A mask is as long as what it covers, so the digits are overwritten where they lie and no offset moves.
+import { platform } from '#platform';
 import { cutsOf, swapsOf, type Cover } from '../../document/cuts.js';
 import { Paragraphs } from '../../document/paragraph.js';
 import { bytesOf, concat } from '../../input/bytes.js';
@@ -9,31 +10,44 @@ import { encodeText } from '../../text/transcode.js';
 import type { Edit, Masker, Piece } from '../format.js';
 import { fillUp, overwriteEntry } from '../in-place.js';
 import { StandIns } from '../stand-ins.js';
+import { idFor, renewIds } from './blips.js';
 import type { Stream } from './compound-file.js';
 import { expandRtf, packRtf } from './compression.js';
+import { blankBodyChecksum, blankSignatures } from './hashes.js';
 import { isRtfBody } from './msg.js';
 import type { StoredRun } from './stored.js';
 import { openStreams, readStream } from './streams.js';
 import { blankThumbnail } from './thumbnail.js';
 import { rewriteCells } from './xls/edit-cells.js';
 
-const SIGNATURE = /^_?_?(?:xml)?signatures\/?$/;
-
 export const edit: Edit = async function* (source, _, masker) {
   const { meter } = source;
   const file = await readWhole(source);
-  const standIns = new StandIns();
+  const tools: Tools = { masker, meter, standIns: new StandIns(), pictureIds: new Map() };
   const copy = concat([file]);
-  for (const { stream, siblings } of openStreams(file, meter)) {
-    if (SIGNATURE.test(stream.folder || stream.name)) masker.warn('signature');
+  const write = (stream: Stream, patches: readonly Patch[]): void => {
+    const locate = patches.length > 0 ? stream.locate() : undefined;
+    for (const { from, bytes } of patches)
+      bytes.forEach((byte, index) => (copy[locate!(from + index)] = byte));
+  };
+  const streams = openStreams(file, meter);
+  for (const { stream, siblings } of streams) {
     const bytes = stream.read();
-    const patches = await planStream(stream, bytes, siblings, { masker, standIns, meter });
+    const signatures = blankSignatures(stream, bytes);
+    if (signatures.length > 0) masker.warn('signature');
+    const patches = [
+      ...signatures,
+      ...blankBodyChecksum(stream, bytes),
+      ...(await planStream(stream, bytes, siblings, tools)),
+    ];
+    if (patches.length === 0 && masker.overwrite(bytes).length === 0) continue;
+    const edited = applyPatches(bytes, patches);
     // What its reader does not show, such as deleted text, is in its raw bytes.
-    const stale = masker.overwrite(patches.length > 0 ? applyPatches(bytes, patches) : bytes);
-    const locate = patches.length + stale.length > 0 ? stream.locate() : undefined;
-    for (const { from, bytes: own } of [...patches.toReversed(), ...stale])
-      own.forEach((byte, index) => (copy[locate!(from + index)] = byte));
+    write(stream, [{ from: 0, to: bytes.length, bytes: edited }, ...masker.overwrite(edited)]);
   }
+  if (tools.pictureIds.size > 0)
+    for (const { stream } of openStreams(copy, meter))
+      write(stream, renewIds(stream.read(), tools.pictureIds));
   // And so are the sectors that no stream has any more.
   for (const { from, bytes } of masker.overwrite(copy)) copy.set(bytes, from);
   yield copy;
@@ -43,6 +57,7 @@ interface Tools {
   readonly masker: Masker;
   readonly standIns: StandIns;
   readonly meter: Meter;
+  readonly pictureIds: Map<string, Uint8Array>;
 }
 
 async function planStream(
@@ -51,7 +66,7 @@ async function planStream(
   siblings: readonly Stream[],
   tools: Tools,
 ): Promise<Patch[]> {
-  const { masker, meter } = tools;
+  const { masker, meter, pictureIds } = tools;
   if (stream.name === '\x05SummaryInformation') return blankThumbnail(bytes);
   if (isRtfBody(stream)) {
     const rtf = await masker.innerBytes(expandRtf(bytes, meter.limits));
@@ -61,7 +76,13 @@ async function planStream(
   const paragraphs = new Paragraphs();
   const patches: Patch[] = [];
   const add = async (piece: Piece): Promise<void> => {
-    if (piece.type === 'entry') patches.push(...(await overwriteEntry(piece, bytes, masker)));
+    if (piece.type === 'entry') {
+      for (const patch of await overwriteEntry(piece, bytes, masker)) {
+        patches.push(patch);
+        for (const id of piece.hashes ?? [])
+          pictureIds.set(platform.latin1(id), idFor(patch.bytes, pictureIds.size));
+      }
+    }
     for (const paragraph of piece.type === 'paragraphs' ? piece.paragraphs : []) {
       for (const cover of masker.covers(paragraph)) {
         // The rescan could not know that a formula will bring this number back.

@@ -18,6 +18,10 @@ const THUMBNAIL = /^docProps\/thumbnail/i;
 /** Scrambled fonts, settings, the state of form controls, signatures of macros, and padding. */
 const HARMLESS =
   /\.(?:odttf|fntdata)$|\/(?:printerSettings|activeX|attachedToolbars|vbaProjectSignature\w*?)\d*\.bin$|^\[trash\]\//i;
+const SIGNATURES = [
+  { parts: /^_xmlsignatures\//i, signs: /./ },
+  { parts: /\/vbaProjectSignature\w*\.bin$/i, signs: /\/vbaProject\.bin$/i },
+];
 const LONGEST_SHEET_NAME = 31;
 
 interface Structure {
@@ -78,8 +82,15 @@ export const openDialect: OpenDialect = async (archive) => {
     isStale: (name) => THUMBNAIL.test(name),
     listsFormulas: (name) => /\/calcChain\.xml$/i.test(name),
     hasHeadings: (name) => HAS_HEADINGS.test(name),
-    findObjectPreviews: async () =>
-      (await Promise.all(Array.from(shared.objectPreviews, follow))).filter(Boolean),
+    signatures: SIGNATURES,
+    findPreviews: () =>
+      Promise.all(
+        shared.objects.map(async ({ file, preview }) => ({
+          object: await follow(file),
+          preview: await follow(preview),
+        })),
+      ),
+    redrawsPreviews: false,
     async findSizesShown() {
       const sizes = new Map<string, Size>();
       for (const [link, shown] of shared.pictures)

@@ -10,14 +10,14 @@ import type { Use } from '../stand-ins.js';
 /** What the parts of one document learn from one another. */
 export interface Shared {
   readonly hiddenStyles: Set<string>;
-  /** Each as the name of the part that shows it, a space, and the id of its link. */
-  readonly objectPreviews: Set<string>;
+  /** The embedded ones. A link is the name of the part that has it, a space, and its id. */
+  readonly objects: { file: string; preview: string }[];
   /** Keyed in the same way. */
   readonly pictures: [link: string, shown: Size][];
 }
 
 export function nothingShared(): Shared {
-  return { hiddenStyles: new Set(), objectPreviews: new Set(), pictures: [] };
+  return { hiddenStyles: new Set(), objects: [], pictures: [] };
 }
 
 const UNITS_A_POINT = 12_700;
@@ -46,6 +46,8 @@ export class OoxmlText extends XmlText {
   /** Where `xml:space` would go in the open text element, if it lacks it. */
   private spaceAt: number | undefined;
   private fieldPart: 'link' | 'field' | undefined;
+  /** The embedded one that is open. */
+  private object: Shared['objects'][number] | undefined;
   /** Of the picture that is open, or was last. */
   private picture: { link?: string | undefined; shown?: Size | undefined } = {};
 
@@ -135,9 +137,17 @@ export class OoxmlText extends XmlText {
         break;
       case 'drawing':
       case 'pict':
-      case 'object':
       case 'rt':
         this.apart({});
+        break;
+      case 'object':
+      case 'oleObj':
+      case 'oleObject':
+        this.enterObject(tag);
+        break;
+      case 'OLEObject':
+      case 'objectEmbed':
+        if (this.object) this.object.file = this.linkOf(tag);
         break;
       case 'rPh':
         this.apart({ part: 'other' });
@@ -241,14 +251,18 @@ export class OoxmlText extends XmlText {
     });
   }
 
+  private enterObject(tag: Tag): void {
+    if (tag.name === 'object') this.apart({});
+    this.shared.objects.push((this.object = { file: this.linkOf(tag), preview: '' }));
+    this.onClose(() => (this.object = undefined));
+  }
+
   private notePreview(tag: Tag): void {
     this.picture.link = tag.attribute('embed');
-    const isOfObject =
-      tag.name === 'objectPr' ||
-      [2, 3].some((level) => ['object', 'oleObj'].includes(this.parentName(level)));
-    if (isOfObject)
-      this.shared.objectPreviews.add(
-        `${this.partName} ${tag.attribute('id') ?? tag.attribute('embed') ?? ''}`,
-      );
+    if (this.object) this.object.preview = this.linkOf(tag);
+  }
+
+  private linkOf(tag: Tag): string {
+    return `${this.partName} ${tag.attribute('id') ?? tag.attribute('embed') ?? ''}`;
   }
 }

@@ -28,8 +28,12 @@ export interface Dialect {
   readonly isStale: (name: string) => boolean;
   /** A part that lists formulas, and so is stale once one is dropped. */
   readonly listsFormulas?: (name: string) => boolean;
-  /** The pictures that stand for embedded files, where those cannot be dropped. Ask once the XML has been read. */
-  readonly findObjectPreviews?: () => Promise<string[]>;
+  /** Each signature's parts, and the parts that it holds the hashes of. */
+  readonly signatures: readonly { readonly parts: RegExp; readonly signs: RegExp }[];
+  /** The picture that stands for each embedded object, which is a part or a folder. Ask once the XML has been read. */
+  readonly findPreviews: () => Promise<{ object: string; preview: string }[]>;
+  /** A stale one is dropped where the program draws it again, and otherwise made blank. */
+  readonly redrawsPreviews: boolean;
   /** The part that an element of an index of parts lists or links to. */
   readonly listedPart: (index: string, tag: Tag) => string | undefined;
   /** How long a number's stand-in in a name may be. */

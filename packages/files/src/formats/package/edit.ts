@@ -5,15 +5,14 @@ import { encodeText } from '../../text/transcode.js';
 import { decodeXml, xmlEncoding } from '../../xml/decode.js';
 import { escapeBeyondAscii, type XmlEdits } from '../../xml/edits.js';
 import type { Archive } from '../../zip/archive.js';
-import type { Entry } from '../../zip/directory.js';
-import { pack, writeZip, type Packed } from '../../zip/write.js';
+import { FLAG, type Entry } from '../../zip/directory.js';
+import { pack } from '../../zip/write.js';
 import type { Masker } from '../format.js';
+import { rewriteZip, type Kept } from '../zip/rewrite.js';
 import type { OpenDialect } from './dialect.js';
 import { openPackage } from './open.js';
-import { planPackage, type Planned } from './plan.js';
+import { planPackage } from './plan.js';
 import { PICTURE } from './read.js';
-
-const SIGNATURE = /^_xmlsignatures\/|^META-INF\/.*signatures\.xml$/i;
 
 /** A copy of a document in which only the text concerned has changed. Other parts keep their packed bytes. */
 export async function* editPackage(
@@ -25,23 +24,18 @@ export async function* editPackage(
   // The copy would lack whatever else the file holds.
   if ((await archive.findStrays()).some(({ isBefore }) => isBefore))
     throw new FileError('unsupported', { format: 'zip' });
-  const plan = await planPackage(archive, await openDialect(archive), masker);
-  if (plan.some(({ name, content }) => PICTURE.test(name) && !content)) masker.warn('pictures');
-  if (plan.some(({ name }) => SIGNATURE.test(name))) masker.warn('signature');
-  yield* await apply(archive, plan);
-}
-
-async function apply(archive: Archive, plan: readonly Planned[]): Promise<Segment[]> {
-  const packed: Packed[] = [];
-  for (const { entry, name, edits, content } of plan) {
-    const own =
-      content ??
-      (edits
-        ? await pack(entry, rewrite(archive, entry, edits))
-        : { ...entry, bytes: await archive.packed(entry) });
-    packed.push({ ...own, name, comment: '' });
+  const { parts, rename } = await planPackage(archive, await openDialect(archive), masker);
+  if (parts.some(({ entry, content }) => PICTURE.test(entry.name) && !content)) masker.warn('pictures');
+  const kept: Kept[] = [];
+  for (const { entry, edits, content } of parts) {
+    // Without its descriptors, a document is likelier to fit back into an old Office file.
+    const plain = { ...entry, flags: entry.flags & ~FLAG.sizesFollow };
+    kept.push({
+      entry: plain,
+      content: content ?? (edits && (await pack(entry, rewrite(archive, entry, edits)))),
+    });
   }
-  return writeZip(packed);
+  yield* await rewriteZip(archive, kept, { name: rename, storedName: rename }, masker);
 }
 
 async function* rewrite(archive: Archive, entry: Entry, edits: XmlEdits): AsyncGenerator<Uint8Array> {

@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import { applyCuts, type Cut } from '../../document/cuts.js';
 import { Paragraphs } from '../../document/paragraph.js';
+import { sourceFromChunks } from '../../input/source.js';
 import { XmlEdits } from '../../xml/edits.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
@@ -20,14 +21,18 @@ const BLANK_PNG =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII=';
 
 /** With neither edits nor new content, it keeps its bytes. A part that is dropped has no plan. */
-export interface Planned {
+interface Planned {
   readonly entry: Entry;
-  readonly name: string;
   readonly edits: XmlEdits | undefined;
   readonly content: Packed | undefined;
 }
 
-export async function planPackage(archive: Archive, dialect: Dialect, masker: Masker): Promise<Planned[]> {
+export interface Plan {
+  readonly parts: readonly Planned[];
+  readonly rename: (name: string) => string;
+}
+
+export async function planPackage(archive: Archive, dialect: Dialect, masker: Masker): Promise<Plan> {
   const read = (entry: Entry): { changes: AsyncIterable<Change[]>; listener: PartListener } | undefined => {
     const paragraphs = new Paragraphs();
     const listener = dialect.listen(entry, { paragraphs, isEditing: true });
@@ -54,26 +59,58 @@ export async function planPackage(archive: Archive, dialect: Dialect, masker: Ma
     } else if (entry.size > 0 && !dialect.isStale(entry.name))
       contents.set(entry, await maskEntry(archive, entry, masker));
   }
-  for (const name of [...contents.values()].some(Boolean)
-    ? ((await dialect.findObjectPreviews?.()) ?? [])
-    : []) {
-    const preview = archive.find(name);
-    if (preview) contents.set(preview, await pack(preview, [platform.fromBase64(BLANK_PNG)]));
+  const changed = entries
+    .filter((entry) => edits.get(entry)?.count || contents.get(entry))
+    .map(({ name }) => name);
+  const dropped = new Set<string>();
+  for (const preview of await findStalePreviews(archive, dialect, changed, masker)) {
+    if (dialect.redrawsPreviews) dropped.add(preview.name);
+    else contents.set(preview, await pack(preview, [platform.fromBase64(BLANK_PNG)]));
   }
+  const broken = dialect.signatures.filter(({ signs }) => changed.some((name) => signs.test(name)));
+  const isSignature = (name: string): boolean => broken.some(({ parts }) => parts.test(name));
+  if (entries.some(({ name, size }) => size > 0 && isSignature(name))) masker.warn('signature');
 
   const isDropped = (name: string): boolean =>
-    dialect.isStale(name) || (dropsFormula && dialect.listsFormulas?.(name) === true);
+    dialect.isStale(name) ||
+    dropped.has(name) ||
+    isSignature(name) ||
+    (dropsFormula && dialect.listsFormulas?.(name) === true);
   const kept = entries.filter(({ name }) => !isDropped(name));
   for (const entry of kept.length < entries.length
     ? kept.filter(({ name }) => INDEX_OF_PARTS.test(name))
     : [])
     edits.set(entry, await unlist(archive, entry, dialect, isDropped, edits.get(entry)));
-  return kept.map((entry) => ({
-    entry,
-    name: applyCuts(entry.name, cutsIn(entry.name, masker), (cut) => standIns.fit(cut, 'name', entry.name)),
-    edits: edits.get(entry)?.count ? edits.get(entry) : undefined,
-    content: contents.get(entry),
-  }));
+  return {
+    parts: kept.map((entry) => ({
+      entry,
+      edits: edits.get(entry)?.count ? edits.get(entry) : undefined,
+      content: contents.get(entry),
+    })),
+    rename: (name) => applyCuts(name, cutsIn(name, masker), (cut) => standIns.fit(cut, 'name', name)),
+  };
+}
+
+/** A preview may show its object's number in pixels or in pieces, so it is not enough to mask what can be found in it. */
+async function findStalePreviews(
+  archive: Archive,
+  dialect: Dialect,
+  changed: readonly string[],
+  masker: Masker,
+): Promise<Entry[]> {
+  const stale: Entry[] = [];
+  for (const { object, preview } of await dialect.findPreviews()) {
+    const [entry, own] = [archive.find(preview), archive.find(object)?.name];
+    if (!entry) continue;
+    const isStale = changed.some((name) => name === own || name.startsWith(`${object}/`));
+    if (
+      isStale ||
+      (dialect.redrawsPreviews &&
+        (await masker.hasNumbers(sourceFromChunks(archive.read(entry), archive.meter))))
+    )
+      stale.push(entry);
+  }
+  return stale;
 }
 
 /** A link to a part that is gone makes Office offer to repair the file. */

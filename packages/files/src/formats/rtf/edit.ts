@@ -1,7 +1,7 @@
 // Each character is rewritten where it stands, so its formatting stays. RTF has no offsets, so any replacement fits.
 import { cutsOf, swapsOf, type Cover, type Swap } from '../../document/cuts.js';
 import { damaged } from '../../error.js';
-import { bytesOf, concat } from '../../input/bytes.js';
+import { bytesOf, concat, isSame } from '../../input/bytes.js';
 import { toHex } from '../../input/encoded.js';
 import type { Meter } from '../../input/meter.js';
 import { applyPatches, type Patch } from '../../input/segments.js';
@@ -70,7 +70,7 @@ async function planObject(object: RtfObject, masker: Masker, meter: Meter): Prom
   return object.ranges.flatMap(({ start, end, isHex }, index) => {
     const before = object.data[index]!;
     const own = copy.subarray(passed, (passed += before.length));
-    if (own.every((byte, at) => byte === before[at])) return [];
+    if (isSame(own, before)) return [];
     return { from: start, to: end, bytes: isHex ? bytesOf(toHex(own).replace(/.{128}/g, '$&\r\n')) : own };
   });
 }

@@ -49,6 +49,8 @@ export class Strings {
     const entries: Dictionary = new Map();
     for (const [key, value] of old)
       if (!isStale(key)) entries.set(this.maskText(key, 'name'), this.mask(value, key));
+    // A signature has a hash of the old file, which gives the number in 10,000 guesses.
+    if (old.has('ByteRange') && old.has('Contents')) entries.set('Contents', new Bytes(''));
     for (const [plain, rich] of Object.entries(RICH_COPIES))
       if (old.get(plain) instanceof Bytes && old.get(plain) !== entries.get(plain)) entries.delete(rich);
     return entries;
