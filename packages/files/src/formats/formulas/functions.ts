@@ -1,0 +1,285 @@
+// How each function passes hidden digits on. One that is not listed is taken to give away whatever it is given.
+// Nothing is computed here but the texts and positions that tell which characters a formula takes.
+import { ALL_CELLS, spanning, type Area } from './expression.js';
+import {
+  CLEAR,
+  combined,
+  HIDDEN,
+  HOLDS,
+  keyedBy,
+  numberOf,
+  takenApart,
+  textOf,
+  type Scope,
+  type Value,
+} from './value.js';
+
+type Rule = (args: readonly Value[], scope: Scope) => Value;
+
+const ANYWHERE: Area = { firstSheet: 0, lastSheet: Infinity, ...ALL_CELLS };
+/** Excel's own limit on a text. */
+const LONGEST_TEXT = 32_767;
+/** A header is looked for among so many cells. */
+const MOST_HEADERS = 256;
+
+/** `known` is a piece of the arguments' text. */
+function piece(known: string, args: readonly Value[]): Value {
+  if (known.length > LONGEST_TEXT) return takenApart(args);
+  return { ...combined(args), known, holds: known.includes(HIDDEN) ? HOLDS.hiddenDigits : HOLDS.nothing };
+}
+
+/** `start` counts from 0. */
+function slice(
+  args: readonly Value[],
+  start: number | undefined,
+  count: number | undefined,
+  scope: Scope,
+): Value {
+  const [value = CLEAR, ...positions] = args;
+  if (start === undefined || count === undefined || combined(positions).holds) return takenApart(args);
+  const text = textOf(value);
+  if (text !== undefined) return piece(text.slice(Math.max(start, 0), start + count), args);
+  const isShown = value.holds === HOLDS.wholeNumbers && start + count <= scope.shownLength;
+  return isShown ? { ...combined(args), holds: HOLDS.nothing } : takenApart(args);
+}
+
+const join: Rule = (args) => {
+  const texts = args.map(textOf);
+  const known = texts.includes(undefined) ? undefined : texts.join('');
+  return { ...combined(args), known: known && known.length > LONGEST_TEXT ? undefined : known };
+};
+
+/** It changes no digit, so a whole number stays one. */
+const keepsDigits =
+  (change?: (text: string) => string): Rule =>
+  (args) => {
+    const text = textOf(args[0]);
+    return { ...combined(args), known: text === undefined ? undefined : change?.(text) };
+  };
+
+/** A text with a letter is no amount, so a whole number gives it nothing. */
+const amount: Rule = (args) =>
+  combined(
+    args.map((each) => (each.holds === HOLDS.wholeNumbers ? { ...each, holds: HOLDS.nothing } : each)),
+  );
+
+const total: Rule = (args, scope) =>
+  amount(
+    args.map((each) =>
+      each.area && !scope.hasHiddenAmount(each.area) ? { ...each, holds: HOLDS.nothing } : each,
+    ),
+    scope,
+  );
+
+/** `VALUE(x)` and its kin. The result keeps its length, which the stored number would tell leading zeros by. */
+const sameDigits: Rule = ([value = CLEAR], scope) =>
+  value.holds === HOLDS.hiddenDigits
+    ? { ...value, area: undefined }
+    : { ...amount([value], scope), known: numberOf(value) };
+
+const arithmetic =
+  (compute: (left: number, right: number) => number, neutral: number): Rule =>
+  (args, scope) => {
+    const [left, right] = args.map(({ known }) => Number(known)) as [number, number];
+    if (right === neutral && args[0]!.holds) return keyedBy(sameDigits(args, scope), args.slice(1));
+    const known = compute(left, right);
+    return { ...amount(args, scope), known: Number.isFinite(known) ? known : undefined };
+  };
+
+const compares: Rule = (args) => keyedBy(CLEAR, args);
+
+/** A mask keeps a text's length, and its being a text. A replacement may not. */
+const asksShape: Rule = (args, { shownLength }) =>
+  shownLength > 0 && combined(args).holds !== HOLDS.hiddenDigits
+    ? { ...combined(args), holds: HOLDS.nothing }
+    : keyedBy(CLEAR, args);
+
+/** `B2=""` is as true of a mask as of its number. */
+const equals: Rule = (args, scope) =>
+  (args.some(({ known }) => typeof known === 'string' && !/[\d*\uffff]/.test(known)) ? asksShape : compares)(
+    args,
+    scope,
+  );
+
+/** Gives one of the arguments that `isResult` picks by position. The others are keys. */
+const chooses =
+  (isResult: (index: number, count: number) => boolean): Rule =>
+  (args) => {
+    const choices = args.filter((_, index) => isResult(index, args.length));
+    const keys = args.filter((_, index) => !isResult(index, args.length));
+    return keyedBy({ ...combined(choices), choices }, keys);
+  };
+
+/** A criterion and its range are keys; the argument at `index`, or else the first, is what is added up. */
+const totalWhere =
+  (index: number): Rule =>
+  (args, scope) =>
+    keyedBy(
+      total([args[index] ?? args[0] ?? CLEAR], scope),
+      args.filter((_, at) => at !== index),
+    );
+
+function narrowed(area: Area, axis: 'row' | 'column', position: number | undefined): Area {
+  if (!position) return area;
+  const index = (axis === 'row' ? area.top : area.left) + position - 1;
+  return axis === 'row' ? { ...area, top: index, bottom: index } : { ...area, left: index, right: index };
+}
+
+/** The rest of the table is neither a key nor the result. */
+const looksUp =
+  (axis: 'row' | 'column'): Rule =>
+  ([key = CLEAR, table = CLEAR, ...others], scope) => {
+    const part = (position: number | undefined): Value =>
+      table.area ? { ...scope.valueOf(narrowed(table.area, axis, position)), isKeyed: table.isKeyed } : table;
+    const result = part(numberOf(others[0]));
+    return keyedBy({ ...combined([result]), choices: [result] }, [key, part(1), ...others]);
+  };
+
+const index: Rule = ([table = CLEAR, ...positions], scope) => {
+  const { area } = table;
+  if (!area) return chooses((at) => at === 0)([table, ...positions], scope);
+  const [first, second] = positions.map((each) => numberOf(each));
+  const [row, column] =
+    positions.length === 1 && area.top === area.bottom ? [undefined, first] : [first, second];
+  const result = scope.valueOf(narrowed(narrowed(area, 'row', row), 'column', column));
+  return keyedBy({ ...result, isKeyed: table.isKeyed }, positions);
+};
+
+/** Knowing which header is meant keeps the table's other columns out of a lookup. */
+const match: Rule = (args, scope) => {
+  const [key, { area } = CLEAR, kind] = args;
+  const wanted = key?.holds ? undefined : textOf(key)?.toLowerCase();
+  if (wanted && area && area.top === area.bottom && numberOf(kind) === 0) {
+    for (let known = 1; known <= Math.min(area.right - area.left + 1, MOST_HEADERS); known++)
+      if (textOf(scope.valueOf(narrowed(area, 'column', known)))?.toLowerCase() === wanted)
+        return { ...compares(args, scope), known };
+  }
+  return compares(args, scope);
+};
+
+const offset: Rule = ([from = CLEAR, ...sizes], scope) => {
+  const { area = ANYWHERE } = from;
+  const along = (
+    first: number,
+    last: number,
+    by: Value | undefined,
+    size: Value | undefined,
+  ): [number, number] => {
+    const [shift, length] = [numberOf(by), numberOf(size, last - first + 1)];
+    if (shift === undefined || !from.area || (length ?? 1) < 1) return [1, Infinity];
+    return [first + shift, first + shift + (length ?? Infinity) - 1];
+  };
+  const [top, bottom] = along(area.top, area.bottom, sizes[0], sizes[2]);
+  const [left, right] = along(area.left, area.right, sizes[1], sizes[3]);
+  return keyedBy({ ...scope.valueOf({ ...area, top, bottom, left, right }), isKeyed: from.isKeyed }, sizes);
+};
+
+const position =
+  (axis: 'row' | 'column'): Rule =>
+  ([value], { at }) => {
+    if (!value) return { ...CLEAR, known: axis === 'row' ? at.line : at.column };
+    const { top, bottom, left, right } = value.area ?? ANYWHERE;
+    const [first, last] = axis === 'row' ? [top, bottom] : [left, right];
+    return { ...CLEAR, isKeyed: value.isKeyed, known: first === last ? first : undefined };
+  };
+
+const RULES: Readonly<Record<string, Rule>> = {
+  'LEFT LEFTB': (args, scope) => slice(args, 0, numberOf(args[1], 1), scope),
+  'MID MIDB': (args, scope) => {
+    const start = numberOf(args[1]);
+    return slice(args, start && start - 1, numberOf(args[2]), scope);
+  },
+  'RIGHT RIGHTB': (args, scope) => {
+    const [length, count] = [textOf(args[0])?.length, numberOf(args[1], 1)];
+    return slice(
+      args,
+      length === undefined || count === undefined ? undefined : length - count,
+      count,
+      scope,
+    );
+  },
+  REPLACE: (args) => {
+    const [text, start, count, added] = [
+      textOf(args[0]),
+      numberOf(args[1]),
+      numberOf(args[2]),
+      textOf(args[3]),
+    ];
+    if (text === undefined || !start || count === undefined || added === undefined) return takenApart(args);
+    return piece(text.slice(0, start - 1) + added + text.slice(start - 1 + count), args);
+  },
+  SUBSTITUTE: (args) => {
+    const [text, old, added] = args.map(textOf);
+    const isPlain =
+      args.length === 3 &&
+      old &&
+      !/[\d\uffff]/.test(old) &&
+      added !== undefined &&
+      added.length <= old.length;
+    return isPlain && text !== undefined ? piece(text.split(old).join(added), args) : takenApart(args);
+  },
+  '& CONCAT CONCATENATE': join,
+  'UPPER PROPER': keepsDigits((text) => text.toUpperCase()),
+  LOWER: keepsDigits((text) => text.toLowerCase()),
+  TRIM: keepsDigits((text) => text.replace(/^ +| +$| (?= )/g, '')),
+  'T TEXT TEXTJOIN CLEAN ASC DBCS JIS HYPERLINK': keepsDigits(),
+  'LEN LENB': (args, scope) => ({ ...asksShape(args, scope), known: textOf(args[0])?.length }),
+  'COUNT COUNTA COUNTBLANK ISBLANK ISTEXT ISNONTEXT ISNUMBER ISERR ISERROR ISNA ISREF TYPE CELL': asksShape,
+  'ROWS COLUMNS AREAS': (args) => ({ ...combined(args), holds: HOLDS.nothing }),
+  ROW: position('row'),
+  COLUMN: position('column'),
+
+  '= <>': equals,
+  '< > <= >= AND OR XOR NOT EXACT ISEVEN ISODD XMATCH COUNTIF COUNTIFS DCOUNT DCOUNTA REGEXTEST': compares,
+  MATCH: match,
+  // Where a whole number stands in a text tells none of its digits.
+  'FIND SEARCH': (args, scope) => keyedBy(amount(args, scope), args),
+
+  'VALUE NUMBERVALUE N': sameDigits,
+  NEGATE: (args, scope) => {
+    const value = sameDigits(args, scope);
+    return typeof value.known === 'number' ? { ...value, known: -value.known } : value;
+  },
+  '+': arithmetic((left, right) => left + right, 0),
+  '-': arithmetic((left, right) => left - right, 0),
+  '*': arithmetic((left, right) => left * right, 1),
+  '/': arithmetic((left, right) => left / right, 1),
+  '^ ABS INT MOD ROUND ROUNDUP ROUNDDOWN MROUND TRUNC CEILING FLOOR POWER SQRT FIXED DOLLAR NUMBERSTRING':
+    amount,
+  'DATE YEAR MONTH DAY WEEKDAY DATEDIF DATEVALUE DAYS EDATE EOMONTH HOUR MINUTE': amount,
+  'SUM SUMPRODUCT SUBTOTAL AGGREGATE PRODUCT AVERAGE MEDIAN MIN MAX LARGE SMALL RANK RANK.EQ STDEV': total,
+  'SUMIF AVERAGEIF': totalWhere(2),
+  'SUMIFS AVERAGEIFS MAXIFS MINIFS': totalWhere(0),
+  'DSUM DAVERAGE DMIN DMAX GETPIVOTDATA': compares,
+
+  'IF CHOOSE': chooses((at) => at > 0),
+  IFS: chooses((at) => at % 2 === 1),
+  SWITCH: chooses((at, count) => at > 0 && (at % 2 === 0 || at === count - 1)),
+  'IFERROR IFNA ~ ! VSTACK HSTACK': chooses(() => true),
+  'FILTER SORTBY TRANSPOSE SINGLE TAKE DROP CHOOSECOLS CHOOSEROWS': chooses((at) => at === 0),
+  'SORT UNIQUE DGET': (args, scope) => keyedBy(chooses((at) => at === 0)(args, scope), args),
+  LOOKUP: (args, scope) => keyedBy(chooses((at, count) => at === count - 1)(args, scope), args.slice(0, 2)),
+  XLOOKUP: chooses((at) => at === 2 || at === 3),
+  VLOOKUP: looksUp('column'),
+  HLOOKUP: looksUp('row'),
+  INDEX: index,
+  OFFSET: offset,
+  INDIRECT: (args, scope) =>
+    keyedBy(scope.valueOf(scope.areaOfAddress(textOf(args[0]) ?? '') ?? ANYWHERE), args),
+  ANCHORARRAY: ([{ area } = CLEAR], scope) => scope.valueOf(area ? scope.filledFrom(area) : ANYWHERE),
+  ':': (args, scope) => {
+    const [first, last] = args.map(({ area }) => area);
+    return {
+      ...scope.valueOf(first && last ? spanning(first, last) : ANYWHERE),
+      isKeyed: combined(args).isKeyed,
+    };
+  },
+};
+
+const BY_NAME = new Map(
+  Object.entries(RULES).flatMap(([names, rule]) => names.split(' ').map((name) => [name, rule])),
+);
+
+export function call(name: string, args: readonly Value[], scope: Scope): Value {
+  return (BY_NAME.get(name) ?? takenApart)(args, scope);
+}

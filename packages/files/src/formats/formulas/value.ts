@@ -1,0 +1,71 @@
+// What a formula's value has of the digits that are hidden.
+import type { Area, Position } from './expression.js';
+
+/** Stands for a hidden character, in a text that is known. */
+export const HIDDEN = '\uffff';
+
+/** In order of harm. A whole number is found and masked in a result as anywhere else, but a part of one is not. */
+export const HOLDS = { nothing: 0, wholeNumbers: 1, hiddenDigits: 2 } as const;
+export type Holds = (typeof HOLDS)[keyof typeof HOLDS];
+
+export interface Value {
+  readonly holds: Holds;
+  /** Though it may hold nothing, it would be another if it were computed again from the masked cells. */
+  readonly isKeyed?: boolean | undefined;
+  /** Where it can be worked out. */
+  readonly known?: string | number | undefined;
+  /** It is a reference. */
+  readonly area?: Area | undefined;
+  /** It is one of these, as it is. A cell of an area is one too. */
+  readonly choices?: readonly Value[] | undefined;
+}
+
+/** What a function can ask of the workbook. */
+export interface Scope {
+  readonly at: Position;
+  /** How many characters the mask leaves at the start of a number: none if a text replaces it. */
+  readonly shownLength: number;
+  readonly valueOf: (area: Area) => Value;
+  /** Whether a cell that is stored as a number has hidden digits. Sums pass over text. */
+  readonly hasHiddenAmount: (area: Area) => boolean;
+  /** `undefined` if the text is no address. */
+  readonly areaOfAddress: (address: string) => Area | undefined;
+  /** What an array formula fills from this cell on. */
+  readonly filledFrom: (area: Area) => Area;
+}
+
+export const CLEAR: Value = { holds: HOLDS.nothing };
+
+/** The most that any of them holds. */
+export function combined(values: readonly Value[]): Value {
+  let [holds, isKeyed]: [Holds, boolean] = [HOLDS.nothing, false];
+  for (const each of values) {
+    if (each.holds > holds) ({ holds } = each);
+    isKeyed ||= each.isKeyed === true;
+  }
+  return { holds, isKeyed };
+}
+
+/** What is only compared gives none of its digits to the result. */
+export function keyedBy(result: Value, keys: readonly Value[]): Value {
+  return keys.some(({ holds, isKeyed }) => holds !== HOLDS.nothing || isKeyed)
+    ? { ...result, isKeyed: true }
+    : result;
+}
+
+/** What nothing is known of may have taken any digits that it was given. */
+export function takenApart(args: readonly Value[]): Value {
+  const { holds, isKeyed } = combined(args);
+  return { holds: holds === HOLDS.nothing ? holds : HOLDS.hiddenDigits, isKeyed };
+}
+
+export function textOf(value: Value | undefined): string | undefined {
+  return value?.known === undefined ? undefined : String(value.known);
+}
+
+/** `otherwise` is for an argument that was left out. */
+export function numberOf(value: Value | undefined, otherwise?: number): number | undefined {
+  if (!value) return otherwise;
+  const number = Number(value.known);
+  return Number.isFinite(number) ? Math.trunc(number) : undefined;
+}
