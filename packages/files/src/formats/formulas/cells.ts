@@ -1,0 +1,97 @@
+// A workbook's cells, with what each has of the hidden digits.
+import type { Meter } from '../../input/meter.js';
+import type { Area, Expression, Position } from './expression.js';
+import { CLEAR, HOLDS, type Holds, type Value } from './value.js';
+
+export interface Formula<Origin> {
+  /** It throws `UNREADABLE`. */
+  readonly read: () => Expression;
+  /** For a shared formula or an array formula: the cell that has it written. */
+  readonly owner?: Cell<Origin> | undefined;
+  /** An array formula's cells, which stand or fall together. */
+  readonly fills?: Area | undefined;
+}
+
+export interface Cell<Origin = unknown> extends Position {
+  /** For a row that is stored once and repeated. */
+  readonly lastLine?: number;
+  /** Its value, or its formula's stored result. `undefined` if that was never computed. */
+  readonly text: string | undefined;
+  readonly isNumber: boolean;
+  /** The index of its text, where other cells may use that too. */
+  readonly sharedText?: number | undefined;
+  formula?: Formula<Origin> | undefined;
+  /** What its format needs to rewrite it. */
+  readonly origin?: Origin | undefined;
+}
+
+/** Keeping a cell costs about this much, so a million repeats of one are a bomb too. */
+const CELL_COST_BYTES = 32;
+
+/** The first of a column's cells that does not end above a line. */
+function firstFrom<Each extends Cell>(column: readonly Each[], line: number): Each | undefined {
+  let [low, high] = [0, column.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((column[middle]!.lastLine ?? column[middle]!.line) < line) low = middle + 1;
+    else high = middle;
+  }
+  return column[low];
+}
+
+/** Finds cells by where they are. */
+export class CellIndex<Origin> {
+  private readonly sheets = new Map<number, Map<number, Cell<Origin>[]>>();
+
+  constructor(cells: Iterable<Cell<Origin>>) {
+    for (const cell of cells) {
+      const columns = this.sheets.get(cell.sheet) ?? new Map<number, Cell<Origin>[]>();
+      if (!columns.get(cell.column)?.push(cell))
+        this.sheets.set(cell.sheet, columns.set(cell.column, [cell]));
+    }
+    for (const columns of this.sheets.values())
+      for (const column of columns.values()) column.sort((upper, lower) => upper.line - lower.line);
+  }
+
+  at({ sheet, line, column }: Position): Cell<Origin> | undefined {
+    const cell = firstFrom(this.sheets.get(sheet)?.get(column) ?? [], line);
+    return cell && cell.line <= line ? cell : undefined;
+  }
+
+  hasAnyIn({ firstSheet, lastSheet, top, bottom, left, right }: Area): boolean {
+    for (const [sheet, columns] of this.sheets) {
+      if (sheet < firstSheet || sheet > lastSheet) continue;
+      for (const [column, cells] of columns) {
+        const cell = column >= left && column <= right ? firstFrom(cells, top) : undefined;
+        if (cell && cell.line <= bottom) return true;
+      }
+    }
+    return false;
+  }
+}
+
+/** What a format gathers of one workbook. */
+export class Cells<Origin> {
+  /** Row by row, and sheet by sheet. */
+  readonly all: Cell<Origin>[] = [];
+  readonly sheetNames: string[] = [];
+
+  constructor(private readonly meter: Meter) {}
+
+  add(cell: Cell<Origin>, isRepeat = false): void {
+    if (isRepeat) this.meter.countUnpacked(CELL_COST_BYTES);
+    this.all.push(cell);
+  }
+}
+
+/** A cell that has hidden digits. `known` is its text, with those marked, if their places are known. */
+export interface Masked {
+  readonly holds: Exclude<Holds, typeof HOLDS.nothing>;
+  readonly known: string | undefined;
+}
+
+export function valueOfCell(cell: Cell | undefined, masked: Masked | undefined): Value {
+  if (masked) return masked;
+  if (!cell) return { ...CLEAR, known: '' };
+  return { holds: HOLDS.nothing, known: cell.isNumber ? Number(cell.text) : cell.text };
+}

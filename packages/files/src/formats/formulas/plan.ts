@@ -1,0 +1,85 @@
+// The formulas that a mask bears on give way to their results.
+//
+// - A result that has hidden digits, as `RIGHT(B2,4)` does, has those masked.
+// - One that has none, but uses a masked cell as a key, stays as it was shown: two people may now have the same key.
+// - A formula that reads only what the mask leaves, as `MID(B2,2,1)` does, stays a formula.
+//
+// Digits pass from cell to cell, so all formulas are followed again until no more cells are found to have any.
+import { FileError } from '../../error.js';
+import type { Meter } from '../../input/meter.js';
+import type { Masker } from '../format.js';
+import type { Cell, Cells } from './cells.js';
+import type { Position } from './expression.js';
+import { Flow, type ReadAddress } from './flow.js';
+import { Numbers } from './numbers.js';
+import { textToShow } from './result.js';
+import { HOLDS } from './value.js';
+
+export interface Frozen<Origin> {
+  readonly cell: Cell<Origin>;
+  /** Missing if its stored result stays. */
+  readonly text: string | undefined;
+  /** False if it only puts a number together from cells that are not masked. */
+  readonly usesMasked: boolean;
+}
+
+export interface FormulaPlan<Origin> {
+  readonly frozen: readonly Frozen<Origin>[];
+  /** The shared texts that were some hidden digits, and that no cell uses any more. */
+  readonly unusedTexts: ReadonlySet<number>;
+}
+
+export function cannotFreeze(
+  { sheetNames }: Pick<Cells<unknown>, 'sheetNames'>,
+  { sheet, line, column }: Position,
+): FileError {
+  return new FileError('unsupported', { cell: { sheet: sheetNames[sheet] ?? '', line, column } });
+}
+
+export async function planFormulas<Origin>(
+  cells: Cells<Origin>,
+  readAddress: ReadAddress,
+  masker: Masker,
+  meter: Meter,
+): Promise<FormulaPlan<Origin>> {
+  const numbers = new Numbers(masker);
+  for (const rows = numbers.read(cells.all); !rows.next().done;) await meter.pace();
+  const flow = new Flow(cells.all, numbers, readAddress);
+  const formulas = cells.all.filter(({ formula }) => formula);
+  for (let order = formulas, hasGrown = true; hasGrown; order = order.toReversed()) {
+    flow.startRound();
+    hasGrown = false;
+    for (const cell of order) {
+      const turn = meter.pace();
+      if (turn) await turn;
+      hasGrown = flow.follow(cell) || hasGrown;
+    }
+  }
+
+  const mustGo = (cell: Cell<Origin>): boolean => {
+    if (cell.text !== undefined) return flow.changing.has(cell) || numbers.covered.has(cell);
+    // With no result stored it gives nothing away, and is computed rightly as long as no two keys are the same.
+    if (flow.keyed.has(cell) && numbers.haveAlike) throw cannotFreeze(cells, cell);
+    return false;
+  };
+  const going = new Set(formulas.filter(mustGo));
+  for (const { formula } of going) if (formula?.fills && formula.owner) going.add(formula.owner);
+  const frozen = formulas
+    .filter((cell) => going.has(cell) || going.has(cell.formula?.owner ?? cell))
+    .map((cell) => {
+      if (cell.text === undefined) throw cannotFreeze(cells, cell);
+      const cuts = numbers.covered.get(cell)?.cuts ?? [];
+      const text = textToShow(cell, flow.marks.get(cell), cuts);
+      return {
+        cell,
+        text: text === cell.text ? undefined : text,
+        usesMasked: cuts.length === 0 || flow.usingMasked.has(cell),
+      };
+    });
+
+  const isHidden = (cell: Cell): boolean => flow.masked.get(cell)?.holds === HOLDS.hiddenDigits;
+  const unusedTexts = new Set(cells.all.flatMap((cell) => (isHidden(cell) ? (cell.sharedText ?? []) : [])));
+  for (const cell of unusedTexts.size > 0 ? cells.all : [])
+    if (!isHidden(cell)) unusedTexts.delete(cell.sharedText ?? -1);
+  return { frozen, unusedTexts };
+}

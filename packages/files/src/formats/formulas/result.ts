@@ -1,0 +1,81 @@
+// Which characters of a formula's stored result are hidden digits.
+import { applyCuts, type Cut } from '../../document/cuts.js';
+import type { Cell } from './cells.js';
+import type { Area } from './expression.js';
+import type { Covered } from './numbers.js';
+import { HIDDEN, HOLDS, type Value } from './value.js';
+
+/** Of one length whatever they hide, since the length of a sum can tell of its digits. */
+const STARS = HIDDEN.repeat(4);
+const DIGITS = /[0-9０-９]+/g;
+
+/** A result with its hidden characters marked. It is exact if they stand where the digits did. */
+export interface Marked {
+  readonly text: string;
+  readonly isExact: boolean;
+}
+
+function fits(known: string, text: string): boolean {
+  return (
+    known.length === text.length && known.split('').every((char, at) => char === HIDDEN || char === text[at])
+  );
+}
+
+function* leavesOf(value: Value): Generator<Value> {
+  if (!value.choices) yield value;
+  for (const choice of value.choices ?? []) yield* leavesOf(choice);
+}
+
+/**
+ * `undefined` if the formula could have given hidden digits, but gave something else. `sameIn` gives the marks of a
+ * cell of an area that has this text and hidden digits.
+ */
+export function markResult(
+  cell: Cell,
+  value: Value,
+  sameIn: (area: Area) => Marked | undefined,
+): Marked | undefined {
+  const { text = '', isNumber } = cell;
+  const leaves = [...leavesOf(value)];
+  let isExplained = true;
+  for (const { holds, known, area } of leaves) {
+    if (holds !== HOLDS.hiddenDigits) continue;
+    if (typeof known === 'string' && (fits(known, text) || (isNumber && leaves.length === 1)))
+      return { text: known, isExact: true };
+    const same = area && known === undefined ? sameIn(area) : undefined;
+    if (same) return same;
+    isExplained &&= area !== undefined && known === undefined;
+  }
+  const isOtherChoice = leaves.some(
+    ({ holds, known }) => holds === HOLDS.nothing && known !== undefined && String(known) === text,
+  );
+  return isExplained || isOtherChoice ? undefined : withAllDigitsHidden(cell);
+}
+
+function withAllDigitsHidden({ text = '', isNumber }: Cell): Marked {
+  return {
+    text: isNumber ? STARS : text.replace(DIGITS, (digits) => HIDDEN.repeat(digits.length)),
+    isExact: false,
+  };
+}
+
+/** For a formula that cannot be read: what ends as a masked number does. */
+export function markEndings({ text = '' }: Cell, endings: ReadonlySet<string>): Marked | undefined {
+  const marked = text.replace(DIGITS, (digits) =>
+    endings.has(digits.slice(-4)) ? digits.slice(0, -4) + STARS : digits,
+  );
+  return marked === text ? undefined : { text: marked, isExact: true };
+}
+
+/** Whether it has a mark outside the whole numbers in it. */
+export function hasLooseDigits({ text }: Marked, covered: Covered | undefined): boolean {
+  const cuts = covered?.cuts.filter(({ isWhole }) => isWhole) ?? [];
+  return applyCuts(text, cuts, () => '').includes(HIDDEN);
+}
+
+/** What the cell shows from now on. Its whole numbers are masked as any others are. */
+export function textToShow(cell: Cell, marked: Marked | undefined, cuts: readonly Cut[]): string {
+  const isAligned = marked?.text.length === cell.text?.length;
+  const text = applyCuts(marked && (isAligned || cuts.length === 0) ? marked.text : (cell.text ?? ''), cuts);
+  return marked?.isExact === false ? text.replace(/\uffff+/g, '****') : text.replaceAll(HIDDEN, '*');
+}
