@@ -65,6 +65,8 @@ export const en: Wording = {
   labelHeader: 'Name',
 
   cannotMaskPages: (pages) => `page ${pages} cannot be masked without changing more than the number`,
+  cannotFreeze: (cell) =>
+    `the formula at ${cell} uses a masked number, and has no stored result that can take its place; open the workbook in a spreadsheet program, save it as .xlsx, and redact that`,
   lookAlikes: (number) => `${count(number, 'more value')} with a number's shape may be mistyped`,
   probablySerials: (number) =>
     `probably serial numbers, since ${number} more of the same shape are not valid`,

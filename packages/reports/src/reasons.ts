@@ -101,6 +101,8 @@ export function causeOf(
     case 'unsupported': {
       if (error.cause === 'no-webassembly' || error.cause === 'bug') return wording.causes[error.cause];
       const format = wording.fileTypes[error.format ?? 'binary'];
+      if (error.cell)
+        return wording.cannotFreeze(`[${error.cell.sheet}]:${error.cell.line}:${error.cell.column}`);
       if (error.pages) return wording.cannotMaskPages(wording.list(asRanges(error.pages))) + advice;
       if (work === 'redact') return wording.cannotRedact(format) + advice;
       return error.format === 'zip' ? wording.notAWorkbook : wording.cannotCheck(format);

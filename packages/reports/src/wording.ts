@@ -44,6 +44,8 @@ export interface Wording {
   readonly cannotCheck: (cause: string) => string;
   readonly cannotRedact: (cause: string) => string;
   readonly cannotMaskPages: (pages: string) => string;
+  /** `cell` is such as `[Sheet1]:2:3`. */
+  readonly cannotFreeze: (cell: string) => string;
   /** Beside real numbers: a few are probably mistyped, and many that all are serials. */
   readonly lookAlikes: (count: number) => string;
   readonly probablySerials: (lookAlikes: number) => string;

@@ -1,10 +1,8 @@
 // The names of files and entries.
 import { applyCuts, type Cut } from '../document/cuts.js';
-import { concat } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
-import { CODECS } from '../text/codecs.js';
 import { decodeName } from '../text/names.js';
-import { encodeText } from '../text/transcode.js';
+import { reencode } from '../text/splice.js';
 import { cutsIn, type Masker } from './format.js';
 
 /** What Windows allows in no name. */
@@ -89,10 +87,7 @@ export class MaskedPaths {
   }
 }
 
-/**
- * The bytes of what `change` makes of a stored name or note. Each character that stays keeps its bytes, so a wrong
- * guess at the encoding harms nothing. It is `stored` itself if nothing changes.
- */
+/** What `change` makes of a stored name or note. It is `stored` itself if nothing changes. */
 export function changeStored(
   stored: Uint8Array,
   encoding: Encoding,
@@ -100,19 +95,5 @@ export function changeStored(
 ): Uint8Array {
   const old = decodeName(stored, encoding);
   const text = change(old);
-  if (text === old) return stored;
-  const wide: { text: string; bytes: Uint8Array }[] = [];
-  for (let at = 0; at < stored.length;) {
-    const bytes = stored.subarray(at, (at += CODECS[encoding].sizeAt(stored, at)));
-    if (bytes[0]! >= 0x80) wide.push({ text: decodeName(bytes, encoding), bytes });
-  }
-  const pieces: Uint8Array[] = [];
-  for (let at = 0; at < text.length;) {
-    const index = wide.findIndex((char) => char.text !== '' && text.startsWith(char.text, at));
-    const [kept] = index < 0 ? [] : wide.splice(index, 1);
-    const char = kept?.text ?? String.fromCodePoint(text.codePointAt(at)!);
-    pieces.push(kept?.bytes ?? encodeText(char, encoding));
-    at += char.length;
-  }
-  return concat(pieces);
+  return text === old ? stored : reencode(text, stored, encoding);
 }

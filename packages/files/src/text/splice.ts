@@ -1,6 +1,8 @@
 // Edits text in its bytes. Decoding and encoding it again would lose each character that has two codes, or none.
+import { concat } from '../input/bytes.js';
 import { applyPatches } from '../input/segments.js';
-import { createDecoder } from './transcode.js';
+import type { Encoding } from '../records.js';
+import { createDecoder, encodeText } from './transcode.js';
 
 /** What takes the place of some of a decoded text. */
 export interface TextEdit {
@@ -49,4 +51,33 @@ export function splice(
       return { from, to, bytes: encode(text, bytes.subarray(from, to)) };
     }),
   );
+}
+
+/** A text that was made from `old`. Each character that stays keeps its bytes, so a wrong guess at the encoding harms nothing. */
+export function reencode(text: string, old: Uint8Array, encoding: Encoding): Uint8Array {
+  if (encoding.startsWith('utf-16')) return encodeText(text, encoding);
+  const decoder = createDecoder(encoding);
+  /** By what they decode to. Invalid bytes may come with the character after them. */
+  const written = new Map<string, Uint8Array[]>();
+  for (let [from, to] = [0, 1]; to <= old.length; to++) {
+    const chars = decoder.write(old.subarray(to - 1, to)) + (to === old.length ? decoder.end() : '');
+    if (chars === '') continue;
+    // ASCII may be a number's, and is written as it is.
+    const ascii = /\p{ASCII}*$/u.exec(chars)![0].length;
+    const wide = chars.slice(0, chars.length - ascii);
+    const bytes = old.subarray(from, to - ascii);
+    if (wide && !written.get(wide)?.push(bytes)) written.set(wide, [bytes]);
+    from = to;
+  }
+  for (const all of written.values()) all.reverse();
+  const pieces: Uint8Array[] = [];
+  for (let at = 0; at < text.length;) {
+    const kept = [4, 3, 2, 1]
+      .map((length) => text.slice(at, at + length))
+      .find((chars) => written.get(chars)?.length);
+    const chars = kept ?? String.fromCodePoint(text.codePointAt(at)!);
+    pieces.push(written.get(chars)?.pop() ?? encodeText(chars, encoding));
+    at += chars.length;
+  }
+  return concat(pieces);
 }

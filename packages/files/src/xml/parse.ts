@@ -158,7 +158,8 @@ export async function readXml(
   pieces: AsyncIterable<string>,
   listener: XmlListener,
   limits: Limits,
+  longest?: keyof Limits,
 ): Promise<void> {
-  const steps = streamXml(pieces, listener, limits);
+  const steps = streamXml(pieces, listener, limits, longest);
   while (!(await steps.next()).done);
 }

@@ -16,8 +16,9 @@ import { overLimit } from '../../error.js';
 import type { Limits } from '../../limits.js';
 import type { Encoding } from '../../records.js';
 import { foreseeEncoding, readBlocks } from '../../text/blocks.js';
-import { splice } from '../../text/splice.js';
+import { reencode, splice } from '../../text/splice.js';
 import { decodeBlocks, encodeText } from '../../text/transcode.js';
+import type { XmlEdits } from '../../xml/edits.js';
 import type { Head, Masker, Piece } from '../format.js';
 import type { Sink } from '../package/dialect.js';
 import { Embedded } from '../package/embedded.js';
@@ -84,6 +85,7 @@ export async function* editMarkup(
   head: Head,
   masker: Masker,
   parse: Parse,
+  editMore?: (readAgain: () => AsyncIterable<string>, edits: XmlEdits) => Promise<void>,
 ): AsyncGenerator<Uint8Array> {
   const { meter } = source;
   const declared = encodingOfMarkup(head);
@@ -98,11 +100,14 @@ export async function* editMarkup(
   }
   const [paragraphs, places] = [new Paragraphs(), new Places()];
   const steps = parse(places.follow(decode()), { paragraphs, places, isEditing: true }, meter.limits);
-  const { edits } = await planPart(findChanges(steps, paragraphs, masker), new StandIns());
+  const edits = await planPart(findChanges(steps, paragraphs, masker), new StandIns());
+  await editMore?.(decode, edits);
   async function* edited(): AsyncGenerator<Uint8Array> {
     // Only Unicode comes back as it was from being decoded, and only if it is valid.
     if (isLossy || !encoding.startsWith('utf-'))
-      yield splice(await readWhole(source), encoding, edits.list(), (text) => encodeText(text, encoding));
+      yield splice(await readWhole(source), encoding, edits.list(), (text, old) =>
+        reencode(text, old, encoding),
+      );
     else for await (const text of edits.apply(decode())) yield encodeText(text, encoding);
   }
   yield* plainText.editBytes(

@@ -3,16 +3,17 @@ import { FileError } from '../../error.js';
 import type { Archive } from '../../zip/archive.js';
 import type { ReadText } from '../format.js';
 import type { OpenDialect } from '../package/dialect.js';
-import { readPart } from '../package/open.js';
+import { readPart, textOfPart } from '../package/open.js';
 import { readPackage } from '../package/read.js';
 import { OdfSheetText } from './sheet-text.js';
-import type { Shared } from './text.js';
+import { nothingShared } from './text.js';
 
 const MANIFEST = 'META-INF/manifest.xml';
+const CONTENT = /(?:^|\/)content\.xml$/;
 /** An embedded document is a folder with the same parts. Styles say what is hidden, so they come first. */
 const PARTS: readonly (readonly [RegExp, Place])[] = [
   [/(?:^|\/)styles\.xml$/, { part: 'other' }],
-  [/(?:^|\/)content\.xml$/, {}],
+  [CONTENT, {}],
   [/(?:^|\/)meta\.xml$/, { part: 'property' }],
   [/\.(?:xml|rdf)$/, RESIDUE],
 ];
@@ -35,7 +36,7 @@ export async function refuseIfEncrypted(archive: Archive): Promise<void> {
 
 export const openDialect: OpenDialect = async (archive) => {
   await refuseIfEncrypted(archive);
-  const shared: Shared = { hiddenStyles: new Set(), shown: new Map() };
+  const shared = nothingShared();
   return {
     order: ({ name }) =>
       (PARTS.findIndex(([pattern]) => pattern.test(name)) + PARTS.length + 1) % (PARTS.length + 1),
@@ -47,6 +48,14 @@ export const openDialect: OpenDialect = async (archive) => {
     isHarmless: (name) => STALE.test(name) || PREVIEWS.test(name),
     findSizesShown: () => Promise.resolve(shared.shown),
     isStale: (name) => STALE.test(name),
+    async editFormulas(editsOf, masker) {
+      for (const { name } of shared.hasFormulas ? archive.directory.entries : []) {
+        if (!CONTENT.test(name)) continue;
+        const { editFormulas } = await import('./formulas.js');
+        await editFormulas(textOfPart(archive, name), editsOf(name), masker, archive.meter);
+      }
+      return [];
+    },
     signatures: SIGNATURES,
     findPreviews: () =>
       Promise.resolve(

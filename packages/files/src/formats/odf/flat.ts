@@ -1,16 +1,51 @@
 // Flat OpenDocument: all of a document's parts in one XML file.
-import { streamXml } from '../../xml/parse.js';
-import type { Edit, ReadText } from '../format.js';
+import type { Meter } from '../../input/meter.js';
+import type { XmlEdits } from '../../xml/edits.js';
+import { readXml, streamXml, type XmlListener } from '../../xml/parse.js';
+import { cutsIn, type Edit, type Masker, type ReadText } from '../format.js';
 import { editMarkup, readMarkup, type Parse } from '../markup/document.js';
 import { OdfSheetText } from './sheet-text.js';
+import { nothingShared, type Shared } from './text.js';
 
-const parse: Parse = (pieces, sink, limits) =>
-  streamXml(
-    pieces,
-    new OdfSheetText(sink, {}, { hiddenStyles: new Set(), shown: new Map() }),
-    limits,
-    'wholeFileBytes',
-  );
+function parseWith(shared: Shared): Parse {
+  return (pieces, sink, limits) =>
+    streamXml(pieces, new OdfSheetText(sink, {}, shared), limits, 'wholeFileBytes');
+}
 
-export const readText: ReadText = (source, head) => readMarkup(source, head, parse);
-export const edit: Edit = (source, head, masker) => editMarkup(source, head, masker, parse);
+export const readText: ReadText = (source, head) => readMarkup(source, head, parseWith(nothingShared()));
+
+export const edit: Edit = (source, head, masker) => {
+  const shared = nothingShared();
+  const { meter } = source;
+  return editMarkup(source, head, masker, parseWith(shared), async (readAgain, edits) => {
+    if (shared.hasFormulas)
+      await (await import('./formulas.js')).editFormulas(readAgain(), edits, masker, meter);
+    if (shared.hasObjects) await dropStalePreviews(readAgain(), edits, masker, meter);
+  });
+};
+
+/** In a frame, an embedded object is followed by a picture of it. That goes if the object has a number. */
+async function dropStalePreviews(
+  xml: AsyncIterable<string>,
+  edits: XmlEdits,
+  masker: Masker,
+  { limits }: Meter,
+): Promise<void> {
+  const edited = edits.list().map(({ from }) => from);
+  /** For each open element: where it starts, whether it has a number, and whether the object in it has. */
+  const open: { start: number; hasNumber?: boolean; hasStaleImage?: boolean }[] = [];
+  const listener: XmlListener = {
+    open: ({ start }) => open.push({ start }),
+    text(text) {
+      // A number that is written plainly is masked after these edits.
+      if (cutsIn(text, masker).length > 0) for (const element of open) element.hasNumber = true;
+    },
+    close(name, _start, end) {
+      const [{ start, hasNumber }, parent] = [open.pop()!, open.at(-1)];
+      if (name === 'object' && parent)
+        parent.hasStaleImage = hasNumber ?? edited.some((at) => at > start && at < end);
+      else if (name === 'image' && parent?.hasStaleImage) edits.add({ start, end, xml: '' });
+    },
+  };
+  await readXml(xml, listener, limits, 'wholeFileBytes');
+}

@@ -6,6 +6,11 @@ import type { Tag } from '../../xml/tag.js';
 const MOST_ROWS = 2 ** 24;
 
 export const CELLS: ReadonlySet<string> = new Set(['table-cell', 'covered-table-cell']);
+export const WHITE_SPACE: Readonly<Partial<Record<string, string>>> = {
+  s: ' ',
+  tab: '\t',
+  'line-break': '\n',
+};
 
 export function repeatsOf(tag: Tag, what: 'rows' | 'columns'): number {
   return spanOf(tag.attribute(`number-${what}-repeated`));

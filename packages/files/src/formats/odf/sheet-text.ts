@@ -1,23 +1,13 @@
 import { NUMBER_LENGTH } from '../../document/paragraph.js';
-import { escapeText, type XmlEdit } from '../../xml/edits.js';
+import { escapeText } from '../../xml/edits.js';
 import type { Tag } from '../../xml/tag.js';
 import type { XmlRun } from '../package/origin.js';
+import { editsToText } from './cell-edits.js';
 import { CELLS, Grid, repeatsOf } from './grid.js';
 import { OdfText } from './text.js';
 
 /** A repeated cell or row is reported at this many of its places. */
 const MOST_REPEATS = 30;
-/** They would bring the old value back. */
-const VALUE_ATTRIBUTES = new Set([
-  'formula',
-  'value',
-  'date-value',
-  'time-value',
-  'boolean-value',
-  'currency',
-  'number-matrix-columns-spanned',
-  'number-matrix-rows-spanned',
-]);
 
 const isCollapsed = (tag: Tag): boolean => (tag.attribute('visibility') ?? 'visible') !== 'visible';
 
@@ -26,15 +16,12 @@ export class OdfSheetText extends OdfText {
   private grid = new Grid();
   private hiddenColumns = new Uint8Array(0);
   private columnsDeclared = 0;
-  /** The formulas that fill several cells, each with the line and the columns that it ends before. */
-  private matrices: { line: number; from: number; to: number; removal: XmlEdit[] }[] = [];
 
   protected override enter(tag: Tag): void {
     const { name } = tag;
     const isInSheet = this.scope.place.sheet !== undefined && !this.scope.cell;
     if (name === 'table' && this.parentName() === 'spreadsheet') {
       this.apart({ sheet: tag.attribute('name') ?? '', hidden: this.isHidden(tag) });
-      this.matrices = [];
       [this.grid, this.hiddenColumns, this.columnsDeclared] = [new Grid(), new Uint8Array(2 ** 14 + 1), 0];
     } else if (isInSheet && name === 'table-column') {
       const first = this.columnsDeclared + 1;
@@ -57,11 +44,11 @@ export class OdfSheetText extends OdfText {
     const { line, column, columns } = this.grid;
     if (this.hiddenColumns[column]) this.apart({ hidden: true });
     const cellRuns: XmlRun[] = [];
-    const matrix = this.sink.isEditing ? this.removalOfMatrix(tag) : [];
+    this.shared.hasFormulas ||= this.sink.isEditing && tag.attribute('formula') !== undefined;
     this.within({
       cell: { line, column },
       cellRuns,
-      alsoEdit: this.sink.isEditing ? [...editsToText(tag), ...matrix] : undefined,
+      alsoEdit: this.sink.isEditing ? editsToText(tag.attributes()) : undefined,
     });
     if (columns > 1) this.repeat(columns, 0, 1);
 
@@ -75,32 +62,11 @@ export class OdfSheetText extends OdfText {
       const text = cellRuns.map((run) => run.text).join('');
       const split =
         written && text.length < NUMBER_LENGTH
-          ? splitCell({ ...written, end }, text.trim(), columns, matrix)
+          ? splitCell({ ...written, end }, text.trim(), columns)
           : undefined;
       for (let index = 0; index < count; index++)
         boxes?.add(split ? [split(index)] : cellRuns, place, line, column + index);
     });
-  }
-
-  /** What removes the formula that fills this cell from another, and would bring its number back. */
-  private removalOfMatrix(tag: Tag): XmlEdit[] {
-    const { line, column, columns } = this.grid;
-    const [down = 0, across = 0] = ['rows', 'columns'].map((each) =>
-      Number(tag.attribute(`number-matrix-${each}-spanned`)),
-    );
-    if (down * across > 1) {
-      const own = tag
-        .attributes()
-        .filter(({ name }) => name === 'formula' || name.startsWith('number-matrix'));
-      const removal = own.map(({ nameStart, end }) => ({ start: nameStart, end: end + 1, xml: '' }));
-      this.matrices = [
-        ...this.matrices.filter((each) => each.line > line),
-        { line: line + down, from: column, to: column + across, removal },
-      ];
-    }
-    return this.matrices.flatMap((each) =>
-      line < each.line && column + columns > each.from && column < each.to ? each.removal : [],
-    );
   }
 
   /** When this element closes, adds its paragraphs again for the places that it also stands for. */
@@ -117,20 +83,11 @@ export class OdfSheetText extends OdfText {
   }
 }
 
-/** Makes a cell plain text, so that it shows what its paragraph says. */
-function editsToText(tag: Tag): XmlEdit[] {
-  return tag.attributes().flatMap(({ name, nameStart, start, end }) => {
-    if (name === 'value-type') return { start, end, xml: 'string' };
-    return VALUE_ATTRIBUTES.has(name) ? { start: nameStart, end: end + 1, xml: '' } : [];
-  });
-}
-
 /** Equal neighbours, such as the 88 of a number in boxes, are stored as one cell. Each needs its own to be masked. */
 function splitCell(
   cell: { start: number; end: number; tag: string; name: string },
   text: string,
   columns: number,
-  also: readonly XmlEdit[],
 ): (index: number) => XmlRun {
   const single = cell.tag.replace(/\s[\w:]*number-columns-repeated\s*=\s*(["']).*?\1/, '');
   const asText = single
@@ -160,7 +117,6 @@ function splitCell(
       end,
       escape: 'text',
       around,
-      also,
       repeat: { index, cells: [...cells, rest] },
     },
   });

@@ -8,9 +8,7 @@ import type { Tag } from '../../xml/tag.js';
 import type { ReadTables } from '../format.js';
 import { openPackage, textOfPart } from '../package/open.js';
 import { refuseIfEncrypted } from './dialect.js';
-import { CELLS, Grid } from './grid.js';
-
-const WHITE_SPACE: Readonly<Partial<Record<string, string>>> = { s: ' ', tab: '\t', 'line-break': '\n' };
+import { CELLS, Grid, WHITE_SPACE } from './grid.js';
 
 export const readTables: ReadTables = async function* (source, { sheets }) {
   const archive = await openPackage(source);

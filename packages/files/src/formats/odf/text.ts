@@ -29,8 +29,14 @@ const POINTS: Readonly<Partial<Record<string, number>>> = { in: 72, cm: 72 / 2.5
 /** What the parts of one document learn from one another. */
 export interface Shared {
   readonly hiddenStyles: Set<string>;
+  hasFormulas?: boolean;
+  hasObjects?: boolean;
   /** The size of each picture on the page. */
   readonly shown: Map<string, Size>;
+}
+
+export function nothingShared(): Shared {
+  return { hiddenStyles: new Set(), shown: new Map() };
 }
 
 function sizeOf(tag: Tag): Size | undefined {
@@ -54,7 +60,7 @@ export class OdfText extends XmlText {
   constructor(
     sink: Sink,
     place: Place,
-    private readonly shared: Shared,
+    protected readonly shared: Shared,
   ) {
     super(sink, place);
   }
@@ -86,6 +92,9 @@ export class OdfText extends XmlText {
       case 'text-input':
       case 'database-display':
         this.addRun(FIELD_MARK);
+        break;
+      case 'object':
+        this.shared.hasObjects = true;
         break;
       case 'frame':
         this.within({ shown: sizeOf(tag) });

@@ -22,6 +22,7 @@ const SIGNATURES = [
   { parts: /^_xmlsignatures\//i, signs: /./ },
   { parts: /\/vbaProjectSignature\w*\.bin$/i, signs: /\/vbaProject\.bin$/i },
 ];
+const CALCULATION_CHAIN = /\/calcChain\.xml$/i;
 const LONGEST_SHEET_NAME = 31;
 
 interface Structure {
@@ -80,7 +81,15 @@ export const openDialect: OpenDialect = async (archive) => {
     isPartlyUnsupported: main.endsWith('.bin'),
     isHarmless: (name) => main.endsWith('.bin') || HARMLESS.test(name) || THUMBNAIL.test(name),
     isStale: (name) => THUMBNAIL.test(name),
-    listsFormulas: (name) => /\/calcChain\.xml$/i.test(name),
+    async editFormulas(editsOf, masker) {
+      // A sheet that has edits and shared texts may have had boxes, whose texts must go too.
+      const mayHaveBoxes =
+        strings.length > 0 && workbook?.sheets.some(({ part }) => part && editsOf(part).count > 0);
+      if (!workbook || !(shared.hasFormulas ?? mayHaveBoxes)) return [];
+      const { editFormulas } = await import('./formulas.js');
+      const hasDropped = await editFormulas(archive, { ...workbook, main, strings }, editsOf, masker);
+      return hasDropped ? archive.directory.entries.filter(({ name }) => CALCULATION_CHAIN.test(name)) : [];
+    },
     hasHeadings: (name) => HAS_HEADINGS.test(name),
     signatures: SIGNATURES,
     findPreviews: () =>

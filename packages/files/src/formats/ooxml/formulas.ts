@@ -1,69 +1,218 @@
-// The formulas of a sheet that fill more than their own cell, and so would bring a masked number back.
+// The formulas of an .xlsx that a mask bears on.
 import { cellAt } from '../../table/column-number.js';
-import type { XmlEdit } from '../../xml/edits.js';
+import { escapeText, type XmlEdit, type XmlEdits } from '../../xml/edits.js';
+import type { XmlListener } from '../../xml/parse.js';
 import type { Tag } from '../../xml/tag.js';
+import type { Archive } from '../../zip/archive.js';
+import type { Masker } from '../format.js';
+import { Cells, type Cell, type Formula } from '../formulas/cells.js';
+import { contains, UNKNOWN, type Area, type Expression, type Position } from '../formulas/expression.js';
+import { parseFormula } from '../formulas/parse.js';
+import { planFormulas } from '../formulas/plan.js';
+import { Names } from '../formulas/references.js';
+import { readPart } from '../package/open.js';
+import { CellCursor } from './cells.js';
+import { readLinks } from './links.js';
+import { aroundInlineText, withoutMetadata, type Opening } from './opening.js';
+import type { Workbook } from './workbook.js';
 
-/** The attributes that describe a cell's old value: the metadata of a dynamic array, and its type. */
-const ARRAY_ATTRIBUTES = /\s+(?:cm|vm)\s*=\s*(["']).*?\1/g;
-const TYPE_ATTRIBUTE = /\s+t\s*=\s*(["']).*?\1/;
-
-/** A cell's opening tag, as it is written. */
-export interface Opening {
-  readonly start: number;
-  readonly tag: string;
+interface Origin extends Opening {
+  readonly end: number;
+  /** Its `f` element. A cell that an array formula fills has none. */
+  readonly removal: XmlEdit | undefined;
 }
 
-interface ArrayFormula {
-  readonly lastLine: number;
-  readonly firstColumn: number;
-  readonly lastColumn: number;
-  readonly removal: readonly XmlEdit[];
+export interface OpenWorkbook extends Workbook {
+  readonly main: string;
+  readonly strings: readonly string[];
 }
 
-export function asInlineText({ tag }: Opening): string {
-  return tag.replace(ARRAY_ATTRIBUTES, '').replace(TYPE_ATTRIBUTE, '').replace(/\s*>$/, ' t="inlineStr">');
-}
-
-export class Formulas {
-  readonly borrowers: Map<string, XmlEdit[]> = new Map();
-  private arrays: ArrayFormula[] = [];
-
-  /** The key under which other cells borrow this formula, or empty. */
-  static keyOf(tag: Tag): string {
-    return tag.attribute('t') === 'shared' && tag.attribute('ref') ? `si ${tag.attribute('si') ?? ''}` : '';
+/** Adds to each part's edits, and returns whether a formula has gone. */
+export async function editFormulas(
+  archive: Archive,
+  workbook: OpenWorkbook,
+  editsOf: (part: string) => XmlEdits,
+  masker: Masker,
+): Promise<boolean> {
+  const { meter } = archive;
+  const { sheets, strings, stringsPart } = workbook;
+  const names = await readNames(archive, workbook);
+  const cells = new Cells<Origin>(meter);
+  for (const [sheet, { name, part }] of sheets.entries()) {
+    cells.sheetNames.push(name);
+    if (part)
+      await readPart(
+        archive,
+        part,
+        new SheetCells(sheet, new CellCursor(strings, meter.limits), cells, names),
+        'wholeFileBytes',
+      );
   }
+  const readAddress = (text: string, at: Position): Expression =>
+    parseFormula(text, { syntax: 'excel', names, at });
+  const { frozen, unusedTexts } = await planFormulas(cells, readAddress, masker, meter);
 
-  /** Notes an `f` element, and returns what to call with its end. */
-  open(tag: Tag, cell: Opening): ((end: number) => void) | undefined {
-    const { start } = tag;
-    const [kind, range] = [tag.attribute('t'), tag.attribute('ref')];
-    if (kind === 'shared' && !range) {
-      const key = `si ${tag.attribute('si') ?? ''}`;
-      if (!this.borrowers.has(key)) this.borrowers.set(key, []);
-      return (end) => this.borrowers.get(key)!.push({ start, end, xml: '' });
+  for (const { cell, text } of frozen) {
+    const origin = cell.origin!;
+    const { start, end, tag, removal } = origin;
+    const edits = editsOf(sheets[cell.sheet]!.part!);
+    if (text !== undefined) edits.add({ start, end, xml: aroundInlineText(origin).join(escapeText(text)) });
+    else {
+      edits.add({ start, end: start + tag.length, xml: withoutMetadata(tag) });
+      if (removal) edits.add(removal);
     }
-    const [first, last] = range?.split(':').map(cellAt) ?? [];
-    if (kind === 'shared' || !first || !last) return undefined;
-    const plainCell = {
-      start: cell.start,
-      end: cell.start + cell.tag.length,
-      xml: cell.tag.replace(ARRAY_ATTRIBUTES, ''),
-    };
-    return (end) => {
-      this.arrays = this.arrays.filter(({ lastLine }) => lastLine >= first.line);
-      this.arrays.push({
-        lastLine: last.line,
-        firstColumn: first.column,
-        lastColumn: last.column,
-        removal: [plainCell, { start, end, xml: '' }],
+  }
+  if (stringsPart && unusedTexts.size > 0)
+    await blankStrings(archive, stringsPart, unusedTexts, editsOf(stringsPart));
+  return frozen.length > 0;
+}
+
+function areaIn(range: string, sheet: number): Area | undefined {
+  const [first, last = first] = range.split(':').map(cellAt);
+  return (
+    first &&
+    last && {
+      firstSheet: sheet,
+      lastSheet: sheet,
+      top: first.line,
+      bottom: last.line,
+      left: first.column,
+      right: last.column,
+    }
+  );
+}
+
+async function readNames(archive: Archive, { main, sheets }: OpenWorkbook): Promise<Names> {
+  const names = new Names();
+  let open: { name: string; sheet: number | undefined } | undefined;
+  await readPart(archive, main, {
+    open(tag) {
+      const sheet = tag.attribute('localSheetId');
+      open =
+        tag.name === 'definedName'
+          ? { name: tag.attribute('name') ?? '', sheet: sheet ? Number(sheet) : undefined }
+          : undefined;
+    },
+    text(text) {
+      if (open) names.define(open.name, open.sheet, { text, base: { line: 1, column: 1 } });
+    },
+    close: () => (open = undefined),
+  });
+  for (const [sheet, { name, part }] of sheets.entries()) {
+    names.sheets.set(name.toLowerCase(), sheet);
+    for (const link of part ? await readLinks(archive, part) : []) {
+      if (link.type !== 'table' || !archive.find(link.part)) continue;
+      const columns: string[] = [];
+      await readPart(archive, link.part, {
+        open(tag) {
+          const area = tag.name === 'table' && areaIn(tag.attribute('ref') ?? '', sheet);
+          if (area)
+            names.tables.set((tag.attribute('displayName') ?? tag.attribute('name') ?? '').toLowerCase(), {
+              area,
+              columns,
+            });
+          else if (tag.name === 'tableColumn') columns.push(tag.attribute('name')?.toLowerCase() ?? '');
+        },
       });
-    };
+    }
+  }
+  return names;
+}
+
+class SheetCells implements XmlListener {
+  private opening: Opening | undefined;
+  /** The open cell's `f` element. */
+  private element:
+    | { kind: string | undefined; range: string | undefined; group: string; start: number; end: number }
+    | undefined;
+  private readonly shared = new Map<string, { owner: Cell<Origin>; text: string }>();
+  private arrays: Formula<Origin>[] = [];
+
+  constructor(
+    private readonly sheet: number,
+    private readonly cursor: CellCursor,
+    private readonly cells: Cells<Origin>,
+    private readonly names: Names,
+  ) {}
+
+  open(tag: Tag): void {
+    this.cursor.open(tag);
+    const { name, start, end } = tag;
+    if (name === 'c')
+      [this.opening, this.element] = [{ start, tag: tag.source, prefix: tag.prefix }, undefined];
+    else if (name === 'f' && this.opening)
+      this.element = {
+        kind: tag.attribute('t'),
+        range: tag.attribute('ref'),
+        group: tag.attribute('si') ?? '',
+        start,
+        end,
+      };
   }
 
-  /** What removes the array formula that fills this cell. It stands in the first cell, so it has been met. */
-  removalAt(line: number, column: number): readonly XmlEdit[] | undefined {
-    return this.arrays.find(
-      (array) => line <= array.lastLine && column >= array.firstColumn && column <= array.lastColumn,
-    )?.removal;
+  text(text: string): void {
+    this.cursor.text(text);
   }
+
+  close(name: string, _start: number, end: number): void {
+    const { cursor, element, opening, sheet } = this;
+    cursor.close(name);
+    if (name === 'f' && element) element.end = end;
+    if (name !== 'c' || !opening) return;
+    this.opening = undefined;
+    const { line, column, type = 'n', value } = cursor;
+    const array = this.arrays.find(({ fills }) => contains(fills!, { sheet, line, column }));
+    if (value === '' && !element) return;
+    const cell: Cell<Origin> = {
+      sheet,
+      line,
+      column,
+      text: cursor.isUnevaluated ? undefined : value,
+      isNumber: type === 'n' && !cursor.isInline,
+      sharedText: type === 's' ? Number(cursor.stored) : undefined,
+      origin: (element ?? array) && {
+        ...opening,
+        end,
+        removal: element && { start: element.start, end: element.end, xml: '' },
+      },
+    };
+    cell.formula = array ?? this.formulaOf(cell);
+    this.cells.add(cell);
+  }
+
+  private formulaOf(cell: Cell<Origin>): Formula<Origin> | undefined {
+    if (!this.element) return undefined;
+    const { kind, range, group } = this.element;
+    const context = { syntax: 'excel', names: this.names, at: cell } as const;
+    const own = this.cursor.formula ?? '';
+    if (kind === 'shared' && range) this.shared.set(group, { owner: cell, text: own });
+    const { owner, text = own } =
+      (kind === 'shared' && (range ?? !own) ? this.shared.get(group) : undefined) ?? {};
+    const shift = owner && { lines: cell.line - owner.line, columns: cell.column - owner.column };
+    const read = (): Expression => (text ? parseFormula(text, context, shift) : UNKNOWN);
+    const fills = kind !== 'shared' && range ? areaIn(range, cell.sheet) : undefined;
+    if (!fills) return { read, owner };
+    const array = { read, owner: cell, fills };
+    this.arrays = [...this.arrays.filter((each) => each.fills!.bottom >= cell.line), array];
+    return array;
+  }
+}
+
+/** They are listed in the order in which cells first used them, which would spell a number's boxes out. */
+async function blankStrings(
+  archive: Archive,
+  part: string,
+  indexes: ReadonlySet<number>,
+  edits: XmlEdits,
+): Promise<void> {
+  let [index, start, prefix] = [0, 0, ''];
+  await readPart(archive, part, {
+    open(tag) {
+      if (tag.name === 'si') ({ start, prefix } = tag);
+    },
+    close(name, _start, end) {
+      if (name === 'si' && indexes.has(index++))
+        edits.add({ start, end, xml: `<${prefix}si><${prefix}t>*</${prefix}t></${prefix}si>` });
+    },
+  });
 }

@@ -1,24 +1,22 @@
 import { Boxes } from '../../document/boxes.js';
 import { SHORTEST_NUMBER, type Place } from '../../document/paragraph.js';
-import type { XmlEdit } from '../../xml/edits.js';
 import type { Tag } from '../../xml/tag.js';
 import type { Sink } from '../package/dialect.js';
 import type { Origin, XmlRun } from '../package/origin.js';
 import type { CellCursor } from './cells.js';
-import { asInlineText, Formulas } from './formulas.js';
+import { aroundInlineText, type Opening } from './opening.js';
 import { OoxmlText, type Shared } from './text.js';
 
 const isHidden = (tag: Tag): boolean => ['1', 'true'].includes(tag.attribute('hidden') ?? '');
 
 /** A worksheet: its cells with their places, and the rest as any other part. */
 export class SheetText extends OoxmlText {
-  private readonly formulas = new Formulas();
   private readonly boxes: Boxes;
   private readonly hiddenPlace: Place;
   private readonly hiddenColumns: Uint8Array;
   private isRowHidden = false;
   /** Of the open cell, when editing. */
-  private opening = { start: 0, tag: '', prefix: '', formulaKey: '' };
+  private opening: Opening = { start: 0, tag: '', prefix: '' };
 
   constructor(
     sink: Sink,
@@ -31,10 +29,6 @@ export class SheetText extends OoxmlText {
     this.boxes = new Boxes(sink.paragraphs);
     this.hiddenPlace = { ...place, hidden: true };
     this.hiddenColumns = new Uint8Array(2 ** 14 + 1);
-  }
-
-  get borrowers(): ReadonlyMap<string, readonly XmlEdit[]> {
-    return this.formulas.borrowers;
   }
 
   protected override enter(tag: Tag): void {
@@ -51,8 +45,7 @@ export class SheetText extends OoxmlText {
         this.isRowHidden = isHidden(tag);
         break;
       case 'c':
-        if (this.sink.isEditing)
-          this.opening = { start: tag.start, tag: tag.source, prefix: tag.prefix, formulaKey: '' };
+        if (this.sink.isEditing) this.opening = { start: tag.start, tag: tag.source, prefix: tag.prefix };
         break;
       case 'v':
         if (cursor.type === 'inlineStr') this.placeInCell();
@@ -61,7 +54,7 @@ export class SheetText extends OoxmlText {
       case 'is':
         if (this.parentName() === 'c') this.placeInCell();
         if (tag.name === 'is') super.enter(tag);
-        else if (this.sink.isEditing) this.noteFormula(tag);
+        else if (this.parentName() === 'c') this.shared.hasFormulas = true;
         break;
       default:
         super.enter(tag);
@@ -104,31 +97,16 @@ export class SheetText extends OoxmlText {
   }
 
   private originOfCell(end: number, mayBeBox: boolean): Origin | undefined {
-    const { start, prefix, formulaKey } = this.opening;
-    const { formula, type, isInline, line, column } = this.cursor;
-    const also = this.formulas.removalAt(line, column);
-    const isComputed = formula !== undefined || also !== undefined;
+    const { type, isInline } = this.cursor;
     // A whole number is edited where its text is stored, with its formatting. One digit's shared string
-    // is used by innocent cells too, and a formula would compute the number again.
-    if (!mayBeBox && !isComputed && (isInline || type === 's')) return undefined;
-    const around = [
-      `${asInlineText(this.opening)}<${prefix}is><${prefix}t xml:space="preserve">`,
-      `</${prefix}t></${prefix}is></${prefix}c>`,
-    ] as const;
+    // is used by innocent cells too.
+    if (!mayBeBox && (isInline || type === 's')) return undefined;
     return {
       use: 'text',
-      start,
+      start: this.opening.start,
       end,
       escape: 'text',
-      around,
-      also,
-      formula: isComputed ? formulaKey : undefined,
+      around: aroundInlineText(this.opening),
     };
-  }
-
-  private noteFormula(tag: Tag): void {
-    this.opening.formulaKey = Formulas.keyOf(tag);
-    const onEnd = this.formulas.open(tag, this.opening);
-    if (onEnd) this.onClose(onEnd);
   }
 }

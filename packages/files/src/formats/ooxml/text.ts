@@ -10,6 +10,7 @@ import type { Use } from '../stand-ins.js';
 /** What the parts of one document learn from one another. */
 export interface Shared {
   readonly hiddenStyles: Set<string>;
+  hasFormulas?: boolean;
   /** The embedded ones. A link is the name of the part that has it, a space, and its id. */
   readonly objects: { file: string; preview: string }[];
   /** Keyed in the same way. */
@@ -54,7 +55,7 @@ export class OoxmlText extends XmlText {
   constructor(
     sink: Sink,
     place: Place,
-    private readonly shared: Shared,
+    protected readonly shared: Shared,
     private readonly partName: string,
   ) {
     super(sink, place);

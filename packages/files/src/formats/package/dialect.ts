@@ -1,11 +1,12 @@
 // What OOXML and ODF each have to say about a package, for it to be searched or edited.
 import type { Paragraphs } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
-import type { XmlEdit } from '../../xml/edits.js';
+import type { XmlEdits } from '../../xml/edits.js';
 import type { XmlListener } from '../../xml/parse.js';
 import type { Tag } from '../../xml/tag.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
+import type { Masker } from '../format.js';
 import type { Places } from '../markup/places.js';
 import type { Embedded } from './embedded.js';
 
@@ -26,8 +27,8 @@ export interface Dialect {
   readonly isPartlyUnsupported?: boolean;
   /** A picture of the old page, or anything else that is stale once the text changes. */
   readonly isStale: (name: string) => boolean;
-  /** A part that lists formulas, and so is stale once one is dropped. */
-  readonly listsFormulas?: (name: string) => boolean;
+  /** Adds to the edits of a workbook's parts, once all have been read. It returns the parts that this makes stale. */
+  readonly editFormulas: (editsOf: (part: string) => XmlEdits, masker: Masker) => Promise<Entry[]>;
   /** Each signature's parts, and the parts that it holds the hashes of. */
   readonly signatures: readonly { readonly parts: RegExp; readonly signs: RegExp }[];
   /** The picture that stands for each embedded object, which is a part or a folder. Ask once the XML has been read. */
@@ -54,6 +55,4 @@ export interface Sink {
 export interface PartListener extends XmlListener {
   /** Passes on the paragraphs that damage has left open. */
   abandon(): void;
-  /** By a shared formula's key: what takes it out of the cells that borrow it. Ask once the part has been read. */
-  readonly borrowers?: ReadonlyMap<string, readonly XmlEdit[]>;
 }

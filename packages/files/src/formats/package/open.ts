@@ -1,6 +1,7 @@
 // What OOXML and ODF share: a zip file of XML parts.
 import { damaged, enforce, FileError } from '../../error.js';
 import type { Source } from '../../input/source.js';
+import type { Limits } from '../../limits.js';
 import { decodeXml } from '../../xml/decode.js';
 import { readXml, type XmlListener } from '../../xml/parse.js';
 import { Archive } from '../../zip/archive.js';
@@ -26,6 +27,11 @@ export function textOfPart(archive: Archive, name: string): AsyncIterable<string
   return decodeXml(archive.read(entry));
 }
 
-export async function readPart(archive: Archive, name: string, listener: XmlListener): Promise<void> {
-  return readXml(textOfPart(archive, name), listener, archive.meter.limits);
+export async function readPart(
+  archive: Archive,
+  name: string,
+  listener: XmlListener,
+  longest?: keyof Limits,
+): Promise<void> {
+  return readXml(textOfPart(archive, name), listener, archive.meter.limits, longest);
 }

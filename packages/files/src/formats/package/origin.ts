@@ -26,8 +26,6 @@ export interface Origin {
   readonly spaceAt?: number | undefined;
   /** Edits that go with any change to the text. */
   readonly also?: readonly XmlEdit[] | undefined;
-  /** A change drops a formula. This is the key under which other cells borrow it, or empty. */
-  readonly formula?: string | undefined;
   /** The range stands for several equal cells, and this run for one. `cells` is each of them, written alone. */
   readonly repeat?: { readonly index: number; readonly cells: readonly string[] } | undefined;
 }

@@ -4,7 +4,6 @@ import type { Paragraphs } from '../../document/paragraph.js';
 import { XmlEdits } from '../../xml/edits.js';
 import type { Masker } from '../format.js';
 import { BLANK } from '../sheet-codes.js';
-import type { PartListener } from './dialect.js';
 import { markupOf, type Origin, type XmlRun } from './origin.js';
 import type { StandIns } from '../stand-ins.js';
 
@@ -12,11 +11,6 @@ import type { StandIns } from '../stand-ins.js';
 export interface Change {
   readonly origin: Origin;
   readonly cuts: readonly Cut[];
-}
-
-export interface PartPlan {
-  readonly edits: XmlEdits;
-  readonly dropsFormula: boolean;
 }
 
 /** The changes that the paragraphs need which `steps` add, a batch for each step. */
@@ -48,14 +42,12 @@ export async function* findChanges(
 export async function planPart(
   batches: AsyncIterable<readonly Change[]>,
   standIns: StandIns,
-  listener?: PartListener,
-): Promise<PartPlan> {
+): Promise<XmlEdits> {
   const edits = new XmlEdits();
-  const droppedFormulas = new Set<string>();
   const repeatedCells = new Map<number, string[]>();
   for await (const changes of batches) {
     for (const { origin, cuts } of changes) {
-      const { start, end, spaceAt, also = [], formula, repeat } = origin;
+      const { start, end, spaceAt, also = [], repeat } = origin;
       const before = origin.text ?? cuts[0]!.run.text;
       const longest = standIns.longestIn(before, cuts, origin.use);
       const text = applyCuts(before, cuts, (cut) =>
@@ -71,11 +63,9 @@ export async function planPart(
       for (const edit of also) edits.add(edit);
       if (spaceAt !== undefined && text !== text.trim())
         edits.add({ start: spaceAt, end: spaceAt, xml: ' xml:space="preserve"' });
-      if (formula !== undefined) droppedFormulas.add(formula);
     }
   }
-  for (const key of droppedFormulas) for (const edit of listener?.borrowers?.get(key) ?? []) edits.add(edit);
-  return { edits, dropsFormula: droppedFormulas.size > 0 };
+  return edits;
 }
 
 /** A mask keeps the blanks that stand for codes, and those must be codes again. */

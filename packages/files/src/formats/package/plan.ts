@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import { applyCuts, type Cut } from '../../document/cuts.js';
 import { Paragraphs } from '../../document/paragraph.js';
+import { damaged } from '../../error.js';
 import { sourceFromChunks } from '../../input/source.js';
 import { XmlEdits } from '../../xml/edits.js';
 import type { Archive } from '../../zip/archive.js';
@@ -10,7 +11,7 @@ import { pack, type Packed } from '../../zip/write.js';
 import { cutsIn, type Masker } from '../format.js';
 import { StandIns } from '../stand-ins.js';
 import { maskEntry } from '../zip/edit.js';
-import type { Dialect, PartListener } from './dialect.js';
+import type { Dialect } from './dialect.js';
 import { readPart } from './open.js';
 import { findChanges, planPart, type Change } from './plan-part.js';
 import { partsOf, streamPart } from './read.js';
@@ -33,36 +34,36 @@ export interface Plan {
 }
 
 export async function planPackage(archive: Archive, dialect: Dialect, masker: Masker): Promise<Plan> {
-  const read = (entry: Entry): { changes: AsyncIterable<Change[]>; listener: PartListener } | undefined => {
+  const changesIn = (entry: Entry): AsyncIterable<Change[]> | undefined => {
     const paragraphs = new Paragraphs();
     const listener = dialect.listen(entry, { paragraphs, isEditing: true });
-    return (
-      listener && { changes: findChanges(streamPart(archive, entry, listener), paragraphs, masker), listener }
-    );
+    return listener && findChanges(streamPart(archive, entry, listener), paragraphs, masker);
   };
   const { entries } = archive.directory;
   const headings: Cut[] = [];
   for (const entry of entries.filter(({ name }) => dialect.hasHeadings?.(name))) {
-    for await (const changes of read(entry)?.changes ?? [])
+    for await (const changes of changesIn(entry) ?? [])
       for (const { origin, cuts } of changes) if (origin.use === 'heading') headings.push(...cuts);
   }
   const standIns = new StandIns(headings, dialect.longestAlias);
 
   const [edits, contents] = [new Map<Entry, XmlEdits>(), new Map<Entry, Packed | undefined>()];
-  let dropsFormula = false;
   for (const entry of partsOf(archive, dialect)) {
-    const part = read(entry);
-    if (part) {
-      const plan = await planPart(part.changes, standIns, part.listener);
-      edits.set(entry, plan.edits);
-      dropsFormula ||= plan.dropsFormula;
+    const changes = changesIn(entry);
+    if (changes) {
+      edits.set(entry, await planPart(changes, standIns));
     } else if (entry.size > 0 && !dialect.isStale(entry.name))
       contents.set(entry, await maskEntry(archive, entry, masker));
   }
+  const editsOf = (part: string): XmlEdits => {
+    const entry = archive.find(part);
+    if (!entry) throw damaged(`${part} is missing`);
+    return edits.get(entry) ?? edits.set(entry, new XmlEdits()).get(entry)!;
+  };
+  const dropped = new Set((await dialect.editFormulas(editsOf, masker)).map(({ name }) => name));
   const changed = entries
     .filter((entry) => edits.get(entry)?.count || contents.get(entry))
     .map(({ name }) => name);
-  const dropped = new Set<string>();
   for (const preview of await findStalePreviews(archive, dialect, changed, masker)) {
     if (dialect.redrawsPreviews) dropped.add(preview.name);
     else contents.set(preview, await pack(preview, [platform.fromBase64(BLANK_PNG)]));
@@ -72,10 +73,7 @@ export async function planPackage(archive: Archive, dialect: Dialect, masker: Ma
   if (entries.some(({ name, size }) => size > 0 && isSignature(name))) masker.warn('signature');
 
   const isDropped = (name: string): boolean =>
-    dialect.isStale(name) ||
-    dropped.has(name) ||
-    isSignature(name) ||
-    (dropsFormula && dialect.listsFormulas?.(name) === true);
+    dialect.isStale(name) || dropped.has(name) || isSignature(name);
   const kept = entries.filter(({ name }) => !isDropped(name));
   for (const entry of kept.length < entries.length
     ? kept.filter(({ name }) => INDEX_OF_PARTS.test(name))

@@ -1,0 +1,215 @@
+// The formulas of an OpenDocument spreadsheet that a mask bears on.
+import { enforce } from '../../error.js';
+import type { Meter } from '../../input/meter.js';
+import { cellAt } from '../../table/column-number.js';
+import { plainNumber, spanOf } from '../../table/stored-number.js';
+import { escapeAttribute, escapeText, type XmlEdit, type XmlEdits } from '../../xml/edits.js';
+import { readXml, type XmlListener } from '../../xml/parse.js';
+import type { Attribute, Tag } from '../../xml/tag.js';
+import type { Masker } from '../format.js';
+import { Cells, type Cell, type Formula } from '../formulas/cells.js';
+import { areaAt, contains, type Expression, type Position } from '../formulas/expression.js';
+import { parseFormula } from '../formulas/parse.js';
+import { planFormulas } from '../formulas/plan.js';
+import { Names } from '../formulas/references.js';
+import { editsToText, editsToValue } from './cell-edits.js';
+import { CELLS, Grid, WHITE_SPACE } from './grid.js';
+
+/** `of:=`, or an older program's. */
+const PREFIX = /^(?:[a-z]+:(?==))?=?/;
+const MOST_SPACES = 256;
+
+interface Origin {
+  readonly attributes: readonly Attribute[];
+  /** Where its paragraphs stand, if it has any. */
+  paragraphs?: { readonly start: number; end: number; readonly name: string };
+  /** An error has no value that a cell can keep, but for its text. */
+  readonly isError: boolean;
+}
+
+interface Workbook {
+  readonly cells: Cells<Origin>;
+  readonly names: Names;
+}
+
+/** `xml` may have several workbooks, as a flat document has one for each that is embedded. */
+export async function editFormulas(
+  xml: AsyncIterable<string>,
+  edits: XmlEdits,
+  masker: Masker,
+  meter: Meter,
+): Promise<void> {
+  const reader = new Reader(meter);
+  await readXml(xml, reader, meter.limits, 'wholeFileBytes');
+  for (const { cells, names } of reader.workbooks) {
+    // INDIRECT takes the program's own syntax, which is one of these.
+    const readAddress = (text: string, at: Position): Expression =>
+      text.includes('.') && !text.includes('!')
+        ? parseFormula(`[${text.replace(/:(?=[^.]*$)/, ':.')}]`, { syntax: 'open', names, at })
+        : parseFormula(text, { syntax: 'excel', names, at });
+    for (const { cell, text } of (await planFormulas(cells, readAddress, masker, meter)).frozen) {
+      const origin = cell.origin!;
+      const shown = text ?? (origin.isError ? cell.text : undefined);
+      for (const edit of shown === undefined ? editsToValue(origin.attributes) : editsToShow(origin, shown))
+        edits.add(edit);
+    }
+  }
+}
+
+function editsToShow({ attributes, paragraphs }: Origin, text: string): XmlEdit[] {
+  const stored = attributes.flatMap(({ name, nameStart, start, end }) => {
+    if (name === 'string-value') return { start, end, xml: escapeAttribute(text) };
+    // With no paragraph, this is all that the cell has to show.
+    return name === 'value' && !paragraphs
+      ? { start: nameStart, end: end + 1, xml: `office:string-value="${escapeAttribute(text)}"` }
+      : [];
+  });
+  if (!paragraphs) return [...editsToText(attributes), ...stored];
+  const { start, end, name } = paragraphs;
+  const xml = text
+    .split('\n')
+    .map((line) => `<${name}>${escapeText(line)}</${name}>`)
+    .join('');
+  return [...editsToText(attributes), ...stored, { start, end, xml }];
+}
+
+interface OpenCell {
+  readonly depth: number;
+  readonly origin: Origin;
+  readonly lines: string[];
+}
+
+interface OpenWorkbook extends Workbook {
+  readonly depth: number;
+  grid: Grid;
+  /** The formulas that fill several cells. */
+  matrices: Formula<Origin>[];
+  cell?: OpenCell | undefined;
+}
+
+class Reader implements XmlListener {
+  readonly workbooks: Workbook[] = [];
+  private readonly openWorkbooks: OpenWorkbook[] = [];
+  private readonly path: string[] = [];
+
+  constructor(private readonly meter: Meter) {}
+
+  open(tag: Tag): void {
+    const { name } = tag;
+    const depth = this.path.push(name);
+    const workbook = this.openWorkbooks.at(-1);
+    if (name === 'spreadsheet') {
+      const own = {
+        cells: new Cells<Origin>(this.meter),
+        names: new Names(),
+        depth,
+        grid: new Grid(),
+        matrices: [],
+      };
+      this.workbooks.push(own);
+      this.openWorkbooks.push(own);
+    } else if (workbook?.cell) this.openInCell(tag, workbook.cell);
+    else if (workbook) this.openInWorkbook(tag, workbook);
+  }
+
+  text(text: string): void {
+    const cell = this.openWorkbooks.at(-1)?.cell;
+    if (cell && this.path[cell.depth] === 'p') cell.lines.push((cell.lines.pop() ?? '') + text);
+  }
+
+  close(name: string, _start: number, end: number): void {
+    const depth = this.path.length;
+    const workbook = this.openWorkbooks.at(-1);
+    const cell = workbook?.cell;
+    this.path.pop();
+    if (workbook?.depth === depth) this.openWorkbooks.pop();
+    else if (workbook && cell?.depth === depth) this.addCell(workbook, cell);
+    else if (name === 'p' && cell?.depth === depth - 1) cell.origin.paragraphs!.end = end;
+  }
+
+  private openInCell(tag: Tag, cell: OpenCell): void {
+    const { name, start, end, qualifiedName } = tag;
+    if (name === 'p' && this.path.length === cell.depth + 1) {
+      cell.lines.push('');
+      cell.origin.paragraphs ??= { start, end, name: qualifiedName };
+    } else
+      this.text(
+        (WHITE_SPACE[name] ?? '').repeat(
+          name === 's' ? Math.min(spanOf(tag.attribute('c')), MOST_SPACES) : 1,
+        ),
+      );
+  }
+
+  private openInWorkbook(tag: Tag, workbook: OpenWorkbook): void {
+    const { cells, names, grid } = workbook;
+    const depth = this.path.length;
+    // A chart in a flat document has a table of its own.
+    if (this.path.includes('shapes', workbook.depth)) return;
+    if (tag.name === 'table' && depth === workbook.depth + 1) {
+      const name = tag.attribute('name') ?? '';
+      names.sheets.set(name.toLowerCase(), cells.sheetNames.push(name) - 1);
+      [workbook.grid, workbook.matrices] = [new Grid(), []];
+    } else if (tag.name === 'table-row') grid.startRow(tag);
+    else if (CELLS.has(tag.name)) {
+      grid.startCell(tag);
+      const attributes = tag.attributes();
+      const isError = attributes.some(({ name, value }) => name === 'value-type' && value === 'error');
+      workbook.cell = { depth, origin: { attributes, isError }, lines: [] };
+    } else if (/^(?:named-(?:range|expression)|database-range)$/.test(tag.name)) {
+      const range = tag.attribute('cell-range-address') ?? tag.attribute('target-range-address');
+      const base = cellAt(tag.attribute('base-cell-address')?.replace(/^.*\.|\$/g, ''));
+      names.define(
+        tag.attribute('name') ?? '',
+        this.path[workbook.depth] === 'table' ? cells.sheetNames.length - 1 : undefined,
+        {
+          // A database range is absolute, though it is written with no dollar signs.
+          text: range
+            ? `[${base ? range : range.replace(/\.([A-Z]+)(\d+)(?=:|$)/g, '.$$$1$$$2')}]`
+            : (tag.attribute('expression') ?? '').replace(PREFIX, ''),
+          base: base ?? { line: 1, column: 1 },
+        },
+      );
+    }
+  }
+
+  private addCell(workbook: OpenWorkbook, { origin, lines }: OpenCell): void {
+    const { cells, names, grid } = workbook;
+    workbook.cell = undefined;
+    const attribute = (wanted: string): string | undefined =>
+      origin.attributes.find(({ name }) => name === wanted)?.value;
+    const [number, written] = [attribute('value'), attribute('formula')];
+    const text = number === undefined ? attribute('string-value') || lines.join('\n') : plainNumber(number);
+    if (text === '' && written === undefined) return;
+    enforce(this.meter.limits, 'rowCells', grid.column + grid.columns - 1, grid.line);
+    const isComputed = written === undefined || lines.length > 0 || attribute('value-type') !== undefined;
+    for (let column = grid.column; column < grid.column + grid.columns; column++) {
+      const at = { sheet: cells.sheetNames.length - 1, line: grid.line, column };
+      const matrix = workbook.matrices.find(({ fills }) => contains(fills!, at));
+      const cell: Cell<Origin> = {
+        ...at,
+        lastLine: grid.line + grid.rows - 1,
+        text: isComputed ? text : undefined,
+        isNumber: number !== undefined,
+        origin: (written ?? matrix) === undefined ? undefined : origin,
+        formula: matrix,
+      };
+      cells.add(cell, column > grid.column);
+      if (written === undefined) continue;
+      const syntax = written.startsWith('msoxl:') ? 'excel' : 'open';
+      const read = (): Expression => parseFormula(written.replace(PREFIX, ''), { syntax, names, at });
+      const [down = 0, across = 0] = ['rows', 'columns'].map((each) =>
+        Number(attribute(`number-matrix-${each}-spanned`)),
+      );
+      const fills =
+        down * across > 1
+          ? { ...areaAt(at), bottom: at.line + down - 1, right: column + across - 1 }
+          : undefined;
+      cell.formula = { read, fills, owner: fills && cell };
+      if (fills)
+        workbook.matrices = [
+          ...workbook.matrices.filter((each) => each.fills!.bottom >= at.line),
+          cell.formula,
+        ];
+    }
+  }
+}

@@ -1,0 +1,25 @@
+// A cell's opening tag, and what it becomes when the cell's value is replaced.
+
+/** The attributes that describe a cell's old value: the metadata of a dynamic array, and its type. */
+const METADATA_ATTRIBUTES = /\s+(?:cm|vm)\s*=\s*(["']).*?\1/g;
+const TYPE_ATTRIBUTE = /\s+t\s*=\s*(["']).*?\1/;
+
+export interface Opening {
+  readonly start: number;
+  /** As it is written. */
+  readonly tag: string;
+  readonly prefix: string;
+}
+
+export function withoutMetadata(tag: string): string {
+  return tag.replace(METADATA_ATTRIBUTES, '');
+}
+
+/** All of a cell that has a text of its own, but for that text. */
+export function aroundInlineText({ tag, prefix }: Opening): readonly [before: string, after: string] {
+  const opening = withoutMetadata(tag).replace(TYPE_ATTRIBUTE, '').replace(/\s*>$/, ' t="inlineStr">');
+  return [
+    `${opening}<${prefix}is><${prefix}t xml:space="preserve">`,
+    `</${prefix}t></${prefix}is></${prefix}c>`,
+  ];
+}
