@@ -1,6 +1,6 @@
 // A mask is as long as what it covers, so the digits are overwritten where they lie and no offset moves.
 import { platform } from '#platform';
-import { cutsOf, swapsOf, type Cover } from '../../document/cuts.js';
+import { cutsOf, swapsOf, type Cover, type Swap } from '../../document/cuts.js';
 import { Paragraphs } from '../../document/paragraph.js';
 import { bytesOf, concat } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
@@ -15,7 +15,8 @@ import type { Stream } from './compound-file.js';
 import { expandRtf, packRtf } from './compression.js';
 import { blankBodyChecksum, blankSignatures } from './hashes.js';
 import { isRtfBody } from './msg.js';
-import type { StoredRun } from './stored.js';
+import type { Stored, StoredRun } from './stored.js';
+import { isWorkbook } from './stream-names.js';
 import { openStreams, readStream } from './streams.js';
 import { blankThumbnail } from './thumbnail.js';
 import { rewriteCells } from './xls/edit-cells.js';
@@ -40,10 +41,10 @@ export const edit: Edit = async function* (source, _, masker) {
       ...blankBodyChecksum(stream, bytes),
       ...(await planStream(stream, bytes, siblings, tools)),
     ];
-    if (patches.length === 0 && masker.overwrite(bytes).length === 0) continue;
-    const edited = applyPatches(bytes, patches);
+    const edited = patches.length > 0 ? applyPatches(bytes, patches) : bytes;
+    if (patches.length > 0) write(stream, [{ from: 0, to: bytes.length, bytes: edited }]);
     // What its reader does not show, such as deleted text, is in its raw bytes.
-    write(stream, [{ from: 0, to: bytes.length, bytes: edited }, ...masker.overwrite(edited)]);
+    write(stream, masker.overwrite(edited));
   }
   if (tools.pictureIds.size > 0)
     for (const { stream } of openStreams(copy, meter))
@@ -73,6 +74,9 @@ async function planStream(
     const packed = fillUp(rtf && packRtf(rtf), bytes.length, 0);
     return packed ? [{ from: 0, to: bytes.length, bytes: packed }] : [];
   }
+  const formulas = isWorkbook(stream)
+    ? await (await import('./xls/formulas.js')).editFormulas(bytes, masker, meter)
+    : undefined;
   const paragraphs = new Paragraphs();
   const patches: Patch[] = [];
   const add = async (piece: Piece): Promise<void> => {
@@ -85,38 +89,51 @@ async function planStream(
     }
     for (const paragraph of piece.type === 'paragraphs' ? piece.paragraphs : []) {
       for (const cover of masker.covers(paragraph)) {
+        const swaps = swapsFor(cover, tools.standIns).filter(
+          ({ run }) => !formulas?.frozen.has(originOf(run)?.formulaAt ?? -1),
+        );
         // The rescan could not know that a formula will bring this number back.
-        if (cover.spans.some(({ run }) => (run as StoredRun).origin?.isComputed))
+        if (swaps.some(({ run }) => originOf(run)?.isComputed))
           await masker.requireClean(
             { type: 'paragraphs', paragraphs: [paragraph], hasText: true },
             'old-office',
           );
-        patches.push(...patchesOf(cover, bytes, tools.standIns));
+        patches.push(...patchesOf(swaps, bytes));
       }
     }
   };
   for await (const piece of readStream(stream, bytes, siblings, paragraphs, meter)?.() ?? [])
     await add(piece);
   await add(paragraphs.take());
-  return patches;
+  if (!formulas) return patches;
+  return [
+    {
+      from: 0,
+      to: bytes.length,
+      bytes: formulas.apply(applyPatches(bytes, [...patches, ...formulas.patches])),
+    },
+  ];
+}
+
+function originOf({ origin }: StoredRun): Stored | undefined {
+  return origin;
+}
+
+function swapsFor(cover: Cover, standIns: StandIns): Swap[] {
+  if (!originOf(cover.spans[0]!.run)?.isName) return swapsOf(cover);
+  const mask = cutsOf(cover)
+    .map(({ text }) => text)
+    .join('');
+  return swapsOf({ ...cover, replacement: standIns.alias(cover.id, mask) });
 }
 
 /** None if the replacement does not fit, or a character has no place of its own. */
-function patchesOf(cover: Cover, stream: Uint8Array, standIns: StandIns): Patch[] {
-  const isName = (cover.spans[0]!.run as StoredRun).origin?.isName;
-  const replacement = isName
-    ? standIns.alias(
-        cover.id,
-        cutsOf(cover)
-          .map(({ text }) => text)
-          .join(''),
-      )
-    : cover.replacement;
+function patchesOf(swaps: readonly Swap[], stream: Uint8Array): Patch[] {
   const patches: Patch[] = [];
   const cells = new Map<number, Map<number, string>>();
-  for (const { run, at, text } of swapsOf({ ...cover, replacement })) {
+  for (const { run, at, text } of swaps) {
     const { origin, offset = 0 }: StoredRun = run;
-    const char = text || (isName ? '_' : ' ');
+    const char = text || (origin?.isName ? '_' : ' ');
     // Word reads bytes as Windows-1252, and takes a control character for a mark.
     if (!origin || char.length > 1 || char < ' ' || (origin.unit === 1 && char > '~')) return [];
     if (origin.column) {

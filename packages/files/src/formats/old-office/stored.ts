@@ -9,6 +9,8 @@ export interface Stored {
   readonly isName?: boolean;
   /** It is all of a cell that has no text of its own, a number or a shared text, and `at` is that cell's record. */
   readonly column?: number;
+  /** It is the stored result of the formula whose record's body starts here. */
+  readonly formulaAt?: number;
   /** A formula makes it from pieces, and would do so again. */
   readonly isComputed?: boolean;
 }

@@ -8,7 +8,7 @@ const ERRORS: Readonly<Partial<Record<number, string>>> = {
   0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!',
 };
 /** The first byte of a formula's result that is not a number. */
-const RESULT = { text: 0, truth: 1, error: 2 };
+export const RESULT = { text: 0, truth: 1, error: 2 } as const;
 
 export interface CellListener {
   /** `line` and `column` count from 1. `shared` is the index of a text that other cells may use too. */
@@ -34,6 +34,7 @@ export class Cells {
   private column = 0;
   /** Of the last cell, whose text comes in a later record. */
   private formula: Formula | undefined;
+  private formulaAt = 0;
   private readonly lent = new Map<number | undefined, Formula>();
 
   constructor(
@@ -76,6 +77,7 @@ export class Cells {
         this.addValue(truthOrError(this.start().byte(), fields.byte() !== 0));
         break;
       case RECORD.formula:
+        this.formulaAt = record.at;
         this.addResult();
         this.formula = this.addFormula(fields.skip(6));
         break;
@@ -92,7 +94,13 @@ export class Cells {
         this.add(
           fields.text(fields.short()).map(({ text, origin }) => ({
             text,
-            origin: { at: 0, unit: 1, ...origin, isComputed: isComputed || !origin },
+            origin: {
+              at: 0,
+              unit: 1,
+              ...origin,
+              formulaAt: this.formulaAt,
+              isComputed: isComputed || !origin,
+            },
           })),
         );
         break;
@@ -113,7 +121,10 @@ export class Cells {
   private addResult(): void {
     const { stream, at } = this.start();
     const [number, kind] = [this.fields.float(), stream[at]];
-    if (stream[at + 6] !== 0xff || stream[at + 7] !== 0xff) this.addValue(number);
+    if (stream[at + 6] !== 0xff || stream[at + 7] !== 0xff)
+      this.add([
+        { text: String(number), origin: { at, unit: 1, formulaAt: this.formulaAt, isComputed: true } },
+      ]);
     else if (kind === RESULT.truth || kind === RESULT.error)
       this.addValue(truthOrError(stream[at + 2]!, kind === RESULT.error));
   }

@@ -8,10 +8,10 @@ const NUMBER_BYTES = 6;
 /** Of a record of text, before its characters: its header, row, column, style, length and flags. */
 const TEXT_BYTES = HEADER_BYTES + 9;
 
-const shorts = (...values: number[]): Uint8Array =>
+export const shorts = (...values: number[]): Uint8Array =>
   Uint8Array.from(values.flatMap((value) => [value, value >> 8]));
 
-function recordOf(type: number, body: readonly Uint8Array[]): Uint8Array {
+export function recordOf(type: number, body: readonly Uint8Array[]): Uint8Array {
   return concat([shorts(type, concat(body).length), ...body]);
 }
 

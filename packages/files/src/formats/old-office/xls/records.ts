@@ -12,7 +12,7 @@ export const RECORD = {
   codePage: 0x042, object: 0x05d, columns: 0x07d, sheet: 0x085, packedNumbers: 0x0bd, richText: 0x0d6,
   pictures: 0x0eb, shape: 0x0ec, strings: 0x0fc, sharedText: 0x0fd, shapeText: 0x1b6, link: 0x1b8, number: 0x203,
   text: 0x204, truth: 0x205, result: 0x207, row: 0x208, array: 0x221, packedNumber: 0x27e, sharedFormula: 0x4bc,
-  start: 0x809,
+  start: 0x809, externalSheets: 0x017, externalName: 0x023, rowOffsets: 0x0d7, supportingBook: 0x1ae, index: 0x20b,
 } as const;
 
 export const HEADER_BYTES = 4;

@@ -1,0 +1,167 @@
+// The formulas of an .xls that a mask bears on.
+import { FileError } from '../../../error.js';
+import { viewOf } from '../../../input/bytes.js';
+import type { Meter } from '../../../input/meter.js';
+import type { Patch } from '../../../input/segments.js';
+import { encodeText } from '../../../text/transcode.js';
+import type { Masker } from '../../format.js';
+import { Cells as AllCells, type Cell, type Formula } from '../../formulas/cells.js';
+import { UNREADABLE, type Area, type Expression, type Position } from '../../formulas/expression.js';
+import { parseFormula } from '../../formulas/parse.js';
+import { cannotFreeze, planFormulas } from '../../formulas/plan.js';
+import { Names } from '../../formulas/references.js';
+import { Cells } from './cells.js';
+import { readExpression, type Globals, type Tokens } from './expression.js';
+import { valueRecordOf, withRecordsReplaced, type FormulaRecords } from './freeze.js';
+import { readGlobals } from './globals.js';
+import { HEADER_BYTES, RECORD, recordsIn, textOf, type BiffRecord } from './records.js';
+import { PTG } from './tokens.js';
+import { Workbook } from './workbook.js';
+
+/** Where the length of the tokens stands in each record that has some. */
+const TOKENS_AT: Readonly<Partial<Record<number, number>>> = {
+  [RECORD.formula]: 20,
+  [RECORD.array]: 12,
+  [RECORD.sharedFormula]: 8,
+};
+
+const NUMBERS = new Set<number>([RECORD.number, RECORD.packedNumber, RECORD.packedNumbers]);
+const FOLLOW_A_FORMULA = new Set<number>([RECORD.sharedFormula, RECORD.array, RECORD.result, RECORD.more]);
+
+export interface FormulaEdits {
+  /** By where their records' bodies start: the formulas that `apply` replaces. */
+  readonly frozen: ReadonlySet<number>;
+  readonly patches: readonly Patch[];
+  /** Records move, so this comes after all other edits. The stream keeps its length. */
+  readonly apply: (edited: Uint8Array) => Uint8Array;
+}
+
+export async function editFormulas(stream: Uint8Array, masker: Masker, meter: Meter): Promise<FormulaEdits> {
+  const workbook = new Workbook(stream);
+  const globals = readGlobals(workbook);
+  const cells = new AllCells<FormulaRecords>(meter);
+  const names = new Names();
+  for (const [sheet, { name }] of workbook.sheets.entries()) {
+    names.sheets.set(name.toLowerCase(), sheet);
+    cells.sheetNames.push(name);
+    readSheet(workbook, sheet, globals, cells);
+    await meter.pace();
+  }
+  const readAddress = (text: string, at: Position): Expression => {
+    const defined = globals.names.find(
+      ({ name, sheet = at.sheet }) => sheet === at.sheet && name.toLowerCase() === text.toLowerCase(),
+    );
+    return defined
+      ? readTokens(defined.tokens, at, true, globals)
+      : parseFormula(text, { syntax: 'excel', names, at });
+  };
+  const plan = await planFormulas(cells, readAddress, masker, meter);
+
+  // A formula that puts a number together from other cells is refused, since its pieces would stay.
+  const staying = new Set(
+    plan.frozen.filter(({ usesMasked }) => !usesMasked).map(({ cell }) => cell.formula?.owner ?? cell),
+  );
+  const frozen = plan.frozen.filter(({ cell }) => !staying.has(cell.formula?.owner ?? cell));
+  const replacements = frozen.map(({ cell, text }) => {
+    const bytes = valueRecordOf(stream, cell, text, workbook.newFields().codePage !== undefined);
+    if (!bytes) throw cannotFreeze(cells, cell);
+    return { ...cell.origin!, bytes };
+  });
+  return {
+    frozen: new Set(replacements.map(({ at }) => at)),
+    patches: [...plan.unusedTexts]
+      .flatMap((index) => workbook.stringAt(index))
+      .flatMap(({ text, origin }) => {
+        if (!origin) return [];
+        const bytes = encodeText('*'.repeat(text.length), origin.unit === 1 ? 'utf-8' : 'utf-16le');
+        return { from: origin.at, to: origin.at + bytes.length, bytes };
+      }),
+    apply(edited) {
+      const copy = frozen.length === 0 ? edited : withRecordsReplaced(edited, replacements);
+      if (!copy) throw cannotFreeze(cells, frozen[0]!.cell);
+      return copy;
+    },
+  };
+}
+
+/** Tokens that end early are one formula that cannot be read, and no damage to the workbook. */
+function readTokens(tokens: Tokens, at: Position, isRelative: boolean, globals: Globals): Expression {
+  try {
+    return readExpression(tokens, at, isRelative, globals);
+  } catch (error) {
+    throw error instanceof FileError ? UNREADABLE : error;
+  }
+}
+
+function readSheet(workbook: Workbook, sheet: number, globals: Globals, all: AllCells<FormulaRecords>): void {
+  const { stream, sheets } = workbook;
+  const view = viewOf(stream);
+  const isReadable = workbook.newFields().codePage === undefined;
+  /** By the row and the column of the cell that has it. */
+  const lent = new Map<number, { owner: Cell<FormulaRecords>; tokens: Tokens; fills: Area | undefined }>();
+  const tokensOf = ({ type, at, end }: BiffRecord): Tokens => {
+    const from = at + TOKENS_AT[type]! + 2;
+    return { at: from, end: Math.min(from + view.getUint16(from - 2, true), end) };
+  };
+  const formulas: { cell: Cell<FormulaRecords>; tokens: Tokens }[] = [];
+  let record!: BiffRecord;
+  const last = (): (typeof formulas)[number] | undefined => formulas.at(-1);
+  const cells = new Cells(workbook, {
+    cell(line, column, runs, sharedText) {
+      const text = textOf(runs);
+      if (record.type === RECORD.formula || record.type === RECORD.result)
+        Object.assign(last()?.cell ?? {}, { text });
+      else all.add({ sheet, line, column, text, sharedText, isNumber: NUMBERS.has(record.type) });
+    },
+  });
+  let depth = 0;
+  for (record of recordsIn(stream, sheets[sheet]!.from, sheets[sheet]!.to)) {
+    const { type, at, end } = record;
+    depth += Number(type === RECORD.start) - Number(type === RECORD.end);
+    // A chart has cells of its own.
+    if (depth > 1) continue;
+    const previous = last();
+    if (type === RECORD.formula) {
+      const [line, column] = [view.getUint16(at, true) + 1, view.getUint16(at + 2, true) + 1];
+      const isNumber = view.getUint16(at + 12, true) !== 0xffff;
+      const cell = { sheet, line, column, text: '', isNumber, origin: { at, end } };
+      formulas.push({ cell, tokens: tokensOf(record) });
+      all.add(cell);
+    } else if (
+      previous?.cell.origin &&
+      FOLLOW_A_FORMULA.has(type) &&
+      previous.cell.origin.end === at - HEADER_BYTES
+    ) {
+      const { cell } = previous;
+      cell.origin!.end = end;
+      if (type === RECORD.result) cell.origin!.result = record;
+      else if (type !== RECORD.more) {
+        const [top, bottom, left, right] = [
+          view.getUint16(at, true) + 1,
+          view.getUint16(at + 2, true) + 1,
+          view.getUint8(at + 4) + 1,
+          view.getUint8(at + 5) + 1,
+        ];
+        const fills =
+          type === RECORD.array
+            ? { firstSheet: sheet, lastSheet: sheet, top, bottom, left, right }
+            : undefined;
+        lent.set(view.getUint32(previous.tokens.at + 1, true), {
+          owner: cell,
+          tokens: tokensOf(record),
+          fills,
+        });
+      }
+    }
+    cells.read(record);
+  }
+  for (const { cell, tokens: own } of formulas) {
+    const lender = stream[own.at] === PTG.exp ? lent.get(view.getUint32(own.at + 1, true)) : undefined;
+    const { owner, fills, tokens = own } = lender ?? {};
+    const read: Formula<FormulaRecords>['read'] = () => {
+      if (!isReadable || stream[tokens.at] === PTG.exp) throw UNREADABLE;
+      return readTokens(tokens, fills && owner ? owner : cell, owner !== undefined && !fills, globals);
+    };
+    cell.formula = { read, owner, fills };
+  }
+}
