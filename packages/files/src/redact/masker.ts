@@ -36,7 +36,7 @@ export function coversIn(paragraph: Paragraph, rules: Rules, replace: Replace): 
     const { id, spans } = found;
     if (!isWrittenPlainly(found, rules))
       covers.push({ id, spans, replacement: replacementOf(found, replace) });
-    const check = checkCharacterAfter(spans);
+    const check = checkCharacterAfter(spans, paragraph.runs);
     if (check) covers.push({ id, spans: [check], replacement: '*' });
   }
   return covers;

@@ -1,15 +1,24 @@
 import type { Span } from '../document/cuts.js';
+import type { Run } from '../document/paragraph.js';
 
 /**
  * A barcode font's text is a start character, the data, a check character and a stop character. These are Code 128's,
- * in the two mappings that its fonts use, and Code 39's. Each is matched against the start and what follows the data.
+ * in the mappings that its fonts use, and Code 39's, without the data.
  */
-const FRAMED = /^(?:[ËÌÐÑš›][^\p{Cc}][ÎÓœ]|\*[0-9A-Z]\*)$/u;
+const FRAME = /^(?:[ËÌÐÑš›]\P{Cc}[ÎÓœ]|\*[0-9A-Z]\*)$/u;
+const START = /[ËÌÐÑš›*]/;
 
 /** A barcode's check character is made from the hidden digits, and would leave one guess in a hundred. */
-export function checkCharacterAfter(spans: readonly Span[]): Span | undefined {
-  const [first, { run, to }] = [spans[0]!, spans.at(-1)!];
-  if (first.from === 0 || to + 2 > run.text.length) return undefined;
-  const frame = first.run.text.charAt(first.from - 1) + run.text.slice(to, to + 2);
-  return FRAMED.test(frame) ? { run, from: to, to: to + 1 } : undefined;
+export function checkCharacterAfter(spans: readonly Span[], runs: readonly Run[]): Span | undefined {
+  const [first, last] = [spans[0]!, spans.at(-1)!];
+  const start =
+    first.from > 0 ? first.run.text[first.from - 1] : runs[runs.indexOf(first.run) - 1]?.text.at(-1);
+  if (!START.test(start ?? '')) return undefined;
+  const index = runs.indexOf(last.run);
+  const [check, stop] = runs
+    .slice(index, index + 3)
+    .flatMap((run, at) => [0, 1].map((step) => ({ run, from: (at === 0 ? last.to : 0) + step })))
+    .filter(({ run, from }) => from < run.text.length);
+  const frame = check && stop && start! + check.run.text.charAt(check.from) + stop.run.text.charAt(stop.from);
+  return frame && FRAME.test(frame) ? { ...check, to: check.from + 1 } : undefined;
 }

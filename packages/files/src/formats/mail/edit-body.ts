@@ -1,6 +1,7 @@
 // A body keeps its character set and its bytes. Only if that set cannot take the edit does it become UTF-8.
 import { platform } from '#platform';
-import { cutsOf, swapsOf, type Cover } from '../../document/cuts.js';
+import { swapsOf, type Cover } from '../../document/cuts.js';
+import type { Run } from '../../document/paragraph.js';
 import { concat, isSame } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
 import { chunksIn } from '../../input/segments.js';
@@ -69,15 +70,16 @@ export async function maskBody(
   return isSame(bytes, converted) ? { bytes: content, isConverted: false } : { bytes, isConverted: true };
 }
 
-/** A mask rewrites only the digits that it hides. */
+/** A mask rewrites only the digits that it hides. A replacement takes the soft breaks inside its number along. */
 function editsOf(cover: Cover): TextEdit[] {
-  const cuts =
-    cover.replacement === undefined
-      ? swapsOf(cover).map(({ run, at, text }) => ({ run, from: at, to: at + 1, text }))
-      : cutsOf(cover);
-  return cuts.map(({ run: { offset = 0 }, from, to, text }) => ({
-    from: offset + from,
-    to: offset + to,
-    text,
-  }));
+  const { spans, replacement } = cover;
+  const inText = ({ offset = 0 }: Run, at: number): number => offset + at;
+  if (replacement === undefined)
+    return swapsOf(cover).map(({ run, at, text }) => ({
+      from: inText(run, at),
+      to: inText(run, at + 1),
+      text,
+    }));
+  const [first, last] = [spans[0]!, spans.at(-1)!];
+  return [{ from: inText(first.run, first.from), to: inText(last.run, last.to), text: replacement }];
 }
