@@ -88,7 +88,9 @@ export async function* findInSource(given: Source, rules: Rules, outer: Trail): 
   let trail = outer;
   let isWhole = true;
   const sift = (findings: Finding[]): Finding[] =>
-    document ? findings.filter((each) => !each.id || document?.copies.admit(each)) : findings;
+    document && !rules.keepsCopies
+      ? findings.filter((each) => !each.id || document?.copies.admit(each))
+      : findings;
 
   let failure: Gap | undefined;
   try {

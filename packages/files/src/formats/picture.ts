@@ -41,7 +41,8 @@ export const readPictureFile: ReadText = async function* (source, head) {
 function metadataOf(source: Source, { text }: Head, content: Uint8Array | undefined): Metadata {
   const { reader, meter } = source;
   async function* start(): AsyncGenerator<Uint8Array> {
-    yield await reader.peek(HEADER_BYTES);
+    const bytes = await reader.peek(HEADER_BYTES);
+    yield bytes.subarray(0, segmentsOf(viewOf(bytes)).at(-1)?.end);
   }
   const open = (): Source =>
     content ? sourceFrom(content, meter) : text.startsWith(JPEG) ? sourceFromChunks(start(), meter) : source;
@@ -112,9 +113,16 @@ function pixelsOf(bytes: Uint8Array): Size | undefined {
   return start.startsWith('WEBP', 8) ? ofWebp(view, start.charAt(15)) : undefined;
 }
 
+/** Those before a JPEG's pixels. */
+function segmentsOf(view: DataView): { marker: number; at: number; end: number }[] {
+  const segments = [];
+  for (let at = 2; at + 9 < view.byteLength && view.getUint8(at) === 0xff;)
+    segments.push({ marker: view.getUint8(at + 1), at, end: (at += 2 + view.getUint16(at + 2)) });
+  return segments;
+}
+
 function ofJpeg(view: DataView): Size | undefined {
-  for (let at = 2; at + 9 < view.byteLength && view.getUint8(at) === 0xff; at += 2 + view.getUint16(at + 2)) {
-    const marker = view.getUint8(at + 1);
+  for (const { marker, at } of segmentsOf(view)) {
     const startsFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
     if (startsFrame) return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
   }

@@ -10,6 +10,7 @@ import {
   randomAccess,
   sourceFrom,
   sourceFromChunks,
+  type RandomAccess,
   type Source,
 } from '../input/source.js';
 import { unchanging } from '../input/unchanging.js';
@@ -97,7 +98,7 @@ export class Copy {
     // With any other gap, the editor says best what is wrong.
     const isAccepted = (gap: Gap): boolean =>
       keepsUnread && (isInFolder || gap.inside.length > 0 || gap.code === 'no-text');
-    let copy = file;
+    let copy: RandomAccess = file;
     if (hasNumbers || !gaps.every(isAccepted)) {
       const rules = format.isStreamed ? this.rules : { ...this.rules, known };
       const segments = await this.edit(identified, sourceFrom(file, meter.withOwnBudget()), rules, depth);
@@ -113,6 +114,7 @@ export class Copy {
     if (hasLargePictures) this.warnings.add('pictures');
     for (const gap of gaps) this.noteUnread(gap);
     for (const code of this.warnings) this.notices.push({ type: 'warning', file: this.recorder.file, code });
+    file.startLastPass?.();
     yield* chunksOf(copy);
   }
 

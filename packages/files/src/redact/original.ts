@@ -30,7 +30,7 @@ export async function scanOriginal(source: Source, rules: Rules, isToFirst = fal
   };
   const withNumbers = new Set<string>();
   let last: readonly string[] | undefined;
-  for await (const findings of findInSource(source, rules, OUTERMOST)) {
+  for await (const findings of findInSource(source, { ...rules, keepsCopies: true }, OUTERMOST)) {
     for (const finding of findings) {
       if ('pictures' in finding) original.hasLargePictures ||= !finding.wereRead;
       else if (finding.id === undefined) {

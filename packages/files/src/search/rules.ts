@@ -12,6 +12,8 @@ export interface Rules extends FindOptions {
   readonly context: boolean;
   /** Pass over look-alikes altogether. */
   readonly isValidOnly?: boolean;
+  /** Also give a number again for each copy that a document keeps of it, which saves remembering them all. */
+  readonly keepsCopies?: boolean;
   readonly allowed: ReadonlySet<string>;
   /** Numbers that the file has been found to hold. They count wherever they stand, whatever touches them. */
   readonly known?: Pick<ReadonlySet<string>, 'has'> | undefined;

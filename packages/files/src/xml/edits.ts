@@ -53,6 +53,12 @@ export class XmlEdits {
     this.texts.push(xml);
   }
 
+  /** For offsets that were counted in only some of the document. */
+  move(locate: (offset: number) => number): void {
+    for (const offsets of [this.starts, this.ends])
+      offsets.forEach((offset, index) => (offsets[index] = locate(offset)));
+  }
+
   /** Of two that overlap, the one that starts first, reaches further or came later wins. */
   private order(): Uint32Array {
     const { starts, ends } = this;

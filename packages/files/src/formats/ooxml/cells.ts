@@ -58,7 +58,7 @@ export class CellCursor implements XmlListener {
 
   constructor(
     private readonly sharedStrings: readonly string[],
-    private readonly limits: Limits,
+    readonly limits: Limits,
   ) {
     this.inline = new CellText(limits);
   }
@@ -97,18 +97,17 @@ export class CellCursor implements XmlListener {
     if (name === 'c') {
       const inline = this.inline.take();
       this.isInline = inline !== '';
-      this.value = inline || this.display(this.stored, this.type);
+      const value = inline || this.display(this.stored, this.type);
+      if (value === undefined) throw damaged('a cell refers to text that is missing');
+      this.value = value;
     } else this.inline.mark(name, false);
   }
 
-  /** What a cell with this `v` and this type shows. */
-  display(stored: string, type = 'n'): string {
+  /** What a cell with this `v` and this type shows; `undefined` if it refers to text that is missing. */
+  display(stored: string, type = 'n'): string | undefined {
     if (stored === '') return '';
     if (type === 'n') return plainNumber(stored);
     if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
-    if (type !== 's') return unescapeCell(stored);
-    const shared = this.sharedStrings[Number(stored)];
-    if (shared === undefined) throw damaged('a cell refers to text that is missing');
-    return shared;
+    return type === 's' ? this.sharedStrings[Number(stored)] : unescapeCell(stored);
   }
 }

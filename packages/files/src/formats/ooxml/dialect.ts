@@ -29,7 +29,7 @@ interface Structure {
   readonly main: string;
   readonly workbook?: Workbook | undefined;
   readonly owners: Owners;
-  readonly strings: readonly string[];
+  readonly strings: string[];
 }
 
 /** If this is damaged, the parts are still read, without their places; the damage is met again there. */
@@ -69,6 +69,8 @@ export const openDialect: OpenDialect = async (archive) => {
       const key = name.toLowerCase();
       const isBody = owners.get(key)?.isBody;
       if (!XML.test(name) && !(isBody && !key.endsWith('.bin'))) return undefined;
+      // All sheets have been read by now, and a million texts take 50 MB.
+      if (key === stringsPart && !owners.has(key)) strings.length = 0;
       // Cells are reported where they are; what is left here is text that no cell uses.
       const place =
         key === stringsPart ? ({ part: 'cache', isCopy: true } as const) : placeOfPart(name, owners);
@@ -84,10 +86,10 @@ export const openDialect: OpenDialect = async (archive) => {
     async editFormulas(editsOf, masker) {
       // A sheet that has edits and shared texts may have had boxes, whose texts must go too.
       const mayHaveBoxes =
-        strings.length > 0 && workbook?.sheets.some(({ part }) => part && editsOf(part).count > 0);
-      if (!workbook || !(shared.hasFormulas ?? mayHaveBoxes)) return [];
+        stringsPart && workbook?.sheets.some(({ part }) => part && editsOf(part).count > 0);
+      if (!workbook || (!shared.hasFormulas && !mayHaveBoxes)) return [];
       const { editFormulas } = await import('./formulas.js');
-      const hasDropped = await editFormulas(archive, { ...workbook, main, strings }, editsOf, masker);
+      const hasDropped = await editFormulas(archive, { ...workbook, main }, editsOf, masker);
       return hasDropped ? archive.directory.entries.filter(({ name }) => CALCULATION_CHAIN.test(name)) : [];
     },
     hasHeadings: (name) => HAS_HEADINGS.test(name),

@@ -14,7 +14,7 @@ import { readPart } from '../package/open.js';
 import { CellCursor } from './cells.js';
 import { readLinks } from './links.js';
 import { aroundInlineText, withoutMetadata, type Opening } from './opening.js';
-import type { Workbook } from './workbook.js';
+import { readSharedStrings, type Workbook } from './workbook.js';
 
 interface Origin extends Opening {
   readonly end: number;
@@ -24,7 +24,6 @@ interface Origin extends Opening {
 
 export interface OpenWorkbook extends Workbook {
   readonly main: string;
-  readonly strings: readonly string[];
 }
 
 /** Adds to each part's edits, and returns whether a formula has gone. */
@@ -35,7 +34,8 @@ export async function editFormulas(
   masker: Masker,
 ): Promise<boolean> {
   const { meter } = archive;
-  const { sheets, strings, stringsPart } = workbook;
+  const { sheets, stringsPart } = workbook;
+  const strings = await readSharedStrings(archive, workbook);
   const names = await readNames(archive, workbook);
   const cells = new Cells<Origin>(meter);
   for (const [sheet, { name, part }] of sheets.entries()) {

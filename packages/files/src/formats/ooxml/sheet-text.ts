@@ -1,16 +1,22 @@
 import { Boxes } from '../../document/boxes.js';
-import { SHORTEST_NUMBER, type Place } from '../../document/paragraph.js';
+import { NUMBER_LENGTH, SHORTEST_NUMBER, type Place } from '../../document/paragraph.js';
+import type { Shortcut } from '../../xml/shortcut.js';
 import type { Tag } from '../../xml/tag.js';
 import type { Sink } from '../package/dialect.js';
 import type { Origin, XmlRun } from '../package/origin.js';
 import type { CellCursor } from './cells.js';
 import { aroundInlineText, type Opening } from './opening.js';
+import { plainRows, type PlainRow } from './plain-rows.js';
 import { OoxmlText, type Shared } from './text.js';
+
+/** With any padding. */
+const ONE_LETTER = /^[^\p{L}\p{N}]*[A-Za-zＡ-Ｚａ-ｚ][^\p{L}\p{N}]*$/u;
 
 const isHidden = (tag: Tag): boolean => ['1', 'true'].includes(tag.attribute('hidden') ?? '');
 
 /** A worksheet: its cells with their places, and the rest as any other part. */
 export class SheetText extends OoxmlText {
+  readonly shortcut: Shortcut;
   private readonly boxes: Boxes;
   private readonly hiddenPlace: Place;
   private readonly hiddenColumns: Uint8Array;
@@ -26,6 +32,7 @@ export class SheetText extends OoxmlText {
     private readonly cursor: CellCursor,
   ) {
     super(sink, place, shared, partName);
+    this.shortcut = plainRows(cursor, (row) => this.addPlainRow(row));
     this.boxes = new Boxes(sink.paragraphs);
     this.hiddenPlace = { ...place, hidden: true };
     this.hiddenColumns = new Uint8Array(2 ** 14 + 1);
@@ -70,7 +77,21 @@ export class SheetText extends OoxmlText {
     super.close(name, start, end);
     this.cursor.close(name);
     if (name === 'c') this.addCell(end);
-    else if (name === 'row') this.boxes.end();
+    else if (name === 'row') {
+      this.boxes.end();
+      if (this.parentName(0) === 'sheetData') this.shortcut.closedAt(end);
+    }
+  }
+
+  /** An edit has nothing to do in such a row, unless it has boxes: a shared text is edited where it is stored. */
+  private addPlainRow({ line, isHidden, cells }: PlainRow): boolean {
+    const mayHaveBoxes = cells.length >= NUMBER_LENGTH && cells.some(({ value }) => ONE_LETTER.test(value));
+    if (mayHaveBoxes) return false;
+    for (const { column, value } of this.sink.isEditing ? [] : cells) {
+      const place = isHidden || this.hiddenColumns[column] ? this.hiddenPlace : this.place;
+      if (value !== '') this.sink.paragraphs.addText(value, place, line, column);
+    }
+    return true;
   }
 
   private placeOfCell(): Place {

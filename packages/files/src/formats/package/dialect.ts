@@ -3,6 +3,7 @@ import type { Paragraphs } from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
 import type { XmlEdits } from '../../xml/edits.js';
 import type { XmlListener } from '../../xml/parse.js';
+import type { Shortcut } from '../../xml/shortcut.js';
 import type { Tag } from '../../xml/tag.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
@@ -55,4 +56,6 @@ export interface Sink {
 export interface PartListener extends XmlListener {
   /** Passes on the paragraphs that damage has left open. */
   abandon(): void;
+  /** What it takes past the parser. The offsets that it is given then count without that. */
+  readonly shortcut?: Shortcut;
 }

@@ -11,7 +11,7 @@ import { pack, type Packed } from '../../zip/write.js';
 import { cutsIn, type Masker } from '../format.js';
 import { StandIns } from '../stand-ins.js';
 import { maskEntry } from '../zip/edit.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, PartListener } from './dialect.js';
 import { readPart } from './open.js';
 import { findChanges, planPart, type Change } from './plan-part.js';
 import { partsOf, streamPart } from './read.js';
@@ -34,24 +34,28 @@ export interface Plan {
 }
 
 export async function planPackage(archive: Archive, dialect: Dialect, masker: Masker): Promise<Plan> {
-  const changesIn = (entry: Entry): AsyncIterable<Change[]> | undefined => {
+  const read = (entry: Entry): { changes: AsyncIterable<Change[]>; listener: PartListener } | undefined => {
     const paragraphs = new Paragraphs();
     const listener = dialect.listen(entry, { paragraphs, isEditing: true });
-    return listener && findChanges(streamPart(archive, entry, listener), paragraphs, masker);
+    return (
+      listener && { changes: findChanges(streamPart(archive, entry, listener), paragraphs, masker), listener }
+    );
   };
   const { entries } = archive.directory;
   const headings: Cut[] = [];
   for (const entry of entries.filter(({ name }) => dialect.hasHeadings?.(name))) {
-    for await (const changes of changesIn(entry) ?? [])
+    for await (const changes of read(entry)?.changes ?? [])
       for (const { origin, cuts } of changes) if (origin.use === 'heading') headings.push(...cuts);
   }
   const standIns = new StandIns(headings, dialect.longestAlias);
 
   const [edits, contents] = [new Map<Entry, XmlEdits>(), new Map<Entry, Packed | undefined>()];
   for (const entry of partsOf(archive, dialect)) {
-    const changes = changesIn(entry);
-    if (changes) {
-      edits.set(entry, await planPart(changes, standIns));
+    const part = read(entry);
+    if (part) {
+      const own = await planPart(part.changes, standIns);
+      own.move((offset) => part.listener.shortcut?.locate(offset) ?? offset);
+      edits.set(entry, own);
     } else if (entry.size > 0 && !dialect.isStale(entry.name))
       contents.set(entry, await maskEntry(archive, entry, masker));
   }

@@ -23,8 +23,9 @@ export function partsOf(archive: Archive, dialect: Dialect): Entry[] {
 
 /** Pauses after each piece of the part, so that the caller can take the listener's paragraphs. */
 export function streamPart(archive: Archive, entry: Entry, listener: PartListener): AsyncGenerator<void> {
+  const xml = decodeXml(archive.read(entry));
   // A picture may be stored in the XML, as one long text.
-  return streamXml(decodeXml(archive.read(entry)), listener, archive.meter.limits, 'wholeFileBytes');
+  return streamXml(listener.shortcut?.filter(xml) ?? xml, listener, archive.meter.limits, 'wholeFileBytes');
 }
 
 /** Every part of a document. One that is damaged does not stop the others. */

@@ -46,7 +46,15 @@ export function looksTheSame(
 
 function nextChange(old: Uint8Array, data: Uint8Array, at: number): number {
   const { length } = data;
-  while (at < length && (data[at] === old[at] || Math.abs(data[at]! - old[at]!) <= SLIGHT)) at++;
+  const [before, after] = [old, data].map(({ buffer, byteOffset }) => new DataView(buffer, byteOffset)) as [
+    DataView,
+    DataView,
+  ];
+  for (; at < length; at++) {
+    // Nearly all of a page is the same, so that is passed four pixels at a time.
+    while (at + 4 < length && before.getInt32(at) === after.getInt32(at)) at += 4;
+    if (Math.abs(data[at]! - old[at]!) > SLIGHT) break;
+  }
   return at;
 }
 
