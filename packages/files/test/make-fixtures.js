@@ -4,57 +4,24 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import {
+  box,
+  cell,
+  change,
+  columns,
+  comment,
+  flat as untitled,
+  formula,
+  p,
+  row,
+  split,
+  table,
+} from './flat-odf.js';
 import { convert } from './libreoffice.js';
 import { BOXED, idAt } from './planted.js';
 
 const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
-const OASIS = {
-  office: 'office',
-  text: 'text',
-  table: 'table',
-  style: 'style',
-  draw: 'drawing',
-  presentation: 'presentation',
-  chart: 'chart',
-  fo: 'xsl-fo-compatible',
-  svg: 'svg-compatible',
-};
-const NAMESPACES = [
-  ...Object.entries(OASIS).map(
-    ([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`,
-  ),
-  'xmlns:of="urn:oasis:names:tc:opendocument:xmlns:of:1.2" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xlink="http://www.w3.org/1999/xlink"',
-].join(' ');
-
-const flat = (
-  kind,
-  body,
-  styles = '',
-  master = '',
-) => `<office:document ${NAMESPACES} office:version="1.3" office:mimetype="application/vnd.oasis.opendocument.${kind}">
-<office:meta><dc:title>附件 ${idAt('title')}</dc:title></office:meta>
-<office:automatic-styles><style:page-layout style:name="layout"/><style:style style:name="bold" style:family="text"><style:text-properties fo:font-weight="bold"/></style:style>${styles}</office:automatic-styles>
-<office:master-styles>${master}</office:master-styles><office:body><office:${kind}>${body}</office:${kind}></office:body></office:document>`;
-const p = (content) => `<text:p>${content}</text:p>`;
-const split = (id) =>
-  `${id.slice(0, 4)}<text:span text:style-name="bold">${id.slice(4, 8)}</text:span>${id.slice(8)}`;
-const cell = (value, more = '') =>
-  typeof value === 'number'
-    ? `<table:table-cell office:value-type="float" office:value="${value}">${p(value)}</table:table-cell>`
-    : `<table:table-cell office:value-type="string">${more}${p(value)}</table:table-cell>`;
-const formula = (text) =>
-  `<table:table-cell table:formula="of:=${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"/>`;
-const row = (cells, attributes = '') =>
-  `<table:table-row ${attributes}>${cells.map((each) => (/^<table:/.test(each) ? each : cell(each))).join('')}</table:table-row>`;
-const table = (name, columns, rows, attributes = '') =>
-  `<table:table table:name="${name}" ${attributes}>${columns}${rows.join('')}</table:table>`;
-const columns = (count, attributes = '') =>
-  `<table:table-column table:number-columns-repeated="${count}" ${attributes}/>`;
-const comment = (text) => `<office:annotation><dc:creator>人事室</dc:creator>${p(text)}</office:annotation>`;
-const box = (content, y, attributes = '') =>
-  `<draw:frame svg:x="1cm" svg:y="${y}cm" svg:width="12cm" svg:height="2cm" ${attributes}><draw:text-box>${content}</draw:text-box></draw:frame>`;
-const change = (id, kind, content = '') =>
-  `<text:changed-region text:id="${id}"><text:${kind}><office:change-info><dc:creator>人事室</dc:creator><dc:date>2026-01-01T00:00:00</dc:date></office:change-info>${content}</text:${kind}></text:changed-region>`;
+const flat = (kind, body, styles, master) => untitled(kind, body, styles, master, `附件 ${idAt('title')}`);
 const header = (name) =>
   `<style:master-page style:name="${name}" style:page-layout-name="layout"><style:header>${p(idAt('header'))}</style:header></style:master-page>`;
 
