@@ -1,0 +1,34 @@
+// Twins are two files that differ only in their numbers' hidden digits.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isValid } from '@taiwan-id/core';
+import { generate } from '@taiwan-id/core/generate';
+import fc from 'fast-check';
+
+const completed = (start) => [...'0123456789'].map((digit) => start + digit).find((id) => isValid(id));
+const ending = (start, serial) => completed(start + String(serial % 1000).padStart(3, '0'));
+
+/** Three people's numbers in each twin, and as they are masked. The first two mask alike. */
+export const people = fc
+  .tuple(fc.noBias(fc.nat()), fc.noBias(fc.nat(999)), fc.noBias(fc.integer({ min: 1, max: 999 })))
+  .map(([seed, serial, apart]) => {
+    const starts = [seed, seed, seed + 1].map((each) => generate({ seed: each }).slice(0, 6));
+    const twin = (first) => starts.map((start, index) => ending(start, first + index * 137));
+    return { twins: [twin(serial), twin(serial + apart)], masked: starts.map((start) => `${start}****`) };
+  });
+
+/** A writer takes seconds to start, so all of a property's cases are drawn first and written at once. */
+export const casesOf = (arbitrary, count) => fc.sample(arbitrary, Number(process.env.RUNS ?? count));
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'taiwan-id-copies-'));
+  afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** The numbers that stand in some bytes, in 8 or 16 bits, whatever touches them. */
+export function leftIn(bytes, ids) {
+  const text = Buffer.from(bytes).toString('latin1').replaceAll('\0', '').toUpperCase();
+  return ids.filter((id) => text.includes(id));
+}
