@@ -1,4 +1,13 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { fixture } from '../../../files/test/fixture.js';
 import { png } from '../../../files/test/picture.js';
 import { zip } from '../../../files/test/workbook.js';
@@ -105,4 +114,14 @@ test('look-alikes beside a number get a line, and many of them mark it as a seri
   expect((await cli(['scan', path('receipts.txt'), '--format', 'csv'])).stdout).toContain(
     'probably serial numbers',
   );
+});
+
+(process.platform === 'linux' ? test : test.skip)('a name that is not UTF-8 keeps its bytes', async () => {
+  const path = folderWith({ 'in/a.txt': '' });
+  const inBytes = (folder, name) => Buffer.concat([Buffer.from(path(folder)), Buffer.from(name, 'latin1')]);
+  const name = '\xc1\xc2\xa7\xd3\xa9\xfa';
+  mkdirSync(inBytes('in', `/${name}`));
+  writeFileSync(inBytes('in', `/${name}/${name}${A}.txt`), A);
+  expect((await redact(path)).status).toBe(0);
+  expect(readFileSync(inBytes('out', `/${name}/${name}A12345____.txt`), 'utf8')).toBe('A12345****');
 });

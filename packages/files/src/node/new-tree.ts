@@ -6,6 +6,9 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { FileError } from '../error.js';
 import { writing } from './atomic-file.js';
 
+/** Bytes where a name is not UTF-8. */
+export type Path = string | Buffer;
+
 /** With its links followed, as far as it exists. */
 function realPathOf(path: string): string {
   try {
@@ -22,8 +25,12 @@ function isWithin(path: string, folder: string): boolean {
   return steps.split(sep)[0] !== '..' && resolve(folder, steps) === path && !/^[A-Za-z]:/.test(steps);
 }
 
+function folderOf(path: Path): Buffer {
+  return typeof path === 'string' ? Buffer.from(dirname(path)) : path.subarray(0, path.lastIndexOf(sep));
+}
+
 /** Only root can give a file away. If its group is another, that gets no more than everyone has. */
-async function copyAccess(path: string, { uid, gid, mode }: Stats): Promise<void> {
+async function copyAccess(path: Path, { uid, gid, mode }: Stats): Promise<void> {
   const keptGroup = await chown(path, uid, gid)
     .catch(() => chown(path, -1, gid))
     .then(
@@ -37,7 +44,7 @@ export class NewTree {
   private readonly root: string;
   private readonly source: string;
   /** The folders that we made, which get their own access last, since that may forbid writing. */
-  private readonly made: [path: string, like: Stats][] = [];
+  private readonly made: [path: Path, like: Stats][] = [];
 
   constructor(output: string, source: string, like: Stats) {
     [this.root, this.source] = [realPathOf(output), realPathOf(source)];
@@ -50,7 +57,7 @@ export class NewTree {
     }
   }
 
-  makeFolder(name: string, like: Stats): void {
+  makeFolder(name: Path, like: Stats): void {
     const path = this.pathOf(name);
     if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
     mkdirSync(path, 0o700);
@@ -59,7 +66,7 @@ export class NewTree {
 
   /** The file appears whole, or not at all. */
   async write(
-    name: string,
+    name: Path,
     chunks: () => AsyncIterable<Uint8Array>,
     like: Stats,
     signal: AbortSignal,
@@ -70,7 +77,10 @@ export class NewTree {
         throw Object.assign(new Error('file already exists'), { code: 'EEXIST' });
     };
     await writing(refuseIfThere());
-    const draft = join(dirname(path), `.taiwan-id-${randomBytes(6).toString('hex')}.tmp`);
+    const draft = Buffer.concat([
+      folderOf(path),
+      Buffer.from(`${sep}.taiwan-id-${randomBytes(6).toString('hex')}.tmp`),
+    ]);
     const discard = (): void => {
       rmSync(draft, { force: true });
     };
@@ -96,10 +106,14 @@ export class NewTree {
   }
 
   /** An output that was there already may hold the source, or a link that leads out of itself. */
-  private pathOf(name: string): string {
-    const path = join(this.root, name);
-    if (isWithin(path, this.source) || realPathOf(dirname(path)) !== dirname(path))
-      throw new FileError('is-output');
+  private pathOf(name: Path): Path {
+    const text = join(this.root, name.toString());
+    const path = typeof name === 'string' ? text : Buffer.concat([Buffer.from(this.root + sep), name]);
+    const isLinked =
+      typeof path === 'string'
+        ? realPathOf(dirname(path)) !== dirname(path)
+        : !realpathSync.native(folderOf(path), 'buffer').equals(folderOf(path));
+    if (isWithin(text, this.source) || isLinked) throw new FileError('is-output');
     return path;
   }
 }

@@ -1,6 +1,9 @@
 import { statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { platform } from '#platform';
 import { FileError, withoutNumbers } from '../error.js';
+import { changeStored } from '../formats/names.js';
+import { bytesOf } from '../input/bytes.js';
 import { withHandle, type Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { compact, type Skipped, type Warning } from '../records.js';
@@ -8,11 +11,12 @@ import type { RedactOptions } from '../redact.js';
 import type { Outcome } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
 import { rulesOf, type Rules } from '../search/rules.js';
+import { guessEncoding } from '../text/names.js';
 import type { Placing } from './dispatch.js';
 import { fromPath } from './from-path.js';
 import { inOrder, type Task } from './in-order.js';
 import { settingsOf, type Settings } from './jobs.js';
-import type { NewTree } from './new-tree.js';
+import type { NewTree, Path } from './new-tree.js';
 import { copyOnThread } from './on-thread.js';
 import { walkAll, type Found, type WalkOptions } from './walk.js';
 
@@ -94,7 +98,13 @@ async function* copyTree(
           const file = maskNumbers(found.name, rules);
           try {
             const placing = { signal, ocr: options.ocr, startsHere: isAlone };
-            const fate = await copyOne(found, names[index]!, tree, settings, placing);
+            const fate = await copyOne(
+              found,
+              inOwnBytes(found, prefix, names[index]!),
+              tree,
+              settings,
+              placing,
+            );
             if (fate) yield [compact<FolderRecord>({ ...fate, file })];
           } catch (error) {
             signal.throwIfAborted();
@@ -111,6 +121,19 @@ async function* copyTree(
   }
 }
 
+/** A name that is not UTF-8 was decoded by a guess, so all of it but a number keeps the bytes that it has on the disk. */
+function inOwnBytes({ path }: Found, prefix: string, masked: string): Path {
+  if (typeof path === 'string') return masked;
+  const steps = masked.split(sep);
+  const written = Buffer.from(path)
+    .subarray(Buffer.byteLength(prefix))
+    .toString('latin1')
+    .split(sep)
+    .map(bytesOf);
+  const own = written.map((step, index) => changeStored(step, guessEncoding(step), () => steps[index] ?? ''));
+  return Buffer.from(own.map(platform.latin1).join(sep), 'latin1');
+}
+
 type Fate = { [Key in keyof Omit<FolderRecord, 'file'>]?: FolderRecord[Key] | undefined } & Pick<
   FolderRecord,
   'type'
@@ -118,7 +141,7 @@ type Fate = { [Key in keyof Omit<FolderRecord, 'file'>]?: FolderRecord[Key] | un
 
 async function copyOne(
   found: Found,
-  name: string,
+  name: Path,
   tree: NewTree,
   settings: Settings,
   placing: Placing & { readonly signal: AbortSignal },
