@@ -76,7 +76,10 @@ export class Cells<Origin> {
   readonly all: Cell<Origin>[] = [];
   readonly sheetNames: string[] = [];
 
-  constructor(private readonly meter: Meter) {}
+  constructor(
+    private readonly meter: Meter,
+    readonly sharedTextAt: (index: number) => string | undefined = () => undefined,
+  ) {}
 
   add(cell: Cell<Origin>, isRepeat = false): void {
     if (isRepeat) this.meter.countUnpacked(CELL_COST_BYTES);

@@ -15,6 +15,8 @@ import { Numbers } from './numbers.js';
 import { textToShow } from './result.js';
 import { HOLDS } from './value.js';
 
+const DIGITS = '0123456789';
+
 export interface Frozen<Origin> {
   readonly cell: Cell<Origin>;
   /** Missing if its stored result stays. */
@@ -77,9 +79,25 @@ export async function planFormulas<Origin>(
       };
     });
 
-  const isHidden = (cell: Cell): boolean => flow.masked.get(cell)?.holds === HOLDS.hiddenDigits;
-  const unusedTexts = new Set(cells.all.flatMap((cell) => (isHidden(cell) ? (cell.sharedText ?? []) : [])));
-  for (const cell of unusedTexts.size > 0 ? cells.all : [])
-    if (!isHidden(cell)) unusedTexts.delete(cell.sharedText ?? -1);
-  return { frozen, unusedTexts };
+  return {
+    frozen,
+    unusedTexts: unusedTextsIn(cells, (cell) => flow.masked.get(cell)?.holds === HOLDS.hiddenDigits),
+  };
+}
+
+/**
+ * Shared texts are listed in the order in which cells first used them, which would spell a number's boxes out. A list
+ * that has all ten digits in order tells nothing, and gaps in it would.
+ */
+function unusedTextsIn(
+  { all, sharedTextAt }: Cells<unknown>,
+  isHidden: (cell: Cell) => boolean,
+): Set<number> {
+  const unused = new Set(all.flatMap((cell) => (isHidden(cell) ? (cell.sharedText ?? []) : [])));
+  for (const cell of unused.size > 0 ? all : []) if (!isHidden(cell)) unused.delete(cell.sharedText ?? -1);
+  for (const index of unused) {
+    const zero = index - Number(sharedTextAt(index));
+    if (Array.from(DIGITS).every((digit, at) => sharedTextAt(zero + at) === digit)) unused.delete(index);
+  }
+  return unused;
 }

@@ -11,7 +11,6 @@ const MESSAGE_PROPERTIES = '__properties_version1.0';
 const BODY_CRC = { tag: 0x10060003, valueAt: 8, valueBytes: 4 };
 /** The hash and the signature in a header of DKIM or ARC, which may be folded. Zeros make it fit UTF-16 too. */
 const DKIM_VALUE = /(?<=[;\s]\0?b\0?(?:h\0?)?=\0?)(?:[A-Za-z0-9+/=\0]|(?:\r\0?)?(?:\n\0?)?[ \t]){24,}/g;
-// eslint-disable-next-line no-control-regex -- UTF-16 has zeros
 const HAS_DKIM = /[;\s]\0?b\0?h\0?=|[;\s]\0?c\0?v\0?=/;
 
 const zeros = (from: number, to: number): Patch => ({ from, to, bytes: new Uint8Array(to - from) });

@@ -37,7 +37,7 @@ export async function editFormulas(
   const { sheets, stringsPart } = workbook;
   const strings = await readSharedStrings(archive, workbook);
   const names = await readNames(archive, workbook);
-  const cells = new Cells<Origin>(meter);
+  const cells = new Cells<Origin>(meter, (index) => strings[index]);
   for (const [sheet, { name, part }] of sheets.entries()) {
     cells.sheetNames.push(name);
     if (part)
@@ -198,7 +198,6 @@ class SheetCells implements XmlListener {
   }
 }
 
-/** They are listed in the order in which cells first used them, which would spell a number's boxes out. */
 async function blankStrings(
   archive: Archive,
   part: string,

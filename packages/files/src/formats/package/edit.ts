@@ -1,7 +1,7 @@
 import { FileError } from '../../error.js';
 import type { Segment } from '../../input/segments.js';
 import type { Source } from '../../input/source.js';
-import { encodeText } from '../../text/transcode.js';
+import { encodeText, isAsciiText } from '../../text/transcode.js';
 import { decodeXml, xmlEncoding } from '../../xml/decode.js';
 import { escapeBeyondAscii, type XmlEdits } from '../../xml/edits.js';
 import type { Archive } from '../../zip/archive.js';
@@ -28,8 +28,8 @@ export async function* editPackage(
   if (parts.some(({ entry, content }) => PICTURE.test(entry.name) && !content)) masker.warn('pictures');
   const kept: Kept[] = [];
   for (const { entry, edits, content } of parts) {
-    // Without its descriptors, a document is likelier to fit back into an old Office file.
-    const plain = { ...entry, flags: entry.flags & ~FLAG.sizesFollow };
+    // A part needs no flag but its name's. Without descriptors, a document is likelier to fit back into an old Office file.
+    const plain = { ...entry, flags: isAsciiText(entry.name) ? 0 : entry.flags & FLAG.utf8Name };
     kept.push({
       entry: plain,
       content: content ?? (edits && (await pack(entry, rewrite(archive, entry, edits)))),

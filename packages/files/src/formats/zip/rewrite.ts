@@ -1,8 +1,9 @@
 // A zip file written again. All that the headers say keeps its bytes, but for the numbers in it.
+import { platform } from '#platform';
 import { applyCuts } from '../../document/cuts.js';
 import { applyPatches, type Segment } from '../../input/segments.js';
 import type { Archive } from '../../zip/archive.js';
-import type { Entry } from '../../zip/directory.js';
+import { FLAG, type Entry } from '../../zip/directory.js';
 import { EXTRA, unicodeField, unicodeIn, withField } from '../../zip/extra-fields.js';
 import { writeZip, type Packed, type Written } from '../../zip/write.js';
 import { cutsIn, type Masker } from '../format.js';
@@ -32,6 +33,7 @@ export async function rewriteZip(
     const { stored, encoding } = entry;
     const name = changeStored(stored.name, encoding, renaming.storedName);
     const comment = changeStored(stored.comment, encoding, maskText);
+    const isNewlyUtf8 = encoding === 'utf-8' && platform.isAscii(stored.name) && !platform.isAscii(name);
     const maskExtra = (old: Uint8Array): Uint8Array => {
       let extra = withField(old, EXTRA.zip64);
       for (const [id, before, after, change] of [
@@ -48,6 +50,7 @@ export async function rewriteZip(
     written.push({
       ...entry,
       ...(content ?? { bytes }),
+      flags: entry.flags | (isNewlyUtf8 ? FLAG.utf8Name : 0),
       stored: { name, comment, extra: maskExtra(stored.extra) },
       localExtra: maskExtra(localExtra),
     });

@@ -39,7 +39,9 @@ export interface FormulaEdits {
 export async function editFormulas(stream: Uint8Array, masker: Masker, meter: Meter): Promise<FormulaEdits> {
   const workbook = new Workbook(stream);
   const globals = readGlobals(workbook);
-  const cells = new AllCells<FormulaRecords>(meter);
+  const cells = new AllCells<FormulaRecords>(meter, (index) =>
+    index >= 0 && index < workbook.stringCount ? textOf(workbook.stringAt(index)) : undefined,
+  );
   const names = new Names();
   for (const [sheet, { name }] of workbook.sheets.entries()) {
     names.sheets.set(name.toLowerCase(), sheet);
