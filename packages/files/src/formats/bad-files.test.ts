@@ -7,6 +7,7 @@ import { packTar } from 'modern-tar';
 import { collect } from '../../test/collect.js';
 import { compound, docx, idsIn, redacted, run, scanned, skipsIn } from '../../test/documents.js';
 import { fixture } from '../../test/fixture.js';
+import { leftIn, partsOf } from '../../test/parts.js';
 import { endlessPdf, lines, pdf } from '../../test/pdf.js';
 import { zip } from '../../test/workbook.js';
 import { attachment, message } from '../../test/mail.js';
@@ -112,6 +113,9 @@ const MADE = Object.entries({
   'plain.pdf': pdf([[lines([A]), `/Annots [<< /Subtype /FreeText /Rect [0 0 99 9] /Contents (${B}) >>]`]]),
 }).map(([name, content]) => [name, Buffer.from(content)]);
 
+const STALE_OR_BOXED =
+  /Thumbnails|ObjectReplacements|layout-cache|manifest\.xml|worksheets|Data$|Table$|media/;
+
 describe('mutated fixtures', () => {
   const edits = fc.array(
     fc.tuple(
@@ -150,9 +154,40 @@ describe('mutated fixtures', () => {
     const source = sourceFrom(bytes, new Meter(resolveLimits(undefined)));
     for await (const findings of findInSource(source, rulesOf({}), { name: '', inside: [], depth: 0 }))
       for (const { cause, stopper } of findings) if (cause) throw stopper;
-    for (const work of [collect(check(bytes)), redacted(bytes)].map((each) => each.catch((error) => error))) {
-      const outcome = await work;
-      if (outcome?.stack && !(outcome instanceof FileError)) throw outcome;
+    const [checked, copy] = await Promise.all(
+      [collect(check(bytes)), redacted(bytes)].map((each) => each.catch((error) => error)),
+    );
+    for (const outcome of [checked, copy])
+      if (outcome.stack && !(outcome instanceof FileError)) throw outcome;
+    if (!(copy instanceof FileError)) await judge(bytes, copy);
+  }
+
+  let judged = 0;
+  afterAll(() => expect(judged).toBeGreaterThan(20));
+
+  /** By other libraries: no number of the original is in the copy, and what had none is as it was. */
+  async function judge(original, copy) {
+    const ids = await idsIn(original);
+    if (ids.length === 0) return expect(copy.equals(original)).toBe(true);
+    let before;
+    try {
+      before = partsOf(original);
+    } catch {
+      // They are stricter than we are, so only the bytes themselves can be judged.
+      return expect(leftIn(copy, ids)).toEqual([]);
+    }
+    const after = new Map(partsOf(copy));
+    for (const [name, part] of after) expect([name, leftIn(part, ids)]).toEqual([name, []]);
+    judged++;
+    // A PDF is written anew, and the one part of any other file has its numbers.
+    if (before[0][0] === '') return;
+    for (const [name, part] of before) {
+      // A number may be split, but some of its digits are together. A workbook's cells may each have one.
+      const mayHaveNumber = ids.some(
+        (id) => leftIn(Buffer.concat([Buffer.from(name), part]), [id.slice(0, 4), id.slice(4, 8)]).length > 0,
+      );
+      if (!mayHaveNumber && !STALE_OR_BOXED.test(name))
+        expect([name, after.get(name)?.equals(part)]).toEqual([name, true]);
     }
   }
 
@@ -182,7 +217,7 @@ describe('mutated fixtures', () => {
   ]);
 
   test.each([...files, ['a.tar', TAR], ['a.tar.gz', gzipSync(TAR)], ...MADE])(
-    '%s never crashes or hangs a reader',
+    '%s never crashes or hangs a reader, nor gives a bad copy',
     async (_, original) => {
       await fc.assert(
         fc.asyncProperty(edits, fc.boolean(), async (list, isInside) => {

@@ -45,7 +45,8 @@ function onDisk(entries) {
   const root = mkdtempSync(join(scratch, 'tree-'));
   for (const { kind, name, text } of entries) {
     if (kind === 'folder') mkdirSync(join(root, name));
-    else kind === 'link' ? symlinkSync(text, join(root, name)) : writeFileSync(join(root, name), text);
+    else if (kind === 'link') symlinkSync(text, join(root, name));
+    else writeFileSync(join(root, name), text);
   }
   linkSync(join(root, entries[2].name), join(root, 'hr/links/hard'));
   execFileSync('find', ['hr', '-exec', 'touch', '-h', '-d', '2026-01-02', '{}', '+'], { cwd: root });

@@ -2,8 +2,9 @@
 import fc from 'fast-check';
 import { redacted } from '../documents.js';
 import { box, columns, comment, flat, p, row, split, table } from '../flat-odf.js';
-import { converted, partsOf } from './office.js';
-import { casesOf, leftIn, people, scratchFolder } from './twins.js';
+import { leftIn, partsOf } from '../parts.js';
+import { converted } from './office.js';
+import { casesOf, people, scratchFolder } from './twins.js';
 
 const scratch = scratchFolder();
 /** LibreOffice takes a file for the first kind that it knows of in its first 4 kB. */
@@ -100,6 +101,9 @@ describe.each([
       expect(read[one].text).toContain(twins[0][0].slice(0, 6));
       expect([read[one], read[other]]).toEqual([read[byHand], read[byHand]]);
 
+      // Their hashes and their stale bytes are the same too, where the writer lays twins out alike.
+      if (/^(?:doc|ppt|rtf)$/.test(format) && originals[one].length === originals[other].length)
+        expect(copies[one].equals(copies[other])).toBe(true);
       const after = new Map(partsOf(copies[one]));
       for (const [name, part] of after) expect([name, leftIn(part, twins[0])]).toEqual([name, []]);
       // What the writer made alike for twins has no number, and keeps its bytes, unless it lists a dropped part.

@@ -23,12 +23,6 @@ export const casesOf = (arbitrary, count) => fc.sample(arbitrary, Number(process
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'taiwan-id-copies-'));
-  afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));
+  afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
-}
-
-/** The numbers that stand in some bytes, in 8 or 16 bits, whatever touches them. */
-export function leftIn(bytes, ids) {
-  const text = Buffer.from(bytes).toString('latin1').replaceAll('\0', '').toUpperCase();
-  return ids.filter((id) => text.includes(id));
 }

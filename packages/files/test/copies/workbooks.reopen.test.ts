@@ -2,8 +2,9 @@
 import fc from 'fast-check';
 import { redacted } from '../documents.js';
 import { columns, flat, formula, row, table } from '../flat-odf.js';
-import { converted, partsOf } from './office.js';
-import { casesOf, leftIn, people, scratchFolder } from './twins.js';
+import { leftIn, partsOf } from '../parts.js';
+import { converted } from './office.js';
+import { casesOf, people, scratchFolder } from './twins.js';
 
 const scratch = scratchFolder();
 const same = (before) => before;
