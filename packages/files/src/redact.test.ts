@@ -137,8 +137,11 @@ test.each([
 test('pictures and signatures are warned of', async () => {
   const codes = [];
   const parts = { 'word/media/a.png': Buffer.from('89504e47', 'hex'), '_xmlsignatures/sig1.xml': '<a/>' };
-  await redacted(docx(`<w:p>${run(A)}</w:p>`, parts), { onWarning: ({ code }) => codes.push(code) });
-  expect(codes).toEqual(['pictures', 'signature']);
+  const after = await partsAfter(docx(`<w:p>${run(A)}</w:p>`, parts), {
+    onWarning: ({ code }) => codes.push(code),
+  });
+  expect(codes.sort()).toEqual(['pictures', 'signature']);
+  expect(after['_xmlsignatures/sig1.xml']).toBeUndefined();
 });
 
 test('an array formula goes, even if its own cell has no number', async () => {

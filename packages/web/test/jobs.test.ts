@@ -7,8 +7,10 @@ import { scan } from '@taiwan-id/files';
 import { launch } from 'puppeteer-core';
 import { findBrowser, launchOptions } from '../../../.config/chromium.js';
 import { collect } from '../../files/test/collect.js';
+import { tarOf } from '../../files/test/tar.js';
 import { entriesOf } from '../../files/test/documents.js';
 import { fixture } from '../../files/test/fixture.js';
+import { zip as zipOf } from '../../files/test/workbook.js';
 
 const ADDRESS = new URL('../dist/index.html', import.meta.url).href;
 const PHOTO = Buffer.from('\x89PNG\r\n\x1a\n'.padEnd(64, '\0'), 'latin1');
@@ -91,6 +93,16 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
       { type: 'summary', files: 1, skipped: 0, matches: 0 },
     ]);
     expect(await textsOf('.state')).toEqual(['需自行修改', ...Array(4).fill('已遮蔽並下載')]);
+  });
+
+  test('a zip whose copy cannot be checked is not delivered as masked', async () => {
+    // Unpacked three times, it is past what so small a file may unpack to.
+    const members = { 'app.log': Buffer.alloc(52e6, 'x\n'), 'book.xls': fixture('book.xls') };
+    const tar = await tarOf(members);
+    await open('scan');
+    await give({ '備份.zip': zipOf({ 'backup.tar': tar }) });
+    await page.waitForSelector('.state', { timeout: 120_000 });
+    expect(await textsOf('.state')).toEqual(['需自行修改']);
   });
 
   test("a roster's problems have names, and its tidied column keeps its rows and its zeros", async () => {
