@@ -1,5 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { strFromU8, unzipSync } from 'fflate';
+import { gzipSync as gzipWithName, strFromU8, unzipSync } from 'fflate';
+import iconv from 'iconv-lite';
 import { packTar, unpackTar } from 'modern-tar';
 import { redacted, scanned } from '../../test/documents.js';
 import { fixture } from '../../test/fixture.js';
@@ -72,4 +73,54 @@ test.each([
   [[`${A}.txt`], { replace: pseudonymizer('k'.repeat(100)) }, ['ID-1c2728a7979fd5a1.txt']],
 ])('masked names never collide, nor leave their folder (%#)', (paths, options, expected) => {
   expect(maskPaths(paths, options)).toEqual(expected);
+});
+
+test('a folder keeps its one slash, and a file in a tar gains no link', async () => {
+  expect(Object.keys(unzipSync(await redacted(zip({ 'hr/': '', [`hr/${A}/`]: '', 'hr/a.txt': A }))))).toEqual(
+    ['hr/', 'hr/A12345____/', 'hr/a.txt'],
+  );
+  const tar = await packTar([
+    { header: { name: 'hr/', type: 'directory', size: 0 } },
+    { header: { name: 'hr/a.txt', size: 10 }, body: A },
+  ]);
+  expect(
+    (await unpackTar(await redacted(tar))).map(({ header }) => [header.name, header.linkname || '']),
+  ).toEqual([
+    ['hr/', ''],
+    ['hr/a.txt', ''],
+  ]);
+});
+
+test('the names of a zip file are read in one encoding, which no one of them shows', async () => {
+  const bytes = zip({ '111111.txt': A, '2222.txt': A });
+  for (const [placeholder, name] of [
+    ['111111', '謝志明'],
+    ['2222', '蕭瑋'],
+  ])
+    for (let at; (at = bytes.indexOf(placeholder)) >= 0;) iconv.encode(name, 'cp950').copy(bytes, at);
+  expect((await scanned(bytes)).flatMap(({ inside }) => inside ?? [])).toEqual(['謝志明.txt', '蕭瑋.txt']);
+});
+
+test('a binary attribute is masked where it lies, or goes if a replacement would move its offsets', async () => {
+  const list = (id) => `bplist00\0${[...id].map((char) => `\0${char}`).join('')}\x08\0`;
+  const pax = { 'LIBARCHIVE.xattr.a': btoa(list(A)), 'SCHILY.xattr.b': 'kept' };
+  const tar = await packTar([{ header: { name: 'a', size: 0, pax } }]);
+  const attributesAfter = async (replace) =>
+    (await unpackTar(await redacted(tar, { replace })))[0].header.pax;
+  expect(await scanned(tar)).toMatchObject([{ id: A, part: 'property' }, { matches: 1 }]);
+  expect(atob((await attributesAfter())['LIBARCHIVE.xattr.a'])).toBe(list('A12345****'));
+  expect(await attributesAfter('x')).toEqual({ 'SCHILY.xattr.b': 'kept' });
+});
+
+test('a gzip keeps its time, and its name but for a number', async () => {
+  const packed = (name, text) =>
+    Buffer.from(gzipWithName(Buffer.from(text), { filename: name, mtime: 1e12 }));
+  const [copy, expected] = [await redacted(packed(`${A}.log`, A)), packed('A12345____.log', 'A12345****')];
+  expect([copy.subarray(0, 25), gunzipSync(copy)]).toEqual([expected.subarray(0, 25), gunzipSync(expected)]);
+});
+
+test('a name that a replacement takes beyond ASCII is marked as UTF-8', async () => {
+  expect(Object.keys(unzipSync(await redacted(zip({ [`${A}.txt`]: 'x' }), { replace: '密' })))).toEqual([
+    '密.txt',
+  ]);
 });

@@ -117,3 +117,76 @@ test('another reader finds the masked message the same, in its own encodings', a
   expect(copy.toString()).toContain(untouched);
   expect(copy.toString()).toMatch(/Subject: =\?big5\?B\?/);
 });
+
+describe('what signs or hashes a message', () => {
+  const signed = (text, subject = 'a') =>
+    `From: a@example.org\nSubject: ${subject}\nContent-Type: multipart/signed; protocol="application/pgp-signature";\n micalg=pgp-sha256; boundary=s\n\n--s\n\n${text}\n--s\nContent-Type: application/pgp-signature\n\nthe old hash\n--s--\n`;
+  const copyOf = async (text, options) => {
+    const warnings = [];
+    const copy = await redacted(Buffer.from(text), {
+      ...options,
+      onWarning: ({ code }) => warnings.push(code),
+    });
+    return [copy.toString(), warnings];
+  };
+  const DKIM = 'DKIM-Signature: v=1;\n bh=old\n';
+
+  test('goes with the content that it signs, and stays if that has not changed', async () => {
+    expect(await copyOf(signed(A))).toEqual([
+      'From: a@example.org\nSubject: a\nContent-Type: multipart/mixed; boundary=s\n\n--s\n\nA12345****\n--s--\n',
+      ['signature'],
+    ]);
+    expect(await copyOf(signed('Hello', A))).toEqual([signed('Hello', 'A12345****'), []]);
+  });
+
+  test('goes from under a text in armour', async () => {
+    const armour = '-----BEGIN PGP SIGNATURE-----\n\niQEz+/==\n-----END PGP SIGNATURE-----';
+    expect(await copyOf(`MIME-Version: 1.0\n\n${A}\n${armour}\n`)).toEqual([
+      'MIME-Version: 1.0\n\nA12345****\n\n',
+      ['signature'],
+    ]);
+  });
+
+  test("goes only from a mailbox's edited messages, whose lengths follow", async () => {
+    const one = (headers, body) =>
+      `From -\n${headers}MIME-Version: 1.0\nContent-Length: ${body.length}\n\n${body}\n`;
+    expect(
+      await copyOf(one(DKIM, A) + one(DKIM, 'b') + one(`${DKIM}Subject: 名${A}\n`, 'c'), { replace: 'x' }),
+    ).toEqual([one('', 'x') + one(DKIM, 'b') + one('Subject: 名x\n', 'c'), ['signature']]);
+  });
+
+  test('cannot be taken from a message in UTF-16, which is refused', async () => {
+    await expect(redacted(Buffer.from(`\ufeff${DKIM}\n${A}`, 'utf16le'))).rejects.toMatchObject({
+      code: 'unsupported',
+    });
+  });
+});
+
+test.each([
+  ['iso-2022-jp', '\x1b$BHV9f\x1b(BA123456789', '[ID]', '番号[ID]', 'iso-2022-jp'],
+  ['iso-2022-jp', '\x1b$BHV9f#A#1#2#3#4#5#6#7#8#9\x1b(B', undefined, '番号Ａ１２３４５****', 'utf-8'],
+  ['iso-8859-1', `n\xba ${A}`, '密', 'nº 密', 'utf-8'],
+  ['us-ascii', A, '密', '密', 'utf-8'],
+])('a body in %s says the character set that it is in (%#)', async (charset, body, replace, text, label) => {
+  const bytes = Buffer.from(
+    `MIME-Version: 1.0\nContent-Type: text/plain; charset=${charset}\n\n${body}`,
+    'latin1',
+  );
+  const copy = await redacted(bytes, { replace });
+  expect([(await PostalMime.parse(copy)).text.trim(), /charset=(.*)/.exec(copy)[1]]).toEqual([text, label]);
+  expect(/Encoding: 8bit/i.test(copy)).toBe(label === 'utf-8');
+});
+
+test('a header whose character set lacks the replacement takes UTF-8', async () => {
+  const copy = await redacted(Buffer.from(`MIME-Version: 1.0\nSubject: =?big5?Q?${A}?=\n\na`), {
+    replace: '😀',
+  });
+  expect((await PostalMime.parse(copy)).subject).toBe('😀');
+});
+
+test('flowed lines are joined only within one level of quoting', async () => {
+  const flowed = (body) =>
+    Buffer.from(`MIME-Version: 1.0\nContent-Type: text/plain; format=flowed; delsp=yes\n\n${body}`);
+  expect(await redacted(flowed('> A1234 \n> 56789\n'))).toEqual(flowed('> A1234 \n> 5****\n'));
+  expect(await idsIn(flowed('> A1234 \n56789\n'))).toEqual([]);
+});

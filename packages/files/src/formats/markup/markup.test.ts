@@ -22,6 +22,16 @@ test.each([
     '<w:wordDocument><w:p><w:r><w:t>A12345</w:t></w:r><w:r><w:t>6789</w:t></w:r></w:p></w:wordDocument>',
     '<w:wordDocument><w:p><w:r><w:t>A12345</w:t></w:r><w:r><w:t>****</w:t></w:r></w:p></w:wordDocument>',
   ],
+  [
+    "a calendar's fold",
+    'BEGIN:VCALENDAR\r\nSUMMARY:a\\nA1234567\r\n 89\r\n',
+    'BEGIN:VCALENDAR\r\nSUMMARY:a\\nA12345**\r\n **\r\n',
+  ],
+  [
+    "a card's quoted-printable",
+    'BEGIN:VCARD\nNOTE;ENCODING=QUOTED-PRINTABLE:=E5=90=8D=41=31=32=33=34=\n=35=36=37=38=39\n',
+    'BEGIN:VCARD\nNOTE;ENCODING=QUOTED-PRINTABLE:=E5=90=8D=41=31=32=33=34=\n=35****\n',
+  ],
 ])('a number is found and masked through %s', async (_, text, copy) => {
   expect(await idsIn(Buffer.from(text))).toEqual([A]);
   expect(await idsIn(streamOf(text))).toEqual([A]);
@@ -60,4 +70,21 @@ test('a padded box is masked where its digit is, and loses the value that a spre
     `<html><table><tr>${[...text].map((char, at) => `<td ${stores(at) ? `sdval="${char}"` : ''}>\n\t${char}</td>`).join('')}</table>`;
   const copy = await redacted(Buffer.from(page(A, () => true)));
   expect(copy.toString()).toBe(page('A12345****', (at) => at < 6));
+});
+
+test('bytes that are no character, and characters that have two codes, stay as they were', async () => {
+  for (const [start, odd] of [
+    [iconv.encode('<p>申請人的身分證字號', 'cp950'), 'a2cc'],
+    [Buffer.from('<p>申請人'), 'ff'],
+  ]) {
+    const page = (digits) =>
+      Buffer.concat([
+        start,
+        Buffer.from('<b>A12345</b>'),
+        Buffer.from(`${digits} `),
+        Buffer.from(odd, 'hex'),
+        Buffer.from(' </p>'),
+      ]);
+    expect(await redacted(page('6789'))).toEqual(page('****'));
+  }
 });

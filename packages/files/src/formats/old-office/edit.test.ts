@@ -2,6 +2,7 @@ import * as sheetJs from '@e965/xlsx';
 import fc from 'fast-check';
 import { compound, redacted, scanned } from '../../../test/documents.js';
 import { fixture } from '../../../test/fixture.js';
+import { partsOf } from '../../../test/parts.js';
 import { idAt } from '../../../test/planted.js';
 import { resolveLimits } from '../../limits.js';
 import { expandRtf, packRtf } from './compression.js';
@@ -81,4 +82,24 @@ test.each([
   expect((await redacted(Buffer.from(`{\\rtf1 ${before}}`), { replace })).toString()).toBe(
     `{\\rtf1 ${after}}`,
   );
+});
+
+test("a message's hashes and a document's signature are blanked", async () => {
+  const headers = (hash) =>
+    Buffer.from(`DKIM-Signature: v=1; bh=${hash};\r\n b=${hash}\r\n ${hash}\r\nTo: a`, 'utf16le');
+  const properties = (crc) => Buffer.from(`${'00'.repeat(32)}0300061006000000${crc}00000000`, 'hex');
+  const streams = (id, hash, crc, signature) => ({
+    '__substg1.0_1000001E': id,
+    '__substg1.0_007D001F': headers(hash),
+    '__properties_version1.0': properties(crc),
+    '_xmlsignatures/1': signature,
+  });
+  const warnings = [];
+  const copy = await redacted(compound(streams(A, 'Jr8q+/'.repeat(7), '12345678', '<a/>')), {
+    onWarning: ({ code }) => warnings.push(code),
+  });
+  expect(partsOf(copy)).toEqual(
+    partsOf(compound(streams('A12345****', ' '.repeat(42), '00000000', '\0\0\0\0'))),
+  );
+  expect(warnings).toEqual(['signature']);
 });

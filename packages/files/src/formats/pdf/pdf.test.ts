@@ -146,11 +146,11 @@ test('a copy has one revision and no thumbnail, and a page with no number keeps 
 
 test('a signature is warned of, and is not broken for nothing', async () => {
   const signed = (text) =>
-    pdf([[lines([text])]], { catalog: '/Perms << /DocMDP << /ByteRange [0 1 2 3] >> >>' });
+    pdf([[lines([text])]], { catalog: '/Perms << /DocMDP << /ByteRange [0 1 2 3] /Contents (digest) >> >>' });
   const codes = [];
   const options = { onWarning: ({ code }) => codes.push(code) };
   expect(await redacted(signed('A letter'), options)).toEqual(signed('A letter'));
-  await redacted(signed(A), options);
+  expect((await redacted(signed(A), options)).toString('latin1')).toMatch(/\/Contents ?(?:\(\)|<>)/);
   expect(codes).toEqual(['signature']);
 });
 

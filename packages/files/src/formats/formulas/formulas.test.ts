@@ -1,0 +1,151 @@
+// Formulas as Excel writes them. test/copies has LibreOffice's, in each format.
+import * as sheetJs from '@e965/xlsx';
+import { entriesOf, redacted } from '../../../test/documents.js';
+import { workbook, zip } from '../../../test/workbook.js';
+import { pseudonymizer } from '../../index.js';
+
+const [A, C, D] = ['A123456789', 'A100000010', 'A100000001'];
+const escaped = (text) => String(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const value = (at, result, formula = '') =>
+  `<c r="${at}"${typeof result === 'number' ? '' : ' t="str"'}>${formula}${result === undefined ? '' : `<v>${escaped(result)}</v>`}</c>`;
+const computed = (at, formula, result, attributes = '') =>
+  value(at, result, `<f${attributes}>${escaped(formula)}</f>`);
+const rows = (...all) => all.map((cells, at) => `<row r="${at + 1}">${cells.join('')}</row>`).join('');
+
+const TABLE = {
+  'xl/_rels/sheet0.xml.rels': '<r><Relationship Id="t" Type="a/table" Target="tables/t.xml"/></r>',
+  'xl/tables/t.xml':
+    '<table displayName="T" ref="A1:B2"><tableColumn name="ID [1]"/><tableColumn name="Pay"/></table>',
+};
+
+async function after(sheet, options, more) {
+  const parts = entriesOf(workbook({ "It's": sheet, Other: [['x']] }, { parts: TABLE, ...more }));
+  const names = `<definedName name="Left">'It''s'!$A1</definedName><definedName name="Loop">Loop+Loop</definedName>`;
+  parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace('</workbook>', `${names}$&`);
+  const copy = entriesOf(await redacted(zip(parts), options));
+  const cellAt = (at) => new RegExp(`<c r="${at}".*?</c>`).exec(copy['xl/sheet0.xml'])[0];
+  return {
+    copy,
+    shown: (at) => `${cellAt(at).includes('<f') ? '=' : ''}${cellAt(at).replace(/<f.*<\/f>|<[^>]*>/g, '')}`,
+  };
+}
+
+test.each([
+  ['RIGHT(A2,4)', '6789', '****'],
+  ['RIGHT($A$2)', '9', '*'],
+  ['--RIGHT(A2,2)', 89, '**'],
+  ['RIGHT(A2,4)+0', 6789, '****'],
+  ['MID(A2,LEN(A2)-5,3)', '456', '45*'],
+  ['_xlfn.CONCAT("x",RIGHT(LOWER(A2),5))', 'x56789', 'x5****'],
+  ['SUBSTITUTE(A2,"A","")', '123456789', '12345****'],
+  ['SUBSTITUTE(A2,MID(A2,3,3),"ooo")', 'A1ooo56789', 'A****ooo****'],
+  ['_xlfn.TEXTAFTER(A2,"5")', '6789', '****'],
+  ['TEXT(RIGHT(A2,4),"0-000")', '6-789', '****-****'],
+  [`RIGHT("${A}",4)`, '6789', '****'],
+  [`RIGHT('It''s'!A2,4)`, '6789', '****'],
+  [`RIGHT(CONCAT('It''s:Other'!A2),4)`, '6789', '****'],
+  ["RIGHT(T[[#This Row],[ID '[1']]],4)", '6789', '****'],
+  ['RIGHT(Left,4)', '6789', '****'],
+  ['RIGHT(OFFSET(B2,0,-1),4)', '6789', '****'],
+  ['RIGHT(INDIRECT("R2C1",FALSE),4)', '6789', '****'],
+  ['RIGHT(INDEX(A:A,2),4)', '6789', '****'],
+  ['IF(B2>0,RIGHT(A2,4),"none")', '6789', '****'],
+  ['RIGHT(A2 A:A,4)&" 1234"', '6789 1234', '**** 1234'],
+  ['IF(MOD(RIGHT(A2),2),"odd","even")', 'odd', 'odd'],
+  ['COUNTIF(A:A,A2)', 1, '1'],
+  [`VLOOKUP("${A}",A:B,2,0)`, 500, '500'],
+  ["_xlfn.XLOOKUP(A2,T[ID '[1']],T[Pay])", 500, '500'],
+  ['SUMIFS(B:B,A:A,A2)*2', 1000, '1000'],
+  ['IF(B2<0,RIGHT(A2,4),100)', 100, '=100'],
+  ['LEFT(A2,6)', 'A12345', '=A12345'],
+  ['LEFT(INDEX(A:A,B2-498),2)', 'A1', '=A1'],
+  ['IF(A2="","",B2*2)', 1000, '=1000'],
+  ['COUNTA(A:A)+SUM(1:2)+SUM(T[Pay])', 6789, '=6789'],
+  ['ROUND(INDEX(A:B,2,MATCH("pay",A1:B1,0))*1%,0)', 5, '=5'],
+  ['RIGHT([1]Sheet1!A2,4)&Loop', '1234', '=1234'],
+])('%s', async (formula, result, expected) => {
+  const sheet = rows(
+    [value('A1', 'ID'), value('B1', 'Pay')],
+    [value('A2', A), value('B2', 500), computed('C2', formula, result)],
+  );
+  expect((await after(sheet)).shown('C2')).toBe(expected);
+});
+
+test('digits are followed through cells in any order, and around a circle', async () => {
+  const { shown } = await after(
+    rows(
+      [
+        computed('A1', 'SUM(C1:C2)+A1', 30),
+        computed('B1', 'A2', '89'),
+        computed('C1', 'B1*1', 89),
+        computed('D1', 'SUM(A2:B2)', 7),
+      ],
+      [computed('A2', 'RIGHT(A3,2)', '89'), value('B2', 7)],
+      [value('A3', A)],
+    ),
+  );
+  expect(['A1', 'B1', 'C1', 'A2', 'D1'].map(shown)).toEqual(['****', '**', '**', '**', '=7']);
+});
+
+test('a shared formula is read where each cell has it, and an array formula goes as a whole', async () => {
+  const shared = (at, result, text, range) =>
+    computed(at, text ?? '', result, ` t="shared" si="0"${range ? ` ref="${range}"` : ''}`);
+  const { shown } = await after(
+    rows(
+      [
+        value('A1', 'X0001'),
+        shared('B1', '0001', 'RIGHT(A1,4)', 'B1:B2'),
+        computed('C1', 'RIGHT(A2:A3,4)', '6789', ' t="array" ref="C1:C2"'),
+      ],
+      [value('A2', A), shared('B2', '6789'), value('C2', '0010')],
+      [value('A3', C)],
+    ),
+  );
+  expect(['B1', 'B2', 'C1', 'C2'].map(shown)).toEqual(['=0001', '****', '****', '****']);
+});
+
+test('with a replacement, no formula goes on reading the number', async () => {
+  const sheet = rows([
+    value('A1', A),
+    computed('B1', 'IF(MID(A1,2,1)="1","男","女")', '男'),
+    computed('C1', 'LEN(A1)', 10),
+    computed('D1', 'A1&"!"', `${A}!`),
+  ]);
+  const { shown } = await after(sheet, { replace: pseudonymizer('k'.repeat(100)) });
+  expect(['B1', 'C1', 'D1'].map(shown)).toEqual(['男', '10', 'ID-1c2728a7979fd5a1!']);
+});
+
+test('a lookup with no stored result stays, unless two keys become the same', async () => {
+  const sheet = (second) =>
+    rows([value('A1', C), computed('B1', 'COUNTIF(A:A,C1)'), computed('C1', 'A1')], [value('A2', second)]);
+  expect((await after(sheet(A))).shown('B1')).toBe('=');
+  await expect(after(sheet(D))).rejects.toMatchObject({
+    code: 'unsupported',
+    cell: { sheet: "It's", line: 1, column: 2 },
+  });
+});
+
+test('the shared texts of hidden boxes go, unless another cell uses them, and plain rows before them do not move the edits', async () => {
+  const boxes = [...A].map((_, at) => `<c r="${'ABCDEFGHIJ'[at]}4" t="s"><v>${at}</v></c>`);
+  const plain = (line) => [`<c r="A${line}" t="s"><v>9</v></c>`];
+  const { copy, shown } = await after(
+    rows(plain(1), plain(2), plain(3), boxes),
+    {},
+    { strings: [...A].map((char) => `<t>${char}</t>`) },
+  );
+  expect(copy['xl/strings.xml'].replace(/<[^>]*>/g, '')).toBe('A12345***9x');
+  expect(['A3', 'F4', 'G4', 'J4'].map(shown)).toEqual(['9', '5', '*', '*']);
+});
+
+test('an .xls from another writer keeps its other cells, and loses the texts of hidden boxes', async () => {
+  const book = sheetJs.utils.book_new();
+  sheetJs.utils.book_append_sheet(book, sheetJs.utils.aoa_to_sheet([[...A], ['名', 5]]), 'a');
+  const copy = sheetJs.read(
+    await redacted(sheetJs.write(book, { type: 'buffer', bookType: 'biff8', bookSST: true })),
+  );
+  expect(sheetJs.utils.sheet_to_json(copy.Sheets.a, { header: 1 }).map((cells) => cells.join(''))).toEqual([
+    'A12345****',
+    '名5',
+  ]);
+  expect(copy.Strings.map(({ t }) => t).join('')).toBe('A12345****名');
+});
