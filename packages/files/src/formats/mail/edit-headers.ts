@@ -1,6 +1,7 @@
 import { platform } from '#platform';
-import { applyCuts, cutsOf } from '../../document/cuts.js';
-import { quote } from '../../input/encoded.js';
+import { applyCuts, cutsOf, type Cut } from '../../document/cuts.js';
+import { bytesOf } from '../../input/bytes.js';
+import { fromBase64, fromQuoted, quote } from '../../input/encoded.js';
 import { canEncode, encodeText, isAsciiText } from '../../text/transcode.js';
 import type { Masker } from '../format.js';
 import { fitFileName, maskName } from '../names.js';
@@ -11,6 +12,7 @@ import { decodeHeader, fileNameOf, writableEncoding } from './words.js';
 const TEXT = String.raw`[BQ]\?[^?]*\?=`;
 /** Encoded words in a row with one character set. A character may be cut between them. */
 const WORDS = new RegExp(String.raw`=\?([^?\s]+)\?${TEXT}(?:\s*=\?\1\?${TEXT})*`, 'gi');
+const WORD = /=\?[^?\s]+\?([BQ])\?([^?]*)\?=/gi;
 const CHARSET = /;\s*charset\s*=\s*(?:"[^"]*"|[^;\s]*)/i;
 const NAMES_A_FILE = /^content-(?:type|disposition)$/;
 /** A parameter in RFC 2231's form, or a piece of one. */
@@ -24,7 +26,7 @@ export function maskHeader(part: Part, header: Header, lineEnd: string, masker: 
   const renamed = NAMES_A_FILE.test(header.name)
     ? withMaskedName(written, fileNameOf(part) ?? '', masker)
     : written;
-  const value = maskValue(renamed, header, lineEnd, masker);
+  const value = maskValue(maskInBytes(renamed, header, masker), header, lineEnd, masker);
   return value === written ? undefined : value;
 }
 
@@ -62,6 +64,37 @@ function splitWords(written: string): string[] {
   return [...pieces, written.slice(passed)];
 }
 
+/** Words in a character set that we cannot write keep their bytes, if the edit is all in ASCII. */
+function maskInBytes(written: string, { name }: Header, masker: Masker): string {
+  return written.replace(WORDS, (words, label: string) => {
+    if (writableEncoding(label)) return words;
+    const runs = Array.from(words.matchAll(WORD), ([, form = '', text = '']) => ({
+      form,
+      text: platform.latin1(
+        /b/i.test(form) ? fromBase64(text) : fromQuoted(bytesOf(text.replaceAll('_', ' '))),
+      ),
+    }));
+    const cuts = masker.covers({ runs, place: {}, line: 1 }).flatMap(cutsOf);
+    if (!cuts.every(({ text }) => isAsciiText(text))) return words;
+    let index = 0;
+    return words.replace(WORD, (word) => {
+      const run = runs[index++]!;
+      const own = cuts.filter((cut) => cut.run === run);
+      return own.length === 0 ? word : wordOf(applyCuts(run.text, own, fitIn(name)), label, run.form);
+    });
+  });
+}
+
+function fitIn(header: string): (cut: Cut) => string {
+  return NAMES_A_FILE.test(header) ? fitFileName : (cut) => cut.text.replace(/[\r\n]/g, ' ');
+}
+
+/** `bytes` has one character a byte. */
+function wordOf(bytes: string, label: string, form: string): string {
+  const text = /q/i.test(form) ? bytes.replace(/[^A-Za-z0-9*]/g, (char) => quote(char)) : btoa(bytes);
+  return bytes === '' ? '' : `=?${label}?${form}?${text}?=`;
+}
+
 /** Only the stretches that have some of a number are written again. Raw bytes beyond ASCII are left to the plain search. */
 function maskValue(written: string, { name }: Header, lineEnd: string, masker: Masker): string {
   const pieces = splitWords(written);
@@ -77,11 +110,7 @@ function maskValue(written: string, { name }: Header, lineEnd: string, masker: M
     .map((piece, index) => {
       const own = cuts.filter(({ run }) => run === runs[index]);
       if (own.length === 0) return piece;
-      const text = applyCuts(
-        runs[index]!.text,
-        own,
-        NAMES_A_FILE.test(name) ? fitFileName : (cut) => cut.text.replace(/[\r\n]/g, ' '),
-      );
+      const text = applyCuts(runs[index]!.text, own, fitIn(name));
       if (index % 2) return encodeWords(text, piece, lineEnd);
       const plain = text.replace(/\P{ASCII}+/gu, (wide) => ` ${encodeWords(wide, '=?utf-8?B?', lineEnd)} `);
       return piece === runs[index]!.text ? plain : plain.replace(/(.{60,}?\S)(?=[ \t]+\S)/g, `$1${lineEnd}`);
@@ -96,9 +125,8 @@ function encodeWords(text: string, old: string, lineEnd: string): string {
   const encoding = own && canEncode(text, own) ? own : undefined;
   const form = letter.toUpperCase() === 'Q' ? 'Q' : 'B';
   const pieces = text.match(new RegExp(`[^]{1,${CHARACTERS_A_WORD[form]}}`, 'gu')) ?? [];
-  const words = pieces.map((piece) => {
-    const bytes = platform.latin1(encodeText(piece, encoding ?? 'utf-8'));
-    return `=?${encoding ? label : 'utf-8'}?${letter}?${form === 'B' ? btoa(bytes) : bytes.replace(/[^A-Za-z0-9*]/g, (char) => quote(char))}?=`;
-  });
+  const words = pieces.map((piece) =>
+    wordOf(platform.latin1(encodeText(piece, encoding ?? 'utf-8')), encoding ? label : 'utf-8', letter),
+  );
   return words.join(`${lineEnd} `);
 }

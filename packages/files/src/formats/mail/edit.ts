@@ -14,7 +14,15 @@ import { readHeaders } from './headers.js';
 import { splitMailbox } from './mailbox.js';
 import { decodeBody, isBody, readPart, transferEncodingOf, type Part } from './parts.js';
 import { asEightBit, leadInOf } from './recognise.js';
-import { armouredSignaturesIn, asUnsigned, hashesBody, signedContentOf, signsMessage } from './signatures.js';
+import {
+  armouredSignaturesIn,
+  asUnsigned,
+  hashesBody,
+  signedContentOf,
+  signaturesInHeaders,
+  signsMessage,
+  withoutSignatureStart,
+} from './signatures.js';
 import { decodeHeader } from './words.js';
 
 interface Editing {
@@ -89,7 +97,7 @@ async function editPart(part: Part, editing: Editing): Promise<Uint8Array | unde
       return;
     }
     let value = rewritten[index] ?? platform.latin1(part.bytes.subarray(from, to));
-    value = added.get(name)?.(value) ?? value;
+    value = withoutSignatureStart(name, added.get(name)?.(value) ?? value);
     added.delete(name);
     if (body?.isUnsigned && name === 'content-type') value = asUnsigned(value);
     if (body && name === 'content-length')
@@ -123,9 +131,10 @@ async function editLeaf(part: Part, { masker, meter, lineEnd }: Editing): Promis
   const content = decodeBody(part);
   if (!content?.length) return undefined;
   const body = isBody(part, content) ? await maskBody(part.type, content, masker, meter) : undefined;
-  let copy = body?.bytes ?? (await masker.innerBytes(content));
-  if (!copy || isSame(copy, content)) return undefined;
-  const signatures = body ? armouredSignaturesIn(copy) : [];
+  let copy = body?.bytes ?? (await masker.innerBytes(content)) ?? content;
+  const returned = part.type.value === 'text/rfc822-headers' ? signaturesInHeaders(copy) : [];
+  if (returned.length === 0 && isSame(copy, content)) return undefined;
+  const signatures = body ? armouredSignaturesIn(copy) : returned;
   if (signatures.length > 0) {
     masker.warn('signature');
     copy = applyPatches(copy, signatures);

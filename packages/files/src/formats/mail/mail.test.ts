@@ -190,3 +190,26 @@ test('flowed lines are joined only within one level of quoting', async () => {
   expect(await redacted(flowed('> A1234 \n> 56789\n'))).toEqual(flowed('> A1234 \n> 5****\n'));
   expect(await idsIn(flowed('> A1234 \n56789\n'))).toEqual([]);
 });
+
+test.each([
+  ['hz-gb-2312', '~{Im7]~} '],
+  ['windows-1252', '\x80 '],
+  ['utf-7', '+i0mGXw '],
+])('a header in %s keeps its other bytes', async (charset, lead) => {
+  const withSubject = (id) =>
+    Buffer.from(`MIME-Version: 1.0\nSubject: =?${charset}?B?${btoa(lead + id)}?=\n\na`);
+  expect(await redacted(withSubject(A))).toEqual(withSubject('A12345****'));
+});
+
+test("a bounce loses the signature among the headers that it returns, and a server's quote of one", async () => {
+  const bounce = (id, signature, quoted) =>
+    Buffer.from(
+      message(
+        [`\n${id}`, `Content-Type: text/rfc822-headers\n\n${signature}To: b\n`],
+        `Authentication-Results: x; dkim=pass${quoted}`,
+      ),
+    );
+  expect(await redacted(bounce(A, 'DKIM-Signature: bh=old\n', ' header.b=wJ22bwrS'))).toEqual(
+    bounce('A12345****', '', ''),
+  );
+});

@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import { NO_BYTES } from '../../input/bytes.js';
 import type { Patch } from '../../input/segments.js';
+import { readHeaders } from './headers.js';
 import type { Part } from './parts.js';
 
 /** DKIM and its forerunner, ARC, and the copies that providers keep under names of their own. */
@@ -17,6 +18,18 @@ export function signsMessage(header: string): boolean {
 
 export function hashesBody(header: string): boolean {
   return HASHES_BODY.test(header);
+}
+
+/** A server's verdict on a signature quotes the start of it (RFC 6008). */
+export function withoutSignatureStart(header: string, value: string): string {
+  return header === 'authentication-results' ? value.replace(/\s+header\.b=[^\s;]*/gi, '') : value;
+}
+
+/** A bounce returns the headers of the message that it is about. */
+export function signaturesInHeaders(bytes: Uint8Array): Patch[] {
+  return readHeaders(bytes)
+    .list.filter(({ name }) => signsMessage(name))
+    .map(({ start, next }) => ({ from: start, to: next, bytes: NO_BYTES }));
 }
 
 export function armouredSignaturesIn(body: Uint8Array): Patch[] {

@@ -12,6 +12,8 @@ import { structured, type Structured } from './headers.js';
 import type { Part } from './parts.js';
 
 const PERCENT = 0x25;
+/** Decoders for the web refuse these, and would give none of the ASCII in them. */
+const NEVER_DECODED = /=\?(?:hz-gb-2312|(?:cs)?iso-?2022-?(?:kr|cn)[\w-]*)\?/gi;
 
 /** A byte-order mark or the pattern of zeros counts for more than a label, and a label for more than a guess. */
 export function charsetOf(bytes: Uint8Array, declared: string | undefined): string {
@@ -30,7 +32,7 @@ export function decodeText(bytes: Uint8Array, declared: string | undefined): str
 }
 
 export function decodeHeader(value: string): string {
-  return decodeWords(decodeName(bytesOf(value)));
+  return decodeWords(decodeName(bytesOf(value)).replace(NEVER_DECODED, '=?us-ascii?'));
 }
 
 /** RFC 2231 lets a parameter have a character set, and come in numbered pieces. */
