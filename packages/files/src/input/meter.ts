@@ -34,6 +34,8 @@ interface InputState {
   bytesRead: number;
   failure?: { error: unknown };
   readonly clock: Clock;
+  /** By each picture's checksum, length and page. */
+  readings?: Map<string, PictureReading>;
 }
 
 interface Clock {
@@ -89,12 +91,22 @@ export class Meter {
   async readPicture(picture: GreyPixels | Uint8Array, page = 1): Promise<PictureReading> {
     if (typeof WebAssembly === 'undefined')
       throw new FileError('unsupported', {}, { cause: 'no-webassembly' });
+    const { readings } = this.input;
+    const bytes = ArrayBuffer.isView(picture) ? picture : picture.data;
+    const key = readings ? [platform.crc32(bytes, 0), bytes.length, page].join() : '';
+    if (readings?.has(key)) return readings.get(key)!;
     const started = performance.now();
     const reading = await this.untilAborted(
       this.watchers.ocr!.read(picture, { page, mostPixels: this.limits.pixels }),
     );
     this.clock.picturesMs += performance.now() - started;
+    readings?.set(key, reading);
     return reading;
+  }
+
+  /** Reading one takes seconds, so several passes over a file read each only once. */
+  rememberPictures(): void {
+    this.input.readings ??= new Map();
   }
 
   /** Long work awaits this between its steps. */

@@ -231,3 +231,10 @@ describe('previews', () => {
     ]);
   });
 });
+
+test('a picture is read once, however many passes meet it', async () => {
+  let count = 0;
+  const ocr = { read: async () => ({ lines: [], pages: (count++, 1) }) };
+  await redacted(letter({ 'word/media/a.png': png(800, 500) }), { ocr });
+  expect(count).toBe(1);
+});

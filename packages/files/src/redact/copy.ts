@@ -83,6 +83,7 @@ export class Copy {
     }
 
     const { meter } = source;
+    meter.rememberPictures();
     const file = await unchanging(await randomAccess(source), meter);
     const original = await scanOriginal(
       sourceFrom(file, meter.withOwnBudget()),

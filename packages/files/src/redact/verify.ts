@@ -1,9 +1,9 @@
 // The check on a copy, before any of it is given.
 import { FileError } from '../error.js';
-import type { Finding, Gap } from '../finder.js';
+import { findInName, type Finding, type Gap } from '../finder.js';
 import { Recorder } from '../recorder.js';
 import type { FileType } from '../records.js';
-import { findNumbers, isTaken } from '../search/numbers.js';
+import { isTaken } from '../search/numbers.js';
 import type { Rules } from '../search/rules.js';
 
 const MOST_LEFT_OVERS = 20;
@@ -49,7 +49,7 @@ export async function verify(batches: Findings, check: Check): Promise<number> {
 /** Accepts each gap of the original once. Any other is a part that only the check cannot read. */
 export function acceptingOnly(gaps: readonly Gap[], rules: Rules): Check['accepts'] {
   // A name that has a number is another in the copy.
-  const isKept = (name: string): boolean => !findNumbers(name, rules).some((each) => isTaken(each, rules));
+  const isKept = (name: string): boolean => !findInName(name, [], rules).some((each) => isTaken(each, rules));
   const kept = new Set(gaps.flatMap(({ inside }) => inside.filter(isKept)));
   const keyOf = ({ inside, format, code, limit, pages }: Gap): string =>
     JSON.stringify([inside.map((name) => kept.has(name) && name), format, code, limit, pages]);
