@@ -61,6 +61,8 @@ export class FileError extends Error {
   declare readonly pages?: readonly number[];
   /** For `unsupported`: a formula that uses a masked cell, and whose result cannot be put in its place. */
   declare readonly cell?: { readonly sheet: string; readonly line: number; readonly column: number };
+  /** For `unsupported`: the preview of an embedded object may show hidden digits, and cannot be told from other pictures. */
+  declare readonly preview?: true;
   /** The sheet or column that was asked for and is not there. */
   declare readonly wanted?: string;
   /** The sheets that are there. */

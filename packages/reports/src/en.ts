@@ -67,6 +67,8 @@ export const en: Wording = {
   cannotMaskPages: (pages) => `page ${pages} cannot be masked without changing more than the number`,
   cannotFreeze: (cell) =>
     `the formula at ${cell} uses a masked number, and has no stored result that can take its place; open the workbook in a spreadsheet program, save it as .xlsx, and redact that`,
+  cannotFindPreview:
+    "the picture of an embedded object may show a number's digits, and cannot be told from other pictures",
   lookAlikes: (number) => `${count(number, 'more value')} with a number's shape may be mistyped`,
   probablySerials: (number) =>
     `probably serial numbers, since ${number} more of the same shape are not valid`,

@@ -103,6 +103,7 @@ export function causeOf(
       const format = wording.fileTypes[error.format ?? 'binary'];
       if (error.cell)
         return wording.cannotFreeze(`[${error.cell.sheet}]:${error.cell.line}:${error.cell.column}`);
+      if (error.preview) return wording.cannotFindPreview + advice;
       if (error.pages) return wording.cannotMaskPages(wording.list(asRanges(error.pages))) + advice;
       if (work === 'redact') return wording.cannotRedact(format) + advice;
       return error.format === 'zip' ? wording.notAWorkbook : wording.cannotCheck(format);

@@ -46,6 +46,7 @@ export interface Wording {
   readonly cannotMaskPages: (pages: string) => string;
   /** `cell` is such as `[Sheet1]:2:3`. */
   readonly cannotFreeze: (cell: string) => string;
+  readonly cannotFindPreview: string;
   /** Beside real numbers: a few are probably mistyped, and many that all are serials. */
   readonly lookAlikes: (count: number) => string;
   readonly probablySerials: (lookAlikes: number) => string;

@@ -55,6 +55,7 @@ export const zhTW: Wording = {
   cannotMaskPages: (pages) => `遮蔽第 ${pages} 頁會改動號碼以外的內容`,
   cannotFreeze: (cell) =>
     `${cell} 的公式用到要遮蔽的證號，但沒有可以取代公式的計算結果；請先用試算表程式開啟並另存為 .xlsx，再遮蔽`,
+  cannotFindPreview: '內嵌物件的預覽圖可能顯示證號的數字，而且無法與其他圖片區分',
   lookAlikes: (count) => `另有 ${count} 個格式像證號的號碼，可能是打錯的證號`,
   probablySerials: (count) => `可能是流水號，因為另有 ${count} 個同樣格式的號碼不是有效的證號`,
   redactAdvice: {

@@ -82,6 +82,7 @@ export interface Entry {
   readonly shown?: Size | undefined;
   /** The bytes that it is kept in, for a format in which nothing may move. */
   readonly kept?: { readonly bytes: Uint8Array; readonly isDeflated?: boolean } | undefined;
+  readonly isMetafile?: boolean | undefined;
   /** Hashes of it, which the file keeps beside it and elsewhere. */
   readonly hashes?: readonly Uint8Array[] | undefined;
 }
@@ -151,6 +152,8 @@ export interface Masker {
   readonly hasNumbers: (source: Source) => Promise<boolean>;
   /** Throws `left-over` if a piece that could not be edited holds a number, or cannot be read. */
   readonly requireClean: (piece: Piece, format: FileType) => Promise<void>;
+  /** It grows whenever digits are hidden that stand apart from their number: in boxes, in runs or in a formula's result. */
+  readonly splitDigits: { count: number };
   readonly warn: (code: Warning['code']) => void;
 }
 

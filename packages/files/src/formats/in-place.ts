@@ -4,12 +4,13 @@ import { concat } from '../input/bytes.js';
 import type { Patch } from '../input/segments.js';
 import { gather } from '../input/source.js';
 import type { Entry, Masker } from './format.js';
+import { blankMetafile } from './metafile.js';
 
 /** Its masked copy, filled up to the room that it has in `outer`. There is none if it needs no mask, or does not fit. */
 export async function overwriteEntry(
   { source, kept }: Entry,
   outer: Uint8Array,
-  masker: Masker,
+  masker: Pick<Masker, 'innerBytes'>,
 ): Promise<Patch[]> {
   if (!source || kept?.bytes.buffer !== outer.buffer) return [];
   const original = kept.isDeflated ? await gather(source.reader, source.meter) : kept.bytes;
@@ -18,6 +19,11 @@ export async function overwriteEntry(
   const bytes = copy && kept.isDeflated ? fillUp(platform.deflate(copy, 'zlib'), kept.bytes.length, 0) : copy;
   const from = kept.bytes.byteOffset - outer.byteOffset;
   return bytes ? [{ from, to: from + bytes.length, bytes }] : [];
+}
+
+/** A metafile that draws nothing, in the place of one that may show hidden digits. */
+export function blankEntry(entry: Entry, outer: Uint8Array): Promise<Patch[]> {
+  return overwriteEntry(entry, outer, { innerBytes: (bytes) => Promise.resolve(blankMetafile(bytes)) });
 }
 
 export function fillUp(bytes: Uint8Array | undefined, size: number, filler: number): Uint8Array | undefined {

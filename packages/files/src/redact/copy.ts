@@ -133,6 +133,7 @@ export class Copy {
       rules,
       replace,
       tally: this.tally,
+      splitDigits: { count: 0 },
       warn: (code) => this.warnings.add(code),
       copyWrapped: isStreamed ? (inner, innerDepth) => this.copy(inner, innerDepth) : undefined,
       requireClean: async (piece, format) => {

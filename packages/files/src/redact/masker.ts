@@ -20,7 +20,7 @@ import type { Rules } from '../search/rules.js';
 import { OUTERMOST } from './original.js';
 
 /** What a masker has of the copy that it serves. */
-export interface Owner extends Pick<Masker, 'requireClean' | 'warn'> {
+export interface Owner extends Pick<Masker, 'requireClean' | 'splitDigits' | 'warn'> {
   readonly rules: Rules;
   readonly replace: Replace;
   /** Of plain text, which is not scanned again. */
@@ -57,7 +57,7 @@ export function runEdit(
 }
 
 function createMasker(owner: Owner, meter: Meter, depth: number): Masker {
-  const { rules, tally } = owner;
+  const { rules, tally, splitDigits } = owner;
   const replace = guarded(owner.replace, meter);
   return {
     text: (source, { encoding }, onPassage) =>
@@ -68,7 +68,12 @@ function createMasker(owner: Owner, meter: Meter, depth: number): Masker {
         }
         onPassage?.(passage);
       }),
-    covers: (paragraph) => coversIn(paragraph, rules, replace),
+    covers(paragraph) {
+      const covers = coversIn(paragraph, rules, replace);
+      for (const { spans } of covers) splitDigits.count += Number(spans.length > 1);
+      return covers;
+    },
+    splitDigits,
     inPixels: async (pixels) => {
       const [{ areaOf, paragraphsOf }, reading] = await Promise.all([
         import('../document/picture-text.js'),
@@ -114,8 +119,9 @@ async function editInner<Result>(
   try {
     return await take(editPart(source, owner, depth));
   } catch (error) {
-    const { code, cause, cell } = source.meter.blame(error);
-    if ((cause ?? cell) !== undefined || code === 'over-limit' || code === 'unencodable') throw error;
+    const { code, cause, cell, preview } = source.meter.blame(error);
+    if ((cause ?? cell ?? preview) !== undefined || code === 'over-limit' || code === 'unencodable')
+      throw error;
     return undefined;
   }
 }

@@ -7,7 +7,7 @@ import { inflateTo } from '../../input/inflate.js';
 import type { Meter } from '../../input/meter.js';
 import type { Patch } from '../../input/segments.js';
 import { sourceFrom, sourceFromChunks } from '../../input/source.js';
-import type { Piece } from '../format.js';
+import type { Entry, Piece } from '../format.js';
 import { bitmapAt } from '../picture.js';
 
 const HEADER_BYTES = 8;
@@ -66,6 +66,7 @@ export function* readBlips(
         ...entry,
         source: isDeflated ? sourceFromChunks(unpacked, meter) : sourceFrom(packed, meter),
         kept: { bytes: packed, isDeflated },
+        isMetafile: true,
       };
     }
     passed = end;
@@ -89,9 +90,14 @@ export function renewIds(stream: Uint8Array, ids: ReadonlyMap<string, Uint8Array
   return patches;
 }
 
-/** It need only differ from those of other pictures. */
-export function idFor(masked: Uint8Array, position: number): Uint8Array {
-  return new Uint8Array(Uint32Array.of(platform.crc32(masked, 0), position, 0, 0).buffer);
+/** `patches` are what a picture has become. Its new id need only differ from those of other pictures. */
+export function noteNewIds(
+  { hashes = [] }: Entry,
+  [patch]: readonly Patch[],
+  ids: Map<string, Uint8Array>,
+): void {
+  for (const old of patch ? hashes : [])
+    ids.set(platform.latin1(old), new Uint8Array(Uint32Array.of(ids.size + 1, 0, 0, 0).buffer));
 }
 
 /** Word puts a header of 0x44 bytes before a picture in a line of text, with its size in twips and its scale in thousandths. */

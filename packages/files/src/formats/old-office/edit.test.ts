@@ -4,8 +4,10 @@ import { compound, redacted, scanned } from '../../../test/documents.js';
 import { fixture } from '../../../test/fixture.js';
 import { partsOf } from '../../../test/parts.js';
 import { idAt } from '../../../test/planted.js';
+import { applyPatches } from '../../input/segments.js';
 import { resolveLimits } from '../../limits.js';
 import { expandRtf, packRtf } from './compression.js';
+import { maskCaches } from './xls/caches.js';
 
 const A = 'A123456789';
 const CLEAN = [{ type: 'summary', files: 1, skipped: 0, matches: 0 }];
@@ -102,4 +104,65 @@ test("a message's hashes and a document's signature are blanked", async () => {
     partsOf(compound(streams('A12345****', ' '.repeat(42), '00000000', '\0\0\0\0'))),
   );
   expect(warnings).toEqual(['signature']);
+});
+
+describe("an embedded workbook's boxes cannot be found in its preview", () => {
+  const book = sheetJs.utils.book_new();
+  sheetJs.utils.book_append_sheet(book, sheetJs.utils.aoa_to_sheet([[...A]]), 'a');
+  const boxes = sheetJs.write(book, { type: 'buffer', bookType: 'biff8' });
+  const wmf = (records) =>
+    Buffer.concat([
+      Buffer.from('010009000003'.padEnd(36, '0'), 'hex'),
+      Buffer.from(records.padEnd(40, '\0')),
+    ]);
+  const blip = Buffer.concat([
+    Buffer.from('60211bf06c000000', 'hex'),
+    Buffer.alloc(16, 7),
+    Buffer.alloc(34, 0xfe),
+    wmf('6.7.8.9'),
+  ]);
+  const withPictures = (count) =>
+    compound({
+      'ObjectPool/_1/Workbook': partsOf(boxes).find(([name]) => name.endsWith('Workbook'))[1],
+      'ObjectPool/_1/\x02OlePres000': '6.7.8.9',
+      Pictures: Buffer.concat(Array(count).fill(blip)),
+    });
+
+  test('so that is blanked', async () => {
+    const copy = await redacted(withPictures(1));
+    expect([copy.includes('6.7.8.9'), copy.includes(wmf('\x03'))]).toEqual([false, true]);
+  });
+
+  test('so the file is refused if it could be either of two', async () => {
+    await expect(redacted(withPictures(2))).rejects.toMatchObject({ code: 'unsupported', preview: true });
+  });
+
+  test('so RTF blanks the picture that follows it, and no other', async () => {
+    const size = Buffer.alloc(4);
+    size.writeUInt32LE(boxes.length);
+    const picture = (records) => `{\\pict\\wmetafile8 ${wmf(records).toString('hex')}}`;
+    const data = `0105000002000000${'00'.repeat(12)}${size.toString('hex')}${boxes.toString('hex')}`;
+    const copy = await redacted(
+      Buffer.from(`{\\rtf1 a{\\object{\\*\\objdata ${data}}{\\result${picture('6.7')}}}${picture('logo')}}`),
+    );
+    expect(copy.toString()).toContain(`{\\result${picture('\x03')}}}${picture('logo')}}`);
+  });
+});
+
+test("an .xls's pivot cache loses its copies of masked results", () => {
+  const cache = (text, number) => {
+    const bytes = Buffer.from(
+      `\xcd\0\x07\0\x04\0\0${text}\xcd\0\x07\0\x04\0\x001234\xc9\0\x08\0${'\0'.repeat(8)}`,
+      'latin1',
+    );
+    bytes.writeDoubleLE(number, bytes.length - 8);
+    return bytes;
+  };
+  const results = new Map([
+    ['6789', { isNumber: false }],
+    ['789', { isNumber: true }],
+  ]);
+  expect(Buffer.from(applyPatches(cache('6789', 789), maskCaches(cache('6789', 789), results)))).toEqual(
+    cache('****', 0),
+  );
 });

@@ -32,6 +32,7 @@ const BOOKKEEPING = [
   // Macros' projects and forms, signatures, and the settings of WPS Office.
   /^(?:PROJECT(?:wm|lk)?|[fox]|_?_?signatures|(?:Wps|ET)\w*Data)$/,
 ];
+export const PIVOT_CACHE = '_SX_DB_CUR/';
 /** Pivot tables keep their text as it is. */
 const BOOKKEEPING_FOLDER = /(?:^|\/)(?:_SX_DB(?:_CUR)?|_xmlsignatures|__nameid_version1\.0)\/$/;
 

@@ -31,6 +31,7 @@ interface Flow {
 interface State extends Pick<Run, 'hidden' | 'change'> {
   readonly flow: Flow;
   readonly isFallback?: boolean;
+  readonly isResult?: boolean;
   /** Of the table that the paragraph is in. */
   readonly depth: number;
   /** In a message that was HTML: this text was added for RTF's sake. */
@@ -109,6 +110,7 @@ export class Reader {
     if (this.isStarred || word === 'nesttableprops') return;
     this.state.flow.object?.values.set(word, value ?? 0);
     if (FALLBACKS.has(word)) this.change({ isFallback: true });
+    if (word === 'result') this.change({ isResult: true });
     const destination = DESTINATIONS.get(word) ?? (wasStarred ? DESTINATIONS.get('*') : undefined);
     const character = CHARACTERS.get(word);
     const isOn = value !== 0;
@@ -157,7 +159,14 @@ export class Reader {
   private flowAt(place: Place, word: string): Flow {
     const isObject = word === 'objdata' || word === 'pict';
     const object: RtfObject | undefined = isObject
-      ? { word, values: new Map(), data: [], ranges: [], isFallback: this.state.isFallback ?? false }
+      ? {
+          word,
+          values: new Map(),
+          data: [],
+          ranges: [],
+          isFallback: this.state.isFallback ?? false,
+          isResult: this.state.isResult ?? false,
+        }
       : undefined;
     if (object) this.objects.push(object);
     return { place, word, object, tables: new Tables(this.paragraphs), runs: [], line: 1 };

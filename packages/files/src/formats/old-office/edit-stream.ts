@@ -1,0 +1,124 @@
+// A mask is as long as what it covers, so the digits are overwritten where they lie and no offset moves.
+import { cutsOf, swapsOf, type Cover, type Swap } from '../../document/cuts.js';
+import { Paragraphs } from '../../document/paragraph.js';
+import { bytesOf } from '../../input/bytes.js';
+import type { Meter } from '../../input/meter.js';
+import { applyPatches, type Patch } from '../../input/segments.js';
+import { encodeText } from '../../text/transcode.js';
+import type { Masker, Piece } from '../format.js';
+import type { MaskedResults } from '../formulas/caches.js';
+import { fillUp, overwriteEntry } from '../in-place.js';
+import type { StandIns } from '../stand-ins.js';
+import { noteNewIds } from './blips.js';
+import type { Stream } from './compound-file.js';
+import { expandRtf, packRtf } from './compression.js';
+import { isRtfBody } from './msg.js';
+import type { Stored, StoredRun } from './stored.js';
+import { isWorkbook } from './stream-names.js';
+import { readStream } from './streams.js';
+import { blankThumbnail } from './thumbnail.js';
+import { rewriteCells } from './xls/edit-cells.js';
+
+export interface Tools {
+  readonly masker: Masker;
+  readonly standIns: StandIns;
+  readonly meter: Meter;
+  /** The new id of each picture that has changed, by its old one. */
+  readonly pictureIds: Map<string, Uint8Array>;
+  /** The embedded objects that had numbers, each with whether it had digits apart from them. */
+  readonly objects: Map<string, boolean>;
+  /** Of each storage's workbook. */
+  readonly results: Map<string, MaskedResults>;
+}
+
+export async function planStream(
+  stream: Stream,
+  bytes: Uint8Array,
+  siblings: readonly Stream[],
+  tools: Tools,
+): Promise<Patch[]> {
+  const { masker, meter, pictureIds } = tools;
+  if (stream.name === '\x05SummaryInformation') return blankThumbnail(bytes);
+  if (isRtfBody(stream)) {
+    const rtf = await masker.innerBytes(expandRtf(bytes, meter.limits));
+    const packed = fillUp(rtf && packRtf(rtf), bytes.length, 0);
+    return packed ? [{ from: 0, to: bytes.length, bytes: packed }] : [];
+  }
+  const formulas = isWorkbook(stream)
+    ? await (await import('./xls/formulas.js')).editFormulas(bytes, masker, meter)
+    : undefined;
+  const paragraphs = new Paragraphs();
+  const patches: Patch[] = [];
+  const add = async (piece: Piece): Promise<void> => {
+    if (piece.type === 'entry') {
+      const { count } = masker.splitDigits;
+      const own = await overwriteEntry(piece, bytes, masker);
+      patches.push(...own);
+      noteNewIds(piece, own, pictureIds);
+      if (own.length > 0 && !piece.hashes && !stream.folder)
+        tools.objects.set(piece.name, masker.splitDigits.count > count);
+    }
+    for (const paragraph of piece.type === 'paragraphs' ? piece.paragraphs : []) {
+      for (const cover of masker.covers(paragraph)) {
+        const swaps = swapsFor(cover, tools.standIns).filter(
+          ({ run }) => !formulas?.frozen.has(originOf(run)?.formulaAt ?? -1),
+        );
+        // The rescan could not know that a formula will bring this number back.
+        if (swaps.some(({ run }) => originOf(run)?.isComputed))
+          await masker.requireClean(
+            { type: 'paragraphs', paragraphs: [paragraph], hasText: true },
+            'old-office',
+          );
+        patches.push(...patchesOf(swaps, bytes));
+      }
+    }
+  };
+  for await (const piece of readStream(stream, bytes, siblings, paragraphs, meter)?.() ?? [])
+    await add(piece);
+  await add(paragraphs.take());
+  if (!formulas) return patches;
+  tools.results.set(stream.folder, formulas.results);
+  return [
+    {
+      from: 0,
+      to: bytes.length,
+      bytes: formulas.apply(applyPatches(bytes, [...patches, ...formulas.patches])),
+    },
+  ];
+}
+
+function originOf({ origin }: StoredRun): Stored | undefined {
+  return origin;
+}
+
+function swapsFor(cover: Cover, standIns: StandIns): Swap[] {
+  if (!originOf(cover.spans[0]!.run)?.isName) return swapsOf(cover);
+  const mask = cutsOf(cover)
+    .map(({ text }) => text)
+    .join('');
+  return swapsOf({ ...cover, replacement: standIns.alias(cover.id, mask) });
+}
+
+/** None if the replacement does not fit, or a character has no place of its own. */
+function patchesOf(swaps: readonly Swap[], stream: Uint8Array): Patch[] {
+  const patches: Patch[] = [];
+  const cells = new Map<number, Map<number, string>>();
+  for (const { run, at, text } of swaps) {
+    const { origin, offset = 0 }: StoredRun = run;
+    const char = text || (origin?.isName ? '_' : ' ');
+    // Word reads bytes as Windows-1252, and takes a control character for a mark.
+    if (!origin || char.length > 1 || char < ' ' || (origin.unit === 1 && char > '~')) return [];
+    if (origin.column) {
+      cells.set(origin.at, (cells.get(origin.at) ?? new Map<number, string>()).set(origin.column, char));
+      continue;
+    }
+    const from = origin.at + (offset + at) * origin.unit;
+    patches.push({
+      from,
+      to: from + origin.unit,
+      bytes: origin.unit === 1 ? bytesOf(char) : encodeText(char, 'utf-16le'),
+    });
+  }
+  const rewritten = Array.from(cells, ([at, texts]) => rewriteCells(stream, at, texts));
+  return rewritten.every((patch) => patch !== undefined) ? [...patches, ...rewritten] : [];
+}

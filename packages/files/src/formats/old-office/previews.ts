@@ -1,0 +1,58 @@
+// The previews of embedded objects that had digits apart from their numbers.
+import { platform } from '#platform';
+import { FileError } from '../../error.js';
+import type { Patch } from '../../input/segments.js';
+import type { Entry } from '../format.js';
+import { blankEntry } from '../in-place.js';
+import { noteNewIds, readBlips } from './blips.js';
+import type { Stream } from './compound-file.js';
+import type { Tools } from './edit-stream.js';
+import { isWorkbook } from './stream-names.js';
+
+/** An object's own cached picture of itself. */
+const PRESENTATION = '\x02OlePres';
+const HOLDS_PICTURES = new Set(['WordDocument', 'Data', 'Pictures']);
+
+/**
+ * A whole number is masked in a preview as anywhere else, but digits that are drawn apart from it cannot be found there.
+ * A document keeps its objects' previews among its other pictures.
+ * They are known where as many metafiles as objects had numbers, or where it has no other metafiles.
+ */
+export async function blankPreviews(
+  streams: readonly Stream[],
+  { objects, pictureIds, meter }: Tools,
+  write: (stream: Stream, patches: readonly Patch[]) => void,
+): Promise<void> {
+  const staleObjects = new Set([...objects.keys()].filter((name) => objects.get(name)));
+  const metafiles: { stream: Stream; bytes: Uint8Array; entry: Entry }[] = [];
+  for (const stream of streams) {
+    const { folder, name } = stream;
+    if (name.startsWith(PRESENTATION) && (!folder || staleObjects.has(folder))) {
+      const { length } = stream.read();
+      write(stream, [{ from: 0, to: length, bytes: new Uint8Array(length) }]);
+    }
+    if (
+      staleObjects.size === 0 ||
+      staleObjects.has(folder) ||
+      !(HOLDS_PICTURES.has(name) || isWorkbook(stream))
+    )
+      continue;
+    const bytes = stream.read();
+    const pictures = isWorkbook(stream)
+      ? new (await import('./xls/workbook.js')).Workbook(bytes).pictures()
+      : bytes;
+    for (const entry of readBlips(pictures, meter))
+      if (entry.type === 'entry' && entry.isMetafile) metafiles.push({ stream, bytes, entry });
+  }
+  const masked = metafiles.filter(({ entry }) =>
+    entry.hashes?.some((id) => pictureIds.has(platform.latin1(id))),
+  );
+  const previews = masked.length >= objects.size ? masked : metafiles;
+  for (const { stream, bytes, entry } of previews) {
+    const patches =
+      previews === masked || previews.length <= objects.size ? await blankEntry(entry, bytes) : [];
+    if (patches.length === 0) throw new FileError('unsupported', { format: 'old-office', preview: true });
+    write(stream, patches);
+    noteNewIds(entry, patches, pictureIds);
+  }
+}
