@@ -18,6 +18,8 @@ export interface Cell<Origin = unknown> extends Position {
   /** Its value, or its formula's stored result. `undefined` if that was never computed. */
   readonly text: string | undefined;
   readonly isNumber: boolean;
+  /** Its stored result may only be what its writer puts for any result that it has not computed, or for any text. */
+  placeholderFor?: 'any' | 'text' | undefined;
   /** The index of its text, where other cells may use that too. */
   readonly sharedText?: number | undefined;
   formula?: Formula<Origin> | undefined;
@@ -96,5 +98,6 @@ export interface Masked {
 export function valueOfCell(cell: Cell | undefined, masked: Masked | undefined): Value {
   if (masked) return masked;
   if (!cell) return { ...CLEAR, known: '' };
+  if (cell.placeholderFor) return CLEAR;
   return { holds: HOLDS.nothing, known: cell.isNumber ? Number(cell.text) : cell.text };
 }

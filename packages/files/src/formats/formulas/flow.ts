@@ -4,7 +4,7 @@ import { contains, UNREADABLE, type Area, type Expression, type Position } from 
 import { call } from './functions.js';
 import type { Numbers } from './numbers.js';
 import { hasLooseDigits, markEndings, markResult, type Marked } from './result.js';
-import { CLEAR, HIDDEN, HOLDS, type Scope, type Value } from './value.js';
+import { CLEAR, HIDDEN, HOLDS, textOf, type Scope, type Value } from './value.js';
 
 /** For INDIRECT. It throws `UNREADABLE`. */
 export type ReadAddress = (address: string, at: Position) => Expression;
@@ -49,6 +49,8 @@ export class Flow {
   readonly keyed: Set<Cell> = new Set();
   readonly changing: Set<Cell> = new Set();
   readonly usingMasked: Set<Cell> = new Set();
+  /** Those that have no stored result to trust. */
+  readonly uncomputed: Set<Cell> = new Set();
   private readonly index: CellIndex<unknown>;
   private round = new Round(new Map());
 
@@ -82,11 +84,16 @@ export class Flow {
     if (value.isKeyed === true || marked) this.changing.add(cell);
     if (value.holds !== HOLDS.nothing || this.changing.has(cell)) this.usingMasked.add(cell);
 
+    const isUncomputed =
+      cell.text === undefined ||
+      cell.placeholderFor === 'any' ||
+      (cell.placeholderFor === 'text' && !value.isNumeric);
+    if (isUncomputed) this.uncomputed.add(cell);
     let masked: Masked | undefined;
-    if (cell.text === undefined)
-      masked = value.holds === HOLDS.nothing ? undefined : { holds: value.holds, known: undefined };
-    else if (marked && hasLooseDigits(marked, covered))
+    if (marked && hasLooseDigits(marked, covered))
       masked = { holds: HOLDS.hiddenDigits, known: marked.isExact ? marked.text : undefined };
+    else if (isUncomputed && value.holds !== HOLDS.nothing)
+      masked = { holds: value.holds, known: textOf(value) };
     if (!masked || weightOf(masked) <= weightOf(this.masked.get(cell))) return false;
     this.masked.set(cell, masked);
     if (marked) this.marks.set(cell, marked);

@@ -51,6 +51,14 @@ test.each([
   ['RIGHT(INDEX(A:A,2),4)', '6789', '****'],
   ['IF(B2>0,RIGHT(A2,4),"none")', '6789', '****'],
   ['RIGHT(A2 A:A,4)&" 1234"', '6789 1234', '**** 1234'],
+  ['TEXT(RIGHT(A2,2),"[DBNum2]00")', '捌玖', '****'],
+  ['MID("零壹貳參肆伍陸柒捌玖",RIGHT(A2)+1,1)', '玖', '****'],
+  ['VLOOKUP(RIGHT(A2),Other!A:B,2,0)', '玖', '****'],
+  ['CHOOSE(RIGHT(A2)-7,"甲","乙")', '乙', '****'],
+  ['ROMAN(RIGHT(A2))', 'IX', '****'],
+  ['VLOOKUP(RIGHT(A2,4),Other!A:B,2,0)', 70, '70'],
+  ['RIGHT(A2,4)/0', '#DIV/0!', '=#DIV/0!'],
+  ['CODE(A2)-55', 10, '=10'],
   ['IF(MOD(RIGHT(A2),2),"odd","even")', 'odd', 'odd'],
   ['COUNTIF(A:A,A2)', 1, '1'],
   [`VLOOKUP("${A}",A:B,2,0)`, 500, '500'],
@@ -148,4 +156,42 @@ test('an .xls from another writer keeps its other cells, and loses the texts of 
     '名5',
   ]);
   expect(copy.Strings.map(({ t }) => t).join('')).toBe('A12345****名');
+});
+
+test('a 0 that a library stores for every formula is no result', async () => {
+  const sheet = (second) =>
+    rows([value('A1', C), computed('B1', 'VLOOKUP(A1,A:C,3,0)', 0), value('C1', 500)], [value('A2', second)]);
+  expect((await after(sheet(A))).shown('B1')).toBe('=0');
+  await expect(after(sheet(D))).rejects.toMatchObject({ cell: { line: 1, column: 2 } });
+});
+
+test("a chart's, a pivot table's, a filter's and a text box's copies of a result are masked, but not an amount that is the same", async () => {
+  const points = (...values) => values.map((each) => `<pt><v>${each}</v></pt>`).join('');
+  const caches = (first, second, number) => ({
+    'xl/charts/chart1.xml': `<c><strCache>${points(first, second.slice(0, 4))}</strCache><numCache>${points(6789, 1, 2)}</numCache></c>`,
+    'xl/pivotCache/definition.xml': `<p><sharedItems><s v="${first}"/><s v="${second}"/></sharedItems><r><n v="${number}"/></r></p>`,
+    'xl/tables/t.xml': `<table><filters><filter val="${first}"/></filters></table>`,
+    'xl/drawings/drawing1.xml': `<d><fld><t>${first}</t></fld></d>`,
+  });
+  const sheet = rows(
+    [value('A1', A), computed('B1', 'RIGHT(A1,4)', '6789'), computed('C1', 'RIGHT(A1,3)*1', 789)],
+    [value('A2', C), computed('B2', 'RIGHT(A2,4)', '0010')],
+  );
+  expect((await after(sheet, {}, { parts: caches('6789', '0010', 789) })).copy).toMatchObject(
+    caches('****', '**** (2)', 0),
+  );
+});
+
+test("an ODF chart's and a filter's copies of a result are masked", async () => {
+  const row = (text, more = '') =>
+    `<table:table-row><table:table-cell${more}><text:p>${text}</text:p></table:table-cell></table:table-row>`;
+  const parts = (id, result, formula) => ({
+    'content.xml': `<d><office:spreadsheet><table:table>${row(id)}${row(result, formula)}</table:table><table:filter-condition table:value="${result}"/></office:spreadsheet></d>`,
+    'Object 1/content.xml': `<chart:chart><table:table><table:table-rows>${row(result)}</table:table-rows></table:table></chart:chart>`,
+  });
+  const bytes = zip({
+    ...parts(A, '6789', ' table:formula="of:=RIGHT([.A1];4)"'),
+    'ObjectReplacements/Object 1': 'old',
+  });
+  expect(entriesOf(await redacted(bytes))).toEqual(parts('A12345****', '****', ' '));
 });

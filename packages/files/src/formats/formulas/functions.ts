@@ -8,6 +8,7 @@ import {
   HOLDS,
   keyedBy,
   numberOf,
+  SPELLED,
   takenApart,
   textOf,
   type Scope,
@@ -21,6 +22,16 @@ const ANYWHERE: Area = { firstSheet: 0, lastSheet: Infinity, ...ALL_CELLS };
 const LONGEST_TEXT = 32_767;
 /** A header is looked for among so many cells. */
 const MOST_HEADERS = 256;
+
+const hasDigits = (value: Value | undefined): boolean => value?.holds === HOLDS.hiddenDigits;
+
+/** What is picked from a list by one hidden digit, or by a position that is made of them, stands for those. */
+const picks =
+  (rule: Rule, isPosition: (index: number) => boolean = () => false): Rule =>
+  (args, scope) =>
+    args[0]?.known === HIDDEN || args.some((each, index) => isPosition(index) && hasDigits(each))
+      ? SPELLED
+      : rule(args, scope);
 
 /** `known` is a piece of the arguments' text. */
 function piece(known: string, args: readonly Value[]): Value {
@@ -36,7 +47,8 @@ function slice(
   scope: Scope,
 ): Value {
   const [value = CLEAR, ...positions] = args;
-  if (start === undefined || count === undefined || combined(positions).holds) return takenApart(args);
+  if (positions.some(hasDigits)) return SPELLED;
+  if (start === undefined || count === undefined) return takenApart(args);
   const text = textOf(value);
   if (text !== undefined) return piece(text.slice(Math.max(start, 0), start + count), args);
   const isShown = value.holds === HOLDS.wholeNumbers && start + count <= scope.shownLength;
@@ -58,10 +70,12 @@ const keepsDigits =
   };
 
 /** A text with a letter is no amount, so a whole number gives it nothing. */
-const amount: Rule = (args) =>
-  combined(
+const amount: Rule = (args) => ({
+  ...combined(
     args.map((each) => (each.holds === HOLDS.wholeNumbers ? { ...each, holds: HOLDS.nothing } : each)),
-  );
+  ),
+  isNumeric: true,
+});
 
 const total: Rule = (args, scope) =>
   amount(
@@ -86,7 +100,7 @@ const arithmetic =
     return { ...amount(args, scope), known: Number.isFinite(known) ? known : undefined };
   };
 
-const compares: Rule = (args) => keyedBy(CLEAR, args);
+const compares: Rule = (args) => keyedBy({ ...CLEAR, isNumeric: true }, args);
 
 /** A mask keeps a text's length, and its being a text. A replacement may not. */
 const asksShape: Rule = (args, { shownLength }) =>
@@ -222,7 +236,12 @@ const RULES: Readonly<Record<string, Rule>> = {
   'UPPER PROPER': keepsDigits((text) => text.toUpperCase()),
   LOWER: keepsDigits((text) => text.toLowerCase()),
   TRIM: keepsDigits((text) => text.replace(/^ +| +$| (?= )/g, '')),
-  'T TEXT TEXTJOIN CLEAN ASC DBCS JIS HYPERLINK': keepsDigits(),
+  TEXT: (args, scope) =>
+    hasDigits(args[0]) && !/^[-0#,.@ ]+$/.test(textOf(args[1]) ?? '') ? SPELLED : keepsDigits()(args, scope),
+  'ROMAN CHAR UNICHAR NUMBERSTRING BASE DEC2HEX': (args, scope) =>
+    args.some(hasDigits) ? SPELLED : amount(args, scope),
+  'CODE UNICODE': (args, scope) => amount([slice(args, 0, 1, scope)], scope),
+  'T TEXTJOIN CLEAN ASC DBCS JIS HYPERLINK': keepsDigits(),
   'LEN LENB': (args, scope) => ({ ...asksShape(args, scope), known: textOf(args[0])?.length }),
   'COUNT COUNTA COUNTBLANK ISBLANK ISTEXT ISNONTEXT ISNUMBER ISERR ISERROR ISNA ISREF TYPE CELL': asksShape,
   'ROWS COLUMNS AREAS': (args) => ({ ...combined(args), holds: HOLDS.nothing }),
@@ -231,9 +250,9 @@ const RULES: Readonly<Record<string, Rule>> = {
 
   '= <>': equals,
   '< > <= >= AND OR XOR NOT EXACT ISEVEN ISODD XMATCH COUNTIF COUNTIFS DCOUNT DCOUNTA REGEXTEST': compares,
-  MATCH: match,
+  MATCH: picks(match),
   // Where a whole number stands in a text tells none of its digits.
-  'FIND SEARCH': (args, scope) => keyedBy(amount(args, scope), args),
+  'FIND FINDB SEARCH SEARCHB': (args, scope) => keyedBy(amount(args, scope), args),
 
   'VALUE NUMBERVALUE N': sameDigits,
   NEGATE: (args, scope) => {
@@ -244,26 +263,35 @@ const RULES: Readonly<Record<string, Rule>> = {
   '-': arithmetic((left, right) => left - right, 0),
   '*': arithmetic((left, right) => left * right, 1),
   '/': arithmetic((left, right) => left / right, 1),
-  '^ ABS INT MOD ROUND ROUNDUP ROUNDDOWN MROUND TRUNC CEILING FLOOR POWER SQRT FIXED DOLLAR NUMBERSTRING':
-    amount,
+  '^ ABS INT MOD ROUND ROUNDUP ROUNDDOWN MROUND TRUNC CEILING FLOOR POWER SQRT FIXED DOLLAR': amount,
   'DATE YEAR MONTH DAY WEEKDAY DATEDIF DATEVALUE DAYS EDATE EOMONTH HOUR MINUTE': amount,
   'SUM SUMPRODUCT SUBTOTAL AGGREGATE PRODUCT AVERAGE MEDIAN MIN MAX LARGE SMALL RANK RANK.EQ STDEV': total,
+  'AVERAGEA MINA MAXA STDEV.S STDEV.P STDEVP VAR VAR.S VAR.P VARP MODE MODE.SNGL RANK.AVG SUMSQ FREQUENCY MMULT':
+    total,
+  'PERCENTILE PERCENTILE.INC PERCENTRANK QUARTILE QUARTILE.INC TRIMMEAN CORREL FORECAST SLOPE INTERCEPT TREND':
+    total,
   'SUMIF AVERAGEIF': totalWhere(2),
   'SUMIFS AVERAGEIFS MAXIFS MINIFS': totalWhere(0),
-  'DSUM DAVERAGE DMIN DMAX GETPIVOTDATA': compares,
+  'DSUM DAVERAGE DMIN DMAX DPRODUCT DSTDEV DSTDEVP DVAR DVARP GETPIVOTDATA': compares,
 
-  'IF CHOOSE': chooses((at) => at > 0),
+  IF: chooses((at) => at > 0),
+  CHOOSE: picks(
+    chooses((at) => at > 0),
+    (at) => at === 0,
+  ),
   IFS: chooses((at) => at % 2 === 1),
-  SWITCH: chooses((at, count) => at > 0 && (at % 2 === 0 || at === count - 1)),
+  SWITCH: picks(chooses((at, count) => at > 0 && (at % 2 === 0 || at === count - 1))),
   'IFERROR IFNA ~ ! VSTACK HSTACK': chooses(() => true),
   'FILTER SORTBY TRANSPOSE SINGLE TAKE DROP CHOOSECOLS CHOOSEROWS': chooses((at) => at === 0),
   'SORT UNIQUE DGET': (args, scope) => keyedBy(chooses((at) => at === 0)(args, scope), args),
-  LOOKUP: (args, scope) => keyedBy(chooses((at, count) => at === count - 1)(args, scope), args.slice(0, 2)),
-  XLOOKUP: chooses((at) => at === 2 || at === 3),
-  VLOOKUP: looksUp('column'),
-  HLOOKUP: looksUp('row'),
-  INDEX: index,
-  OFFSET: offset,
+  LOOKUP: picks((args, scope) =>
+    keyedBy(chooses((at, count) => at === count - 1)(args, scope), args.slice(0, 2)),
+  ),
+  XLOOKUP: picks(chooses((at) => at === 2 || at === 3)),
+  VLOOKUP: picks(looksUp('column')),
+  HLOOKUP: picks(looksUp('row')),
+  INDEX: picks(index, (at) => at > 0),
+  OFFSET: picks(offset, (at) => at > 0),
   INDIRECT: (args, scope) =>
     keyedBy(scope.valueOf(scope.areaOfAddress(textOf(args[0]) ?? '') ?? ANYWHERE), args),
   ANCHORARRAY: ([{ area } = CLEAR], scope) => scope.valueOf(area ? scope.filledFrom(area) : ANYWHERE),

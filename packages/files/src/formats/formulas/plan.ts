@@ -8,6 +8,7 @@
 import { FileError } from '../../error.js';
 import type { Meter } from '../../input/meter.js';
 import type { Masker } from '../format.js';
+import type { MaskedResults } from './caches.js';
 import type { Cell, Cells } from './cells.js';
 import type { Position } from './expression.js';
 import { Flow, type ReadAddress } from './flow.js';
@@ -27,6 +28,8 @@ export interface Frozen<Origin> {
 
 export interface FormulaPlan<Origin> {
   readonly frozen: readonly Frozen<Origin>[];
+  /** Those that had hidden digits apart from their number, and enough digits to be known by. */
+  readonly results: MaskedResults;
   /** The shared texts that were some hidden digits, and that no cell uses any more. */
   readonly unusedTexts: ReadonlySet<number>;
 }
@@ -46,8 +49,11 @@ export async function planFormulas<Origin>(
 ): Promise<FormulaPlan<Origin>> {
   const numbers = new Numbers(masker);
   for (const rows = numbers.read(cells.all); !rows.next().done;) await meter.pace();
-  const flow = new Flow(cells.all, numbers, readAddress);
   const formulas = cells.all.filter(({ formula }) => formula);
+  // A library that writes workbooks computes nothing, and stores the same blank or 0 for every formula.
+  if (formulas.every(({ text }) => !text || text === '0'))
+    for (const cell of formulas) cell.placeholderFor = 'any';
+  const flow = new Flow(cells.all, numbers, readAddress);
   for (let order = formulas, hasGrown = true; hasGrown; order = order.toReversed()) {
     flow.startRound();
     hasGrown = false;
@@ -59,7 +65,9 @@ export async function planFormulas<Origin>(
   }
 
   const mustGo = (cell: Cell<Origin>): boolean => {
-    if (cell.text !== undefined) return flow.changing.has(cell) || numbers.covered.has(cell);
+    if (!flow.uncomputed.has(cell)) return flow.changing.has(cell) || numbers.covered.has(cell);
+    // A 0 may be a hidden digit after all.
+    if (cell.text === '0' && flow.marks.has(cell)) return true;
     // With no result stored it gives nothing away, and is computed rightly as long as no two keys are the same.
     if (flow.keyed.has(cell) && numbers.haveAlike) throw cannotFreeze(cells, cell);
     return false;
@@ -79,10 +87,17 @@ export async function planFormulas<Origin>(
       };
     });
 
-  return {
-    frozen,
-    unusedTexts: unusedTextsIn(cells, (cell) => flow.masked.get(cell)?.holds === HOLDS.hiddenDigits),
-  };
+  const isHidden = (cell: Cell): boolean => flow.masked.get(cell)?.holds === HOLDS.hiddenDigits;
+  const results = new Map<string, { text: string; isNumber: boolean }>();
+  masker.splitDigits.count += Number(formulas.some(isHidden));
+  for (const { cell, text } of frozen) {
+    if (text !== undefined && isHidden(cell) && /\d{3}/.test(cell.text!))
+      results.set(cell.text!, { text, isNumber: cell.isNumber });
+  }
+  // Where results were not stored, their copies in a cache are most likely these.
+  if ([...flow.uncomputed].some(isHidden))
+    for (const ending of numbers.endings) results.set(ending, { text: '****', isNumber: false });
+  return { frozen, results, unusedTexts: unusedTextsIn(cells, isHidden) };
 }
 
 /**

@@ -7,6 +7,8 @@ import { HIDDEN, HOLDS, type Value } from './value.js';
 
 /** Of one length whatever they hide, since the length of a sum can tell of its digits. */
 const STARS = HIDDEN.repeat(4);
+/** As Excel and LibreOffice show one. */
+const ERROR = /^(?:#[A-Z/0]+[!?]?|Err:\d+)$/;
 const DIGITS = /[0-9０-９]+/g;
 
 /** A result with its hidden characters marked. It is exact if they stand where the digits did. */
@@ -36,6 +38,7 @@ export function markResult(
   sameIn: (area: Area) => Marked | undefined,
 ): Marked | undefined {
   const { text = '', isNumber } = cell;
+  if (ERROR.test(text)) return undefined;
   const leaves = [...leavesOf(value)];
   let isExplained = true;
   for (const { holds, known, area } of leaves) {
@@ -49,12 +52,15 @@ export function markResult(
   const isOtherChoice = leaves.some(
     ({ holds, known }) => holds === HOLDS.nothing && known !== undefined && String(known) === text,
   );
-  return isExplained || isOtherChoice ? undefined : withAllDigitsHidden(cell);
+  return isExplained || isOtherChoice ? undefined : withAllDigitsHidden(cell, value);
 }
 
-function withAllDigitsHidden({ text = '', isNumber }: Cell): Marked {
+function withAllDigitsHidden({ text = '', isNumber }: Cell, { isSpelled }: Value): Marked {
   return {
-    text: isNumber ? STARS : text.replace(DIGITS, (digits) => HIDDEN.repeat(digits.length)),
+    text:
+      isNumber || (isSpelled && text !== '')
+        ? STARS
+        : text.replace(DIGITS, (digits) => HIDDEN.repeat(digits.length)),
     isExact: false,
   };
 }

@@ -12,6 +12,10 @@ export interface Value {
   readonly holds: Holds;
   /** Though it may hold nothing, it would be another if it were computed again from the masked cells. */
   readonly isKeyed?: boolean | undefined;
+  /** It may have hidden digits as other characters, such as 柒 or VII. */
+  readonly isSpelled?: boolean | undefined;
+  /** It is surely no text. */
+  readonly isNumeric?: boolean | undefined;
   /** Where it can be worked out. */
   readonly known?: string | number | undefined;
   /** It is a reference. */
@@ -35,15 +39,17 @@ export interface Scope {
 }
 
 export const CLEAR: Value = { holds: HOLDS.nothing };
+export const SPELLED: Value = { holds: HOLDS.hiddenDigits, isSpelled: true };
 
 /** The most that any of them holds. */
 export function combined(values: readonly Value[]): Value {
-  let [holds, isKeyed]: [Holds, boolean] = [HOLDS.nothing, false];
+  let [holds, isKeyed, isSpelled]: [Holds, boolean, boolean] = [HOLDS.nothing, false, false];
   for (const each of values) {
     if (each.holds > holds) ({ holds } = each);
     isKeyed ||= each.isKeyed === true;
+    isSpelled ||= each.isSpelled === true;
   }
-  return { holds, isKeyed };
+  return { holds, isKeyed, isSpelled };
 }
 
 /** What is only compared gives none of its digits to the result. */
@@ -55,8 +61,8 @@ export function keyedBy(result: Value, keys: readonly Value[]): Value {
 
 /** What nothing is known of may have taken any digits that it was given. */
 export function takenApart(args: readonly Value[]): Value {
-  const { holds, isKeyed } = combined(args);
-  return { holds: holds === HOLDS.nothing ? holds : HOLDS.hiddenDigits, isKeyed };
+  const all = combined(args);
+  return all.holds === HOLDS.nothing ? all : { ...all, holds: HOLDS.hiddenDigits };
 }
 
 export function textOf(value: Value | undefined): string | undefined {

@@ -49,11 +49,11 @@ export const openDialect: OpenDialect = async (archive) => {
     findSizesShown: () => Promise.resolve(shared.shown),
     isStale: (name) => STALE.test(name),
     async editFormulas(editsOf, masker) {
-      for (const { name } of shared.hasFormulas ? archive.directory.entries : []) {
-        if (!CONTENT.test(name)) continue;
-        const { editFormulas } = await import('./formulas.js');
-        await editFormulas(textOfPart(archive, name), editsOf(name), masker, archive.meter);
-      }
+      if (!shared.hasFormulas) return [];
+      const contents = archive.directory.entries
+        .filter(({ name }) => CONTENT.test(name))
+        .map(({ name }) => ({ read: () => textOfPart(archive, name), edits: editsOf(name) }));
+      await (await import('./formulas.js')).editFormulas(contents, masker, archive.meter);
       return [];
     },
     signatures: SIGNATURES,

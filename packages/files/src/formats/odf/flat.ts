@@ -19,7 +19,7 @@ export const edit: Edit = (source, head, masker) => {
   const { meter } = source;
   return editMarkup(source, head, masker, parseWith(shared), async (readAgain, edits) => {
     if (shared.hasFormulas)
-      await (await import('./formulas.js')).editFormulas(readAgain(), edits, masker, meter);
+      await (await import('./formulas.js')).editFormulas([{ read: readAgain, edits }], masker, meter);
     if (shared.hasObjects) await dropStalePreviews(readAgain(), edits, masker, meter);
   });
 };

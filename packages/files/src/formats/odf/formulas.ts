@@ -7,11 +7,13 @@ import { escapeAttribute, escapeText, type XmlEdit, type XmlEdits } from '../../
 import { readXml, type XmlListener } from '../../xml/parse.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
 import type { Masker } from '../format.js';
+import { maskCaches, type MaskedResults } from '../formulas/caches.js';
 import { Cells, type Cell, type Formula } from '../formulas/cells.js';
 import { areaAt, contains, type Expression, type Position } from '../formulas/expression.js';
 import { parseFormula } from '../formulas/parse.js';
 import { planFormulas } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
+import { findList } from './caches.js';
 import { editsToText, editsToValue } from './cell-edits.js';
 import { CELLS, Grid, WHITE_SPACE } from './grid.js';
 
@@ -32,22 +34,42 @@ interface Workbook {
   readonly names: Names;
 }
 
-/** `xml` may have several workbooks, as a flat document has one for each that is embedded. */
+/** XML that may have workbooks or their charts, and its edits. */
+export interface Content {
+  readonly read: () => AsyncIterable<string>;
+  readonly edits: XmlEdits;
+}
+
+/** A package has a content part for each embedded document, and a flat document has them all in one. */
 export async function editFormulas(
-  xml: AsyncIterable<string>,
-  edits: XmlEdits,
+  contents: readonly Content[],
   masker: Masker,
   meter: Meter,
 ): Promise<void> {
+  const results = new Map<string, { text: string; isNumber: boolean }>();
+  for (const content of contents)
+    for await (const own of editWorkbooks(content, masker, meter))
+      for (const each of own) results.set(...each);
+  for (const { read, edits } of results.size > 0 ? contents : [])
+    await maskCaches(read(), findList, results, edits, meter);
+}
+
+async function* editWorkbooks(
+  { read, edits }: Content,
+  masker: Masker,
+  meter: Meter,
+): AsyncGenerator<MaskedResults> {
   const reader = new Reader(meter);
-  await readXml(xml, reader, meter.limits, 'wholeFileBytes');
+  await readXml(read(), reader, meter.limits, 'wholeFileBytes');
   for (const { cells, names } of reader.workbooks) {
     // INDIRECT takes the program's own syntax, which is one of these.
     const readAddress = (text: string, at: Position): Expression =>
       text.includes('.') && !text.includes('!')
         ? parseFormula(`[${text.replace(/:(?=[^.]*$)/, ':.')}]`, { syntax: 'open', names, at })
         : parseFormula(text, { syntax: 'excel', names, at });
-    for (const { cell, text } of (await planFormulas(cells, readAddress, masker, meter)).frozen) {
+    const { frozen, results } = await planFormulas(cells, readAddress, masker, meter);
+    yield results;
+    for (const { cell, text } of frozen) {
       const origin = cell.origin!;
       const shown = text ?? (origin.isError ? cell.text : undefined);
       for (const edit of shown === undefined ? editsToValue(origin.attributes) : editsToShow(origin, shown))

@@ -5,12 +5,14 @@ import type { XmlListener } from '../../xml/parse.js';
 import type { Tag } from '../../xml/tag.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Masker } from '../format.js';
+import { maskCaches } from '../formulas/caches.js';
 import { Cells, type Cell, type Formula } from '../formulas/cells.js';
 import { contains, UNKNOWN, type Area, type Expression, type Position } from '../formulas/expression.js';
 import { parseFormula } from '../formulas/parse.js';
 import { planFormulas } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
-import { readPart } from '../package/open.js';
+import { readPart, textOfPart } from '../package/open.js';
+import { findList, HAS_CACHES } from './caches.js';
 import { CellCursor } from './cells.js';
 import { readLinks } from './links.js';
 import { aroundInlineText, withoutMetadata, type Opening } from './opening.js';
@@ -50,7 +52,7 @@ export async function editFormulas(
   }
   const readAddress = (text: string, at: Position): Expression =>
     parseFormula(text, { syntax: 'excel', names, at });
-  const { frozen, unusedTexts } = await planFormulas(cells, readAddress, masker, meter);
+  const { frozen, results, unusedTexts } = await planFormulas(cells, readAddress, masker, meter);
 
   for (const { cell, text } of frozen) {
     const origin = cell.origin!;
@@ -64,6 +66,9 @@ export async function editFormulas(
   }
   if (stringsPart && unusedTexts.size > 0)
     await blankStrings(archive, stringsPart, unusedTexts, editsOf(stringsPart));
+  for (const { name } of results.size > 0 ? archive.directory.entries : [])
+    if (HAS_CACHES.test(name))
+      await maskCaches(textOfPart(archive, name), findList, results, editsOf(name), meter);
   return frozen.length > 0;
 }
 

@@ -58,7 +58,7 @@ export function readExpression(
     );
   };
   const callFunction = (number: number, arity = ARGUMENT_COUNTS.get(number) ?? Infinity): void => {
-    call(number === USER_DEFINED ? '' : (FUNCTION_NAMES[number] ?? '?'), arity);
+    call(number === USER_DEFINED ? '' : (FUNCTION_NAMES[number] ?? 'SUM'), arity);
   };
   const defined = (index: number): Term => {
     const { name, tokens: own } = globals.names[index - 1] ?? {};

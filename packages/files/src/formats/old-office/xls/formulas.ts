@@ -5,6 +5,7 @@ import type { Meter } from '../../../input/meter.js';
 import type { Patch } from '../../../input/segments.js';
 import { encodeText } from '../../../text/transcode.js';
 import type { Masker } from '../../format.js';
+import type { MaskedResults } from '../../formulas/caches.js';
 import { Cells as AllCells, type Cell, type Formula } from '../../formulas/cells.js';
 import { UNREADABLE, type Area, type Expression, type Position } from '../../formulas/expression.js';
 import { parseFormula } from '../../formulas/parse.js';
@@ -32,6 +33,7 @@ export interface FormulaEdits {
   /** By where their records' bodies start: the formulas that `apply` replaces. */
   readonly frozen: ReadonlySet<number>;
   readonly patches: readonly Patch[];
+  readonly results: MaskedResults;
   /** Records move, so this comes after all other edits. The stream keeps its length. */
   readonly apply: (edited: Uint8Array) => Uint8Array;
 }
@@ -70,6 +72,7 @@ export async function editFormulas(stream: Uint8Array, masker: Masker, meter: Me
     return { ...cell.origin!, bytes };
   });
   return {
+    results: plan.results,
     frozen: new Set(replacements.map(({ at }) => at)),
     patches: [...plan.unusedTexts]
       .flatMap((index) => workbook.stringAt(index))
@@ -165,5 +168,6 @@ function readSheet(workbook: Workbook, sheet: number, globals: Globals, all: All
       return readTokens(tokens, fills && owner ? owner : cell, owner !== undefined && !fills, globals);
     };
     cell.formula = { read, owner, fills };
+    if (workbook.isFromLibreOffice && cell.isNumber && cell.text === '0') cell.placeholderFor = 'text';
   }
 }

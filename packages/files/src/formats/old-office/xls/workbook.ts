@@ -1,6 +1,6 @@
 // What all of a workbook's sheets share.
 import { damaged, FileError } from '../../../error.js';
-import { concat } from '../../../input/bytes.js';
+import { concat, includes } from '../../../input/bytes.js';
 import { CODE_PAGES } from '../../../text/code-pages.js';
 import type { StoredRun } from '../stored.js';
 import { Fields, HEADER_BYTES, RECORD, recordsIn, textOf } from './records.js';
@@ -24,6 +24,8 @@ export class Workbook {
   readonly names: { readonly runs: StoredRun[]; readonly sheet?: Sheet | undefined }[] = [];
   /** A sheet is missing, or is cut short. */
   isDamaged = false;
+  /** LibreOffice stores 0 for most formulas that give a text, and computes them when it opens the file. */
+  isFromLibreOffice = false;
   private readonly shared: Fields;
   /** For each shared text: where it starts, and where that record ends. It is decoded when a cell asks. */
   private readonly strings: number[] = [];
@@ -43,6 +45,8 @@ export class Workbook {
         fields.codePage = new TextDecoder('latin1');
       else if (record.type === RECORD.codePage && fields.codePage)
         fields.codePage = new TextDecoder(CODE_PAGES.get(fields.short()) ?? 'latin1');
+      else if (record.type === RECORD.writer)
+        this.isFromLibreOffice = includes(stream.subarray(record.at, record.at + 8), 'Calc');
       else if (record.type === RECORD.sheet) this.addSheet(fields, parts);
       else if (record.type === RECORD.name) {
         const count = fields.skip(3).byte();

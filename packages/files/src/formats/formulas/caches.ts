@@ -1,0 +1,73 @@
+// Charts, pivot tables and filters keep copies of cells' values, and so of the results that had hidden digits.
+import type { Meter } from '../../input/meter.js';
+import { plainNumber } from '../../table/stored-number.js';
+import { escapeAttribute, type XmlEdit, type XmlEdits } from '../../xml/edits.js';
+import { readXml } from '../../xml/parse.js';
+import type { Tag } from '../../xml/tag.js';
+
+/** What each such result has become, by its old text. */
+export type MaskedResults = ReadonlyMap<string, { readonly text: string; readonly isNumber: boolean }>;
+
+/** The values of one series, field or filter. `isKey` where no two of them may be the same. */
+export interface CachedList {
+  readonly name: string;
+  readonly isNumber?: boolean;
+  readonly isKey?: boolean;
+}
+
+/** Where an element stands: the names of the open elements, and which child of its parent each is. */
+export interface Path {
+  readonly names: readonly string[];
+  readonly indexes: readonly number[];
+}
+
+/** The list that an element's attribute belongs to or, given no attribute, its text. */
+export type FindList = (path: Path, attribute?: string) => CachedList | undefined;
+
+/** Names the element that is `levels` above the innermost. */
+export function placeOf({ indexes }: Path, levels: number): string {
+  return indexes.slice(0, -levels).join();
+}
+
+/** One amount may equal someone's last digits by chance, so a list is masked only if most of its values are such. */
+export async function maskCaches(
+  xml: AsyncIterable<string>,
+  findList: FindList,
+  results: MaskedResults,
+  edits: XmlEdits,
+  { limits }: Meter,
+): Promise<void> {
+  const path = { names: [] as string[], indexes: [] as number[] };
+  const lists = new Map<string, { count: number; edits: XmlEdit[] }>();
+  let sibling = 0;
+  const add = (list: CachedList | undefined, value: string, start: number, end: number): void => {
+    if (!list) return;
+    const own = lists.get(list.name) ?? { count: 0, edits: [] };
+    lists.set(list.name, own);
+    own.count++;
+    const masked = results.get(list.isNumber ? plainNumber(value) : value)?.text;
+    if (masked === undefined) return;
+    const rank = list.isKey ? own.edits.length : 0;
+    const text = list.isNumber ? String(rank) : masked + (rank > 0 ? ` (${rank + 1})` : '');
+    own.edits.push({ start, end, xml: escapeAttribute(text) });
+  };
+  const listener = {
+    open(tag: Tag): void {
+      path.names.push(tag.name);
+      path.indexes.push(sibling);
+      sibling = 0;
+      for (const { name, value, start, end } of tag.attributes())
+        add(findList(path, name), value, start, end);
+    },
+    text(text: string, start: number, end: number): void {
+      add(findList(path), text, start, end);
+    },
+    close(): void {
+      path.names.pop();
+      sibling = path.indexes.pop()! + 1;
+    },
+  };
+  await readXml(xml, listener, limits, 'wholeFileBytes');
+  for (const list of lists.values())
+    if (list.edits.length * 2 >= list.count) for (const edit of list.edits) edits.add(edit);
+}

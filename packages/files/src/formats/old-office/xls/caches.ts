@@ -1,0 +1,36 @@
+// The records in which an .xls keeps copies of cells' values: those of pivot caches, filters and charts.
+import { platform } from '#platform';
+import { viewOf } from '../../../input/bytes.js';
+import type { Patch } from '../../../input/segments.js';
+import type { MaskedResults } from '../../formulas/caches.js';
+import { RECORD, recordsIn } from './records.js';
+
+const STAR = 0x2a;
+/** In 8 bits or in 16. */
+const DIGIT_RUNS = /\d{3,}|(?:\d\0){3,}/g;
+const HOLDS_TEXT = new Set<number>([RECORD.pivotText, RECORD.filter, RECORD.newFilterItem]);
+/** In a chart's Number record, after its row, its column and its style. */
+const NUMBER_AT = 6;
+
+/** `stream` is a workbook's or a pivot cache's. Nothing may move, so a text loses its digits and a number becomes 0. */
+export function maskCaches(stream: Uint8Array, results: MaskedResults): Patch[] {
+  const hidden = new Set(Array.from(results.keys()).flatMap((text) => text.match(/\d{3,}/g) ?? []));
+  const patches: Patch[] = [];
+  let depth = 0;
+  for (const { type, at, end } of recordsIn(stream)) {
+    depth += Number(type === RECORD.start) - Number(type === RECORD.end);
+    const isInChart = depth > 1;
+    if (HOLDS_TEXT.has(type) || (isInChart && type === RECORD.text)) {
+      for (const { 0: run, index } of platform.latin1(stream.subarray(at, end)).matchAll(DIGIT_RUNS)) {
+        const bytes = Uint8Array.from(run, (char) => (char === '\0' ? 0 : STAR));
+        if (hidden.has(run.replaceAll('\0', '')))
+          patches.push({ from: at + index, to: at + index + run.length, bytes });
+      }
+    } else if (type === RECORD.pivotNumber || (isInChart && type === RECORD.number)) {
+      const from = at + (type === RECORD.number ? NUMBER_AT : 0);
+      if (results.get(String(viewOf(stream).getFloat64(from, true)))?.isNumber)
+        patches.push({ from, to: from + 8, bytes: new Uint8Array(8) });
+    }
+  }
+  return patches;
+}
