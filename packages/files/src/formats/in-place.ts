@@ -4,7 +4,7 @@ import { concat } from '../input/bytes.js';
 import type { Patch } from '../input/segments.js';
 import { gather } from '../input/source.js';
 import type { Entry, Masker } from './format.js';
-import { blankMetafile } from './metafile.js';
+import { blankMetafile } from './blank-pictures.js';
 
 /** Its masked copy, filled up to the room that it has in `outer`. There is none if it needs no mask, or does not fit. */
 export async function overwriteEntry(
