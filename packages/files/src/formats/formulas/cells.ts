@@ -73,7 +73,7 @@ export class CellIndex<Origin> {
 }
 
 /** What a format gathers of one workbook. */
-export class Cells<Origin> {
+export class WorkbookCells<Origin> {
   /** Row by row, and sheet by sheet. */
   readonly all: Cell<Origin>[] = [];
   readonly sheetNames: string[] = [];

@@ -9,7 +9,7 @@ import { FileError } from '../../error.js';
 import type { Meter } from '../../input/meter.js';
 import type { Masker } from '../format.js';
 import type { MaskedResults } from './caches.js';
-import type { Cell, Cells } from './cells.js';
+import type { Cell, WorkbookCells } from './cells.js';
 import type { Position } from './expression.js';
 import { Flow, type ReadAddress } from './flow.js';
 import { Numbers } from './numbers.js';
@@ -35,14 +35,14 @@ export interface FormulaPlan<Origin> {
 }
 
 export function cannotFreeze(
-  { sheetNames }: Pick<Cells<unknown>, 'sheetNames'>,
+  { sheetNames }: Pick<WorkbookCells<unknown>, 'sheetNames'>,
   { sheet, line, column }: Position,
 ): FileError {
   return new FileError('unsupported', { cell: { sheet: sheetNames[sheet] ?? '', line, column } });
 }
 
 export async function planFormulas<Origin>(
-  cells: Cells<Origin>,
+  cells: WorkbookCells<Origin>,
   readAddress: ReadAddress,
   masker: Masker,
   meter: Meter,
@@ -105,7 +105,7 @@ export async function planFormulas<Origin>(
  * that has all ten digits in order tells nothing, and gaps in it would.
  */
 function unusedTextsIn(
-  { all, sharedTextAt }: Cells<unknown>,
+  { all, sharedTextAt }: WorkbookCells<unknown>,
   isHidden: (cell: Cell) => boolean,
 ): Set<number> {
   const unused = new Set(all.flatMap((cell) => (isHidden(cell) ? (cell.sharedText ?? []) : [])));

@@ -8,7 +8,7 @@ import { readXml, type XmlListener } from '../../xml/parse.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
 import type { Masker } from '../format.js';
 import { maskCaches, type MaskedResults } from '../formulas/caches.js';
-import { Cells, type Cell, type Formula } from '../formulas/cells.js';
+import { WorkbookCells, type Cell, type Formula } from '../formulas/cells.js';
 import { areaAt, contains, type Expression, type Position } from '../formulas/expression.js';
 import { parseFormula } from '../formulas/parse.js';
 import { planFormulas } from '../formulas/plan.js';
@@ -30,7 +30,7 @@ interface Origin {
 }
 
 interface Workbook {
-  readonly cells: Cells<Origin>;
+  readonly cells: WorkbookCells<Origin>;
   readonly names: Names;
 }
 
@@ -122,7 +122,7 @@ class Reader implements XmlListener {
     const workbook = this.openWorkbooks.at(-1);
     if (name === 'spreadsheet') {
       const own = {
-        cells: new Cells<Origin>(this.meter),
+        cells: new WorkbookCells<Origin>(this.meter),
         names: new Names(),
         depth,
         grid: new Grid(),

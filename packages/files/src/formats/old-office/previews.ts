@@ -15,8 +15,8 @@ const HOLDS_PICTURES = new Set(['WordDocument', 'Data', 'Pictures']);
 
 /**
  * A whole number is masked in a preview as anywhere else, but digits that are drawn apart from it cannot be found there.
- * A document keeps its objects' previews among its other pictures.
- * They are known where as many metafiles as objects had numbers, or where it has no other metafiles.
+ * A document keeps its objects' previews among its other pictures. They are known where as many metafiles as objects
+ * had numbers, or where it has no other metafiles.
  */
 export async function blankPreviews(
   streams: readonly Stream[],

@@ -6,7 +6,7 @@ import type { Tag } from '../../xml/tag.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Masker } from '../format.js';
 import { maskCaches } from '../formulas/caches.js';
-import { Cells, type Cell, type Formula } from '../formulas/cells.js';
+import { WorkbookCells, type Cell, type Formula } from '../formulas/cells.js';
 import { contains, UNKNOWN, type Area, type Expression, type Position } from '../formulas/expression.js';
 import { parseFormula } from '../formulas/parse.js';
 import { planFormulas } from '../formulas/plan.js';
@@ -39,7 +39,7 @@ export async function editFormulas(
   const { sheets, stringsPart } = workbook;
   const strings = await readSharedStrings(archive, workbook);
   const names = await readNames(archive, workbook);
-  const cells = new Cells<Origin>(meter, (index) => strings[index]);
+  const cells = new WorkbookCells<Origin>(meter, (index) => strings[index]);
   for (const [sheet, { name, part }] of sheets.entries()) {
     cells.sheetNames.push(name);
     if (part)
@@ -136,7 +136,7 @@ class SheetCells implements XmlListener {
   constructor(
     private readonly sheet: number,
     private readonly cursor: CellCursor,
-    private readonly cells: Cells<Origin>,
+    private readonly cells: WorkbookCells<Origin>,
     private readonly names: Names,
   ) {}
 

@@ -8,7 +8,8 @@ import { RECORD, recordsIn } from './records.js';
 const STAR = 0x2a;
 /** In 8 bits or in 16. */
 const DIGIT_RUNS = /\d{3,}|(?:\d\0){3,}/g;
-const HOLDS_TEXT = new Set<number>([RECORD.pivotText, RECORD.filter, RECORD.newFilterItem]);
+/** A filter's list of values goes on in ContinueFrt12 records. */
+const HOLDS_TEXT = new Set<number>([RECORD.pivotText, RECORD.filter, RECORD.continueFrt12]);
 /** In a chart's Number record, after its row, its column and its style. */
 const NUMBER_AT = 6;
 

@@ -6,7 +6,7 @@ import type { Patch } from '../../../input/segments.js';
 import { encodeText } from '../../../text/transcode.js';
 import type { Masker } from '../../format.js';
 import type { MaskedResults } from '../../formulas/caches.js';
-import { Cells as AllCells, type Cell, type Formula } from '../../formulas/cells.js';
+import { WorkbookCells, type Cell, type Formula } from '../../formulas/cells.js';
 import { UNREADABLE, type Area, type Expression, type Position } from '../../formulas/expression.js';
 import { parseFormula } from '../../formulas/parse.js';
 import { cannotFreeze, planFormulas } from '../../formulas/plan.js';
@@ -41,7 +41,7 @@ export interface FormulaEdits {
 export async function editFormulas(stream: Uint8Array, masker: Masker, meter: Meter): Promise<FormulaEdits> {
   const workbook = new Workbook(stream);
   const globals = readGlobals(workbook);
-  const cells = new AllCells<FormulaRecords>(meter, (index) =>
+  const cells = new WorkbookCells<FormulaRecords>(meter, (index) =>
     index >= 0 && index < workbook.stringCount ? textOf(workbook.stringAt(index)) : undefined,
   );
   const names = new Names();
@@ -98,7 +98,12 @@ function readTokens(tokens: Tokens, at: Position, isRelative: boolean, globals: 
   }
 }
 
-function readSheet(workbook: Workbook, sheet: number, globals: Globals, all: AllCells<FormulaRecords>): void {
+function readSheet(
+  workbook: Workbook,
+  sheet: number,
+  globals: Globals,
+  all: WorkbookCells<FormulaRecords>,
+): void {
   const { stream, sheets } = workbook;
   const view = viewOf(stream);
   const isReadable = workbook.newFields().codePage === undefined;

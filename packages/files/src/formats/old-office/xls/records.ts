@@ -13,7 +13,7 @@ export const RECORD = {
   pictures: 0x0eb, shape: 0x0ec, strings: 0x0fc, sharedText: 0x0fd, shapeText: 0x1b6, link: 0x1b8, number: 0x203,
   text: 0x204, truth: 0x205, result: 0x207, row: 0x208, array: 0x221, packedNumber: 0x27e, sharedFormula: 0x4bc,
   start: 0x809, externalSheets: 0x017, externalName: 0x023, rowOffsets: 0x0d7, supportingBook: 0x1ae, index: 0x20b,
-  writer: 0x05c, filter: 0x09e, pivotNumber: 0x0c9, pivotText: 0x0cd, newFilterItem: 0x87f,
+  writer: 0x05c, filter: 0x09e, pivotNumber: 0x0c9, pivotText: 0x0cd, continueFrt12: 0x87f,
 } as const;
 
 export const HEADER_BYTES = 4;
