@@ -55,7 +55,8 @@ function onDisk(entries) {
 
 /** The names are given in order, since a folder lists them in any. */
 const packing = (command) => (entries) => {
-  const names = [...entries.map(({ name }) => name), 'hr/links/hard'];
+  // zip would read a hard link's file twice, and store the time of the first reading.
+  const names = [...entries.map(({ name }) => name), ...(command.startsWith('tar') ? ['hr/links/hard'] : [])];
   const env = { ...process.env, LC_ALL: 'C.UTF-8' };
   return execFileSync('sh', ['-c', command, 'sh', ...names], { cwd: onDisk(entries), env });
 };

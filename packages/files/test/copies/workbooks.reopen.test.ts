@@ -147,3 +147,25 @@ test.each(['xlsx', 'ods', 'xls', 'fods'])('%s', async (format) => {
     expect(textsOf([boxes])[0].map((cells) => cells.join(''))).toEqual([masked[2], masked[0]]);
   });
 });
+
+test('an .xls that LibreOffice makes of an .xlsx has 0 for each text result, which is not taken for one', async () => {
+  const [first, alike, other] = cases[0].people.twins[0];
+  const sheet = (second) =>
+    table('a', columns(5), [
+      row([
+        first,
+        '甲',
+        formula('VLOOKUP([.A1];[.A1:.B2];2;0)'),
+        formula('TRIM([.A1])'),
+        formula('VALUE(RIGHT([.D1];4))'),
+      ]),
+      row([second, '乙']),
+    ]);
+  const sources = [other, alike].map(
+    (second) => `<?xml version="1.0" encoding="UTF-8"?>${flat('spreadsheet', sheet(second))}`,
+  );
+  const [apart, together] = converted(converted(sources, 'fods', 'xlsx', scratch), 'xlsx', 'xls', scratch);
+  const [[cells]] = textsOf(sheetsOf(converted([await redacted(apart)], 'xls', 'fods', scratch)[0]));
+  expect(cells.slice(2)).toEqual(['甲', cases[0].people.masked[0], '****']);
+  await expect(redacted(together)).rejects.toMatchObject({ cell: { line: 1, column: 3 } });
+});
