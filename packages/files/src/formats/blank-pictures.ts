@@ -1,6 +1,10 @@
-// The metafiles of Windows, in which old Office files and RTF keep the previews of embedded objects.
+// What takes the place of a preview that may show hidden digits.
 import { platform } from '#platform';
 import { concat, viewOf } from '../input/bytes.js';
+
+/** One clear pixel. */
+export const BLANK_PNG =
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII=';
 
 const EMF = {
   signatureAt: 40,
@@ -9,7 +13,7 @@ const EMF = {
 };
 const WMF = { headerBytes: 18, placeableBytes: 22, end: Uint8Array.of(3) };
 
-/** The same length, with its last record straight after its header. */
+/** A metafile of Windows with the same length, and its last record straight after its header. */
 export function blankMetafile(old: Uint8Array): Uint8Array {
   const start = platform.latin1(old.subarray(0, EMF.signatureAt + 4));
   const isEmf = start.endsWith(' EMF');

@@ -104,7 +104,7 @@ export const FORMATS: readonly Format[] = [
     recognise: starts(signature.PICTURE_OR_VIDEO),
     text: async () => (await import('./picture.js')).readPictureFile,
     asPart: async () => (await import('./picture.js')).readPicture,
-    editAsPart: async () => (await import('./picture.js')).editMetadata,
+    editAsPart: async () => (await import('./picture.js')).editInPlace,
     withOcr: { edit: async () => (await import('./picture.js')).copyAsItIs },
   },
   {
@@ -112,7 +112,7 @@ export const FORMATS: readonly Format[] = [
     recognise: starts(signature.DRAWING),
     text: () => plainText.readRawBytes,
     asPart: async () => (await import('./picture.js')).readDrawing,
-    editAsPart: () => plainText.editInPlace,
+    editAsPart: async () => (await import('./picture.js')).editInPlace,
   },
   {
     type: 'binary',

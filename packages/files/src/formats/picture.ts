@@ -18,6 +18,9 @@ import type { Edit, Head, Metadata, ReadText } from './format.js';
 const HEADER_BYTES = 256 * 1024;
 /** Every header that is read here fits in this. */
 const FEWEST_BYTES = 32;
+/** In a META_ESCAPE_ENHANCED_METAFILE record: the comment's identifier, its type and its version. */
+// eslint-disable-next-line no-control-regex
+const BEFORE_EMF_CHECKSUM = /WMFC\x01\0\0\0\0\0\x01\0/g;
 const JPEG = '\xff\xd8';
 const READABLE = /^(?:\x89PNG|\xff\xd8|II\*|MM.\*|RIFF[^]{4}WEBP)/;
 /** Windows' BITMAPINFOHEADER: its length, the width, the height, one plane, and the bits of a pixel. */
@@ -49,14 +52,21 @@ function metadataOf(source: Source, { text }: Head, content: Uint8Array | undefi
   return { type: 'metadata', open };
 }
 
-/** A number in a picture's description is overwritten where it lies. */
-export const editMetadata: Edit = async function* (source, { text }, masker) {
+/** A number in a picture's description or a drawing's text is overwritten where it lies. */
+export const editInPlace: Edit = async function* (source, { text }, masker) {
   const bytes = await readWhole(source);
   const patches = masker.overwrite(bytes);
   const copy = applyPatches(bytes, patches);
   if (patches.length > 0 && text.startsWith('\x89PNG')) renewChecksums(copy);
+  else if (patches.length > 0) blankChecksumsOfEmf(copy);
   yield copy;
 };
+
+/** A WMF may hold the same drawing as an EMF. Its checksum would tell of the old digits, and readers do without it. */
+function blankChecksumsOfEmf(wmf: Uint8Array): void {
+  for (const { 0: start, index } of platform.latin1(wmf).matchAll(BEFORE_EMF_CHECKSUM))
+    wmf.fill(0, index + start.length, index + start.length + 2);
+}
 
 /** After a PNG's signature, each chunk is its length, its type, its data, and the CRC of those two. */
 function renewChecksums(png: Uint8Array): void {

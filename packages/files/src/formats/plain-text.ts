@@ -1,8 +1,7 @@
 import { RESIDUE, NUMBER_LENGTH } from '../document/paragraph.js';
 import { FileError } from '../error.js';
 import { ByteReader } from '../input/byte-reader.js';
-import { applyPatches } from '../input/segments.js';
-import { patienceOf, readWhole, type Source } from '../input/source.js';
+import { patienceOf, type Source } from '../input/source.js';
 import { HEAD_BYTES, looksBinary } from '../text/sniff.js';
 import { DeclaredParts } from './declared-parts.js';
 import type { Edit, Head, Masker, OnPassage, Piece, ReadText } from './format.js';
@@ -32,12 +31,6 @@ export const edit: Edit = async function* (source, head, masker) {
   const declared = new DeclaredParts(source.meter);
   yield* editBytes(source, head, masker, declared.add);
   for (const piece of declared.end()) await masker.requireClean(piece, 'text');
-};
-
-/** A metafile's records give their own lengths, so its text is masked where it lies. */
-export const editInPlace: Edit = async function* (source, _, masker) {
-  const bytes = await readWhole(source);
-  yield applyPatches(bytes, masker.overwrite(bytes));
 };
 
 /** Masks what is written plainly. A document's copy is scanned for the rest. */

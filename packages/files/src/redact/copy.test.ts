@@ -230,6 +230,47 @@ describe('previews', () => {
       'META-INF/macrosignatures.xml',
     ]);
   });
+
+  const svg = (text) => `<svg><text>${text}</text></svg>`;
+  const drawings = { 'a.svg': svg(A), 'a.png': PREVIEW, 'b.svg': svg('none'), 'b.png': PREVIEW };
+
+  test('OOXML blanks the pixels that stand for a drawing with a number', async () => {
+    const links = Object.keys(drawings).map((name) => `<Relationship Id="${name}" Target="../${name}"/>`);
+    const blip = (name) => `<a:blip r:embed="${name}.png"><asvg:svgBlip r:embed="${name}.svg"/></a:blip>`;
+    const parts = { 'word/_rels/document.xml.rels': `<r>${links.join('')}</r>`, ...drawings };
+    const after = new Map(partsOf(await redacted(letter(parts, blip('a') + blip('b')))));
+    expect(['a', 'b'].map((name) => after.get(`/${name}.png`).equals(PREVIEW))).toEqual([false, true]);
+  });
+
+  test('ODF does too, and the names that were their hashes go', async () => {
+    const [old, other] = ['ab', 'cd'].map((digits) => digits.repeat(8));
+    const frame = (name) =>
+      `<draw:frame><draw:image href="${name}.svg"/><draw:image href="${name}.png"/></draw:frame>`;
+    const copy = await redacted(
+      zip({
+        'content.xml': `<d>${frame(old)}${frame(other)}</d>`,
+        [`${old}.svg`]: svg(A),
+        [`${old}.png`]: PREVIEW,
+        [`${other}.svg`]: svg('none'),
+        [`${other}.png`]: PREVIEW,
+      }),
+    );
+    const after = new Map(partsOf(copy));
+    const renamed = '1'.padStart(16, '0');
+    expect(after.get('/content.xml').toString()).toBe(`<d>${frame(renamed)}${frame(other)}</d>`);
+    expect([renamed, other].map((name) => after.get(`/${name}.png`).equals(PREVIEW))).toEqual([false, true]);
+  });
+
+  test('RTF shows the masked drawing in their place', async () => {
+    const pixels = `\\pict\\pngblip ${Buffer.from(PREVIEW).toString('hex')}`;
+    const drawing = (text) =>
+      `{\\pict\\wmetafile8 010009000003${'00'.repeat(12)}${Buffer.from(text).toString('hex')}00}`;
+    const pair = (text) => `{\\*\\shppict{${pixels}}}{\\nonshppict${drawing(text)}}`;
+    const copy = await redacted(Buffer.from(`{\\rtf1 a${pair(A)}${pair('none')}}`));
+    expect(copy.toString().toLowerCase()).toBe(
+      `{\\rtf1 a{\\*\\shppict{}}{${drawing('A12345****')}}${pair('none')}}`,
+    );
+  });
 });
 
 test('a picture is read once, however many passes meet it', async () => {

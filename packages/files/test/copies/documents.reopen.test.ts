@@ -1,7 +1,7 @@
 // LibreOffice writes twins of a letter and of slides, and a third that was masked by hand. It must read all three alike.
 import fc from 'fast-check';
 import { redacted } from '../documents.js';
-import { box, columns, comment, flat, p, row, split, table } from '../flat-odf.js';
+import { box, columns, comment, flat, formula, p, row, split, table } from '../flat-odf.js';
 import { leftIn, partsOf } from '../parts.js';
 import { converted } from './office.js';
 import { casesOf, people, scratchFolder } from './twins.js';
@@ -31,6 +31,9 @@ const IN_A_LETTER = [
   (id) => p(`<text:bookmark text:name="b${id.replaceAll('*', '_')}x"/>書籤`),
   (id) => table('boxes', columns(10), [row([...id])]),
   (id) => p(object([id, '內嵌'], inLine)),
+  // In RTF an object is only its picture, in which these would be digits that stand by themselves.
+  (id, format) =>
+    p(object([id, id.includes('*') || format === 'rtf' ? '****' : formula('RIGHT([.A1];4)')], inLine)),
   () => p(object(['沒有', '號碼'], inLine)),
 ];
 
@@ -75,6 +78,9 @@ function reading(flatXml) {
   };
 }
 
+const picturesIn = (flatXml) => flatXml.toString().match(/<draw:image[^>]*>\s*<office:binary-data>[^<]*/g);
+const layoutOf = (file) => [file.length, ...partsOf(file).map(([, part]) => part.length)].join();
+
 describe.each([
   ['fodt', ['odt', 'docx', 'doc', 'rtf', 'fodt', 'html']],
   ['fodp', ['odp', 'pptx', 'ppt']],
@@ -84,25 +90,27 @@ describe.each([
     fc.record({ people, chosen: fc.shuffledSubarray(pieces, { minLength: pieces.length - 1 }) }),
     2,
   );
-  const sources = cases.flatMap(({ people: { twins, masked }, chosen }) =>
-    [...twins, masked].map(
-      (ids) =>
-        `<?xml version="1.0" encoding="UTF-8"?>${write(ids, chosen.map((piece, at) => piece(ids[at % 3])).join(''))}`,
-    ),
-  );
 
   test.each(formats)('as %s', async (format) => {
+    const sources = cases.flatMap(({ people: { twins, masked }, chosen }) =>
+      [...twins, masked].map(
+        (ids) =>
+          `<?xml version="1.0" encoding="UTF-8"?>${write(ids, chosen.map((piece, at) => piece(ids[at % 3], format)).join(''))}`,
+      ),
+    );
     const originals = converted(sources, kind, format, scratch);
     const copies = await Promise.all(originals.map((bytes) => redacted(bytes)));
-    const read = converted(copies, format, kind, scratch).map(reading);
+    const reopened = converted(copies, format, kind, scratch);
+    const read = reopened.map(reading);
     cases.forEach(({ people: { twins } }, index) => {
       const [one, other, byHand] = [0, 1, 2].map((at) => index * 3 + at);
       expect(copies[byHand].equals(originals[byHand])).toBe(true);
       expect(read[one].text).toContain(twins[0][0].slice(0, 6));
       expect([read[one], read[other]]).toEqual([read[byHand], read[byHand]]);
+      expect(picturesIn(reopened[one])).toEqual(picturesIn(reopened[other]));
 
       // Their hashes and their stale bytes are the same too, where the writer lays twins out alike.
-      if (/^(?:doc|ppt|rtf)$/.test(format) && originals[one].length === originals[other].length)
+      if (/^(?:doc|ppt|rtf)$/.test(format) && layoutOf(originals[one]) === layoutOf(originals[other]))
         expect(copies[one].equals(copies[other])).toBe(true);
       const after = new Map(partsOf(copies[one]));
       for (const [name, part] of after) expect([name, leftIn(part, twins[0])]).toEqual([name, []]);

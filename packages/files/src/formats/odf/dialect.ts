@@ -58,12 +58,12 @@ export const openDialect: OpenDialect = async (archive) => {
     },
     signatures: SIGNATURES,
     findPreviews: () =>
-      Promise.resolve(
-        archive.directory.entries
+      Promise.resolve([
+        ...archive.directory.entries
           .filter(({ name }) => PREVIEWS.test(name))
-          .map(({ name }) => ({ object: name.replace(PREVIEWS, ''), preview: name })),
-      ),
-    redrawsPreviews: true,
+          .map(({ name }) => ({ object: name.replace(PREVIEWS, ''), preview: name, isRedrawn: true })),
+        ...shared.fallbacks,
+      ]),
     listedPart: (_, tag) => (tag.name === 'file-entry' ? tag.attribute('full-path') : undefined),
   };
 };

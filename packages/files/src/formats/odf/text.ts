@@ -1,7 +1,7 @@
 import { FIELD_MARK, type Place } from '../../document/paragraph.js';
 import { keepLargest, type Size } from '../../document/pictures.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
-import type { Sink } from '../package/dialect.js';
+import type { Preview, Sink } from '../package/dialect.js';
 import type { XmlRun } from '../package/origin.js';
 import { XmlText, type Loose } from '../package/xml-text.js';
 
@@ -33,10 +33,12 @@ export interface Shared {
   hasObjects?: boolean;
   /** The size of each picture on the page. */
   readonly shown: Map<string, Size>;
+  /** A frame's later pictures are for readers that cannot show its first. */
+  readonly fallbacks: Preview[];
 }
 
 export function nothingShared(): Shared {
-  return { hiddenStyles: new Set(), shown: new Map() };
+  return { hiddenStyles: new Set(), shown: new Map(), fallbacks: [] };
 }
 
 function sizeOf(tag: Tag): Size | undefined {
@@ -56,6 +58,8 @@ export class OdfText extends XmlText {
   private readonly deletions = new Map<string, XmlRun[]>();
   private readonly insertions = new Set<string>();
   private isInserting = false;
+  /** Of the frame that is open, or was last. */
+  private firstPicture: string | undefined;
 
   constructor(
     sink: Sink,
@@ -98,10 +102,10 @@ export class OdfText extends XmlText {
         break;
       case 'frame':
         this.within({ shown: sizeOf(tag) });
+        this.firstPicture = undefined;
         break;
       case 'image':
-        if (this.scope.shown)
-          keepLargest(this.shared.shown, tag.attribute('href')?.toLowerCase() ?? '', this.scope.shown);
+        this.notePicture(tag.attribute('href') ?? '');
         break;
       case 'table-row':
         this.startRow();
@@ -158,6 +162,13 @@ export class OdfText extends XmlText {
     return (
       this.shared.hiddenStyles.has(tag.attribute('style-name') ?? '') || tag.attribute('display') === 'none'
     );
+  }
+
+  private notePicture(part: string): void {
+    if (this.scope.shown) keepLargest(this.shared.shown, part.toLowerCase(), this.scope.shown);
+    if (this.parentName() !== 'frame') return;
+    if (this.firstPicture) this.shared.fallbacks.push({ object: this.firstPicture, preview: part });
+    else this.firstPicture = part;
   }
 
   private enterChange(tag: Tag): void {

@@ -145,7 +145,12 @@ describe("an embedded workbook's boxes cannot be found in its preview", () => {
     const copy = await redacted(
       Buffer.from(`{\\rtf1 a{\\object{\\*\\objdata ${data}}{\\result${picture('6.7')}}}${picture('logo')}}`),
     );
-    expect(copy.toString()).toContain(`{\\result${picture('\x03')}}}${picture('logo')}}`);
+    expect(
+      copy
+        .toString()
+        .split('\\result')[1]
+        .replace(/ 89504e47\w+/i, ''),
+    ).toBe(`{\\pict\\pngblip\\picw1\\pich1}}}${picture('logo')}}`);
   });
 });
 

@@ -101,7 +101,6 @@ export const openDialect: OpenDialect = async (archive) => {
           preview: await follow(preview),
         })),
       ),
-    redrawsPreviews: false,
     async findSizesShown() {
       const sizes = new Map<string, Size>();
       for (const [link, shown] of shared.pictures)

@@ -168,6 +168,13 @@ export class OoxmlText extends XmlText {
       case 'blip':
         this.notePreview(tag);
         break;
+      // The picture that it is in is its fallback, in pixels.
+      case 'svgBlip':
+        this.shared.objects.push({
+          file: this.linkOf(tag),
+          preview: `${this.partName} ${this.picture.link ?? ''}`,
+        });
+        break;
     }
   }
 

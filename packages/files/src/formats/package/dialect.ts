@@ -11,6 +11,14 @@ import type { Masker } from '../format.js';
 import type { Places } from '../markup/places.js';
 import type { Embedded } from './embedded.js';
 
+/** The picture that stands for an embedded object or a drawing, which is a part or a folder. */
+export interface Preview {
+  readonly object: string;
+  readonly preview: string;
+  /** The program draws it again, so a stale one is dropped, and not made blank. */
+  readonly isRedrawn?: boolean;
+}
+
 export interface Dialect {
   /** Puts the entries in the order in which they must be read. */
   readonly order: (entry: Entry) => number;
@@ -32,10 +40,8 @@ export interface Dialect {
   readonly editFormulas: (editsOf: (part: string) => XmlEdits, masker: Masker) => Promise<Entry[]>;
   /** Each signature's parts, and the parts that it holds the hashes of. */
   readonly signatures: readonly { readonly parts: RegExp; readonly signs: RegExp }[];
-  /** The picture that stands for each embedded object, which is a part or a folder. Ask once the XML has been read. */
-  readonly findPreviews: () => Promise<{ object: string; preview: string }[]>;
-  /** A stale one is dropped where the program draws it again, and otherwise made blank. */
-  readonly redrawsPreviews: boolean;
+  /** Ask once the XML has been read. */
+  readonly findPreviews: () => Promise<Preview[]>;
   /** The part that an element of an index of parts lists or links to. */
   readonly listedPart: (index: string, tag: Tag) => string | undefined;
   /** How long a number's stand-in in a name may be. */

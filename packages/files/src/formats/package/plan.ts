@@ -8,18 +8,17 @@ import { XmlEdits } from '../../xml/edits.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Entry } from '../../zip/directory.js';
 import { pack, type Packed } from '../../zip/write.js';
+import { BLANK_PNG } from '../blank-pictures.js';
 import { cutsIn, type Masker } from '../format.js';
 import { StandIns } from '../stand-ins.js';
 import { maskEntry } from '../zip/edit.js';
-import type { Dialect, PartListener } from './dialect.js';
+import type { Dialect, PartListener, Preview } from './dialect.js';
+import { renameHashed } from './hashed-names.js';
 import { readPart } from './open.js';
 import { findChanges, planPart, type Change } from './plan-part.js';
 import { partsOf, streamPart } from './read.js';
 
 const INDEX_OF_PARTS = /\.rels$|^\[Content_Types\]\.xml$|^META-INF\/manifest\.xml$/i;
-/** One clear pixel. Office goes by a picture's content, whatever its part is called. */
-const BLANK_PNG =
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII=';
 
 /** With neither edits nor new content, it keeps its bytes. A part that is dropped has no plan. */
 interface Planned {
@@ -68,10 +67,15 @@ export async function planPackage(archive: Archive, dialect: Dialect, masker: Ma
   const changed = entries
     .filter((entry) => edits.get(entry)?.count || contents.get(entry))
     .map(({ name }) => name);
-  for (const preview of await findStalePreviews(archive, dialect, changed, masker)) {
-    if (dialect.redrawsPreviews) dropped.add(preview.name);
+  for (const each of await dialect.findPreviews()) {
+    const preview = archive.find(each.preview);
+    if (!preview || !(await isStale(each, archive, changed, masker))) continue;
+    if (each.isRedrawn) dropped.add(preview.name);
+    // Readers go by a picture's content, whatever its part is called.
     else contents.set(preview, await pack(preview, [platform.fromBase64(BLANK_PNG)]));
   }
+  const replaced = entries.filter((entry) => contents.get(entry)).map(({ name }) => name);
+  const unhashed = await renameHashed(archive, replaced, editsOf);
   const broken = dialect.signatures.filter(({ signs }) => changed.some((name) => signs.test(name)));
   const isSignature = (name: string): boolean => broken.some(({ parts }) => parts.test(name));
   if (entries.some(({ name, size }) => size > 0 && isSignature(name))) masker.warn('signature');
@@ -89,30 +93,26 @@ export async function planPackage(archive: Archive, dialect: Dialect, masker: Ma
       edits: edits.get(entry)?.count ? edits.get(entry) : undefined,
       content: contents.get(entry),
     })),
-    rename: (name) => applyCuts(name, cutsIn(name, masker), (cut) => standIns.fit(cut, 'name', name)),
+    rename(old) {
+      const name = unhashed(old);
+      return applyCuts(name, cutsIn(name, masker), (cut) => standIns.fit(cut, 'name', name));
+    },
   };
 }
 
 /** A preview may show its object's number in pixels or in pieces, so it is not enough to mask what can be found in it. */
-async function findStalePreviews(
+async function isStale(
+  { object, preview, isRedrawn }: Preview,
   archive: Archive,
-  dialect: Dialect,
   changed: readonly string[],
   masker: Masker,
-): Promise<Entry[]> {
-  const stale: Entry[] = [];
-  for (const { object, preview } of await dialect.findPreviews()) {
-    const [entry, own] = [archive.find(preview), archive.find(object)?.name];
-    if (!entry) continue;
-    const isStale = changed.some((name) => name === own || name.startsWith(`${object}/`));
-    if (
-      isStale ||
-      (dialect.redrawsPreviews &&
-        (await masker.hasNumbers(sourceFromChunks(archive.read(entry), archive.meter))))
-    )
-      stale.push(entry);
-  }
-  return stale;
+): Promise<boolean> {
+  const own = archive.find(object)?.name;
+  if (changed.some((name) => name === own || name.startsWith(`${object}/`))) return true;
+  return (
+    isRedrawn === true &&
+    masker.hasNumbers(sourceFromChunks(archive.read(archive.find(preview)!), archive.meter))
+  );
 }
 
 /** A link to a part that is gone makes Office offer to repair the file. */

@@ -7,8 +7,9 @@ import type { Meter } from '../../input/meter.js';
 import { applyPatches, type Patch } from '../../input/segments.js';
 import { readWhole } from '../../input/source.js';
 import type { Edit, Masker } from '../format.js';
-import { blankEntry, overwriteEntry } from '../in-place.js';
+import { overwriteEntry } from '../in-place.js';
 import { pieceOf, type RtfObject } from './objects.js';
+import { withoutStalePictures, type MaskedObject } from './previews.js';
 import { Reader, type RtfRun } from './reader.js';
 import { feed } from './text.js';
 
@@ -23,14 +24,13 @@ export const edit: Edit = async function* (source, _, masker) {
     for (const swap of paragraphs.flatMap(masker.covers).flatMap(swapsInRtf))
       plan.push(...patchOf(swap, file));
   if (!reader.isWhole) throw damaged('the RTF ends early');
-  // An object is followed by its preview, and that may be followed by a second for older readers.
-  let isStale = false;
+  const objects: MaskedObject[] = [];
   for (const object of reader.objects) {
     const { count } = masker.splitDigits;
-    plan.push(...(await planObject(object, isStale && object.isResult, masker, meter)));
-    if (object.word === 'objdata') isStale = masker.splitDigits.count > count;
+    const patches = await planObject(object, masker, meter);
+    objects.push({ object, patches, hadSplitDigits: masker.splitDigits.count > count });
   }
-  yield applyPatches(file, plan);
+  yield applyPatches(file, [...withoutStalePictures(objects), ...plan]);
 };
 
 /** All of a replacement goes in the first character's place. */
@@ -64,17 +64,10 @@ function patchOf({ run, at, text }: Swap, file: Uint8Array): Patch[] {
 }
 
 /** An object's data gives its own lengths, so nothing in it may move. */
-async function planObject(
-  object: RtfObject,
-  isStale: boolean,
-  masker: Masker,
-  meter: Meter,
-): Promise<Patch[]> {
+async function planObject(object: RtfObject, masker: Masker, meter: Meter): Promise<Patch[]> {
   const bytes = concat(object.data);
   const piece = pieceOf(object, bytes, '', meter);
-  const isBlanked = isStale && piece.type === 'entry' && piece.isMetafile;
-  const patches =
-    piece.type === 'entry' ? await (isBlanked ? blankEntry : overwriteEntry)(piece, bytes, masker) : [];
+  const patches = piece.type === 'entry' ? await overwriteEntry(piece, bytes, masker) : [];
   const edited = applyPatches(bytes, patches);
   const copy = applyPatches(edited, masker.overwrite(edited));
   let passed = 0;

@@ -25,6 +25,10 @@ export interface RtfObject {
   readonly isResult: boolean;
   /** It is only for readers that cannot show what comes before it. */
   readonly isFallback: boolean;
+  /** The `\nonshppict` that makes it a fallback for the picture before it. */
+  readonly fallbackWord: Range | undefined;
+  /** All between the braces of its group. */
+  readonly written: Range;
 }
 
 /** `bytes` are all of its data. */
@@ -37,17 +41,16 @@ export function pieceOf(
   const native = word === 'objdata' && nativeData(bytes);
   if (native) return nativeObject(native, name, meter);
   const source = sourceFrom(bytes, meter);
-  const isMetafile = values.has('wmetafile') || values.has('emfblip');
   // A link to an object has only names.
   if (word === 'objdata' || isFallback)
-    return { type: 'entry', name, source, role: 'harmless', kept: { bytes }, isMetafile };
+    return { type: 'entry', name, source, role: 'harmless', kept: { bytes } };
   const sizeBy = (side: (axis: 'w' | 'h') => number): Size | undefined =>
     side('w') > 0 && side('h') > 0 ? { width: side('w'), height: side('h') } : undefined;
   const scale = (axis: string): number => (values.get(axis === 'w' ? 'picscalex' : 'picscaley') ?? 100) / 100;
   const shown = sizeBy((axis) => ((values.get(`pic${axis}goal`) ?? 0) * scale(axis)) / TWIPS_A_POINT);
   if (['dibitmap', 'wbitmap', 'macpict'].some((kind) => values.has(kind)))
     return { type: 'picture', pixels: sizeBy((axis) => values.get(`pic${axis}`) ?? 0), shown };
-  return { type: 'entry', name, source, role: 'part', shown, kept: { bytes }, isMetafile };
+  return { type: 'entry', name, source, role: 'part', shown, kept: { bytes } };
 }
 
 /** What an embedded object holds, past the header that [MS-OLEDS] gives it. All of it, if that header is broken. */

@@ -31,6 +31,7 @@ interface Flow {
 interface State extends Pick<Run, 'hidden' | 'change'> {
   readonly flow: Flow;
   readonly isFallback?: boolean;
+  readonly fallbackWord?: Range;
   readonly isResult?: boolean;
   /** Of the table that the paragraph is in. */
   readonly depth: number;
@@ -110,6 +111,7 @@ export class Reader {
     if (this.isStarred || word === 'nesttableprops') return;
     this.state.flow.object?.values.set(word, value ?? 0);
     if (FALLBACKS.has(word)) this.change({ isFallback: true });
+    if (word === 'nonshppict') this.change({ fallbackWord: this.word });
     if (word === 'result') this.change({ isResult: true });
     const destination = DESTINATIONS.get(word) ?? (wasStarred ? DESTINATIONS.get('*') : undefined);
     const character = CHARACTERS.get(word);
@@ -165,7 +167,9 @@ export class Reader {
           data: [],
           ranges: [],
           isFallback: this.state.isFallback ?? false,
+          fallbackWord: this.state.fallbackWord,
           isResult: this.state.isResult ?? false,
+          written: { ...this.word },
         }
       : undefined;
     if (object) this.objects.push(object);
@@ -180,6 +184,8 @@ export class Reader {
   private closeGroup(): void {
     const outer = this.outer.pop() ?? this.state;
     if (outer.flow !== this.state.flow) this.endParagraph(0);
+    const { object } = this.state.flow;
+    if (object) object.written.end = this.word.start;
     this.state = outer;
   }
 
