@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { gzipSync as gzipWithName, strFromU8, unzipSync } from 'fflate';
+import { gzipSync as gzipWithName, strFromU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { packTar, unpackTar } from 'modern-tar';
 import { redacted, scanned } from '../../test/documents.js';
@@ -110,6 +110,13 @@ test('a binary attribute is masked where it lies, or goes if a replacement would
   expect(await scanned(tar)).toMatchObject([{ id: A, part: 'property' }, { matches: 1 }]);
   expect(atob((await attributesAfter())['LIBARCHIVE.xattr.a'])).toBe(list('A12345****'));
   expect(await attributesAfter('x')).toEqual({ 'SCHILY.xattr.b': 'kept' });
+});
+
+test("a zip entry's extra field keeps all but a known number", async () => {
+  const packed = (id) =>
+    Buffer.from(zipSync({ a: [Buffer.from(id), { extra: { 0x6542: Buffer.from(`by ${id}`) } }] }));
+  const copy = (await redacted(packed(A))).toString('latin1');
+  expect(copy.match(/by .{10}/g)).toEqual(['by A12345****', 'by A12345****']);
 });
 
 test('a gzip keeps its time, and its name but for a number', async () => {

@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { crc32, gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { collect } from '../../test/collect.js';
@@ -64,6 +64,23 @@ describe('one path', () => {
     expect(entriesOf(await redacted(deep, { ...keeping, limits: { depth: 1 } }))['a.txt']).toBe('A12345****');
   });
 
+  test('nor is it where the later passes meet it before that number', async () => {
+    const bytes = zip({
+      'a.docx': docx(`<w:p>${run(`${A} `.repeat(100))}${run(' '.repeat(1e6))}</w:p>`),
+      'b.gz': gzipSync(`${' \n'.repeat(15e5)}${B}\n${' \n'.repeat(2e6)}`),
+    });
+    const options = { ...keeping, replace: 'x'.repeat(15_000), limits: { unpackedBytes: 4_800_000 } };
+    expect(await idsIn(bytes, options)).toContain(B);
+    await expect(redacted(bytes, options)).rejects.toMatchObject({ code: 'over-limit' });
+  });
+
+  test("a limit that a text's encoded part meets leaves it out of a folder as unread", async () => {
+    const path = folderWith({ 'in/a.txt': 'log\nContent-Transfer-Encoding: base64\n\nabcdefghijklmnop\n' });
+    expect(
+      await collect(redactFolder(path('in'), path('out'), { limits: { unpackedBytes: 1 } })),
+    ).toMatchObject([{ type: 'left-out', unread: [{ code: 'over-limit' }] }]);
+  });
+
   test('what entries held in memory does not add up', async () => {
     const inner = zip({ a: `${A}${' '.repeat(3000)}` }, 0);
     const copy = await redacted(zip({ a: inner, b: inner, c: inner }), { limits: { bufferedBytes: 5000 } });
@@ -89,13 +106,13 @@ describe('one path', () => {
 });
 
 describe('a file that changes', () => {
-  /** Changes it once all of it has been read. */
-  async function copyWhile(bytes, change) {
+  /** Changes it once that share of it has been read. */
+  async function copyWhile(bytes, change, share = 1) {
     const path = folderWith({ file: bytes })('file');
     let hasChanged = false;
     const onProgress = ({ done, total }) => {
-      if (done === total && !hasChanged) change(path);
-      hasChanged ||= done === total;
+      if (done >= total * share && !hasChanged) change(path);
+      hasChanged ||= done >= total * share;
     };
     return Buffer.concat(await collect(redact(fromPath(path), { onProgress })));
   }
@@ -110,6 +127,11 @@ describe('a file that changes', () => {
     const bytes = stored('none');
     const overwrite = (path) => writeFileSync(path, Buffer.from(bytes).fill(A, 1000, 1010));
     await expect(copyWhile(bytes, overwrite)).rejects.toMatchObject({ code: 'changed' });
+  });
+
+  test('is refused if it is cut short, and not called damaged', async () => {
+    const cut = (path) => truncateSync(path, 4_000_000);
+    await expect(copyWhile(stored('none'), cut, 0.1)).rejects.toMatchObject({ code: 'changed' });
   });
 });
 
@@ -163,6 +185,9 @@ describe('a known number', () => {
     };
     const pictures = (bytes) => partsOf(bytes).filter(([name]) => /word\/[ab]\./.test(name));
     expect(pictures(await redacted(letter(described(A))))).toEqual(pictures(letter(described('A12345****'))));
+    await expect(redacted(letter(described(A)), { replace: 'longer than a number' })).rejects.toMatchObject({
+      code: 'left-over',
+    });
   });
 
   test('where it cannot be masked is refused', async () => {

@@ -109,8 +109,8 @@ describe.each([
       expect([read[one], read[other]]).toEqual([read[byHand], read[byHand]]);
       expect(picturesIn(reopened[one])).toEqual(picturesIn(reopened[other]));
 
-      // Their hashes and their stale bytes are the same too, where the writer lays twins out alike.
-      if (/^(?:doc|ppt|rtf)$/.test(format) && layoutOf(originals[one]) === layoutOf(originals[other]))
+      // Their hashes and their stale bytes are the same too. In the others, the writer packs twins to different lengths.
+      if (format === 'ppt' && layoutOf(originals[one]) === layoutOf(originals[other]))
         expect(copies[one].equals(copies[other])).toBe(true);
       const after = new Map(partsOf(copies[one]));
       for (const [name, part] of after) expect([name, leftIn(part, twins[0])]).toEqual([name, []]);

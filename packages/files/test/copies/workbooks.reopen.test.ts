@@ -169,3 +169,20 @@ test('an .xls that LibreOffice makes of an .xlsx has 0 for each text result, whi
   expect(cells.slice(2)).toEqual(['甲', cases[0].people.masked[0], '****']);
   await expect(redacted(together)).rejects.toMatchObject({ cell: { line: 1, column: 3 } });
 });
+
+test.each(['xlsx', 'ods', 'xls'])('a filter on the last four digits loses them, in %s', async (format) => {
+  const [id] = cases[0].people.twins[0];
+  const ending = `末${id.slice(-4)}`;
+  const condition = `<table:filter-condition table:field-number="1" table:value="${ending}" table:operator="="/>`;
+  const body = `${table('a', columns(2), [row(['ID', '末四碼']), row([id, formula('CONCATENATE(LEFT([.B1];1);RIGHT([.A2];4))')])])}
+    <table:database-ranges><table:database-range table:name="__Anonymous_Sheet_DB__0" table:target-range-address="a.A1:a.B2" table:display-filter-buttons="true">
+    <table:filter>${condition}</table:filter></table:database-range></table:database-ranges>`;
+  const source = `<?xml version="1.0" encoding="UTF-8"?>${flat('spreadsheet', body)}`;
+  const [original] = converted([source], 'fods', format, scratch);
+  const read = converted([original, await redacted(original)], format, 'fods', scratch);
+  expect(read.map((xml) => /filter-condition [^>]*table:value="([^"]*)"/.exec(xml)[1])).toEqual([
+    ending,
+    // From an .xls, LibreOffice reads the last star as "begins with".
+    format === 'xls' ? '末***' : '末****',
+  ]);
+});

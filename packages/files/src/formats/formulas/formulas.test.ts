@@ -112,6 +112,13 @@ test('a shared formula is read where each cell has it, and an array formula goes
   expect(['B1', 'B2', 'C1', 'C2'].map(shown)).toEqual(['=0001', '****', '****', '****']);
 });
 
+test('an array formula goes if any cell that it fills has a number', async () => {
+  const { shown } = await after(
+    rows([computed('A1', '[1]Sheet1!A1:A2', 'x', ' t="array" ref="A1:A2"')], [value('A2', A)]),
+  );
+  expect(['A1', 'A2'].map(shown)).toEqual(['x', 'A12345****']);
+});
+
 test('with a replacement, no formula goes on reading the number', async () => {
   const sheet = rows([
     value('A1', A),
@@ -163,6 +170,16 @@ test('a 0 that a library stores for every formula is no result', async () => {
     rows([value('A1', C), computed('B1', 'VLOOKUP(A1,A:C,3,0)', 0), value('C1', 500)], [value('A2', second)]);
   expect((await after(sheet(A))).shown('B1')).toBe('=0');
   await expect(after(sheet(D))).rejects.toMatchObject({ cell: { line: 1, column: 2 } });
+});
+
+test('but it goes where it may be a hidden digit', async () => {
+  expect((await after(rows([value('A1', C), computed('B1', '--RIGHT(A1)', 0)]))).shown('B1')).toBe('*');
+});
+
+test("a chart's copy of a number's last digits is masked, though the formula has no stored result", async () => {
+  const chart = (text) => ({ 'xl/charts/chart1.xml': `<strCache><pt><v>${text}</v></pt></strCache>` });
+  const sheet = rows([value('A1', A), computed('B1', 'RIGHT(A1,4)')]);
+  expect((await after(sheet, {}, { parts: chart('6789') })).copy).toMatchObject(chart('****'));
 });
 
 test("a chart's, a pivot table's, a filter's and a text box's copies of a result are masked, but not an amount that is the same", async () => {

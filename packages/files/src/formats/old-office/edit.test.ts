@@ -11,6 +11,8 @@ import { maskCaches } from './xls/caches.js';
 
 const A = 'A123456789';
 const CLEAN = [{ type: 'summary', files: 1, skipped: 0, matches: 0 }];
+const wmf = (records) =>
+  Buffer.concat([Buffer.from('010009000003'.padEnd(36, '0'), 'hex'), Buffer.from(records.padEnd(40, '\0'))]);
 
 test.each(['letter.doc', 'slides.ppt'])(
   '%s keeps its length, with a mask or a replacement that fits',
@@ -110,11 +112,6 @@ describe("an embedded workbook's boxes cannot be found in its preview", () => {
   const book = sheetJs.utils.book_new();
   sheetJs.utils.book_append_sheet(book, sheetJs.utils.aoa_to_sheet([[...A]]), 'a');
   const boxes = sheetJs.write(book, { type: 'buffer', bookType: 'biff8' });
-  const wmf = (records) =>
-    Buffer.concat([
-      Buffer.from('010009000003'.padEnd(36, '0'), 'hex'),
-      Buffer.from(records.padEnd(40, '\0')),
-    ]);
   const blip = Buffer.concat([
     Buffer.from('60211bf06c000000', 'hex'),
     Buffer.alloc(16, 7),
@@ -137,21 +134,41 @@ describe("an embedded workbook's boxes cannot be found in its preview", () => {
     await expect(redacted(withPictures(2))).rejects.toMatchObject({ code: 'unsupported', preview: true });
   });
 
-  test('so RTF blanks the picture that follows it, and no other', async () => {
-    const size = Buffer.alloc(4);
-    size.writeUInt32LE(boxes.length);
-    const picture = (records) => `{\\pict\\wmetafile8 ${wmf(records).toString('hex')}}`;
-    const data = `0105000002000000${'00'.repeat(12)}${size.toString('hex')}${boxes.toString('hex')}`;
-    const copy = await redacted(
-      Buffer.from(`{\\rtf1 a{\\object{\\*\\objdata ${data}}{\\result${picture('6.7')}}}${picture('logo')}}`),
-    );
-    expect(
-      copy
-        .toString()
-        .split('\\result')[1]
-        .replace(/ 89504e47\w+/i, ''),
-    ).toBe(`{\\pict\\pngblip\\picw1\\pich1}}}${picture('logo')}}`);
-  });
+  test.each(['6.7', `6.7 ${A}`])(
+    'so RTF blanks the picture %s that follows it, and no other',
+    async (shown) => {
+      const size = Buffer.alloc(4);
+      size.writeUInt32LE(boxes.length);
+      const picture = (records) => `{\\pict\\wmetafile8 ${wmf(records).toString('hex')}}`;
+      const data = `0105000002000000${'00'.repeat(12)}${size.toString('hex')}${boxes.toString('hex')}`;
+      const copy = await redacted(
+        Buffer.from(
+          `{\\rtf1 a{\\object{\\*\\objdata ${data}}{\\result${picture(shown)}}}${picture('logo')}}`,
+        ),
+      );
+      expect(
+        copy
+          .toString()
+          .split('\\result')[1]
+          .replace(/ 89504e47\w+/i, ''),
+      ).toBe(`{\\pict\\pngblip\\picw1\\pich1}}}${picture('logo')}}`);
+    },
+  );
+});
+
+test('a masked picture loses its id, which is a hash of its data, in its header and in its list', async () => {
+  const document = (number, id) =>
+    compound({
+      '__substg1.0_1000001E': number,
+      Pictures: Buffer.concat([
+        Buffer.from(`320007f0240000000303${id}${'00'.repeat(18)}60211bf06c000000${id}`, 'hex'),
+        Buffer.alloc(34, 0xfe),
+        wmf(number),
+      ]),
+    });
+  expect(partsOf(await redacted(document(A, '7a'.repeat(16))))).toEqual(
+    partsOf(document('A12345****', '01'.padEnd(32, '0'))),
+  );
 });
 
 test("an .xls's pivot cache loses its copies of masked results", () => {
