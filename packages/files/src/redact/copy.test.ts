@@ -34,6 +34,11 @@ describe('one path', () => {
     expect(leftIn(entriesOf(await redacted(bytes, options))['backup.tar'], [A, B])).toEqual([]);
   });
 
+  test('a part that the check reads twice counts once', async () => {
+    const bytes = letter({ 'word/footer1.xml': `<a>${' '.repeat(400_000)}</a>` });
+    expect(await idsIn(await redacted(bytes, { limits: { unpackedBytes: 500_000 } }))).toEqual([]);
+  });
+
   test('a part that only the check cannot read is fatal, though unread parts are kept', async () => {
     const bytes = zip({ 'a.txt': `${A}\n`.repeat(100), 'b.png': png(9, 9) });
     const options = { ...keeping, replace: 'x'.repeat(1000), limits: { unpackedBytes: 80_000 } };

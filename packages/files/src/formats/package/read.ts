@@ -53,6 +53,7 @@ export async function* readPackage(source: Source, openDialect: OpenDialect): As
       continue;
     }
     paragraphs.addText(entry.name, { part: 'name', isCopy: true });
+    const giveBack = source.meter.markUnpacked();
     try {
       const steps = streamPart(archive, entry, listener);
       while (!(await steps.next()).done)
@@ -63,8 +64,11 @@ export async function* readPackage(source: Source, openDialect: OpenDialect): As
       if (source.meter.blame(error).code !== 'damaged') throw error;
       isDamaged = true;
     }
-    if (!isDamaged)
-      yield { type: 'metadata', open: () => sourceFromChunks(archive.read(entry), source.meter) };
+    const reopen = (): Source => {
+      giveBack();
+      return sourceFromChunks(archive.read(entry), source.meter);
+    };
+    if (!isDamaged) yield { type: 'metadata', open: reopen };
     for (const file of embedded.take()) yield { ...file, name: entry.name + file.name };
   }
   yield paragraphs.take();
