@@ -42,6 +42,8 @@ export interface FolderRecord {
 }
 
 const MOST_UNREAD = 20;
+/** Text up to this size is copied sooner than it can be sent to a thread and back. */
+const SHORT_FILE_BYTES = 64 * 1024;
 
 /**
  * Writes a copy of a folder that can be published, with its tree and permissions, and says what became of each file.
@@ -158,9 +160,13 @@ async function copyOne(
 
   const unread: Skipped[] = [];
   const warnings = new Set<Warning['code']>();
+  const startsHere = placing.startsHere || stats.size <= SHORT_FILE_BYTES;
   let outcome!: Outcome;
   async function* chunksFrom(input: Handle): AsyncGenerator<Uint8Array> {
-    for await (const item of copyOnThread({ ...settings, name: found.name }, { ...placing, input })) {
+    for await (const item of copyOnThread(
+      { ...settings, name: found.name },
+      { ...placing, startsHere, input },
+    )) {
       if (!('type' in item)) yield item;
       else if (item.type === 'outcome') outcome = item;
       else if (item.type === 'warning') warnings.add(item.code);
