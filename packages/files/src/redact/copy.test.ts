@@ -18,6 +18,7 @@ import { acceptingOnly } from './verify.js';
 
 const [A, B] = ['A123456789', 'A800000014'];
 const letter = (parts, more = '') => docx(`<w:p>${run(A)}</w:p>${more}`, parts);
+const logWith = (part) => `log\nContent-Transfer-Encoding: base64\n\n${part}`;
 const keeping = { onUnread: () => undefined };
 
 describe('one path', () => {
@@ -80,7 +81,7 @@ describe('one path', () => {
   });
 
   test("a limit that a text's encoded part meets leaves it out of a folder as unread", async () => {
-    const path = folderWith({ 'in/a.txt': 'log\nContent-Transfer-Encoding: base64\n\nabcdefghijklmnop\n' });
+    const path = folderWith({ 'in/a.txt': logWith('abcdefghijklmnop\n') });
     expect(
       await collect(redactFolder(path('in'), path('out'), { limits: { unpackedBytes: 1 } })),
     ).toMatchObject([{ type: 'left-out', unread: [{ code: 'over-limit' }] }]);
@@ -96,7 +97,7 @@ describe('one path', () => {
     await expect(redacted(fixture('password.pdf'), keeping)).rejects.toMatchObject({ code: 'password' });
     const path = folderWith({
       'in/a.pdf': fixture('password.pdf'),
-      'in/b.txt': 'log\nContent-Transfer-Encoding: base64\n\nabcdefghijklmnop!',
+      'in/b.txt': logWith('abcdefghijklmnop!'),
     });
     const unread = [[{ code: 'password' }], [{ code: 'unsupported' }]];
     for (const [type, keepUnread] of [
