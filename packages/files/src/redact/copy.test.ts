@@ -292,6 +292,13 @@ describe('previews', () => {
     expect([renamed, other].map((name) => after.get(`/${name}.png`).equals(PREVIEW))).toEqual([false, true]);
   });
 
+  test('but not of a picture that only follows its frame', async () => {
+    const content =
+      '<d><draw:frame><draw:image href="a.svg"/></draw:frame><draw:custom-shape><draw:image href="b.png"/></draw:custom-shape></d>';
+    const copy = await redacted(zip({ 'content.xml': content, 'a.svg': svg(A), 'b.png': PREVIEW }));
+    expect(new Map(partsOf(copy)).get('/b.png').equals(PREVIEW)).toBe(true);
+  });
+
   test('RTF shows the masked drawing in their place', async () => {
     const pixels = `\\pict\\pngblip ${Buffer.from(PREVIEW).toString('hex')}`;
     const drawing = (text) =>

@@ -79,6 +79,7 @@ function reading(flatXml) {
 }
 
 const picturesIn = (flatXml) => flatXml.toString().match(/<draw:image[^>]*>\s*<office:binary-data>[^<]*/g);
+const objectsIn = (file) => partsOf(file).filter(([name]) => name.includes('/ObjectPool/'));
 const layoutOf = (file) => [file.length, ...partsOf(file).map(([, part]) => part.length)].join();
 
 describe.each([
@@ -109,9 +110,14 @@ describe.each([
       expect([read[one], read[other]]).toEqual([read[byHand], read[byHand]]);
       expect(picturesIn(reopened[one])).toEqual(picturesIn(reopened[other]));
 
-      // Their hashes and their stale bytes are the same too. In the others, the writer packs twins to different lengths.
-      if (format === 'ppt' && layoutOf(originals[one]) === layoutOf(originals[other]))
+      // Their hashes and their stale bytes are the same too, where the writer lays twins out alike.
+      if (/^(?:doc|ppt|rtf)$/.test(format) && layoutOf(originals[one]) === layoutOf(originals[other]))
         expect(copies[one].equals(copies[other])).toBe(true);
+      // A .doc's pictures pack to different lengths, which moves its own streams, but not those of its objects.
+      if (format === 'doc') {
+        expect(objectsIn(originals[one])).not.toEqual(objectsIn(originals[other]));
+        expect(objectsIn(copies[one])).toEqual(objectsIn(copies[other]));
+      }
       const after = new Map(partsOf(copies[one]));
       for (const [name, part] of after) expect([name, leftIn(part, twins[0])]).toEqual([name, []]);
       // What the writer made alike for twins has no number, and keeps its bytes, unless it lists a dropped part.

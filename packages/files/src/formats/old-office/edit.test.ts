@@ -6,6 +6,7 @@ import { partsOf } from '../../../test/parts.js';
 import { idAt } from '../../../test/planted.js';
 import { applyPatches } from '../../input/segments.js';
 import { resolveLimits } from '../../limits.js';
+import { BLANK_PNG } from '../blank-pictures.js';
 import { expandRtf, packRtf } from './compression.js';
 import { maskCaches } from './xls/caches.js';
 
@@ -135,23 +136,21 @@ describe("an embedded workbook's boxes cannot be found in its preview", () => {
   });
 
   test.each(['6.7', `6.7 ${A}`])(
-    'so RTF blanks the picture %s that follows it, and no other',
+    'so RTF blanks the pictures of %s that follow it, and no other',
     async (shown) => {
       const size = Buffer.alloc(4);
       size.writeUInt32LE(boxes.length);
-      const picture = (records) => `{\\pict\\wmetafile8 ${wmf(records).toString('hex')}}`;
+      const picture = (records) => `{\\pict\\wmetafile8\\picwgoal90 ${wmf(records).toString('hex')}}`;
+      const blank = `{\\pict\\pngblip\\picw1\\pich1\\picwgoal90 ${Buffer.from(BLANK_PNG, 'base64').toString('hex')}}`;
       const data = `0105000002000000${'00'.repeat(12)}${size.toString('hex')}${boxes.toString('hex')}`;
+      const result = (first, fallback) =>
+        `{\\*\\shppict${first}}{\\nonshppict${fallback}}}}${picture('logo')}}`;
       const copy = await redacted(
         Buffer.from(
-          `{\\rtf1 a{\\object{\\*\\objdata ${data}}{\\result${picture(shown)}}}${picture('logo')}}`,
+          `{\\rtf1 a{\\object{\\*\\objdata ${data}}{\\result${result(picture(shown), picture(shown))}`,
         ),
       );
-      expect(
-        copy
-          .toString()
-          .split('\\result')[1]
-          .replace(/ 89504e47\w+/i, ''),
-      ).toBe(`{\\pict\\pngblip\\picw1\\pich1}}}${picture('logo')}}`);
+      expect(copy.toString().toLowerCase().split('\\result')[1]).toBe(result(blank, blank));
     },
   );
 });
