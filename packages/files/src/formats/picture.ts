@@ -19,7 +19,7 @@ const HEADER_BYTES = 256 * 1024;
 /** Every header that is read here fits in this. */
 const FEWEST_BYTES = 32;
 /** In a META_ESCAPE_ENHANCED_METAFILE record: the comment's identifier, its type and its version. */
-// eslint-disable-next-line no-control-regex
+// eslint-disable-next-line no-control-regex -- it is binary
 const BEFORE_EMF_CHECKSUM = /WMFC\x01\0\0\0\0\0\x01\0/g;
 const JPEG = '\xff\xd8';
 const READABLE = /^(?:\x89PNG|\xff\xd8|II\*|MM.\*|RIFF[^]{4}WEBP)/;
@@ -57,8 +57,10 @@ export const editInPlace: Edit = async function* (source, { text }, masker) {
   const bytes = await readWhole(source);
   const patches = masker.overwrite(bytes);
   const copy = applyPatches(bytes, patches);
-  if (patches.length > 0 && text.startsWith('\x89PNG')) renewChecksums(copy);
-  else if (patches.length > 0) blankChecksumsOfEmf(copy);
+  if (patches.length > 0) {
+    if (text.startsWith('\x89PNG')) renewChecksums(copy);
+    else blankChecksumsOfEmf(copy);
+  }
   yield copy;
 };
 

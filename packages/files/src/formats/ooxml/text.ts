@@ -172,7 +172,7 @@ export class OoxmlText extends XmlText {
       case 'svgBlip':
         this.shared.objects.push({
           file: this.linkOf(tag),
-          preview: `${this.partName} ${this.picture.link ?? ''}`,
+          preview: this.linkTo(this.picture.link),
         });
         break;
     }
@@ -255,7 +255,7 @@ export class OoxmlText extends XmlText {
     this.picture = this.parentName() === 'graphicData' ? { shown: this.picture.shown } : {};
     this.onClose(() => {
       const { link, shown } = this.picture;
-      if (link && shown && !isInGroup) this.shared.pictures.push([`${this.partName} ${link}`, shown]);
+      if (link && shown && !isInGroup) this.shared.pictures.push([this.linkTo(link), shown]);
     });
   }
 
@@ -271,6 +271,10 @@ export class OoxmlText extends XmlText {
   }
 
   private linkOf(tag: Tag): string {
-    return `${this.partName} ${tag.attribute('id') ?? tag.attribute('embed') ?? ''}`;
+    return this.linkTo(tag.attribute('id') ?? tag.attribute('embed'));
+  }
+
+  private linkTo(id = ''): string {
+    return `${this.partName} ${id}`;
   }
 }

@@ -24,9 +24,10 @@ export async function renameHashed(
       name,
       {
         open(tag) {
-          for (const { value, start, end } of tag.attributes())
-            if (rename(value) !== value)
-              editsOf(name).add({ start, end, xml: escapeAttribute(rename(value)) });
+          for (const { value, start, end } of tag.attributes()) {
+            const renamed = rename(value);
+            if (renamed !== value) editsOf(name).add({ start, end, xml: escapeAttribute(renamed) });
+          }
         },
       },
       'wholeFileBytes',

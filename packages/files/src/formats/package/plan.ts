@@ -69,7 +69,7 @@ export async function planPackage(archive: Archive, dialect: Dialect, masker: Ma
     .map(({ name }) => name);
   for (const each of await dialect.findPreviews()) {
     const preview = archive.find(each.preview);
-    if (!preview || !(await isStale(each, archive, changed, masker))) continue;
+    if (!preview || !(await isStale(each, preview, archive, changed, masker))) continue;
     if (each.isRedrawn) dropped.add(preview.name);
     // Readers go by a picture's content, whatever its part is called.
     else contents.set(preview, await pack(preview, [platform.fromBase64(BLANK_PNG)]));
@@ -102,17 +102,15 @@ export async function planPackage(archive: Archive, dialect: Dialect, masker: Ma
 
 /** A preview may show its object's number in pixels or in pieces, so it is not enough to mask what can be found in it. */
 async function isStale(
-  { object, preview, isRedrawn }: Preview,
+  { object, isRedrawn }: Preview,
+  preview: Entry,
   archive: Archive,
   changed: readonly string[],
   masker: Masker,
 ): Promise<boolean> {
   const own = archive.find(object)?.name;
   if (changed.some((name) => name === own || name.startsWith(`${object}/`))) return true;
-  return (
-    isRedrawn === true &&
-    masker.hasNumbers(sourceFromChunks(archive.read(archive.find(preview)!), archive.meter))
-  );
+  return isRedrawn === true && masker.hasNumbers(sourceFromChunks(archive.read(preview), archive.meter));
 }
 
 /** A link to a part that is gone makes Office offer to repair the file. */
