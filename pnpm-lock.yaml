@@ -67,9 +67,6 @@ importers:
 
   packages/bench:
     dependencies:
-      '@taiwan-id/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@taiwan-id/core':
         specifier: workspace:^
         version: link:../core

@@ -9,10 +9,11 @@ nodeOptions: --experimental-vm-modules --disable-warning=ExperimentalWarning
 
 updateNotifier: false
 
-# Their binaries come as optional dependencies; the install scripts add nothing.
+# Their install scripts add nothing: binaries come as optional dependencies, and protobufjs's only prints advice.
 ignoredBuiltDependencies:
   - '@parcel/watcher'
   - esbuild
+  - protobufjs
   - unrs-resolver
 
 # Scripts then run on Windows too.

@@ -7,8 +7,11 @@ export type CommandLine = readonly [program: string, ...args: string[]];
 
 export const resolve: (name: string) => string = createRequire(import.meta.url).resolve;
 
+/** By its path: as a dependency, the command would be linked before it is built, and pnpm warns of that. */
+const COMMAND = fileURLToPath(new URL('../../cli/dist/taiwan-id.cjs', import.meta.url));
+
 export function ourCommand(...args: string[]): CommandLine {
-  return [process.execPath, resolve('@taiwan-id/cli/dist/taiwan-id.cjs'), ...args];
+  return [process.execPath, COMMAND, ...args];
 }
 
 export function programPath(name: string): string {
