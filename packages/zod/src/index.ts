@@ -14,6 +14,7 @@ import type {
   TaiwanId,
   TaiwanIdOptions,
 } from './public-types.js';
+import { withUnionErrorMap } from './unions.js';
 
 export type * from './public-types.js';
 
@@ -23,7 +24,7 @@ type Schema<Value, Optional extends Toggle> = true extends Optional
   : ZodType<Value, string>;
 
 function toSchema({ check, isOptional, inputMeta, outputMeta }: Field): ZodType {
-  const input = unknown().check(check).meta(inputMeta);
+  const input = withUnionErrorMap(unknown().check(check).meta(inputMeta));
   const output = string().meta(outputMeta);
   return isOptional ? optional(pipe(input, optional(output))) : pipe(input, output);
 }

@@ -22,6 +22,7 @@ import type {
   TaiwanId,
   TaiwanIdOptions,
 } from './public-types.js';
+import { withUnionErrorMap } from './unions.js';
 
 export type * from './public-types.js';
 
@@ -31,7 +32,7 @@ type Schema<Value, Optional extends Toggle> = true extends Optional
   : ZodMiniType<Value, string>;
 
 function toSchema({ check, isOptional, inputMeta, outputMeta }: Field): ZodMiniType {
-  const input = unknown().check(check).register(globalRegistry, inputMeta);
+  const input = withUnionErrorMap(unknown().check(check).register(globalRegistry, inputMeta));
   const output = string().register(globalRegistry, outputMeta);
   return isOptional ? optional(pipe(input, optional(output))) : pipe(input, output);
 }

@@ -156,6 +156,70 @@ describe.each(FLAVOURS)('%s', (_, { z, schemas }) => {
     expect(refinement).not.toHaveBeenCalled();
   });
 
+  describe('in a union', () => {
+    const blank = z.literal('');
+    const messagesOf = (schema, value, context) =>
+      z.safeParse(schema, value, context).error.issues.map(({ path, message }) => [...path, message]);
+
+    test.each(KINDS)('%s keeps its message beside a literal', (name, _kind, good) => {
+      const alone = schemas[name]({ locale: zhTW });
+      const union = z.union([alone, blank]);
+      expect([union.parse(''), union.parse(` ${good}`)]).toEqual(['', good]);
+      expect(messagesOf(union, `${good}1`)).toEqual(messagesOf(alone, `${good}1`));
+    });
+
+    test.each([
+      ['last', (id) => z.union([blank, z.null(), id])],
+      ['optional', (id) => z.union([z.optional(id), blank])],
+      ['nested', (id) => z.union([z.union([id, blank]), z.union([z.null(), z.number()])])],
+    ])('the message stands at the field, with the schema %s', async (_name, unite) => {
+      const form = z.object({ ids: z.array(unite(taiwanId({ locale: zhTW }))) });
+      const value = { ids: ['A123456780', '', 'AB23456789'] };
+      const expected = [
+        ['ids', 0, '證號不正確，請檢查是否有打錯。'],
+        ['ids', 2, '此欄位不接受舊式統一證號。'],
+      ];
+      expect(messagesOf(form, value)).toEqual(expected);
+      expect((await z.safeParseAsync(form, value)).error.issues[0].message).toBe(expected[0][2]);
+    });
+
+    // The oldest zod keeps the code `invalid_union`, as it does for its own formats.
+    if (z.encode) {
+      test('the whole issue is ours, without the input', () => {
+        expect(issuesOf(z.union([taiwanId(), blank]), 'A12')).toStrictEqual(issuesOf(taiwanId(), 'A12'));
+      });
+    }
+
+    test.each([
+      ['a value that is not text', [taiwanId(), blank], 5],
+      ['two kinds', [taiwanId(), schemas.businessNumber()], 'A12'],
+      ['other formats that fit as well', [taiwanId(), z.email(), z.uuid()], 'A12'],
+      ['a member of an object', [z.object({ id: taiwanId() }), blank], { id: 'A12' }],
+      ["another's issue", [z.custom(() => false, { params: {}, error: 'No.' }), blank], 5],
+    ])('our message is not given for %s', (_name, options, value) => {
+      const form = z.object({ id: taiwanId(), field: z.union(options) });
+      expect(messagesOf(form, { id: 'A123456789', field: value })).toEqual([['field', 'Invalid input']]);
+    });
+
+    test("a parse's own error map still words all else, however many numbers there are", () => {
+      const form = z.object({ ids: z.array(z.union([taiwanId(), blank])), name: z.string() });
+      const ids = [...Array(20_000).fill('A123456789'), 'A123456780'];
+      expect(messagesOf(form, { ids }, { error: () => 'Mine.' })).toEqual([
+        ['ids', 20_000, en.formatIssue({ code: 'invalid-checksum' })],
+        ['name', 'Mine.'],
+      ]);
+    });
+
+    test('no refinement or transform is handed a bad number', () => {
+      const later = jest.fn(() => true);
+      const refined = (schema) => schema.check(z.refine(later));
+      const field = refined(z.union([refined(z.nullable(refined(taiwanId()))), blank]));
+      const form = refined(z.object({ id: z.pipe(field, z.transform(later)) }));
+      expect(issuesOf(form, { id: 'A12' })).toHaveLength(1);
+      expect(later).not.toHaveBeenCalled();
+    });
+  });
+
   test.each(Object.keys(en.residentCategories))(
     'the example passes a schema for %s residents',
     (category) => {
