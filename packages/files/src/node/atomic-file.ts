@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { FileError } from '../error.js';
 import { openStream } from '../input/open.js';
 import { copyPermissions } from './permissions.js';
+import { deviceNamedBy, refuseDeviceName } from './windows.js';
 
 /** Where /dev/stdout and its kin lead. */
 const OWN_DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
@@ -65,6 +66,7 @@ async function write(
     }
   };
 
+  if (deviceNamedBy(path) === 'NUL') return copyTo(() => Promise.resolve());
   const existing = await writing(statIfPresent(path));
   // A rename would replace a device or a named pipe, not write to it.
   if (existing && !existing.isFile()) return fill(await writing(open(path, 'w')));
@@ -110,6 +112,7 @@ async function followLinks(path: string): Promise<string> {
 }
 
 async function statIfPresent(path: string): Promise<Stats | undefined> {
+  refuseDeviceName(path);
   try {
     return await stat(path);
   } catch (error) {

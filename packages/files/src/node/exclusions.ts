@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { GitIgnored } from './git-ignored.js';
+import { pathInside } from './path-inside.js';
 import { leavesOut, Patterns } from './patterns.js';
+import { IS_WINDOWS, withForwardSlashes } from './windows.js';
 
 /** What to leave out below one folder. */
 export class Exclusions {
@@ -12,10 +14,12 @@ export class Exclusions {
 
   /** `exclude` is relative to the path that was named, and also to the working folder, as results are shown. */
   static under(root: string, exclude: readonly string[], gitignore: boolean): Exclusions {
-    const isOutside = relative('.', root).startsWith('..');
-    const bases = [resolve(root), isOutside ? dirname(resolve(root)) : resolve()];
+    const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
     return new Exclusions(
-      bases.map((base) => Patterns.of(base, exclude, 'characters')),
+      [resolve(root), outer].map((base) => {
+        const lines = exclude.flatMap((line) => [withForwardSlashes(line), ...readAsPath(line, base)]);
+        return Patterns.of(base, lines, { ignoresCase: IS_WINDOWS });
+      }),
       gitignore && existsSync(`${root}/.`) ? GitIgnored.above(resolve(root)) : undefined,
     );
   }
@@ -31,4 +35,17 @@ export class Exclusions {
   isIgnored(path: string, isFolder: boolean): boolean {
     return this.git?.has(path, isFolder) ?? false;
   }
+}
+
+/**
+ * A line may be meant as a path: a shell completes `./hr`, a dragged folder gives its whole path, and a name may
+ * hold brackets. As patterns, those match nothing, so this gives the ones that do.
+ */
+function readAsPath(line: string, base: string): string[] {
+  const [negation, path] = line.startsWith('!') ? ['!', line.slice(1)] : ['', line];
+  const folderMark = withForwardSlashes(path).endsWith('/') ? '/' : '';
+  return [resolve(base, path), resolve(path)].flatMap((whole) => {
+    const inside = path && pathInside(base, whole);
+    return inside ? `${negation}/${inside.replace(/[\\[]/g, '\\$&')}${folderMark}` : [];
+  });
 }

@@ -9,7 +9,7 @@ function patternsIn(base: string, file: string): Patterns[] {
     const lines = readFileSync(join(base, file), 'utf8')
       .replace(/^\ufeff/, '')
       .split(/\r?\n/);
-    return [Patterns.of(base, lines, 'bytes')];
+    return [Patterns.of(base, lines, { comparesBytes: true })];
   } catch {
     return [];
   }

@@ -2,9 +2,11 @@
 import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, realpathSync, rmSync, type Stats } from 'node:fs';
 import { chmod, chown, link, lstat, open, rename } from 'node:fs/promises';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { FileError } from '../error.js';
 import { writing } from './atomic-file.js';
+import { pathInside } from './path-inside.js';
+import { refuseDeviceName } from './windows.js';
 
 /** Bytes where a name is not UTF-8. */
 export type Path = string | Buffer;
@@ -21,8 +23,7 @@ function realPathOf(path: string): string {
 }
 
 function isWithin(path: string, folder: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== '..' && resolve(folder, steps) === path && !/^[A-Za-z]:/.test(steps);
+  return pathInside(folder, path) !== undefined;
 }
 
 function folderOf(path: Path): Buffer {
@@ -50,6 +51,7 @@ export class NewTree {
     [this.root, this.source] = [realPathOf(output), realPathOf(source)];
     if (isWithin(this.root, this.source)) throw new FileError('is-output');
     try {
+      refuseDeviceName(output);
       mkdirSync(dirname(this.root), { recursive: true });
       this.makeFolder('', like);
     } catch (cause) {
@@ -111,7 +113,7 @@ export class NewTree {
     const path = typeof name === 'string' ? text : Buffer.concat([Buffer.from(this.root + sep), name]);
     const isLinked =
       typeof path === 'string'
-        ? realPathOf(dirname(path)) !== dirname(path)
+        ? pathInside(dirname(path), realPathOf(dirname(path))) !== ''
         : !realpathSync.native(folderOf(path), 'buffer').equals(folderOf(path));
     if (isWithin(text, this.source) || isLinked) throw new FileError('is-output');
     return path;

@@ -1,11 +1,16 @@
-import { isAbsolute, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { pathInside } from './path-inside.js';
 
 /** Git compares bytes, so `??` is no match for two Chinese characters. Each high byte becomes a harmless letter. */
 function asBytes(text: string): string {
   return Buffer.from(text)
     .toString('latin1')
     .replace(/[\x80-\xff]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0x4e00));
+}
+
+interface Syntax {
+  readonly comparesBytes?: boolean;
+  readonly ignoresCase?: boolean;
 }
 
 /** Patterns in gitignore's syntax, and the folder that they are relative to. */
@@ -16,11 +21,15 @@ export class Patterns {
     private readonly spell: (text: string) => string,
   ) {}
 
-  static of(base: string, lines: readonly string[], unit: 'characters' | 'bytes'): Patterns {
-    const spell = unit === 'bytes' ? asBytes : String;
+  static of(
+    base: string,
+    lines: readonly string[],
+    { comparesBytes, ignoresCase = false }: Syntax,
+  ): Patterns {
+    const spell = comparesBytes ? asBytes : String;
     return new Patterns(
       base,
-      ignore({ ignorecase: false, allowRelativePaths: true }).add(lines.map(spell)),
+      ignore({ ignorecase: ignoresCase, allowRelativePaths: true }).add(lines.map(spell)),
       spell,
     );
   }
@@ -42,10 +51,8 @@ export class Patterns {
   }
 
   private inside(path: string): string | undefined {
-    const inside = relative(this.base, path).replaceAll(sep, '/');
-    return inside === '' || inside === '..' || inside.startsWith('../') || isAbsolute(inside)
-      ? undefined
-      : this.spell(inside);
+    const inside = pathInside(this.base, path);
+    return inside ? this.spell(inside) : undefined;
   }
 }
 

@@ -18,13 +18,15 @@ import { inOrder, type Task } from './in-order.js';
 import { settingsOf, type Settings } from './jobs.js';
 import type { NewTree, Path } from './new-tree.js';
 import { copyOnThread } from './on-thread.js';
-import { walkAll, type Found, type WalkOptions } from './walk.js';
+import { unmatchedExcludes, walkAll, type Found, type WalkOptions } from './walk.js';
 
 /** The options of `redactFolder`. */
 export interface RedactFolderOptions
   extends WalkOptions, Omit<RedactOptions, 'name' | 'asText' | `on${string}`> {
   /** Also write the files that could not be fully read, with whatever was found in them masked. */
   readonly keepUnread?: boolean | undefined;
+  /** Is given each pattern of `exclude` that matches nothing, before any file is written. */
+  readonly onUnmatched?: ((pattern: string) => void) | undefined;
 }
 
 /** What became of one file. Its name is masked. */
@@ -88,6 +90,8 @@ async function* copyTree(
   } catch (error) {
     throw withoutNumbers(error);
   }
+  const { exclude = [], onUnmatched } = options;
+  if (onUnmatched) for (const pattern of await unmatchedExcludes(source, exclude)) onUnmatched(pattern);
   const all = [...(await walkAll([source], options, true))];
   const names = maskPaths(
     all.map(({ name }) => name.slice(prefix.length)),

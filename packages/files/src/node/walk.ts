@@ -37,6 +37,24 @@ export async function walkAll(
   })();
 }
 
+/** The lines of `exclude` that match nothing. It has its own walk, to look inside what the others leave out. */
+export async function unmatchedExcludes(root: string, exclude: readonly string[]): Promise<string[]> {
+  if (exclude.length === 0) return [];
+  const { Exclusions } = await import('./exclusions.js');
+  const unmatched = new Map(
+    exclude.map((line) => [line, Exclusions.under(root, [line.replace(/^!/, '')], false)]),
+  );
+  const strike = (path: string, isFolder: boolean): void => {
+    for (const [line, alone] of unmatched) if (alone.isExcluded(path, isFolder)) unmatched.delete(line);
+  };
+  strike(root, true);
+  for (const { name, kind } of walk(root, undefined, true)) {
+    strike(name, kind === 'folder' || kind === 'passed-over');
+    if (unmatched.size === 0) break;
+  }
+  return [...unmatched.keys()];
+}
+
 /** The path itself or, for a folder, the regular files below it in order. Links inside are not followed. */
 function* walk(path: string, exclusions: Exclusions | undefined, givesEverything: boolean): Generator<Found> {
   const stats = examine(path);
