@@ -16,8 +16,7 @@ export interface Host {
   /** The regular files that stdin and stdout are redirected to, if they are. */
   readonly stdinFile?: Stats | undefined;
   readonly stdoutFile?: Stats | undefined;
-  /** Whether the shell leaves wildcards for the program to expand, as on Windows. */
-  readonly leavesWildcards?: boolean;
+  readonly isWindows?: boolean;
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Runs `cleanUp` if a signal ends the process. Returns a function that cancels this. */
   readonly onInterrupt: (cleanUp: () => void) => () => void;

@@ -34,7 +34,7 @@ void run(process.argv.slice(2), {
   },
   stdinFile: regularFileAt(0),
   stdoutFile: regularFileAt(1),
-  leavesWildcards: process.platform === 'win32',
+  isWindows: process.platform === 'win32',
   env: process.env,
   onInterrupt,
 }).then((exitCode) => {

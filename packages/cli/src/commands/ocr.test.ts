@@ -34,9 +34,10 @@ test('a scanned page is searched and blanked, and does not grow', () => {
 test('without the package, --ocr says how to install it', () => {
   const path = folderWith({ 'a.jpg': CARD });
   cpSync(DIST, path('dist'), { recursive: true });
+  const isPublished = run(['--version']).stdout !== '0.0.0\n';
   expect(run(['scan', '--ocr', path('a.jpg')], path('dist'))).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('npm install @taiwan-id/ocr'),
+    stderr: expect.stringContaining(isPublished ? 'npm install @taiwan-id/ocr' : 'clone/packages/cli'),
   });
 });
 

@@ -7,6 +7,8 @@ import { EXIT } from '../output/output.js';
 import { STDIN } from './operands.js';
 import type { Messages } from '../messages/messages.js';
 
+const CTRL_Z = 0x1a;
+
 export function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {
   return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
 }
@@ -14,9 +16,18 @@ export function isSameFile(one: Stats | undefined, other: Stats | undefined): bo
 export function inputOf(path: string, { host, output, messages }: Job): Input {
   if (path !== STDIN) return fromPath(path, { output: host.stdoutFile });
   if (isSameFile(host.stdinFile, host.stdoutFile)) throw new FileError('is-output');
-  if (host.stdin.isTTY) output.warn(messages.readingKeyboard);
+  if (host.stdin.isTTY) output.warn(messages.readingKeyboard(host.isWindows ? 'Ctrl-Z, Enter' : 'Ctrl-D'));
   // Stdin is spent if it is named twice.
-  return host.stdin.readable ? host.stdin : new Uint8Array(0);
+  if (!host.stdin.readable) return new Uint8Array(0);
+  return host.stdin.isTTY && host.isWindows ? untilCtrlZ(host.stdin) : host.stdin;
+}
+
+/** Node passes on the key that ends a Windows console's input as a character (nodejs/node#61397). */
+async function* untilCtrlZ(lines: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const line of lines) {
+    if (line[0] === CTRL_Z) return;
+    yield line;
+  }
 }
 
 export function showingProgress(

@@ -96,6 +96,48 @@ onPosix('nothing is overwritten, followed, or written inside the source', async 
   expect((await cli(['redact', path('in')])).stderr).toContain('Give --output');
 });
 
+describe('--exclude', () => {
+  const files = { 'in/hr/private/a.key': A, 'in/hr/b.txt': A, 'in/[old] x/c.txt': A };
+  const copy = async (...lines) => {
+    const path = folderWith(files);
+    const flags = lines.flatMap((line) => ['--exclude', line.replace('ROOT', path())]);
+    const { status, stderr } = await redact(path, ...flags);
+    const kept = listing(path('out')).flatMap((name) => /\w(?=\.)/.exec(name) ?? []);
+    return { status, stderr, kept: kept.sort().join('') };
+  };
+
+  test.each([
+    [['hr/private'], 'bc'],
+    [['in/hr/private/'], 'bc'],
+    [['./hr/private/'], 'bc'],
+    [['ROOT/in/hr/private'], 'bc'],
+    [['ROOT/in/hr/*.txt'], 'ac'],
+    [['[old] x'], 'ab'],
+    [['*.txt', '!./hr/b.txt'], 'ab'],
+    [['hr', 'hr/private', '*.key'], 'c'],
+    [['ROOT/in'], ''],
+  ])('%j keeps "%s", with no warning', async (lines, kept) => {
+    expect(await copy(...lines)).toEqual({
+      status: 0,
+      kept,
+      stderr: expect.stringMatching(/^\d masked.*\n$/),
+    });
+  });
+
+  test.each(['hr/privat', './hr/b.txt/', '!nothing', '', 'ROOT'])(
+    '"%s" is said to match nothing',
+    async (line) => {
+      const { status, stderr, kept } = await copy('c.txt', line);
+      expect([status, kept]).toEqual([0, 'ab']);
+      expect(stderr).toMatch(/^--exclude ".*" matched nothing, .*\n2 masked.*\n$/);
+    },
+  );
+
+  test('the warning masks a number', async () => {
+    expect((await copy(`${A}.txt`)).stderr).toContain('--exclude "A12345****.txt" matched nothing');
+  });
+});
+
 test('look-alikes beside a number get a line, and many of them mark it as a serial', async () => {
   const serials = Array.from({ length: 30 }, (_, at) => `R1000000${10 + at}`).join('\n');
   const path = folderWith({ 'roster.txt': `${A} A123456780`, 'receipts.txt': serials });

@@ -21,8 +21,10 @@ export async function redactTree(
   const stopWatching = host.onInterrupt(() => {
     interrupt.abort();
   });
+  const unmatched: string[] = [];
+  const watchers = { signal: interrupt.signal, onUnmatched: (pattern: string) => unmatched.push(pattern) };
   try {
-    for await (const record of redactFolder(source, target, { ...options, signal: interrupt.signal })) {
+    for await (const record of redactFolder(source, target, { ...options, ...watchers })) {
       counts[record.type]++;
       hasUnread ||= record.type === 'left-out' && record.unread !== undefined;
       if (record.type === 'left-out') output.raise(EXIT.failed);
@@ -37,6 +39,8 @@ export async function redactTree(
       : new OutputFailure(error.cause, conceal(target));
   } finally {
     stopWatching();
+    // Last, so that the lines about files do not push these out of sight.
+    for (const pattern of unmatched) output.warn(messages.folder.unmatched(conceal(pattern)));
   }
   output.warn(messages.folder.summary(counts) + (hasUnread ? messages.folder.giveKeepUnread : ''));
 }

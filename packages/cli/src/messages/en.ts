@@ -28,19 +28,22 @@ export const en: Messages = {
   systemErrors: {
     ENOENT: 'no such file or folder',
     EACCES: 'permission denied',
+    EPERM: 'permission denied; it may be read-only, or open in another program',
+    EBUSY: 'it is in use by another program',
     EISDIR: 'it is a folder',
     ENOTDIR: 'a part of the path is not a folder',
     ENOSPC: 'the disk is full',
     EFBIG: 'the file has reached its size limit',
     EEXIST: 'it is there already, and is not overwritten',
     'not-a-file': 'it is a link or a device, which is not followed',
+    'device-name': 'Windows keeps that name for a device',
     changed: 'it changed while it was being read',
     crashed: 'reading it took too much memory',
   },
   cannotWrite: (target, cause) => `cannot write to ${target}: ${cause}`,
   isOutput: 'not read, because the output is going to it',
   orGiveEncoding: ', or give --encoding',
-  readingKeyboard: 'No file was named, so type or paste the text, then press Ctrl-D.',
+  readingKeyboard: (endKeys) => `No file was named, so type or paste the text, then press ${endKeys}.`,
 
   skipped: (cause) => `skipped: ${cause}`,
   moreBinaries: (count) =>
@@ -56,7 +59,9 @@ export const en: Messages = {
   giveMistyped: '; --mistyped takes them too',
   ocr: {
     missing:
-      '--ocr needs @taiwan-id/ocr beside this command. Install it with "npm install @taiwan-id/ocr" (add --global if taiwan-id is global), or run "pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id"',
+      '--ocr needs @taiwan-id/ocr beside this command. Install it with "npm install @taiwan-id/ocr" (add --global if taiwan-id is global), or both with "pnpm add --global @taiwan-id/cli,@taiwan-id/ocr" (on pnpm 10, a space for the comma), or run "pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id"',
+    unpublished:
+      '--ocr needs @taiwan-id/ocr, which is not on npm yet. A clone of the repository has it: run "npx pnpm@10 taiwan-id" there, and after that "npm install /path/to/the/clone/packages/cli" gives any project that command',
     hint: ' --ocr reads pictures.',
     progress: (pages) => `${pages} pages and pictures read`,
     caution: 'Pictures were read, but handwriting and poor scans can be missed; look at the copy.',
@@ -66,6 +71,7 @@ export const en: Messages = {
     leftOut: (cause) => `left out: ${cause}`,
     keptUnread: (cause) => `kept, though not read: ${cause}`,
     passedOver: 'passed over, as scan does',
+    unmatched: (pattern) => `--exclude "${pattern}" matched nothing, so check what the copy holds.`,
     progress: (files) => `${files} files done`,
     summary: (counts) => `${counts.masked} masked, ${counts.copied} copied, ${counts['left-out']} left out.`,
     giveKeepUnread: ' Once you have looked at what could not be read, --keep-unread copies it too.',

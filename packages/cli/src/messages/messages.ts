@@ -22,6 +22,8 @@ export interface Messages extends Wording {
     Record<
       | 'ENOENT'
       | 'EACCES'
+      | 'EPERM'
+      | 'EBUSY'
       | 'EISDIR'
       | 'ENOTDIR'
       | 'ENOSPC'
@@ -29,6 +31,7 @@ export interface Messages extends Wording {
       | 'EEXIST'
       | 'changed'
       | 'crashed'
+      | 'device-name'
       | 'not-a-file',
       string
     >
@@ -36,7 +39,7 @@ export interface Messages extends Wording {
   readonly cannotWrite: (target: string, cause: string) => string;
   readonly isOutput: string;
   readonly orGiveEncoding: string;
-  readonly readingKeyboard: string;
+  readonly readingKeyboard: (endKeys: string) => string;
 
   readonly skipped: (cause: string) => string;
   readonly moreBinaries: (count: number) => string;
@@ -47,6 +50,7 @@ export interface Messages extends Wording {
   readonly giveMistyped: string;
   readonly ocr: {
     readonly missing: string;
+    readonly unpublished: string;
     readonly hint: string;
     readonly progress: (pages: number) => string;
     readonly caution: string;
@@ -56,6 +60,7 @@ export interface Messages extends Wording {
     readonly leftOut: (cause: string) => string;
     readonly keptUnread: (cause: string) => string;
     readonly passedOver: string;
+    readonly unmatched: (pattern: string) => string;
     readonly progress: (files: number) => string;
     readonly summary: (counts: Readonly<Record<'masked' | 'copied' | 'left-out', number>>) => string;
     readonly giveKeepUnread: string;

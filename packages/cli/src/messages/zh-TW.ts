@@ -21,19 +21,22 @@ export const zhTW: Messages = {
   systemErrors: {
     ENOENT: '找不到檔案或資料夾',
     EACCES: '沒有存取權限',
+    EPERM: '沒有存取權限；可能是唯讀，或正由其他程式開啟',
+    EBUSY: '其他程式正在使用這個檔案',
     EISDIR: '這是資料夾',
     ENOTDIR: '路徑中有一段不是資料夾',
     ENOSPC: '磁碟空間不足',
     EFBIG: '檔案已達大小上限',
     EEXIST: '檔案已經存在，不會覆寫',
     'not-a-file': '這是連結或裝置，不會跟著讀取',
+    'device-name': '這是 Windows 保留給裝置的名稱',
     changed: '檔案在讀取期間被修改',
     crashed: '讀取時用掉太多記憶體',
   },
   cannotWrite: (target, cause) => `無法寫入 ${target}：${cause}`,
   isOutput: '輸出正寫入這個檔案，因此沒有讀取',
   orGiveEncoding: '，或指定 --encoding',
-  readingKeyboard: '沒有指定檔案，請輸入或貼上文字，再按 Ctrl-D。',
+  readingKeyboard: (endKeys) => `沒有指定檔案，請輸入或貼上文字，再按 ${endKeys}。`,
 
   skipped: (cause) => `已略過：${cause}`,
   moreBinaries: (count) => `另略過 ${count} 個圖片或其他無法讀取文字的檔案；加上 --format csv 可全部列出`,
@@ -48,7 +51,9 @@ export const zhTW: Messages = {
   giveMistyped: '；加上 --mistyped 可一併處理',
   ocr: {
     missing:
-      '--ocr 需要另外安裝 @taiwan-id/ocr。請執行「npm install @taiwan-id/ocr」（全域安裝請加上 --global），或改用「pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id」',
+      '--ocr 需要另外安裝 @taiwan-id/ocr。請執行「npm install @taiwan-id/ocr」（全域安裝請加上 --global）或「pnpm add --global @taiwan-id/cli,@taiwan-id/ocr」（pnpm 10 請把逗號換成空格），或改用「pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id」',
+    unpublished:
+      '--ocr 需要 @taiwan-id/ocr，它還沒有發布到 npm，但 clone 下來的專案裡就有。請在那裡執行「npx pnpm@10 taiwan-id」；之後在別的專案執行「npm install /本專案的路徑/packages/cli」，也能使用同一個指令',
     hint: '加上 --ocr 可辨識圖片。',
     progress: (pages) => `已辨識 ${pages} 頁`,
     caution: '已辨識圖片，但手寫或不清楚的掃描仍可能漏掉，請再檢查副本。',
@@ -58,6 +63,7 @@ export const zhTW: Messages = {
     leftOut: (cause) => `未放入副本（${cause}）`,
     keptUnread: (cause) => `未經讀取，仍放入副本（${cause}）`,
     passedOver: '與 scan 相同，不處理這個資料夾',
+    unmatched: (pattern) => `--exclude「${pattern}」沒有符合任何檔案或資料夾，請檢查副本的內容。`,
     progress: (files) => `已處理 ${files} 個檔案`,
     summary: (counts) =>
       `遮蔽 ${counts.masked} 個檔案，照原樣複製 ${counts.copied} 個，未放入 ${counts['left-out']} 個。`,

@@ -1,4 +1,5 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import iconv from 'iconv-lite';
 import { fixture } from '../../../../files/test/fixture.js';
 import { cli, ENCODINGS, folderWith, json } from '../../../test/harness.js';
@@ -117,12 +118,10 @@ test('--no-spaced and --embedded', async () => {
   expect((await cli('redact --embedded', text)).stdout).toBe('A-12345**** 0001A80000****0800101');
 });
 
-test('wildcards are expanded where the shell leaves them', async () => {
-  const path = folderWith({ 'a.log': 'A123456789', 'B (1).LOG': 'A123456789', 'c.txt': 'A123456789' });
-  const scan = (pattern) => cli(['scan', path(pattern)], '', { leavesWildcards: true });
-  expect((await scan('*.log')).stderr).toContain('2 numbers found');
-  expect((await scan('? (1).*')).stderr).toContain('1 number found');
-  expect((await scan('*.pdf')).status).toBe(2);
+test("a Windows console's input ends at Ctrl-Z", async () => {
+  const typed = ['A123456789\r\n', '\x1a\r\n', 'A123456789\r\n'].map((line) => Buffer.from(line));
+  const stdin = Object.assign(Readable.from(typed), { isTTY: true });
+  expect((await cli(['scan'], '', { stdin, isWindows: true })).stderr).toMatch(/Ctrl-Z[^]*\n1 number found/);
 });
 
 test('--context shows the words around a number', async () => {
