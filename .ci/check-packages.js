@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { checkHosts } from './check-hosts.js';
 import { checkTypes } from './check-types.js';
-import { checkCommand, checkOcr, checkScans, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
+import { checkCommand, checkOcr, checkScans, COMMAND, emptyProject, ROOT, run, SCRATCH } from './scratch.js';
 
 const OCR = '@taiwan-id/ocr';
 const mostMegabytesOf = (name) => (name === OCR ? 20 : 4.5);
@@ -55,10 +55,10 @@ for (const module of modules) {
   assert.equal(namesBy('require'), imported);
   console.log(`ok: ${module} loads through import and require`);
 }
-checkCommand(project, ['node_modules/.bin/taiwan-id']);
+checkCommand(project, COMMAND);
 checkScans(project);
 checkHosts(project);
-checkOcr(project, ['node_modules/.bin/taiwan-id']);
+checkOcr(project, COMMAND);
 
 const { zod } = published.find(({ name }) => name === '@taiwan-id/zod').peerDependencies;
 const lowestOfEachMajor = zod.match(/[\d.]+/g);

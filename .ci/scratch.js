@@ -10,9 +10,8 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'taiwan-id-install-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true }));
 
-// pnpm hands its workspace settings to scripts, but a user's folder would have none of them.
-const INHERITED =
-  /^(NODE_OPTIONS|npm_config_(verify_deps_before_run|node_options|frozen_lockfile|reporter))$/i;
+// pnpm hands its settings to scripts, but a user's shell would have only those that lead to a registry.
+const INHERITED = /^(NODE_OPTIONS|NODE_PATH|p?npm_(?!config_(registry|cafile|userconfig|\w*proxy)$).*)$/i;
 const USER_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
 
 /** Returns the command's stdout, or throws with all that it printed. */
@@ -37,6 +36,16 @@ export function emptyProject(name) {
   return folder;
 }
 
+/** Installs one major release of a package manager, and gives the path of its command. */
+export function installTool(name, major) {
+  const project = emptyProject(`${name}-${major}`);
+  run(project, ['npm', 'install', `${name}@${major}`]);
+  return join(project, 'node_modules/.bin', name);
+}
+
+/** Our command, in a project that has installed it. */
+export const COMMAND = ['node_modules/.bin/taiwan-id'];
+
 const PDF = join(ROOT, 'packages/files/test/fixtures/letter.pdf');
 
 /** The PDF reader loads late, and from a file of its own, so it is what a bad package would lack. */
@@ -55,7 +64,7 @@ export function checkScans(cwd) {
 export function checkCommand(cwd, command, env) {
   assert.match(run(cwd, [...command, 'decode', 'A123456789'], env), /Region: Taipei City/);
   assert.throws(() => run(cwd, [...command, 'scan', PDF], env), /9 numbers found; 1 file scanned, 0 skipped/);
-  console.log(`ok: ${command.join(' ')} decodes a number and scans a PDF`);
+  console.log(`ok: the command decodes a number and scans a PDF`);
 }
 
 export function checkOcr(project, command, env) {

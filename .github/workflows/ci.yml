@@ -13,7 +13,8 @@ jobs:
     runs-on: ubuntu-latest
     strategy:
       matrix:
-        node: [20, 24]
+        # The oldest that we support, the one that publishes, and the newest LTS.
+        node: [20, 24, 26]
     # Debian, whose chromium package .ci/run installs.
     container: node:${{ matrix.node }}-bookworm
     steps:
@@ -28,13 +29,8 @@ jobs:
       - uses: pnpm/action-setup@v5
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: lts/*
       - run: pnpm install --frozen-lockfile
       - run: pnpm typecheck
       - run: pnpm --recursive --filter @taiwan-id/core --filter @taiwan-id/files test
-      # cmd leaves the wildcard to the program, and Windows will not rename over an open file.
-      - shell: cmd
-        run: |
-          echo id=A123456789 > app.log
-          node packages\cli\dist\taiwan-id.cjs redact app.log --output app.log || exit 1
-          node packages\cli\dist\taiwan-id.cjs scan *.log
+      - run: pnpm test:windows
