@@ -39,6 +39,9 @@ function checkNpm(scoped) {
   assert.deepEqual(install('@taiwan-id/core').all, ['@taiwan-id/core', 'pure-rand']);
   assert.deepEqual(install(CLI).all, [CLI]);
   console.log('ok: core brings only pure-rand, and the command brings nothing');
+  const prefix = emptyProject('global');
+  run(SCRATCH, ['npm', 'install', '--global', '--prefix', prefix, CLI, OCR], scoped);
+  checkOcr(SCRATCH, [join(prefix, 'bin/taiwan-id')]);
   checkScans(install('@taiwan-id/files').project);
 }
 
