@@ -195,6 +195,7 @@ describe.each(FLAVOURS)('%s', (_, { z, schemas }) => {
       ['two kinds', [taiwanId(), schemas.businessNumber()], 'A12'],
       ['other formats that fit as well', [taiwanId(), z.email(), z.uuid()], 'A12'],
       ['a member of an object', [z.object({ id: taiwanId() }), blank], { id: 'A12' }],
+      ["a member's own union", [z.object({ id: z.union([taiwanId(), blank]) }), blank], { id: 'A12' }],
       ["another's issue", [z.custom(() => false, { params: {}, error: 'No.' }), blank], 5],
     ])('our message is not given for %s', (_name, options, value) => {
       const form = z.object({ id: taiwanId(), field: z.union(options) });

@@ -43,6 +43,7 @@ function unionErrorMap(issue: $ZodRawIssue): string | undefined {
 
 /** Leaves out the options that want another type or a literal, such as `z.null()` and `z.literal('')`. */
 function issuesOfFittingOptions(issue: $ZodIssue): $ZodIssue[] {
+  if (issue.path.length > 0) return [issue];
   if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(issuesOfFittingOptions);
   return issue.code === 'invalid_type' || issue.code === 'invalid_value' ? [] : [issue];
 }
