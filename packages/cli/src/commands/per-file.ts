@@ -22,7 +22,7 @@ export function inputOf(path: string, { host, output, messages }: Job): Input {
   return host.stdin.isTTY && host.isWindows ? untilCtrlZ(host.stdin) : host.stdin;
 }
 
-/** Node passes on the key that ends a Windows console's input as a character (nodejs/node#61397). */
+/** Node passes on the key that ends a Windows console's input as a character. */
 async function* untilCtrlZ(lines: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const line of lines) {
     if (line[0] === CTRL_Z) return;

@@ -133,6 +133,14 @@ describe('--exclude', () => {
     },
   );
 
+  onPosix('a leading slash anchors a pattern, where that names a folder', async () => {
+    const path = folderWith({ 'a.txt': A });
+    mkdirSync(path(path()), { recursive: true });
+    writeFileSync(path(path('b.txt')), A);
+    const { records } = await json(['scan', path(), '--exclude', path('*.txt')]);
+    expect(records).toMatchObject([{ file: path('a.txt') }]);
+  });
+
   test('the warning masks a number', async () => {
     expect((await copy(`${A}.txt`)).stderr).toContain('--exclude "A12345****.txt" matched nothing');
   });

@@ -67,6 +67,7 @@ async function write(
   };
 
   if (deviceNamedBy(path) === 'NUL') return copyTo(() => Promise.resolve());
+  refuseDeviceName(path);
   const existing = await writing(statIfPresent(path));
   // A rename would replace a device or a named pipe, not write to it.
   if (existing && !existing.isFile()) return fill(await writing(open(path, 'w')));
@@ -112,7 +113,6 @@ async function followLinks(path: string): Promise<string> {
 }
 
 async function statIfPresent(path: string): Promise<Stats | undefined> {
-  refuseDeviceName(path);
   try {
     return await stat(path);
   } catch (error) {

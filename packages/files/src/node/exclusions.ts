@@ -15,9 +15,13 @@ export class Exclusions {
   /** `exclude` is relative to the path that was named, and also to the working folder, as results are shown. */
   static under(root: string, exclude: readonly string[], gitignore: boolean): Exclusions {
     const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
+    const bases = [resolve(root), outer];
     return new Exclusions(
-      [resolve(root), outer].map((base) => {
-        const lines = exclude.flatMap((line) => [withForwardSlashes(line), ...readAsPath(line, base)]);
+      bases.map((base) => {
+        const lines = exclude.flatMap((line) => [
+          withForwardSlashes(line),
+          ...(isAnchoredIn(bases, line) ? [] : readAsPath(line, base)),
+        ]);
         return Patterns.of(base, lines, { ignoresCase: IS_WINDOWS });
       }),
       gitignore && existsSync(`${root}/.`) ? GitIgnored.above(resolve(root)) : undefined,
@@ -48,4 +52,10 @@ function readAsPath(line: string, base: string): string[] {
     const inside = path && pathInside(base, whole);
     return inside ? `${negation}/${inside.replace(/[\\[]/g, '\\$&')}${folderMark}` : [];
   });
+}
+
+/** In a project at /app that has a folder app, `/app/*` is a pattern for that folder, and not a path to everything. */
+function isAnchoredIn(bases: readonly string[], line: string): boolean {
+  const first = /^!?\/([^/]+)/.exec(withForwardSlashes(line))?.[1];
+  return first !== undefined && bases.some((base) => existsSync(resolve(base, first)));
 }

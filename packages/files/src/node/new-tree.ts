@@ -50,8 +50,8 @@ export class NewTree {
   constructor(output: string, source: string, like: Stats) {
     [this.root, this.source] = [realPathOf(output), realPathOf(source)];
     if (isWithin(this.root, this.source)) throw new FileError('is-output');
+    refuseDeviceName(output);
     try {
-      refuseDeviceName(output);
       mkdirSync(dirname(this.root), { recursive: true });
       this.makeFolder('', like);
     } catch (cause) {

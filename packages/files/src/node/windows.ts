@@ -1,5 +1,6 @@
 // Where Windows' paths differ from those of other systems.
 import { basename } from 'node:path';
+import { FileError } from '../error.js';
 
 export const IS_WINDOWS: boolean = process.platform === 'win32';
 
@@ -14,8 +15,9 @@ export function deviceNamedBy(path: string): string | undefined {
 }
 
 export function refuseDeviceName(path: string): void {
-  if (deviceNamedBy(path))
-    throw Object.assign(new Error('Windows keeps that name for a device'), { code: 'device-name' });
+  if (!deviceNamedBy(path)) return;
+  const cause = Object.assign(new Error('Windows keeps that name for a device'), { code: 'device-name' });
+  throw new FileError('cannot-write', {}, { cause });
 }
 
 /** A backslash separates, as in `hr\private`. It is still an escape in `\[x\]`, and in a leading `\#` or `\!`. */
