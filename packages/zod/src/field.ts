@@ -4,7 +4,7 @@ import { en } from '@taiwan-id/i18n/en';
 import type { CheckFn } from 'zod/v4/core';
 import type { IssueParams, OptionalOption, SchemaOptions } from './options.js';
 import { BLANK, canonicalPattern, typedPattern, type Shape } from './patterns.js';
-import { claimForUnions } from './unions.js';
+import { ownParams } from './unions.js';
 
 /** What JSON Schema says of one side of a field. */
 type Meta = { pattern: string; description: string; examples: string[] };
@@ -49,7 +49,7 @@ export function defineField(
     const refuse = (params: IssueParams, word: (locale: Locale) => string): void => {
       const own = typeof error === 'function' ? error(params) : error;
       const message = own ?? word(typeof locale === 'function' ? locale() : locale);
-      claimForUnions(params);
+      ownParams.add(params);
       // No `input`, so that not even zod's `reportInput` can put a number in an error.
       payload.issues.push({ code: 'custom', message, params, input: undefined });
     };

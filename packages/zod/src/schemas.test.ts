@@ -183,6 +183,21 @@ describe.each(FLAVOURS)('%s', (_, { z, schemas }) => {
       expect((await z.safeParseAsync(form, value)).error.issues[0].message).toBe(expected[0][2]);
     });
 
+    test.each([
+      [[z.null(), z.object({ id: taiwanId() })], { id: 'A12' }, ['id']],
+      [[taiwanId(), z.array(taiwanId())], ['A123456789', 'A12', 'A1'], [1]],
+      [
+        [z.object({ kind: z.literal(1), id: taiwanId() }), z.object({ kind: z.literal(2) })],
+        { kind: 1, id: 'A12' },
+        ['id'],
+      ],
+    ])('a number inside the one option that fits keeps its message (%#)', (options, field, path) => {
+      const [[message]] = messagesOf(taiwanId(), 'A12');
+      expect(messagesOf(z.object({ field: z.union(options) }), { field })).toEqual([
+        ['field', ...(z.encode ? path : []), message],
+      ]);
+    });
+
     // The oldest zod keeps the code `invalid_union`, as it does for its own formats.
     if (z.encode) {
       test('the whole issue is ours, without the input', () => {
@@ -194,8 +209,7 @@ describe.each(FLAVOURS)('%s', (_, { z, schemas }) => {
       ['a value that is not text', [taiwanId(), blank], 5],
       ['two kinds', [taiwanId(), schemas.businessNumber()], 'A12'],
       ['other formats that fit as well', [taiwanId(), z.email(), z.uuid()], 'A12'],
-      ['a member of an object', [z.object({ id: taiwanId() }), blank], { id: 'A12' }],
-      ["a member's own union", [z.object({ id: z.union([taiwanId(), blank]) }), blank], { id: 'A12' }],
+      ['an object of another shape', [z.object({ id: taiwanId(), name: z.string() }), blank], { id: 'A12' }],
       ["another's issue", [z.custom(() => false, { params: {}, error: 'No.' }), blank], 5],
     ])('our message is not given for %s', (_name, options, value) => {
       const form = z.object({ id: taiwanId(), field: z.union(options) });

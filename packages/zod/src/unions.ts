@@ -1,16 +1,11 @@
 // A union reports z.email()'s issue as its own, because that issue lets parsing continue. Ours must abort, or
 // refinements would be handed a bad number as a good one, and `getGender` would throw. So the union fails
 // as a whole, and an error map for that one parse puts our issue in place of its "Invalid input".
-import type { $ZodErrorMap, $ZodIssue, $ZodRawIssue, $ZodUnknown } from 'zod/v4/core';
-import type { IssueParams } from './options.js';
+import type { $ZodErrorMap, $ZodIssue, $ZodIssueCustom, $ZodRawIssue, $ZodUnknown } from 'zod/v4/core';
 
-const ownParams = new WeakSet<object>();
+/** The `params` of our issues, by which they are known among the others. */
+export const ownParams: WeakSet<object> = new WeakSet();
 const ownMaps = new WeakSet<$ZodErrorMap>([unionErrorMap]);
-
-/** As with zod's formats, the issue of a value that is not text does not speak for a union. */
-export function claimForUnions(params: IssueParams): void {
-  if (params.code !== 'invalid-type') ownParams.add(params);
-}
 
 /** A check is not given the parse's context, so the schema that carries it installs the error map. */
 export function withUnionErrorMap<Schema extends $ZodUnknown>(schema: Schema): Schema {
@@ -30,20 +25,31 @@ function inFrontOf(map: $ZodErrorMap): $ZodErrorMap {
   return both;
 }
 
-function unionErrorMap(issue: $ZodRawIssue): string | undefined {
-  if (issue.code !== 'invalid_union') return undefined;
-  const [only, ...others] = issue.errors.flat().flatMap(issuesOfFittingOptions);
-  if (only?.code !== 'custom' || others.length > 0 || only.path.length > 0) return undefined;
-  if (!only.params || !ownParams.has(only.params)) return undefined;
+function unionErrorMap(union: $ZodRawIssue): string | undefined {
+  if (union.code !== 'invalid_union') return undefined;
+  const fitting = fittingOptions(union.errors);
+  const ours = fitting.length === 1 ? fitting[0]?.find(isOurs) : undefined;
+  if (!ours) return undefined;
   // Before 4.4, zod has copied the issue by now, and takes only the message.
-  Object.assign(issue, { code: only.code, message: only.message, params: only.params, input: undefined });
-  Reflect.deleteProperty(issue, 'errors');
-  return only.message;
+  Object.assign(union, ours, { path: [...(union.path ?? []), ...ours.path], input: undefined });
+  Reflect.deleteProperty(union, 'errors');
+  return ours.message;
 }
 
-/** Leaves out the options that want another type or a literal, such as `z.null()` and `z.literal('')`. */
-function issuesOfFittingOptions(issue: $ZodIssue): $ZodIssue[] {
-  if (issue.path.length > 0) return [issue];
-  if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(issuesOfFittingOptions);
-  return issue.code === 'invalid_type' || issue.code === 'invalid_value' ? [] : [issue];
+/** The issues of each option that the value has the shape of, which `z.null()` and `z.literal('')` do not. */
+function fittingOptions(options: readonly $ZodIssue[][]): $ZodIssue[][] {
+  return options.flatMap((issues) => {
+    const [first] = issues;
+    if (first?.code === 'invalid_union' && first.path.length === 0) return fittingOptions(first.errors);
+    return issues.some(isWrongShape) ? [] : [issues];
+  });
+}
+
+function isWrongShape(issue: $ZodIssue): boolean {
+  if (isOurs(issue)) return issue.params?.code === 'invalid-type';
+  return issue.code === 'invalid_type' || issue.code === 'invalid_value';
+}
+
+function isOurs(issue: $ZodIssue): issue is $ZodIssueCustom {
+  return issue.code === 'custom' && issue.params !== undefined && ownParams.has(issue.params);
 }
