@@ -43,6 +43,7 @@ describe('scan', () => {
     [['資料'], [a, b, c]],
     [['資料\\*\\*.log'], [a, b]],
     [['資料\\**\\*.log'], [a, b, c]],
+    [['資料\\二年\\*\\'], [c]],
     [
       ['資料', '--exclude', '二年\\b.log'],
       [a, c],
@@ -76,7 +77,7 @@ describe('redact', () => {
     expect(filesIn(path())).toEqual(['公文.docx', '紀錄.log']);
   });
 
-  test('writes to NUL, and makes no file of any device name', () => {
+  test('writes to NUL, and makes nothing under a name that Windows does not allow', () => {
     const path = folderWith({ 'up/a.log': A });
     for (const name of ['NUL', 'up\\nul', 'nul:'])
       expect(run(path, 'redact', 'up\\a.log', '--output', name)).toEqual({
@@ -87,10 +88,12 @@ describe('redact', () => {
     for (const [source, name] of [
       ['up\\a.log', 'con'],
       ['up', 'NUL'],
+      ['up', 'safe.'],
+      ['up', 'safe \\copy'],
     ]) {
       expect(run(path, 'redact', source, '--output', name)).toMatchObject({
         status: 2,
-        stderr: `taiwan-id: cannot write to ${name}: Windows keeps that name for a device\n`,
+        stderr: expect.stringContaining(`cannot write to ${name}: Windows allows no name`),
       });
     }
     expect(readdirSync(path(), { recursive: true })).toHaveLength(2);
@@ -135,6 +138,7 @@ describe('redact', () => {
       ['CWD\\up\\hr\\private', SECRET],
       ['**\\PRIVATE\\*.txt', SECRET],
       ['private\\', SECRET],
+      ['.\\hr\\private"', SECRET],
       ['hr\\[old]', BRACKETS],
       ['\\[old\\]', BRACKETS],
       ['\\#c.txt', HASH],
@@ -144,6 +148,14 @@ describe('redact', () => {
         stderr: '2 masked, 0 copied, 0 left out.\n',
         kept: names.filter((name) => name !== left),
       });
+    });
+
+    test('is relative to the folder above one on another drive', () => {
+      const path = folderWith({ 'up/hr/a.txt': A, 'up/b.txt': A });
+      const whole = windowsNode(path(), ['-p', 'path.resolve("up")']).stdout.trim();
+      // A device path counts as another drive, on any machine.
+      const { stderr } = run(path, 'scan', `\\\\?\\${whole}`, '--exclude', 'up\\hr');
+      expect(stderr).toContain('1 file scanned');
     });
 
     test('one that matches nothing gets a warning', () => {

@@ -36,7 +36,7 @@ export const en: Messages = {
     EFBIG: 'the file has reached its size limit',
     EEXIST: 'it is there already, and is not overwritten',
     'not-a-file': 'it is a link or a device, which is not followed',
-    'device-name': 'Windows keeps that name for a device',
+    'reserved-name': 'Windows allows no name of a device, and none that ends in a dot or a space',
     changed: 'it changed while it was being read',
     crashed: 'reading it took too much memory',
   },
@@ -61,7 +61,7 @@ export const en: Messages = {
     missing:
       '--ocr needs @taiwan-id/ocr beside this command. Install it with "npm install @taiwan-id/ocr" (add --global if taiwan-id is global), or both with "pnpm add --global @taiwan-id/cli,@taiwan-id/ocr" (on pnpm 10, a space for the comma), or run "pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id"',
     unpublished:
-      '--ocr needs @taiwan-id/ocr, which is not on npm yet. A clone of the repository has it: run "npx pnpm@10 taiwan-id" there, and after that "npm install /path/to/the/clone/packages/cli" gives any project that command',
+      '--ocr needs @taiwan-id/ocr, which is not on npm yet. Build it in a clone of the repository, with "npx pnpm@10 build". Then, in the project that has this command, run "npm pack /path/to/the/clone/packages/ocr" and "npm install taiwan-id-ocr-0.0.0.tgz"',
     hint: ' --ocr reads pictures.',
     progress: (pages) => `${pages} pages and pictures read`,
     caution: 'Pictures were read, but handwriting and poor scans can be missed; look at the copy.',

@@ -31,7 +31,7 @@ export interface Messages extends Wording {
       | 'EEXIST'
       | 'changed'
       | 'crashed'
-      | 'device-name'
+      | 'reserved-name'
       | 'not-a-file',
       string
     >

@@ -47,7 +47,7 @@ export const usage: Usage = {
     format: 'Output (default text)',
     limit: 'NAME=VALUE, such as seconds=60 or pdfBytes=512MiB; repeatable',
     scanStrict: 'Exit with 2 if anything was skipped or has large pictures',
-    exclude: 'Leave out what this gitignore pattern matches; repeatable',
+    exclude: 'Leave out this path or gitignore pattern; repeatable',
     gitignore: 'Leave out what git would not commit',
     keyFile: 'Replace each number with a token, made with the key in this file',
     context: 'Show the words around each number',

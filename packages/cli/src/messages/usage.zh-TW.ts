@@ -46,7 +46,7 @@ export const usage: Usage = {
     format: '輸出格式（預設為 text）',
     limit: '調整上限，例如 seconds=60 或 pdfBytes=512MiB，可重複指定',
     scanStrict: '只要有略過的內容或大圖片，結束代碼就是 2',
-    exclude: '略過符合這個 gitignore 樣式的檔案，可重複指定',
+    exclude: '略過這個路徑或 gitignore 樣式，可重複指定',
     gitignore: '略過 git 不會提交的檔案',
     keyFile: '以這個檔案裡的金鑰，把每個號碼換成假名代碼',
     context: '顯示每個號碼的前後文',

@@ -29,7 +29,7 @@ export const zhTW: Messages = {
     EFBIG: '檔案已達大小上限',
     EEXIST: '檔案已經存在，不會覆寫',
     'not-a-file': '這是連結或裝置，不會跟著讀取',
-    'device-name': '這是 Windows 保留給裝置的名稱',
+    'reserved-name': 'Windows 不允許使用裝置名稱，或以句點、空格結尾的名稱',
     changed: '檔案在讀取期間被修改',
     crashed: '讀取時用掉太多記憶體',
   },
@@ -53,7 +53,7 @@ export const zhTW: Messages = {
     missing:
       '--ocr 需要另外安裝 @taiwan-id/ocr。請執行「npm install @taiwan-id/ocr」（全域安裝請加上 --global）或「pnpm add --global @taiwan-id/cli,@taiwan-id/ocr」（pnpm 10 請把逗號換成空格），或改用「pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id」',
     unpublished:
-      '--ocr 需要 @taiwan-id/ocr，它還沒有發布到 npm，但 clone 下來的專案裡就有。請在那裡執行「npx pnpm@10 taiwan-id」；之後在別的專案執行「npm install /本專案的路徑/packages/cli」，也能使用同一個指令',
+      '--ocr 需要 @taiwan-id/ocr，它還沒有發布到 npm。請先在 clone 下來的專案裡執行「npx pnpm@10 build」，再到安裝這個指令的專案執行「npm pack /clone 的路徑/packages/ocr」和「npm install taiwan-id-ocr-0.0.0.tgz」',
     hint: '加上 --ocr 可辨識圖片。',
     progress: (pages) => `已辨識 ${pages} 頁`,
     caution: '已辨識圖片，但手寫或不清楚的掃描仍可能漏掉，請再檢查副本。',

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { FileError } from '../error.js';
 import { openStream } from '../input/open.js';
 import { copyPermissions } from './permissions.js';
-import { deviceNamedBy, refuseDeviceName } from './windows.js';
+import { isNulDevice, refuseReservedName } from './windows.js';
 
 /** Where /dev/stdout and its kin lead. */
 const OWN_DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
@@ -66,8 +66,8 @@ async function write(
     }
   };
 
-  if (deviceNamedBy(path) === 'NUL') return copyTo(() => Promise.resolve());
-  refuseDeviceName(path);
+  if (isNulDevice(path)) return copyTo(() => Promise.resolve());
+  refuseReservedName(path);
   const existing = await writing(statIfPresent(path));
   // A rename would replace a device or a named pipe, not write to it.
   if (existing && !existing.isFile()) return fill(await writing(open(path, 'w')));

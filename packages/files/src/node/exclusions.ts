@@ -18,10 +18,9 @@ export class Exclusions {
     const bases = [resolve(root), outer];
     return new Exclusions(
       bases.map((base) => {
-        const lines = exclude.flatMap((line) => [
-          withForwardSlashes(line),
-          ...(isAnchoredIn(bases, line) ? [] : readAsPath(line, base)),
-        ]);
+        const lines = exclude
+          .map(withForwardSlashes)
+          .flatMap((line) => [line, ...(isAnchoredIn(bases, line) ? [] : readAsPath(line, base))]);
         return Patterns.of(base, lines, { ignoresCase: IS_WINDOWS });
       }),
       gitignore && existsSync(`${root}/.`) ? GitIgnored.above(resolve(root)) : undefined,
@@ -47,7 +46,7 @@ export class Exclusions {
  */
 function readAsPath(line: string, base: string): string[] {
   const [negation, path] = line.startsWith('!') ? ['!', line.slice(1)] : ['', line];
-  const folderMark = withForwardSlashes(path).endsWith('/') ? '/' : '';
+  const folderMark = path.endsWith('/') ? '/' : '';
   return [resolve(base, path), resolve(path)].flatMap((whole) => {
     const inside = path && pathInside(base, whole);
     return inside ? `${negation}/${inside.replace(/[\\[]/g, '\\$&')}${folderMark}` : [];
@@ -56,6 +55,6 @@ function readAsPath(line: string, base: string): string[] {
 
 /** In a project at /app that has a folder app, `/app/*` is a pattern for that folder, and not a path to everything. */
 function isAnchoredIn(bases: readonly string[], line: string): boolean {
-  const first = /^!?\/([^/]+)/.exec(withForwardSlashes(line))?.[1];
+  const first = /^!?\/([^/]+)/.exec(line)?.[1];
   return first !== undefined && bases.some((base) => existsSync(resolve(base, first)));
 }

@@ -6,7 +6,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { FileError } from '../error.js';
 import { writing } from './atomic-file.js';
 import { pathInside } from './path-inside.js';
-import { refuseDeviceName } from './windows.js';
+import { refuseReservedName } from './windows.js';
 
 /** Bytes where a name is not UTF-8. */
 export type Path = string | Buffer;
@@ -50,7 +50,7 @@ export class NewTree {
   constructor(output: string, source: string, like: Stats) {
     [this.root, this.source] = [realPathOf(output), realPathOf(source)];
     if (isWithin(this.root, this.source)) throw new FileError('is-output');
-    refuseDeviceName(output);
+    refuseReservedName(output);
     try {
       mkdirSync(dirname(this.root), { recursive: true });
       this.makeFolder('', like);

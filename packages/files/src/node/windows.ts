@@ -4,25 +4,29 @@ import { FileError } from '../error.js';
 
 export const IS_WINDOWS: boolean = process.platform === 'win32';
 
-const DEVICE = /^(nul|con|prn|aux|com[1-9]|lpt[1-9]):?$/i;
+const NUL = /^nul:?$/i;
+/** A device's name, or a name that ends in a dot or a space. */
+const RESERVED = /^(?:nul|con|prn|aux|com[1-9]|lpt[1-9]):?$|[. ]$/i;
 
-/**
- * The device that Windows takes this path for, in any folder, such as `NUL`. Node would make a file of that
- * name, which most programs can neither open nor delete.
- */
-export function deviceNamedBy(path: string): string | undefined {
-  return IS_WINDOWS ? DEVICE.exec(basename(path))?.[1]?.toUpperCase() : undefined;
+/** In any folder. */
+export function isNulDevice(path: string): boolean {
+  return IS_WINDOWS && NUL.test(basename(path));
 }
 
-export function refuseDeviceName(path: string): void {
-  if (!deviceNamedBy(path)) return;
-  const cause = Object.assign(new Error('Windows keeps that name for a device'), { code: 'device-name' });
+/** Node would make a file of such a name, which most programs can neither open nor delete. */
+export function refuseReservedName(path: string): void {
+  const names = IS_WINDOWS ? path.split(/[\\/]/).filter((name) => name !== '.' && name !== '..') : [];
+  if (!names.some((name) => RESERVED.test(name))) return;
+  const cause = Object.assign(new Error('Windows does not allow that name'), { code: 'reserved-name' });
   throw new FileError('cannot-write', {}, { cause });
 }
 
-/** A backslash separates, as in `hr\private`. It is still an escape in `\[x\]`, and in a leading `\#` or `\!`. */
+/**
+ * A backslash separates, as in `hr\private`. It is still an escape in `\[x\]`, and in a leading `\#` or `\!`.
+ * A last quotation mark is what a program is given for the end of `"hr\private\"`.
+ */
 export function withForwardSlashes(pattern: string): string {
   return IS_WINDOWS
-    ? pattern.replace(/^\\[#!]|\\\[[^\\]*\\\]|\\/g, (found) => (found.length > 1 ? found : '/'))
+    ? pattern.replace(/^\\[#!]|\\\[[^\\]*\\\]|\\|"$/g, (found) => (found.length > 1 ? found : '/'))
     : pattern;
 }
