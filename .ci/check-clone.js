@@ -28,18 +28,25 @@ export function checkFirstCommand(clone) {
 }
 
 export function checkInstallsFrom(clone) {
+  const installPacked = (project, npm, ...names) => {
+    const packed = run(project, [npm, 'pack', ...names.map((name) => join(clone, 'packages', name))]);
+    run(project, [npm, 'install', ...packed.trim().split('\n')]);
+  };
   const npms = NPM_MAJORS.map((major) => installTool('npm', major));
   for (const [index, npm] of npms.entries()) {
-    const project = emptyProject(`linked-${index}`);
-    run(project, [npm, 'install', join(clone, 'packages/cli')]);
+    const project = emptyProject(`packed-${index}`);
+    installPacked(project, npm, 'cli', 'ocr');
+    run(project, [npm, 'ci']);
     checkOcr(project, COMMAND);
-    console.log(`ok: npm ${NPM_MAJORS[index]} installs the clone's command`);
+    console.log(`ok: npm ${NPM_MAJORS[index]} packs and installs the clone's command`);
   }
 
   // It builds for a minute, so only the strictest npm is tried.
-  const project = emptyProject('git');
-  run(project, [npms.at(-1), 'install', '--allow-git=root', `git+${pathToFileURL(clone).href}`]);
+  const [project, npm] = [emptyProject('git'), npms.at(-1)];
+  run(project, [npm, 'install', '--allow-git=root', `git+${pathToFileURL(clone).href}`]);
   checkCommand(project, COMMAND);
   assert.throws(() => checkOcr(project, COMMAND), /--ocr needs @taiwan-id\/ocr/);
-  console.log(`ok: npm ${NPM_MAJORS.at(-1)} installs the command through git`);
+  installPacked(project, npm, 'ocr');
+  checkOcr(project, COMMAND);
+  console.log(`ok: npm ${NPM_MAJORS.at(-1)} installs the command through git, and ocr beside it`);
 }
