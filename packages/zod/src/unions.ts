@@ -31,7 +31,7 @@ function unionErrorMap(union: $ZodRawIssue): string | undefined {
   const ours = fitting.length === 1 ? fitting[0]?.find(isOurs) : undefined;
   if (!ours) return undefined;
   // Before 4.4, zod has copied the issue by now, and takes only the message.
-  Object.assign(union, ours, { path: [...(union.path ?? []), ...ours.path], input: undefined });
+  Object.assign(union, ours, { path: [...(union.path ?? []), ...ours.path] });
   Reflect.deleteProperty(union, 'errors');
   return ours.message;
 }
@@ -40,7 +40,7 @@ function unionErrorMap(union: $ZodRawIssue): string | undefined {
 function fittingOptions(options: readonly $ZodIssue[][]): $ZodIssue[][] {
   return options.flatMap((issues) => {
     const [first] = issues;
-    if (first?.code === 'invalid_union' && first.path.length === 0) return fittingOptions(first.errors);
+    if (first?.code === 'invalid_union') return fittingOptions(first.errors);
     return issues.some(isWrongShape) ? [] : [issues];
   });
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
   existsSync,
@@ -11,7 +12,7 @@ import {
 import { fixture } from '../../../files/test/fixture.js';
 import { png } from '../../../files/test/picture.js';
 import { zip } from '../../../files/test/workbook.js';
-import { cli, folderWith, json } from '../../test/harness.js';
+import { BIN, cli, folderWith, json } from '../../test/harness.js';
 
 const [A, C, D] = ['A123456789', 'A100000010', 'A100000001'];
 const onPosix = process.platform === 'win32' ? test.skip : test;
@@ -139,6 +140,12 @@ describe('--exclude', () => {
     writeFileSync(path(path('b.txt')), A);
     const { records } = await json(['scan', path(), '--exclude', path('*.txt')]);
     expect(records).toMatchObject([{ file: path('a.txt') }]);
+  });
+
+  test('an empty one, as from an unset variable, is not the working folder', () => {
+    const cwd = folderWith(files)('in/hr');
+    const { stderr } = spawnSync(process.execPath, [BIN, 'scan', '..', '--exclude', ''], { cwd });
+    expect(stderr.toString()).toContain('3 files scanned');
   });
 
   test('the warning masks a number', async () => {

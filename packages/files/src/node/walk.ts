@@ -44,12 +44,9 @@ export async function unmatchedExcludes(root: string, exclude: readonly string[]
   const unmatched = new Map(
     exclude.map((line) => [line, Exclusions.under(root, [line.replace(/^!/, '')], false)]),
   );
-  const strike = (path: string, isFolder: boolean): void => {
-    for (const [line, alone] of unmatched) if (alone.isExcluded(path, isFolder)) unmatched.delete(line);
-  };
-  strike(root, true);
   for (const { name, kind } of walk(root, undefined, true)) {
-    strike(name, kind === 'folder' || kind === 'passed-over');
+    const isFolder = kind === 'folder' || kind === 'passed-over';
+    for (const [line, alone] of unmatched) if (alone.isExcluded(name, isFolder)) unmatched.delete(line);
     if (unmatched.size === 0) break;
   }
   return [...unmatched.keys()];
