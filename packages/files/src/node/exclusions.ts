@@ -16,13 +16,12 @@ export class Exclusions {
   static under(root: string, exclude: readonly string[], gitignore: boolean): Exclusions {
     const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
     const bases = [resolve(root), outer];
+    const lines = exclude.map(withForwardSlashes);
+    const anchored = new Set(lines.filter((line) => isAnchoredIn(bases, line)));
+    const patternsFor = (base: string): string[] =>
+      lines.flatMap((line) => (anchored.has(line) ? line : [line, ...readAsPath(line, base)]));
     return new Exclusions(
-      bases.map((base) => {
-        const lines = exclude
-          .map(withForwardSlashes)
-          .flatMap((line) => [line, ...(isAnchoredIn(bases, line) ? [] : readAsPath(line, base))]);
-        return Patterns.of(base, lines, { ignoresCase: IS_WINDOWS });
-      }),
+      bases.map((base) => Patterns.of(base, patternsFor(base), { ignoresCase: IS_WINDOWS })),
       gitignore && existsSync(`${root}/.`) ? GitIgnored.above(resolve(root)) : undefined,
     );
   }
