@@ -54,6 +54,11 @@ describe('scan', () => {
     expect([result.status, placesIn(result)]).toEqual([1, files]);
   });
 
+  test('the ? of a device path is no wildcard', () => {
+    const here = windowsNode(path(), ['-p', 'process.cwd()']).stdout.trim();
+    expect(run(path, 'scan', `\\\\?\\${here}\\資料\\*\\*.log`).stderr).toContain('2 files scanned');
+  });
+
   test('reads documents on its threads', async () => {
     const names = ['letter.pdf', 'letter.docx', 'letter.doc', 'book.xlsx'];
     const documents = folderWith(Object.fromEntries(names.map((name) => [`文件/${name}`, fixture(name)])));
@@ -97,6 +102,12 @@ describe('redact', () => {
       });
     }
     expect(readdirSync(path(), { recursive: true })).toHaveLength(2);
+  });
+
+  test('takes an output in the folder above', () => {
+    const path = folderWith({ 'work/up/a.log': A });
+    expect(windowsNode(path('work'), [BIN, 'redact', 'up', '--output', '..\\safe']).status).toBe(0);
+    expect(filesIn(path('safe'))).toEqual(['a.log']);
   });
 
   test('keeps apart two names that differ only in case once masked', () => {

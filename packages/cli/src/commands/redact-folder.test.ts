@@ -148,9 +148,26 @@ describe('--exclude', () => {
     expect(stderr.toString()).toContain('3 files scanned');
   });
 
+  onPosix('a backslash and a capital are themselves, away from Windows', async () => {
+    for (const line of ['hr\\private', 'HR']) expect(await copy(line)).toMatchObject({ kept: 'abc' });
+  });
+
+  test('a folder that is passed over can be matched', async () => {
+    const path = folderWith({ 'in/node_modules/a.txt': A });
+    expect((await redact(path, '--exclude', 'node_modules/')).stderr).toBe(
+      '0 masked, 0 copied, 0 left out.\n',
+    );
+  });
+
   test('the warning masks a number', async () => {
     expect((await copy(`${A}.txt`)).stderr).toContain('--exclude "A12345****.txt" matched nothing');
   });
+});
+
+onPosix('the names that Windows reserves are ordinary elsewhere', async () => {
+  const path = folderWith({ 'a.txt': A });
+  expect((await cli(['redact', path('a.txt'), '--output', path('nul')])).status).toBe(0);
+  expect(readFileSync(path('nul'), 'utf8')).toBe('A12345****');
 });
 
 test('look-alikes beside a number get a line, and many of them mark it as a serial', async () => {

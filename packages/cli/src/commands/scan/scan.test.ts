@@ -124,6 +124,15 @@ test("a Windows console's input ends at Ctrl-Z", async () => {
   expect((await cli(['scan'], '', { stdin, isWindows: true })).stderr).toMatch(/Ctrl-Z[^]*\n1 number found/);
 });
 
+test.each([
+  ['a pipe on Windows', { isTTY: false, isWindows: true }],
+  ['a terminal elsewhere', { isTTY: true, isWindows: false }],
+])('%s is read past Ctrl-Z', async (_, { isTTY, isWindows }) => {
+  const chunks = ['A123456789\n', '\x1a\n', 'A123456789\n'].map((line) => Buffer.from(line));
+  const stdin = Object.assign(Readable.from(chunks), { isTTY });
+  expect((await cli(['scan'], '', { stdin, isWindows })).stderr).toContain('2 numbers found');
+});
+
 test('--context shows the words around a number', async () => {
   expect((await cli(['scan', '--context'], '王小明,A123456789,\x1b[2J一年級')).stdout).toBe(
     '-:1:5: 王小明,A12345****,[2J一年級\n',
