@@ -169,6 +169,21 @@ describe('redact', () => {
       expect(stderr).toContain('1 file scanned');
     });
 
+    test.each(['redact up --output safe', 'scan up'])('%s refuses a quote that cmd left open', (command) => {
+      const path = folderWith({
+        [`up/${SECRET}`]: A,
+        'run.cmd': `@"%NODE%" "%BIN%" ${command} --exclude "hr\\private\\" --exclude other\r\n`,
+      });
+      const script = `
+        const env = { ...process.env, NODE: process.execPath, BIN: path.resolve(process.argv[1]) };
+        child_process.spawnSync('cmd', ['/c', 'run.cmd'], { env, stdio: 'inherit' }).status`;
+      expect(windowsNode(path(), ['-p', script, BIN])).toMatchObject({
+        stdout: '2\n',
+        stderr: expect.stringContaining('--exclude holds a quotation mark'),
+      });
+      expect(filesIn(path())).toEqual(['run.cmd', `up/${SECRET}`]);
+    });
+
     test('one that matches nothing gets a warning', () => {
       expect(copy('hr\\privat').stderr).toContain('--exclude "hr\\privat" matched nothing');
     });

@@ -152,6 +152,11 @@ describe('--exclude', () => {
     for (const line of ['hr\\private', 'HR']) expect(await copy(line)).toMatchObject({ kept: 'abc' });
   });
 
+  onPosix('a quotation mark is part of a name, away from Windows', async () => {
+    const path = folderWith({ 'in/"x" y.txt': A });
+    expect((await redact(path, '--exclude', '"x" y.txt')).stderr).toBe('0 masked, 0 copied, 0 left out.\n');
+  });
+
   test('a folder that is passed over can be matched', async () => {
     const path = folderWith({ 'in/node_modules/a.txt': A });
     expect((await redact(path, '--exclude', 'node_modules/')).stderr).toBe(

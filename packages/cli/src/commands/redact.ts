@@ -8,7 +8,7 @@ import type { Job } from '../job.js';
 import { allowedIn, type AllowFlags } from './allow.js';
 import { pseudonymizerFrom } from './key-file.js';
 import { openReader } from './ocr.js';
-import { STDIN } from './operands.js';
+import { refuseUnclosedQuote, STDIN } from './operands.js';
 import { inputOf, isSameFile, perFile, showingProgress } from './per-file.js';
 import { whyNotRedacted } from './why-not-redacted.js';
 
@@ -29,6 +29,7 @@ interface Options extends Omit<RedactOptions, 'allow' | 'ocr'>, AllowFlags {
 export async function redact(file: string | undefined, options: Options, job: Job): Promise<void> {
   const name = file ?? STDIN;
   const { host, output, messages } = job;
+  refuseUnclosedQuote(options.exclude, host);
   const { with: text, 'key-file': keyFile } = options;
   if (text !== undefined && keyFile !== undefined)
     throw new UsageError((usage) => usage.conflict('--with', '--key-file'));

@@ -93,6 +93,8 @@ export const usage: Usage = {
   conflict: (first, second) => `${first} cannot be used with ${second}.`,
   folderNeedsOutput: 'That is a folder. Give --output and a folder for its masked copy.',
   onlyForFolders: (flag) => `${flag} is only for a folder.`,
+  unclosedQuote:
+    '--exclude holds a quotation mark. If its path ends with a backslash, remove that: it keeps the quotes from closing.',
   tooManyUnique: (most) => `--count must be at most ${most}: no more can be unique with these options.`,
   mustBe: (what, expected) => `${what} must be ${expected}.`,
   oneOf: (names) => `one of: ${names.join(', ')}`,

@@ -22,6 +22,7 @@ export interface Usage {
   readonly conflict: (first: string, second: string) => string;
   readonly folderNeedsOutput: string;
   readonly onlyForFolders: (flag: string) => string;
+  readonly unclosedQuote: string;
   readonly tooManyUnique: (most: string) => string;
   readonly mustBe: (what: string, expected: string) => string;
   readonly oneOf: (names: readonly string[]) => string;

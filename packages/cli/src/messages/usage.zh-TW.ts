@@ -91,6 +91,8 @@ export const usage: Usage = {
   conflict: (first, second) => `${first} 不能與 ${second} 一起使用。`,
   folderNeedsOutput: '這是資料夾，請用 --output 指定存放副本的資料夾。',
   onlyForFolders: (flag) => `${flag} 只適用於資料夾。`,
+  unclosedQuote:
+    '--exclude 的值含有引號。路徑結尾若有反斜線，請把它刪掉，否則 Windows 會把後面的參數也當成路徑。',
   tooManyUnique: (most) => `在這些條件下，不重複的號碼最多只能產生 ${most} 個。`,
   mustBe: (what, expected) => `${what} 必須是${expected}。`,
   oneOf: (names) => `下列其中之一：${names.join('、')}`,

@@ -15,7 +15,7 @@ import { EXIT } from '../../output/output.js';
 import { allowedIn, type AllowFlags } from '../allow.js';
 import { formatIn, type FormatFlags } from '../format.js';
 import { openReader } from '../ocr.js';
-import { pathsIn, STDIN } from '../operands.js';
+import { pathsIn, refuseUnclosedQuote, STDIN } from '../operands.js';
 import { inputOf } from '../per-file.js';
 import { jsonReport, textReport, type ScanReport } from './report.js';
 import { UnreadList } from './unread-list.js';
@@ -50,6 +50,7 @@ type Records = ReturnType<typeof scanPaths>;
 
 export async function scan(operands: string[], flags: Flags, job: Job): Promise<void> {
   const { host, output, messages } = job;
+  refuseUnclosedQuote(flags.exclude, host);
   const format = formatIn(flags);
   const allow = await allowedIn(flags);
   const ocr = flags.ocr ? await openReader(job) : undefined;
