@@ -16,18 +16,22 @@ export function expandWildcards(path: string): string[] {
   return outermost.length > 0 ? outermost : [path];
 }
 
-/** `folder` is a root, or ends with a separator. */
-function* matchesBelow(folder: string, [step = '', ...rest]: readonly string[]): Generator<string> {
+/** `folder` is a root, or ends with a separator. `listed` is its entries, if they have been read. */
+function* matchesBelow(
+  folder: string,
+  [step = '', ...rest]: readonly string[],
+  listed?: Dirent[],
+): Generator<string> {
   let names = [step];
   if (WILDCARD.test(step)) {
-    const entries = list(folder);
+    const entries = listed ?? list(folder);
     if (!entries) {
       // It might hold a match, so the command is given it, and says why it cannot be read.
       yield folder || '.';
       return;
     }
     if (step === '**' && rest.length > 0) {
-      yield* matchesBelow(folder, rest);
+      yield* matchesBelow(folder, rest, entries);
       for (const entry of entries)
         if (entry.isDirectory()) yield* matchesBelow(folder + entry.name + sep, [step, ...rest]);
       return;
