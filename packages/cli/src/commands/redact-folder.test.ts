@@ -97,6 +97,13 @@ onPosix('nothing is overwritten, followed, or written inside the source', async 
   expect((await cli(['redact', path('in')])).stderr).toContain('Give --output');
 });
 
+onPosix('nothing is written through a link that leads out of the output', async () => {
+  const path = folderWith({ 'in/sub/a.txt': A, 'out/mine.txt': '', 'elsewhere/theirs.txt': '' });
+  symlinkSync(path('elsewhere'), path('out/sub'));
+  expect((await redact(path)).status).toBe(2);
+  expect(listing(path('elsewhere'))).toEqual(['theirs.txt']);
+});
+
 describe('--exclude', () => {
   const files = { 'in/hr/private/a.key': A, 'in/hr/b.txt': A, 'in/[old] x/c.txt': A };
   const copy = async (...lines) => {
