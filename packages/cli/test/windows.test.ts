@@ -161,6 +161,19 @@ describe('redact', () => {
       });
     });
 
+    test.each([
+      ['hr\\*.*', []],
+      ['hr\\pay.*', ['hr/.keep', 'hr/2024/a.txt']],
+      ['hr\\.*', ['hr/2024/a.txt', 'hr/pay', 'hr/pay.txt']],
+      ['hr\\..*', ['hr/.keep', 'hr/2024/a.txt', 'hr/pay', 'hr/pay.txt']],
+      ['hr/*.*', ['hr/2024/a.txt', 'hr/pay']],
+    ])('%s keeps %j', (pattern, kept) => {
+      const all = ['b.txt', 'hr/.keep', 'hr/2024/a.txt', 'hr/pay', 'hr/pay.txt'];
+      const path = folderWith(Object.fromEntries(all.map((name) => [`up/${name}`, A])));
+      expect(run(path, 'redact', 'up', '--output', 'safe', '--exclude', pattern).status).toBe(0);
+      expect(filesIn(path('safe'))).toEqual(['b.txt', ...kept]);
+    });
+
     test('is relative to the folder above one on another drive', () => {
       const path = folderWith({ 'up/hr/a.txt': A, 'up/b.txt': A });
       const whole = windowsNode(path(), ['-p', 'path.resolve("up")']).stdout.trim();

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { GitIgnored } from './git-ignored.js';
 import { pathInside } from './path-inside.js';
 import { leavesOut, Patterns } from './patterns.js';
-import { IS_WINDOWS, withForwardSlashes } from './windows.js';
+import { asGitignoreLines, IS_WINDOWS } from './windows.js';
 
 /** What to leave out below one folder. */
 export class Exclusions {
@@ -16,7 +16,7 @@ export class Exclusions {
   static under(root: string, exclude: readonly string[], gitignore: boolean): Exclusions {
     const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
     const bases = [resolve(root), outer];
-    const lines = exclude.map(withForwardSlashes);
+    const lines = exclude.flatMap(asGitignoreLines);
     const anchored = new Set(lines.filter((line) => isAnchoredIn(bases, line)));
     const patternsFor = (base: string): string[] =>
       lines.flatMap((line) => (anchored.has(line) ? line : [line, ...readAsPath(line, base)]));

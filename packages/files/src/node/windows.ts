@@ -21,12 +21,18 @@ export function refuseReservedName(path: string): void {
   throw new FileError('cannot-write', {}, { cause });
 }
 
+/** The lines in gitignore's syntax that one pattern of `exclude` stands for. */
+export function asGitignoreLines(pattern: string): string[] {
+  const line = IS_WINDOWS ? withForwardSlashes(pattern) : pattern;
+  const isWindowsPath = line !== pattern;
+  // As in cmd, `hr\*.*` also matches the names that have no extension.
+  return isWindowsPath && /[^/.]\.\*$/.test(line) ? [line, line.slice(0, -'.*'.length)] : [line];
+}
+
 /**
  * A backslash separates, as in `hr\private`. It is still an escape in `\[x\]`, and in a leading `\#` or `\!`.
  * A last quotation mark is what a program is given for the end of `"hr\private\"`.
  */
-export function withForwardSlashes(pattern: string): string {
-  return IS_WINDOWS
-    ? pattern.replace(/^\\[#!]|\\\[[^\\]*\\\]|\\|"$/g, (found) => (found.length > 1 ? found : '/'))
-    : pattern;
+function withForwardSlashes(pattern: string): string {
+  return pattern.replace(/^\\[#!]|\\\[[^\\]*\\\]|\\|"$/g, (found) => (found.length > 1 ? found : '/'));
 }
