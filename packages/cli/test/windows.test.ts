@@ -163,6 +163,7 @@ describe('redact', () => {
 
     test.each([
       ['hr\\*.*', []],
+      ['hr\\*.* ', []],
       ['hr\\pay.*', ['hr/.keep', 'hr/2024/a.txt']],
       ['hr\\.*', ['hr/2024/a.txt', 'hr/pay', 'hr/pay.txt']],
       ['hr\\..*', ['hr/.keep', 'hr/2024/a.txt', 'hr/pay', 'hr/pay.txt']],

@@ -141,6 +141,17 @@ describe('--exclude', () => {
     },
   );
 
+  test.each([
+    ['[機密]*', []],
+    ['**/[機密]*.txt', []],
+    ['[機密]b.txt', ['[機密]a.txt']],
+    ['/[機密]a.txt', ['hr/[機密]b.txt']],
+  ])('the brackets of %s are also themselves, at any depth', async (line, kept) => {
+    const path = folderWith({ 'in/[機密]a.txt': A, 'in/hr/[機密]b.txt': A });
+    await redact(path, '--exclude', line);
+    expect(listing(path('out'))).toEqual([...kept, 'hr'].sort());
+  });
+
   onPosix('a leading slash anchors a pattern, where that names a folder', async () => {
     const path = folderWith({ 'a.txt': A });
     mkdirSync(path(path()), { recursive: true });

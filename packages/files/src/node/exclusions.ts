@@ -19,7 +19,10 @@ export class Exclusions {
     const lines = exclude.flatMap(asGitignoreLines);
     const anchored = new Set(lines.filter((line) => isAnchoredIn(bases, line)));
     const patternsFor = (base: string): string[] =>
-      lines.flatMap((line) => (anchored.has(line) ? line : [line, ...readAsPath(line, base)]));
+      lines.flatMap((line) => [
+        ...readAsPattern(line),
+        ...(anchored.has(line) ? [] : readAsPath(line, base)),
+      ]);
     return new Exclusions(
       bases.map((base) => Patterns.of(base, patternsFor(base), { ignoresCase: IS_WINDOWS })),
       gitignore && existsSync(`${root}/.`) ? GitIgnored.above(resolve(root)) : undefined,
@@ -39,9 +42,14 @@ export class Exclusions {
   }
 }
 
+/** Brackets are a set of characters to git, but are usual in names, as in `[機密]*`. Both meanings hold. */
+function readAsPattern(line: string): Set<string> {
+  return new Set([line, line.replace(/(?<!\\)\[/g, '\\[')]);
+}
+
 /**
- * A line may be meant as a path: a shell completes `./hr`, a dragged folder gives its whole path, and a name may
- * hold brackets. As patterns, those match nothing, so this gives the ones that do.
+ * A line may be meant as a path: a shell completes `./hr`, and a dragged folder gives its whole path. As patterns,
+ * those match nothing, so this gives the ones that do.
  */
 function readAsPath(line: string, base: string): string[] {
   const [negation, path] = line.startsWith('!') ? ['!', line.slice(1)] : ['', line];

@@ -26,7 +26,8 @@ export function asGitignoreLines(pattern: string): string[] {
   const line = IS_WINDOWS ? withForwardSlashes(pattern) : pattern;
   const isWindowsPath = line !== pattern;
   // As in cmd, `hr\*.*` also matches the names that have no extension.
-  return isWindowsPath && /[^/.]\.\*$/.test(line) ? [line, line.slice(0, -'.*'.length)] : [line];
+  const stem = /^(.*[^/.])\.\* *$/.exec(line)?.[1];
+  return isWindowsPath && stem ? [line, stem] : [line];
 }
 
 /**
