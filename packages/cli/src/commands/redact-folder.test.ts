@@ -152,6 +152,12 @@ describe('--exclude', () => {
     expect(listing(path('out'))).toEqual([...kept, 'hr'].sort());
   });
 
+  onPosix('an escaped bracket is only itself', async () => {
+    const path = folderWith({ 'in/[x]a.txt': A, 'in/xb.txt': A, 'in/\\xc.txt': A });
+    await redact(path, '--exclude', '\\[x]*');
+    expect(listing(path('out'))).toEqual(['\\xc.txt', 'xb.txt']);
+  });
+
   onPosix('a leading slash anchors a pattern, where that names a folder', async () => {
     const path = folderWith({ 'a.txt': A });
     mkdirSync(path(path()), { recursive: true });
