@@ -9,12 +9,15 @@ export default defineConfig({
   copy: [
     '../files/dist/assets/PDFIUM-NOTICES.txt',
     '../files/node_modules/@embedpdf/pdfium/dist/pdfium.wasm',
+    '../files/dist/assets/ZXING-NOTICES.txt',
+    '../files/node_modules/zxing-wasm/dist/reader/zxing_reader.wasm',
   ],
   // On Node 20, CommonJS starts sooner than ES modules.
   format: 'cjs',
   alias: {
     'string-width': resolve('src/arguments/help-width.ts'),
     '#pdfium-code': resolve('src/pdfium-code.ts'),
+    '#zxing-code': resolve('src/zxing-code.ts'),
   },
   deps: { onlyBundle: false, neverBundle: ['@taiwan-id/ocr'] },
   // The one `import.meta` left is in yargs's config files, which we do not use.

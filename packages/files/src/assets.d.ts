@@ -12,3 +12,12 @@ declare module '#pdfium-code' {
   /** PDFium's WebAssembly. `unpack` is given it deflated, with its size once inflated. */
   export function loadCode(unpack: (base64: string, size: number) => Uint8Array): Uint8Array;
 }
+
+declare module '#zxing' {
+  export { convertIndexedToRgb, decode as decodePng } from 'fast-png';
+  export { prepareZXingModule, purgeZXingModule, readBarcodes } from 'zxing-wasm/reader';
+}
+
+declare module '#zxing-code' {
+  export { loadCode } from '#pdfium-code';
+}

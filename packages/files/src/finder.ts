@@ -2,7 +2,7 @@
 import { RESIDUE, type Paragraph, type Place } from './document/paragraph.js';
 import { isLarge, Showing } from './document/pictures.js';
 import { enforce, FileError } from './error.js';
-import type { Entry, Format, Piece, ReadText, Shown, Unread } from './formats/format.js';
+import type { Barcodes, Entry, Format, Piece, ReadText, Shown, Unread } from './formats/format.js';
 import { identify } from './formats/identify.js';
 import { readHarmless } from './formats/plain-text.js';
 import { timed } from './input/clock.js';
@@ -22,6 +22,7 @@ export interface Hit extends Place, Sighting {
   readonly column: number;
   readonly context?: Context | undefined;
   readonly picture?: true;
+  readonly barcode?: true;
 }
 
 export interface Gap extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit' | 'max' | 'cause'> {
@@ -185,6 +186,8 @@ export function findInPiece(
       return findInEntry(piece, rules, trail);
     case 'picture':
       return findInPicture({ ...piece, shown: piece.shown ?? trail.shown }, rules, trail, meter);
+    case 'barcodes':
+      return findInBarcodes(piece, rules, inside, meter);
     case 'unread': {
       const { code, pages, format = type } = piece;
       return [[{ inside, format, code, ...(pages && { pages }) }]];
@@ -240,6 +243,24 @@ async function* findInPicture(
     );
     yield hits.filter(({ id }) => !knownIds.has(id)).map((hit) => ({ ...hit, picture: true as const }));
     yield [{ pictures: 1, wereRead: true }];
+  }
+}
+
+async function* findInBarcodes(
+  { content, page }: Barcodes,
+  rules: Rules,
+  inside: readonly string[],
+  meter: Meter,
+): AsyncGenerator<Hit[]> {
+  const { barcodesIn, paragraphsIn } = await import('./document/barcodes.js');
+  for await (const { barcodes, page: own = page } of barcodesIn(content, meter)) {
+    yield barcodes.flatMap((barcode, index) => {
+      const hits = paragraphsIn(barcode, { page: own }, index + 1).map((each) =>
+        findInText([each], inside, rules),
+      );
+      const best = hits.find((each) => each.some(({ isLookAlike }) => !isLookAlike)) ?? hits[0]!;
+      return best.map((hit) => ({ ...hit, picture: true as const, barcode: true as const }));
+    });
   }
 }
 

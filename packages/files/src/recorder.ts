@@ -64,6 +64,7 @@ export class Recorder {
     id,
     isLookAlike,
     picture,
+    barcode,
     context,
   }: Hit): Match {
     this.counts.matches++;
@@ -84,6 +85,7 @@ export class Recorder {
       id: shown,
       mistyped: isLookAlike ? true : undefined,
       picture,
+      barcode,
       context,
     });
   }

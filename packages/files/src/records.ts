@@ -36,6 +36,8 @@ export interface Match {
   readonly mistyped?: true;
   /** It was read from a picture, under the option `ocr`. `line` and `column` then count in that. */
   readonly picture?: true;
+  /** It was read from a barcode or a QR code, and `picture` is there too. */
+  readonly barcode?: true;
   /** Under the option `context`: about 30 characters on each side, or the row's other cells, with every number masked. */
   readonly context?: { readonly before: string; readonly after: string };
 }

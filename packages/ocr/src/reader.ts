@@ -14,15 +14,19 @@ export function readerFrom(load: Load, openRuntime: OpenRuntime): Reader {
   let queue: Promise<unknown> = Promise.resolve();
 
   async function readNow(picture: Pixels | Uint8Array, options: ReadOptions): Promise<Reading> {
-    const { page = 1, mostPixels = MOST_PIXELS } = options;
+    const { page = 1, mostPixels = MOST_PIXELS, decodeOnly = false } = options;
     const isFile = ArrayBuffer.isView(picture);
     const key = `${fingerprint(isFile ? picture : picture.data)} ${isFile ? page : `x${picture.width}`} ${mostPixels}`;
-    if (remembered.has(key)) return remembered.get(key)!;
+    if (remembered.has(key) && !decodeOnly) return remembered.get(key)!;
     if (!isFile && picture.width * picture.height > mostPixels) return { refusal: 'too-many-pixels' };
     const decoded = isFile
       ? await decode(picture, page, mostPixels, load)
       : { grey: Grey.of(picture), pages: 1 };
     if ('refusal' in decoded) return decoded;
+    if (decodeOnly) {
+      const { width, height, data } = decoded.grey;
+      return { lines: [], pages: decoded.pages, pixels: { width, height, data } };
+    }
     models ??= loadModels(load, openRuntime);
     const reading = { lines: await readLines(decoded.grey, await models), pages: decoded.pages };
     if (remembered.set(key, reading).size > MOST_REMEMBERED)

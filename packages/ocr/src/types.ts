@@ -23,6 +23,8 @@ export type Reading =
       readonly lines: readonly Line[];
       /** Only a TIFF file has more than one. */
       readonly pages: number;
+      /** In grey, under `decodeOnly`. */
+      readonly pixels?: Pixels & { readonly data: Uint8Array };
     }
   | { readonly refusal: 'unsupported' | 'damaged' | 'too-many-pixels' };
 
@@ -31,6 +33,8 @@ export interface ReadOptions {
   readonly page?: number | undefined;
   /** A larger picture is refused before it is decoded. 52 million by default. */
   readonly mostPixels?: number | undefined;
+  /** Give the picture's `pixels`, and read no lines. */
+  readonly decodeOnly?: boolean | undefined;
 }
 
 export interface Reader {

@@ -52,6 +52,7 @@ export const en: Wording = {
       : 'it holds only pictures, which are not read',
   unreadPictures,
   inPicture: 'in a picture',
+  inBarcode: 'in a barcode',
   picturesRead: (pictures) => `${count(pictures, 'picture')} read; handwriting and poor scans can be missed.`,
   inventoryHeaders: [
     'File',

@@ -4,7 +4,16 @@ export { en } from './en.js';
 export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { judgeLookAlikes } from './look-alikes.js';
 export { printable } from './printable.js';
-export { causeOf, containerName, partOf, positionOf, reasonOf, skipCause, tableName } from './reasons.js';
+export {
+  causeOf,
+  containerName,
+  partOf,
+  pictureOf,
+  positionOf,
+  reasonOf,
+  skipCause,
+  tableName,
+} from './reasons.js';
 export type { Wording } from './wording.js';
 export { zhTW } from './zh-TW.js';
 export { groupOf, UNREAD_GROUPS, type UnreadGroup } from './unread.js';

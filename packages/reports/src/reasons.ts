@@ -36,6 +36,10 @@ export function partOf({ part, sheet }: Match, wording: Wording): string | undef
   return part === 'name' && sheet !== undefined ? wording.sheetName : part && wording.parts[part];
 }
 
+export function pictureOf({ picture, barcode }: Match, wording: Wording): string | undefined {
+  return picture && (barcode ? wording.inBarcode : wording.inPicture);
+}
+
 /** What sets a match's place apart: `page 2, comment, hidden`. */
 function placeNotes(match: Match, wording: Wording): string {
   const { page, part, hidden, picture } = match;
@@ -45,7 +49,7 @@ function placeNotes(match: Match, wording: Wording): string {
       page && wording.page(page),
       partOf(match, wording),
       hidden && wording.hidden,
-      picture && wording.inPicture,
+      pictureOf(match, wording),
     ].filter((note) => typeof note === 'string'),
   );
 }

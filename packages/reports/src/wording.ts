@@ -18,6 +18,7 @@ export interface Wording {
   readonly causes: Readonly<Record<NonNullable<Skipped['cause']>, string>>;
   readonly onlyPictures: (pages: string | undefined) => string;
   readonly inPicture: string;
+  readonly inBarcode: string;
   /** With what that cannot promise. */
   readonly picturesRead: (pictures: number) => string;
   readonly unreadPictures: (pictures: number) => string;

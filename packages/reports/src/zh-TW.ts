@@ -47,6 +47,7 @@ export const zhTW: Wording = {
     pages ? `第 ${pages} 頁只有圖片，或其中的文字無法辨識` : '內容只有圖片，無法辨識其中的文字',
   unreadPictures,
   inPicture: '圖片中',
+  inBarcode: '條碼中',
   picturesRead: (pictures) => `已辨識 ${pictures} 張圖片；手寫或不清楚的掃描仍可能漏掉。`,
   inventoryHeaders: ['檔案', '證號筆數', '不重複筆數', '隱藏筆數', '範例', '未能完整讀取的原因'],
   problemHeaders: ['檔案', '工作表', '列', '欄', '欄位名稱', '內容', '問題'],

@@ -38,11 +38,13 @@ function licences(hasOcr) {
       ? `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`
       : [];
   });
-  const pdfium = readFileSync('node_modules/@taiwan-id/files/dist/assets/PDFIUM-NOTICES.txt', 'utf8');
+  const noticesOf = (name) =>
+    readFileSync(`node_modules/@taiwan-id/files/dist/assets/${name}-NOTICES.txt`, 'utf8');
   return [
     readFileSync('../../LICENSE', 'utf8'),
     ...texts,
-    `PDFium\n\n${pdfium}`,
+    `PDFium\n\n${noticesOf('PDFIUM')}`,
+    noticesOf('ZXING'),
     hasOcr ? readFileSync(`${OCR}/THIRD-PARTY-NOTICES.txt`, 'utf8') : '',
   ]
     .join('\n\n')

@@ -15,7 +15,7 @@ export async function openReader({ output, messages }: Job): Promise<PictureRead
     count: 0,
     async read(picture, options) {
       const reading = await read(picture, options);
-      if ('lines' in reading) reader.count++;
+      if ('lines' in reading && !options.decodeOnly) reader.count++;
       if (output.progress.isDue) output.progress.show(messages.ocr.progress(reader.count));
       return reading;
     },

@@ -46,7 +46,7 @@ export type ReadTables = (source: Source, request: TableRequest) => AsyncIterabl
 /** Two steps: it plans its edits from what the masker finds, as data, and then it applies them. */
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Segment>;
 
-export type Piece = Text | Bytes | Metadata | Entry | Shown | Unread;
+export type Piece = Text | Bytes | Metadata | Entry | Shown | Barcodes | Unread;
 
 export interface Text {
   readonly type: 'paragraphs';
@@ -64,6 +64,13 @@ export interface Shown extends Picture {
   readonly isFile?: boolean;
   /** The numbers in these have been found already, since the page has them as text too. */
   readonly known?: readonly Paragraph[];
+}
+
+/** A picture of any size, or some of a page, in which only barcodes are looked for. */
+export interface Barcodes {
+  readonly type: 'barcodes';
+  readonly content: Uint8Array | GreyPixels;
+  readonly page?: number | undefined;
 }
 
 /** An attachment or an archive's entry, which is just another input. */

@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import type { Size } from '../document/pictures.js';
 import { viewOf } from '../input/bytes.js';
+import type { Meter } from '../input/meter.js';
 import { applyPatches } from '../input/segments.js';
 import {
   gather,
@@ -12,7 +13,7 @@ import {
   type Source,
 } from '../input/source.js';
 import { RESIDUE } from '../document/paragraph.js';
-import type { Edit, Head, Metadata, ReadText } from './format.js';
+import type { Edit, Head, Metadata, Piece, ReadText } from './format.js';
 
 /** A JPEG's size comes after its thumbnail and its colour profile. */
 const HEADER_BYTES = 256 * 1024;
@@ -21,24 +22,42 @@ const FEWEST_BYTES = 32;
 /** In a META_ESCAPE_ENHANCED_METAFILE record: the comment's identifier, its type and its version. */
 // eslint-disable-next-line no-control-regex -- it is binary
 const BEFORE_EMF_CHECKSUM = /WMFC\x01\0\0\0\0\0\x01\0/g;
+/** Without `ocr`, barcodes are looked for in pictures up to this size. A larger one is a photo or a scan. */
+const SMALL_PIXELS = 2048 * 2048;
 const JPEG = '\xff\xd8';
 const READABLE = /^(?:\x89PNG|\xff\xd8|II\*|MM.\*|RIFF[^]{4}WEBP)/;
 /** Windows' BITMAPINFOHEADER: its length, the width, the height, one plane, and the bits of a pixel. */
 // eslint-disable-next-line no-control-regex -- it is binary
 const BITMAP_HEADER = /\x28\0\0\0[^]{2}\0\0[^]{2}(?:\0\0|\xff\xff)\x01\0[\x01\x04\x08\x10\x18\x20]\0/g;
 
-export const readPicture: ReadText = async function* (source, head) {
-  const pixels = pixelsOf(await source.reader.peek(HEADER_BYTES));
-  const content = await contentToRead(source);
-  yield metadataOf(source, head, content);
-  yield { type: 'picture', pixels, content };
-};
+export const readPicture: ReadText = (source, head) =>
+  piecesOf(source, head, (pixels, content) => ({ type: 'picture', pixels, content }));
 
-export const readPictureFile: ReadText = async function* (source, head) {
-  const content = await contentToRead(source);
+export const readPictureFile: ReadText = (source, head) =>
+  piecesOf(source, head, (_, content) =>
+    content ? { type: 'picture', content, isFile: true } : { type: 'unread', code: 'unsupported' },
+  );
+
+/** It is held in memory only for a reader of pictures or of barcodes, and so a video never is. */
+async function* piecesOf(
+  source: Source,
+  head: Head,
+  pieceOf: (pixels: Size | undefined, content: Uint8Array | undefined) => Piece,
+): AsyncGenerator<Piece> {
+  const { reader, meter } = source;
+  const pixels = pixelsOf(await reader.peek(HEADER_BYTES));
+  const isToRead = meter.readsPictures && READABLE.test(head.text);
+  const mayBeBarcode = isWorthDecoding(pixels, meter) || (isToRead && !pixels && !head.text.startsWith(JPEG));
+  const content = isToRead || mayBeBarcode ? await gather(reader, meter) : undefined;
   yield metadataOf(source, head, content);
-  yield content ? { type: 'picture', content, isFile: true } : { type: 'unread', code: 'unsupported' };
-};
+  if (content && mayBeBarcode) yield { type: 'barcodes', content };
+  yield pieceOf(pixels, isToRead ? content : undefined);
+}
+
+function isWorthDecoding(pixels: Size | undefined, { readsBarcodes, readsPictures, limits }: Meter): boolean {
+  const most = Math.min(limits.pixels, readsPictures ? Infinity : SMALL_PIXELS);
+  return readsBarcodes && pixels !== undefined && Math.abs(pixels.width) * pixels.height <= most;
+}
 
 /** A JPEG has its description before its pixels, and the others may have theirs anywhere. */
 function metadataOf(source: Source, { text }: Head, content: Uint8Array | undefined): Metadata {
@@ -85,12 +104,6 @@ function renewChecksums(png: Uint8Array): void {
 export const copyAsItIs: Edit = async function* (source) {
   yield await randomAccess(source);
 };
-
-/** Only for a reader of pictures. A video is not held in memory to be refused. */
-async function contentToRead({ reader, meter }: Source): Promise<Uint8Array | undefined> {
-  const isReadable = meter.readsPictures && READABLE.test(platform.latin1(await reader.peek(FEWEST_BYTES)));
-  return isReadable ? gather(reader, meter) : undefined;
-}
 
 /** A metafile keeps its text as text. It may also hold a bitmap, as it does where a scan was pasted. */
 export const readDrawing: ReadText = async function* ({ reader, meter }) {

@@ -38,6 +38,12 @@ interface InputState {
   readings?: Map<string, PictureReading>;
 }
 
+/** What the meters of one pass over it share. */
+interface Pass {
+  unpacked: number;
+  readonly readsBarcodes: boolean;
+}
+
 interface Clock {
   /** Spent on reading pictures, which does not count against their document. */
   picturesMs: number;
@@ -55,7 +61,7 @@ export class Meter {
     /** Text that is too short for a number is wanted too. */
     readonly wantsAllText: boolean = false,
     private readonly input: InputState = { bytesRead: 0, clock: { picturesMs: 0 } },
-    private readonly budget: { unpacked: number } = { unpacked: 0 },
+    private readonly pass: Pass = { unpacked: 0, readsBarcodes: false },
     private held = 0,
   ) {
     this.signal = watchers.signal;
@@ -63,12 +69,15 @@ export class Meter {
 
   /** For a file inside this one. What it holds in memory counts only until it is done with. */
   forEntry(): Meter {
-    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, this.budget, this.held);
+    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, this.pass, this.held);
   }
 
   /** For one of several passes over the same file, none of which may use up what another needs. */
-  withOwnBudget(): Meter {
-    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, { ...this.budget });
+  withOwnBudget({ readsBarcodes = false }: { readsBarcodes?: boolean } = {}): Meter {
+    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, {
+      ...this.pass,
+      readsBarcodes,
+    });
   }
 
   get clock(): Clock {
@@ -86,6 +95,15 @@ export class Meter {
 
   get readsPictures(): boolean {
     return this.watchers.ocr !== undefined;
+  }
+
+  get readsBarcodes(): boolean {
+    return (this.readsPictures || this.pass.readsBarcodes) && typeof WebAssembly !== 'undefined';
+  }
+
+  decodePicture(file: Uint8Array, page: number): Promise<PictureReading> {
+    const options = { page, mostPixels: this.limits.pixels, decodeOnly: true };
+    return this.untilAborted(this.watchers.ocr!.read(file, options));
   }
 
   async readPicture(picture: GreyPixels | Uint8Array, page = 1): Promise<PictureReading> {
@@ -129,7 +147,7 @@ export class Meter {
 
   /** Throws if `bytes` more would be too much, given `packed` bytes that are yet to be read. */
   admitUnpacked(bytes: number, packed = 0): void {
-    const total = this.budget.unpacked + bytes;
+    const total = this.pass.unpacked + bytes;
     enforce(this.limits, 'unpackedBytes', total);
     if (total > FREE_UNPACKED_BYTES && total > this.limits.unpackedRatio * (this.input.bytesRead + packed))
       throw overLimit(this.limits, 'unpackedRatio');
@@ -137,14 +155,14 @@ export class Meter {
 
   countUnpacked(bytes: number): void {
     this.admitUnpacked(bytes);
-    this.budget.unpacked += bytes;
+    this.pass.unpacked += bytes;
   }
 
   /** Returns what gives back all that is unpacked from now on, for bytes that are about to be unpacked again. */
   markUnpacked(): () => void {
-    const { unpacked } = this.budget;
+    const { unpacked } = this.pass;
     return () => {
-      this.budget.unpacked = unpacked;
+      this.pass.unpacked = unpacked;
     };
   }
 

@@ -15,13 +15,14 @@ export interface PictureLine {
 }
 
 export type PictureReading =
-  | { readonly lines: readonly PictureLine[]; readonly pages: number }
+  | { readonly lines: readonly PictureLine[]; readonly pages: number; readonly pixels?: GreyPixels }
   | { readonly refusal: 'unsupported' | 'damaged' | 'too-many-pixels' };
 
 /** For the option `ocr`. `createReader` of `@taiwan-id/ocr` gives one. */
 export interface PictureReader {
   readonly read: (
     picture: GreyPixels | Uint8Array,
-    options: { readonly page: number; readonly mostPixels: number },
+    /** With `decodeOnly`, it may give the picture's `pixels` and no lines. */
+    options: { readonly page: number; readonly mostPixels: number; readonly decodeOnly?: boolean },
   ) => Promise<PictureReading>;
 }

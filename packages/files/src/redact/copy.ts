@@ -109,7 +109,8 @@ export class Copy {
       }
       copy = joined(await collect(segments, meter));
       const accepts = acceptingOnly(keepsUnread ? gaps.filter((gap) => !unfinished.has(gap)) : [], rules);
-      const findings = findInSource(sourceFrom(copy, meter.withOwnBudget()), rules, OUTERMOST);
+      const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers });
+      const findings = findInSource(sourceFrom(copy, verifying), rules, OUTERMOST);
       this.tally.lookAlikes = await verify(findings, { ...check, accepts });
     }
     if (hasLargePictures) this.warnings.add('pictures');

@@ -7,7 +7,7 @@ export function openReader(): PictureReader {
   return {
     async read(picture, options) {
       const reading = await read(picture, options);
-      reply({ update: { picture: true } });
+      if (!options.decodeOnly) reply({ update: { picture: true } });
       return reading;
     },
   };

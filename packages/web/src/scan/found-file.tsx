@@ -1,5 +1,5 @@
 import type { Match } from '@taiwan-id/files';
-import { areSerials, partOf, printable } from '@taiwan-id/reports';
+import { areSerials, partOf, pictureOf, printable } from '@taiwan-id/reports';
 import { useState, type ReactNode } from 'react';
 import { columnLetters } from '../parts/column-letters.js';
 import { asSentence } from '../words/failure.js';
@@ -23,7 +23,7 @@ function placeOf(match: Match, language: Language): string {
     page && wording.page(page),
     position,
     partOf(match, wording),
-    match.picture && wording.inPicture,
+    pictureOf(match, wording),
   ];
   return printable(steps.filter(Boolean).join(' › '));
 }
