@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { findAll, redact } from '@taiwan-id/core/scan';
-import { encodeJpeg } from '../src/formats/pdf/edit/jpeg.js';
+import { encodeJpeg } from '../src/formats/pdf/redraw/jpeg.js';
 import { redacted } from './documents.js';
 import { fixture } from './fixture.js';
 import { folderWith } from './folder.js';

@@ -1,5 +1,5 @@
 import type { Pixels } from '../render.js';
-import type { Box } from './matrix.js';
+import type { Box } from '../matrix.js';
 
 /** In parts of a line's height: the gap that ends a word, and how much longer a word may be than its text said. */
 const [GAP, FURTHEST] = [0.3, 2];

@@ -4,7 +4,7 @@ import type { Engine } from '../engine.js';
 import { readAsDrawn } from '../page.js';
 import { render, type Pixels } from '../render.js';
 import { survey } from '../survey.js';
-import { boxAround, cornersOf, type Box, type Point } from './matrix.js';
+import { boxAround, cornersOf, type Box, type Point } from '../matrix.js';
 
 /** Small print is still a few pixels high at this. */
 const LONG_SIDE = 1000;

@@ -1,7 +1,7 @@
 // From the characters that are to go to the glyphs that draw them, and the pictures that show them.
 import type { Objects, PdfObject } from '../objects/objects.js';
 import { grown } from './blank.js';
-import { boxAround, cornersOf, invert, transform, type Box, type Matrix, type Point } from './matrix.js';
+import { boxAround, cornersOf, invert, transform, type Box, type Matrix, type Point } from '../matrix.js';
 import type { Operation } from './operations.js';
 import { advanceOf, isInvisible, type Painter, type Show, type State } from './painter.js';
 import type { Surface } from './surface.js';

@@ -3,7 +3,7 @@ import type { Area } from '../../../document/picture-text.js';
 import type { Engine } from '../engine.js';
 import { grown } from './blank.js';
 import type { DrawingPlan } from './glyphs.js';
-import { boxAround, cornersOf, transform, type Box, type Point } from './matrix.js';
+import { boxAround, cornersOf, transform, type Box, type Point } from '../matrix.js';
 import type { Painter } from './painter.js';
 import type { Surface } from './surface.js';
 

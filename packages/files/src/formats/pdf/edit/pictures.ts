@@ -8,8 +8,8 @@ import { changed, deflated, dictionary, endWithSheets, Writer } from '../objects
 import { openOwn } from '../open.js';
 import { render, type Pixels } from '../render.js';
 import { blank } from './blank.js';
-import { encodeJpeg } from './jpeg.js';
-import type { Box } from './matrix.js';
+import { encodeJpeg } from '../redraw/jpeg.js';
+import type { Box } from '../matrix.js';
 
 /** All that says how the old bytes were to be read. */
 const OLD_FORM = {

@@ -18,7 +18,7 @@ import { appearanceOf, planAppearance, planTexts } from './annotations.js';
 import { Fonts } from './fonts.js';
 import { DrawingPlan, planSurface } from './glyphs.js';
 import { planStream, type InUse } from './holdings.js';
-import type { Box } from './matrix.js';
+import type { Box } from '../matrix.js';
 import type { Operation } from './operations.js';
 import { Painter } from './painter.js';
 import { onPage, planBlanks } from './pictured.js';

@@ -6,7 +6,7 @@ import { Paragraphs } from '../../../document/paragraph.js';
 import type { Masker } from '../../format.js';
 import type { AnnotationWord } from '../annotations.js';
 import { directionOf, type PageWord } from '../words.js';
-import { boxAround, type Box, type Point } from './matrix.js';
+import { boxAround, type Box, type Point } from '../matrix.js';
 
 /** In parts of a font's size: how far off a second, bolding stroke of a glyph may be, and how far a glyph reaches. */
 const EM = { near: 0.2, below: 0.35, above: 1.1, beside: 0.25 };

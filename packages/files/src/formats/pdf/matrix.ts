@@ -1,4 +1,4 @@
-import type { Value } from '../objects/syntax.js';
+import type { Value } from './objects/syntax.js';
 
 export type Matrix = readonly [a: number, b: number, c: number, d: number, x: number, y: number];
 export type Point = readonly [x: number, y: number];
