@@ -7,13 +7,13 @@ import { FileError, overLimit } from '../../error.js';
 import { bytesOf } from '../../input/bytes.js';
 import type { Limits } from '../../limits.js';
 
-/** WebAssembly memory never shrinks, so an engine that has grown past this is not kept. */
+/** WebAssembly memory never shrinks, so an engine that has grown past this is left to the garbage collector. */
 const LARGEST_KEPT = 48 * 1024 * 1024;
 const utf16 = new TextDecoder('utf-16le');
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 /** An engine serves one document at a time, and waits here for the next. */
-let idle: Engine | undefined;
+let idle: Pick<WeakRef<Engine>, 'deref'> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
   try {
@@ -34,10 +34,10 @@ type Fill = (buffer: number, size: number) => number;
 type Direct = Record<
   | `FPDFText_${'GetUnicode' | 'IsGenerated' | 'GetTextObject' | 'GetMatrix' | 'GetFontSize'}`
   | `FPDFText_${'GetLooseCharBox' | 'GetCharOrigin' | 'HasUnicodeMapError'}`
-  | `FPDFPageObj_${'GetType' | 'CountMarks' | 'GetMark'}`
+  | `FPDFPageObj_${'GetType' | 'CountMarks' | 'GetMark' | 'SetIsActive'}`
   | 'FPDFPageObjMark_GetParamValueType'
   | `${'FPDFPage' | 'FPDFFormObj'}_GetObject`
-  | 'FPDFTextObj_GetTextRenderMode',
+  | `FPDFTextObj_${'GetTextRenderMode' | 'GetFont'}`,
   (...values: number[]) => number
 >;
 
@@ -56,8 +56,9 @@ export class Engine {
   }
 
   static async take(limits: Limits): Promise<Engine> {
-    const engine = idle ?? (await Engine.start(limits));
-    if (engine === idle) idle = undefined;
+    const waiting = idle?.deref();
+    idle = undefined;
+    const engine = waiting && waiting.memory.length <= limits.pdfBytes ? waiting : await Engine.start(limits);
     engine.budget.limits = limits;
     return engine;
   }
@@ -89,8 +90,12 @@ export class Engine {
 
   /** Only after a document has been closed in good order. One that was stopped halfway leaves it unusable. */
   release(): void {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it goes back to the pool
-    if (this.memory.length <= LARGEST_KEPT) idle = this;
+    // Until it is collected, a large one may as well serve: the steps of a copy would otherwise take its memory thrice.
+    idle = this.memory.length <= LARGEST_KEPT ? { deref: () => this } : new WeakRef(this);
+  }
+
+  get limits(): Limits {
+    return this.budget.limits;
   }
 
   /** It moves whenever it grows. */
@@ -124,6 +129,12 @@ export class Engine {
 
   utf8(fill: Fill): string {
     return new TextDecoder().decode(this.bytes(fill).subarray(0, -1));
+  }
+
+  /** One character a byte. */
+  nameOfFont(font: number): string {
+    const name = this.bytes((buffer, size) => this.api.FPDFFont_GetBaseFontName(font, buffer, size));
+    return platform.latin1(name.subarray(0, -1));
   }
 
   hasParameter(mark: number, key: string): boolean {

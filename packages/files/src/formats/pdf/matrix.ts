@@ -47,3 +47,31 @@ export function cornersOf({ left, right, bottom, top }: Box): Point[] {
     [left, top],
   ];
 }
+
+/** An area is the matrix that puts the square from 0 to 1 on the page, as it does for a picture. */
+export const UNIT_SQUARE: Box = { left: 0, right: 1, bottom: 0, top: 1 };
+
+/** Some of an area. `box` is in its square. */
+export function partOf(area: Matrix, { left, right, bottom, top }: Box): Matrix {
+  return multiply([right - left, 0, 0, top - bottom, left, bottom], area);
+}
+
+export function boundsOf(matrix: Matrix, box: Box = UNIT_SQUARE): Box {
+  return boxAround(cornersOf(box).map((corner) => transform(corner, matrix)));
+}
+
+export function sidesOf([a, b, c, d]: Matrix): [width: number, height: number] {
+  return [Math.hypot(a, b), Math.hypot(c, d)];
+}
+
+export function centreOf({ left, right, bottom, top }: Box): Point {
+  return [(left + right) / 2, (bottom + top) / 2];
+}
+
+export function overlap(one: Box, other: Box): boolean {
+  return one.left < other.right && one.right > other.left && one.bottom < other.top && one.top > other.bottom;
+}
+
+export function contains(area: Matrix, point: Point): boolean {
+  return transform(point, invert(area)).every((share) => share >= 0 && share <= 1);
+}

@@ -1,20 +1,17 @@
 // A page, drawn for a reader of pictures. Its pictures may be cut into bands or layers, so they are not read one by one.
 import type { GreyPixels } from '../../input/picture-reader.js';
-import type { Limits } from '../../limits.js';
 import type { Engine } from './engine.js';
-import { render } from './render.js';
+import { areaOfPage, render, without } from './render.js';
 import { survey } from './survey.js';
-import { INVISIBLE } from './words.js';
 
 /** Pixels to a point: from 200 to the inch, up to what a picture that is shown small may need. */
 const SCALE = { least: 200 / 72, most: 600 / 72 };
 const MOST_PIXELS = 16_000_000;
 
-/** Text that has been read as text is left out. That changes the page, in the engine's memory. */
-export function drawPage(engine: Engine, page: number, hasText: boolean, limits: Limits): GreyPixels {
-  const { api } = engine;
+/** Text that has been read as text is left out. */
+export function drawPage(engine: Engine, page: number, hasText: boolean): GreyPixels {
+  const { api, limits } = engine;
   const { images, texts } = survey(engine, page);
-  if (hasText) for (const text of texts) api.FPDFTextObj_SetTextRenderMode(text, INVISIBLE);
   const sides = [api.FPDF_GetPageWidthF(page), api.FPDF_GetPageHeightF(page)] as const;
   const finest = images.reduce(
     (most, { pixels, shown }) => Math.max(most, pixels.width / shown.width || 0),
@@ -26,9 +23,10 @@ export function drawPage(engine: Engine, page: number, hasText: boolean, limits:
     Math.sqrt(Math.min(MOST_PIXELS, limits.pixels) / (sides[0] * sides[1])),
   );
   const [width = 1, height = 1] = sides.map((side) => Math.floor(side * scale) || 1);
-  return render(engine, page, { width, height, channels: 1 }, limits, ({ data }) => ({
+  const view = { area: areaOfPage(engine, page), width, height, channels: 1 } as const;
+  return {
     width,
     height,
-    data: data.slice(),
-  }));
+    data: without(engine, hasText ? texts : [], () => render(engine, page, view)).data,
+  };
 }

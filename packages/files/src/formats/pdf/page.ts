@@ -1,6 +1,7 @@
 import { addLines } from '../../document/layout.js';
 import { Paragraphs, RESIDUE } from '../../document/paragraph.js';
 import { isLarge } from '../../document/pictures.js';
+import { damaged } from '../../error.js';
 import type { Shown } from '../format.js';
 import { readAnnotations, wordsOfAnnotations, type AnnotationWord, type OpenPage } from './annotations.js';
 import type { Engine } from './engine.js';
@@ -35,6 +36,19 @@ export function* eachPage({ api }: Engine, document: number): Generator<{ page: 
     yield { page: (last = page), number };
   }
   api.FPDF_ClosePage(last);
+}
+
+export function withPage<Result>(
+  { api }: Engine,
+  document: number,
+  index: number,
+  use: (page: number) => Result,
+): Result {
+  const page = api.FPDF_LoadPage(document, index);
+  if (!page) throw damaged(`page ${index + 1} cannot be opened`);
+  const result = use(page);
+  api.FPDF_ClosePage(page);
+  return result;
 }
 
 /** Adds a page's text. Reading changes the page, in the engine's memory. */
@@ -138,6 +152,7 @@ function isPicture(
   { images, paths }: Survey,
   words: readonly PageWord[],
 ): boolean {
+  if (images.length === 1 && images[0]!.isRedrawnText) return false;
   if (words.length === 0) return images.length > 0 || paths >= OUTLINES;
   const covered = images.reduce((sum, { shown }) => sum + shown.width * shown.height, 0);
   return (

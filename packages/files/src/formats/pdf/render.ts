@@ -1,7 +1,6 @@
 // A page as pixels.
-import { overLimit } from '../../error.js';
-import type { Limits } from '../../limits.js';
 import type { Engine } from './engine.js';
+import { invert, multiply, type Matrix, type Point } from './matrix.js';
 
 export interface Pixels {
   readonly width: number;
@@ -11,28 +10,78 @@ export interface Pixels {
   readonly data: Uint8Array;
 }
 
-const FORMAT = { 1: 1, 4: 3 };
-const WHITE = 0xffffffff;
-const FLAG = { redFirst: 0x10 };
+export interface View extends Omit<Pixels, 'data'> {
+  /** What of the page to draw. */
+  readonly area: Matrix;
+  readonly hasAnnotations?: boolean;
+  /** Enlarge pictures by repeating their pixels. */
+  readonly isSharp?: boolean;
+}
 
-/** The pixels are the engine's, and are good only while `use` runs. Annotations are left out. */
-export function render<Result>(
-  engine: Engine,
-  page: number,
-  shape: Omit<Pixels, 'data'>,
-  limits: Limits,
-  use: (pixels: Pixels) => Result,
-): Result {
-  const { api } = engine;
-  const { width, height, channels } = shape;
-  const size = width * height * channels;
-  if (size > limits.pdfBytes) throw overLimit(limits, 'pdfBytes');
-  const at = engine.allocate(size);
-  const bitmap = api.FPDFBitmap_CreateEx(width, height, FORMAT[channels], at, width * channels);
-  api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE);
-  api.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, channels === 4 ? FLAG.redFirst : 0);
+const FORMAT = { 1: 1, 4: 3 };
+/** To scale a picture, PDFium takes several times the memory of what it draws, so it draws a strip at a time. */
+const STRIP_PIXELS = 2_000_000;
+const MOST_PADDED = 4096;
+const WHITE = 0xffffffff;
+const FLAG = { annotations: 0x01, redFirst: 0x10, noSmoothing: 0x2000 };
+
+/** All that a reader shows of a page, cropped and turned. */
+export function areaOfPage(engine: Engine, page: number): Matrix {
+  const { api, scratch } = engine;
+  const cornerAt = (x: number, y: number): Point => {
+    api.FPDF_DeviceToPage(page, 0, 0, 1, 1, 0, x, y, scratch, scratch + 8);
+    const view = new DataView(engine.memory.buffer, scratch);
+    // PDFium computes in single precision, and a hair too much would give a picture one more row.
+    const [left = 0, bottom = 0] = [0, 8].map((at) => Math.round(view.getFloat64(at, true) * 1000) / 1000);
+    return [left, bottom];
+  };
+  const [[x, y], right, top] = [cornerAt(0, 1), cornerAt(1, 1), cornerAt(0, 0)];
+  return [right[0] - x, right[1] - y, top[0] - x, top[1] - y, x, y];
+}
+
+/** From a view's pixels, which count from its top left, to the page. */
+export function fromPixels({ area, width, height }: Pick<View, 'area' | 'width' | 'height'>): Matrix {
+  return multiply([1 / width, 0, 0, -1 / height, 0, 1], area);
+}
+
+export function render(engine: Engine, page: number, view: View): Pixels {
+  const { api, scratch } = engine;
+  const { width, height, channels, hasAnnotations, isSharp } = view;
+  // PDFium applies the matrix to the page as it would draw it at a pixel a point.
+  const shown = {
+    area: areaOfPage(engine, page),
+    width: api.FPDF_GetPageWidthF(page),
+    height: api.FPDF_GetPageHeightF(page),
+  };
+  const [a, b, c, d, x, y] = multiply(fromPixels(shown), invert(fromPixels(view)));
+  const flags =
+    (channels === 4 ? FLAG.redFirst : 0) |
+    (hasAnnotations ? FLAG.annotations : 0) |
+    (isSharp ? FLAG.noSmoothing : 0);
+  // PDFium decodes a JPEG 2000 only as finely as would fill the bitmap, so that is as wide as all of the page would be.
+  const padded = Math.max(width, Math.min(Math.ceil(shown.width * Math.hypot(a, b)) || 1, MOST_PADDED));
+  const [stride, rowBytes] = [padded * channels, width * channels];
+  const rows = Math.min(Math.ceil(STRIP_PIXELS / padded), height);
+  const data = new Uint8Array(rowBytes * height);
+  const at = engine.allocate(stride * rows);
+  const bitmap = api.FPDFBitmap_CreateEx(padded, rows, FORMAT[channels], at, stride);
+  for (let top = 0; top < height; top += rows) {
+    const own = Math.min(rows, height - top);
+    api.FPDFBitmap_FillRect(bitmap, 0, 0, width, own, WHITE);
+    new Float32Array(engine.memory.buffer, scratch).set([a, b, c, d, x, y - top, 0, 0, width, own]);
+    api.FPDF_RenderPageBitmapWithMatrix(bitmap, page, scratch, scratch + 24, flags);
+    for (let row = 0, from = at; row < own; row++, from += stride)
+      data.set(engine.memory.subarray(from, from + rowBytes), (top + row) * rowBytes);
+  }
   api.FPDFBitmap_Destroy(bitmap);
-  const result = use({ ...shape, data: engine.memory.subarray(at, at + size) });
   engine.free(at);
+  return { width, height, channels, data };
+}
+
+/** Runs `draw` with some of a page's objects left out. */
+export function without<Result>({ direct }: Engine, objects: readonly number[], draw: () => Result): Result {
+  for (const object of objects) direct.FPDFPageObj_SetIsActive(object, 0);
+  const result = draw();
+  for (const object of objects) direct.FPDFPageObj_SetIsActive(object, 1);
   return result;
 }

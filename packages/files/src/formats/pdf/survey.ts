@@ -2,13 +2,15 @@
 import type { Size } from '../../document/pictures.js';
 import type { Engine } from './engine.js';
 
-const OBJECT = { text: 1, path: 2, image: 3, form: 5 };
-const DEEPEST = 32;
+export const OBJECT = { text: 1, path: 2, image: 3, form: 5 } as const;
+export const DEEPEST = 32;
 
 export interface Image {
   readonly object: number;
   readonly pixels: Size;
   readonly shown: Size;
+  /** It is a page that `redact` has redrawn, with all of its text kept. */
+  readonly isRedrawnText: boolean;
 }
 
 export interface Survey {
@@ -20,6 +22,15 @@ export interface Survey {
 }
 
 export const SUBSTITUTE = 'ActualText';
+/** The property of the marks around what `redact` draws: its masks, and the picture of a page that had text. */
+export const OURS = 'TaiwanId';
+
+export function isOurs(engine: Engine, object: number): boolean {
+  const { direct } = engine;
+  for (let index = direct.FPDFPageObj_CountMarks(object) - 1; index >= 0; index--)
+    if (engine.hasParameter(direct.FPDFPageObj_GetMark(object, index), OURS)) return true;
+  return false;
+}
 
 export function survey(engine: Engine, page: number): Survey {
   const { api, direct, scratch } = engine;
@@ -42,7 +53,7 @@ export function survey(engine: Engine, page: number): Survey {
       const shown = scaleOf(object, scale);
       api.FPDFImageObj_GetImagePixelSize(object, scratch, scratch + 4);
       const [width = 0, height = 0] = new Uint32Array(engine.memory.buffer, scratch, 2);
-      found.images.push({ object, pixels: { width, height }, shown });
+      found.images.push({ object, pixels: { width, height }, shown, isRedrawnText: isOurs(engine, object) });
     } else if (type === OBJECT.form && depth < DEEPEST) {
       const inner = scaleOf(object, scale);
       for (let index = 0, count = api.FPDFFormObj_CountObjects(object); index < count; index++)
@@ -70,4 +81,10 @@ export function joinBands(images: readonly Image[]): Image[] {
     }
   }
   return joined;
+}
+
+/** Whether pictures cover half of a page. */
+export function isScan({ api }: Engine, page: number, { images }: Survey): boolean {
+  const covered = images.reduce((sum, { shown }) => sum + shown.width * shown.height, 0);
+  return covered * 2 >= api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page);
 }

@@ -2,7 +2,7 @@
 import { EM, type Word } from '../../document/lines.js';
 import type { Engine } from './engine.js';
 
-export const INVISIBLE = 3;
+const INVISIBLE = 3;
 /** Text that is this near to level or upright, as on a scan, is taken for it. */
 const SKEW_DEGREES = 8;
 /** PDFium's mark for a hyphen at the end of a line. */
@@ -11,9 +11,17 @@ const UNKNOWN = 0xfffd;
 /** Stands for a character beyond the basic plane, so that each has one place in a word. */
 const OTHER = 0x3013;
 
+/** A character, with where it starts on the page, and the text object that draws it. */
+export interface Glyph {
+  readonly x: number;
+  readonly y: number;
+  readonly char: string;
+  readonly object: number;
+}
+
 export interface PageWord extends Word {
-  /** For an edit: where each character starts on the page, as x and y in turn. */
-  readonly origins?: number[] | undefined;
+  /** For an edit: one for each character. */
+  readonly glyphs?: Glyph[] | undefined;
   /** How many of its characters cannot be decoded. A leader, which repeats one, counts once. */
   readonly unknown: number;
 }
@@ -134,12 +142,17 @@ export function readWords(engine: Engine, page: number, isEditing = false): Page
         baseline,
         size,
         hasSpace: false,
-        origins: isEditing ? [] : undefined,
+        glyphs: isEditing ? [] : undefined,
         unknown: 0,
       };
       words.push(word);
     }
-    word.origins?.push(origin[0]!, origin[1]!);
+    word.glyphs?.push({
+      x: origin[0]!,
+      y: origin[1]!,
+      char: isKnown && shown === OTHER ? String.fromCodePoint(code) : char,
+      object,
+    });
     word.unknown += Number(
       !isKnown && (code !== lastCode || code === 0 || code === UNKNOWN || word.unknown === 0),
     );
