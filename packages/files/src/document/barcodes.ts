@@ -58,7 +58,10 @@ export function paragraphsIn({ texts }: Barcode, place: Place, line = 1): Paragr
 }
 
 const overrides = {
-  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance) => void,
+  ): WebAssembly.Exports {
     void compiled!.then((module) => WebAssembly.instantiate(module, imports)).then(done);
     return {};
   },

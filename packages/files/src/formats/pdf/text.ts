@@ -3,6 +3,7 @@ import { runStep, timed } from '../../input/clock.js';
 import type { Meter } from '../../input/meter.js';
 import { randomAccess, sourceFrom } from '../../input/source.js';
 import type { Piece, ReadText, Shown } from '../format.js';
+import { barcodeViews } from './barcode-views.js';
 import type { Engine } from './engine.js';
 import { readDocumentText } from './extras.js';
 import { Holdings } from './holdings.js';
@@ -10,6 +11,7 @@ import { isWhole, loadPdf, openDocument, openForm, openOwn, prefixOf, type OpenP
 import { eachPage, readPage, readProof } from './page.js';
 import { drawPage } from './page-picture.js';
 import { proofSheet } from './proof-sheet.js';
+import { survey } from './survey.js';
 
 /** Pages are read for this long at a time, since timing a step costs as much as a small page does. */
 const STEP_MS = 30;
@@ -100,7 +102,7 @@ function* readPages(
   document: number,
   paragraphs: Paragraphs,
   meter: Meter,
-): Generator<Shown | undefined, Pages> {
+): Generator<Piece | undefined, Pages> {
   const { api } = engine;
   const { form, close } = openForm(engine, document);
   const count = api.FPDF_GetPageCount(document);
@@ -110,6 +112,8 @@ function* readPages(
   for (const { page, number } of eachPage(engine, document)) {
     pages.isDamaged ||= !page;
     if (page) {
+      // Before its text is read, which hides its annotations.
+      const views = meter.readsPictures ? barcodeViews(engine, page, survey(engine, page)) : [];
       const added = paragraphs.watch();
       const { hasText, isBlank, pictures, stamps } = readPage(
         engine,
@@ -117,12 +121,13 @@ function* readPages(
         paragraphs,
       );
       const known = added();
+      for (const content of views) yield { type: 'barcodes', content, page: number };
       if (isBlank) pages.blank.push(number);
       const isDrawn = meter.readsPictures && (!hasText || pictures.size > 0);
       if (isDrawn)
         yield {
           type: 'picture',
-          content: drawPage(engine, page, hasText, meter.limits),
+          content: drawPage(engine, page, hasText),
           page: number,
           known,
         };
