@@ -1,26 +1,24 @@
 // What is to be hidden on a page, as PDFium reads it.
-import { swapsOf, type Cover } from '../../../document/cuts.js';
+import { swapsOf, type Cover, type Swap } from '../../../document/cuts.js';
 import { addLines } from '../../../document/layout.js';
-import type { Word } from '../../../document/lines.js';
 import { Paragraphs } from '../../../document/paragraph.js';
 import type { Masker } from '../../format.js';
 import type { AnnotationWord } from '../annotations.js';
-import { directionOf, type PageWord } from '../words.js';
-import { boxAround, type Box, type Point } from '../matrix.js';
+import type { PageWord } from '../words.js';
+import { numberOf, type PageNumber } from './numbers.js';
 
-/** In parts of a font's size: how far off a second, bolding stroke of a glyph may be, and how far a glyph reaches. */
-const EM = { near: 0.2, below: 0.35, above: 1.1, beside: 0.25 };
+/** In parts of a font's size: how far off a glyph may be drawn again, as its shadow. */
+const REACH = 0.95;
 const BAND = 4;
 
 /** A character that is to go. */
 export interface Target {
   readonly x: number;
   readonly y: number;
-  readonly near: number;
+  /** Of its font. */
+  readonly size: number;
   readonly char: string;
   readonly text: string;
-  /** All of the words that its number is in. */
-  readonly words: readonly Box[];
 }
 
 /** Targets by place. */
@@ -30,7 +28,7 @@ export class Targets {
 
   add(target: Target): void {
     this.all.push(target);
-    const near = Math.min(target.near, BAND * 8);
+    const near = Math.min(target.size * REACH, BAND * 32);
     for (let band = Math.floor((target.y - near) / BAND); band * BAND <= target.y + near; band++)
       if (!this.bands.get(band)?.push(target)) this.bands.set(band, [target]);
   }
@@ -38,29 +36,18 @@ export class Targets {
   near(x: number, y: number): Target[] | undefined {
     const found = this.bands
       .get(Math.floor(y / BAND))
-      ?.filter((target) => Math.hypot(target.x - x, target.y - y) <= target.near);
+      ?.filter((target) => Math.hypot(target.x - x, target.y - y) <= target.size * REACH);
     return found?.length ? found : undefined;
   }
 }
 
 export interface PagePlan {
   readonly targets: Targets;
+  readonly numbers: PageNumber[];
   /** For a number that is spread over annotations: by each one's index, the new text of its characters by theirs. */
   readonly annotations: Map<number, Map<number, string>>;
   /** The characters that must stay. */
   readonly others: string;
-}
-
-/** The part of the page that some of a word takes up, with a margin. */
-function boxOf({ angle, left, right, baseline, size }: Word): Box {
-  const { cos, sin } = directionOf(angle);
-  const points = [left - size * EM.beside, right + size * EM.beside].flatMap((along) =>
-    [baseline - size * EM.above, baseline + size * EM.below].map((across): Point => [
-      along * cos + across * sin,
-      along * sin - across * cos,
-    ]),
-  );
-  return boxAround(points);
 }
 
 export function planPage(
@@ -72,10 +59,16 @@ export function planPage(
   addLines([...words, ...added], {}, paragraphs);
   const targets = new Targets();
   const annotations = new Map<number, Map<number, string>>();
-  for (const cover of paragraphs.take().paragraphs.flatMap(masker.covers)) {
-    const boxes = cover.spans.flatMap(({ run }) => ('origins' in run ? boxOf(run as PageWord) : []));
-    for (const { run, at, text } of isInOneAnnotation(cover) ? [] : swapsOf(cover)) {
-      const { origins, size, annotation } = run as Partial<PageWord & AnnotationWord>;
+  const numbers = new Map<string, PageNumber>();
+  for (const found of paragraphs.take().paragraphs.flatMap(masker.covers)) {
+    if (isInOneAnnotation(found)) continue;
+    // The gaps between words are no glyphs, and can take none of a replacement.
+    const cover = { ...found, spans: found.spans.filter(({ run }) => 'angle' in run) };
+    const swaps = swapsOf(cover);
+    const number = placeOf(cover, swaps);
+    if (number) numbers.set(String(number.origins), number);
+    for (const { run, at, text } of swaps) {
+      const { glyphs, size, annotation } = run as Partial<PageWord & AnnotationWord>;
       if (annotation !== undefined) {
         const before = added
           .slice(0, added.indexOf(run as AnnotationWord))
@@ -87,18 +80,26 @@ export function planPage(
           annotation,
           (annotations.get(annotation) ?? new Map<number, string>()).set(index, text),
         );
-      } else if (origins)
-        targets.add({
-          x: origins[at * 2]!,
-          y: origins[at * 2 + 1]!,
-          near: size! * EM.near,
-          char: run.text.charAt(at),
-          text,
-          words: boxes,
-        });
+      } else if (glyphs) targets.add({ ...glyphs[at]!, size: size!, text });
     }
   }
-  return { targets, annotations, others: words.map((word) => charactersToStay(word, targets)).join('') };
+  const others = words.map((word) => charactersToStay(word, targets)).join('');
+  return { targets, numbers: [...numbers.values()], annotations, others };
+}
+
+/** `undefined` if the page's own content has none of its hidden digits. */
+function placeOf({ id, spans, replacement }: Cover, swaps: readonly Swap[]): PageNumber | undefined {
+  const characters = spans.flatMap(({ run, from, to }) => {
+    const word = run as PageWord;
+    return Array.from({ length: word.glyphs && !word.part ? to - from : 0 }, (_, index) => ({
+      word,
+      at: from + index,
+      text: swaps.find((swap) => swap.run === run && swap.at === from + index)?.text,
+    }));
+  });
+  return characters.some(({ text }) => text !== undefined)
+    ? numberOf(id, characters, replacement !== undefined)
+    : undefined;
 }
 
 /** Such a number is masked in the annotation's own strings and appearance. */
@@ -109,9 +110,9 @@ function isInOneAnnotation({ spans }: Cover): boolean {
   return owners.size === 1 && !owners.has(undefined);
 }
 
-function charactersToStay({ text, origins = [] }: PageWord, targets: Targets): string {
+function charactersToStay({ text, glyphs = [] }: PageWord, targets: Targets): string {
   if (targets.all.length === 0) return text;
   return text.replace(/[^]/g, (char, at: number) =>
-    targets.near(origins[at * 2]!, origins[at * 2 + 1]!)?.some((target) => target.char === char) ? '' : char,
+    targets.near(glyphs[at]!.x, glyphs[at]!.y)?.some((target) => target.char === char) ? '' : char,
   );
 }
