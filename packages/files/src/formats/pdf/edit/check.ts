@@ -1,10 +1,11 @@
 // Whether a page of the copy is its original, but for the masks.
-import type { Limits } from '../../../limits.js';
 import type { Engine } from '../engine.js';
 import { readAsDrawn } from '../page.js';
-import { render, type Pixels } from '../render.js';
-import { survey } from '../survey.js';
-import { boxAround, cornersOf, type Box, type Point } from '../matrix.js';
+import { areaOfPage, fromPixels, render, without, type Pixels } from '../render.js';
+import { isOurs, survey } from '../survey.js';
+import { boundsOf, invert, sidesOf, type Box } from '../matrix.js';
+import { drawBox, hasInk } from './ink.js';
+import type { TextBox } from './text-box.js';
 
 /** Small print is still a few pixels high at this. */
 const LONG_SIDE = 1000;
@@ -22,26 +23,21 @@ export function hasCharacters(engine: Engine, page: number, wanted: string): boo
   return true;
 }
 
-export function looksTheSame(
-  engine: Engine,
-  before: number,
-  after: number,
-  masks: readonly Box[],
-  limits: Limits,
-): boolean {
-  const { api, scratch } = engine;
-  const sides = [api.FPDF_GetPageWidthF(before), api.FPDF_GetPageHeightF(before)];
+export function looksTheSame(engine: Engine, before: number, after: number, masks: readonly Box[]): boolean {
+  const area = areaOfPage(engine, before);
+  const sides = sidesOf(area);
   const [width = 1, height = 1] = sides.map(
     (side) => Math.ceil((side / Math.max(...sides)) * LONG_SIDE) || 1,
   );
-  const inPixels = ([x, y]: Point): Point => {
-    api.FPDF_PageToDevice(before, 0, 0, width, height, 0, x, y, scratch, scratch + 4);
-    return Array.from(new Int32Array(engine.memory.buffer, scratch, 2)) as unknown as Point;
-  };
-  const boxes = masks.map((box) => boxAround(cornersOf(box).map(inPixels)));
-  const shape = { width, height, channels: 1 } as const;
-  const old = render(engine, before, shape, limits, ({ data }) => data.slice());
-  return render(engine, after, shape, limits, (pixels) => countOdd(old, pixels, boxes) <= MOST_ODD_PIXELS);
+  const view = { area, width, height, channels: 1 } as const;
+  const boxes = masks.map((box) => boundsOf(invert(fromPixels(view)), box));
+  return countOdd(render(engine, before, view).data, render(engine, after, view), boxes) <= MOST_ODD_PIXELS;
+}
+
+/** Whether, with no mask drawn, the places of the digits show only flat ground and straight rules. */
+export function isBareAt(engine: Engine, after: number, digits: readonly TextBox[]): boolean {
+  const masks = survey(engine, after).texts.filter((text) => isOurs(engine, text));
+  return without(engine, masks, () => !digits.some((box) => hasInk(drawBox(engine, after, box))));
 }
 
 function nextChange(old: Uint8Array, data: Uint8Array, at: number): number {

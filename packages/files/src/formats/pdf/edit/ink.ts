@@ -1,0 +1,85 @@
+// Telling ink from flat ground and straight rules, in a small drawing.
+import type { Engine } from '../engine.js';
+import { render, type Pixels, type View } from '../render.js';
+import { areaOf, type Margins, type TextBox } from './text-box.js';
+
+const PIXELS_PER_EM = 24;
+/** Out of 255: what a faint shadow differs by from its ground, and what print does from scanned paper. */
+export const CONTRAST = { faint: 10, print: 48 } as const;
+/** The part of a digit's place that no neighbour and no underline reaches. */
+export const CORE: Margins = { before: -0.08, after: -0.08, below: -0.08, above: 0.68 };
+const MOST_STRAY_SHARE = 0.02;
+/** Two rules have this many edges. More are stripes. */
+const MOST_EDGES = 4;
+
+export function viewOf(box: TextBox, margins: Margins = CORE): View {
+  const { before, after, below, above } = margins;
+  const [width = 1, height = 1] = [before + box.length + after, below + above].map((ems) =>
+    Math.min(Math.max(Math.round(ems * PIXELS_PER_EM), 1), 0x1000),
+  );
+  return { area: areaOf(box, margins), width, height, channels: 4 };
+}
+
+export function drawBox(engine: Engine, page: number, box: TextBox): Pixels {
+  return render(engine, page, viewOf(box));
+}
+
+export interface Ink {
+  /** 1 for each pixel that is unlike both its row and its column. */
+  readonly marks: Uint8Array;
+  /** The most that the columns, or the rows, have between them. */
+  readonly edges: number;
+}
+
+function median(values: Uint8Array): number {
+  return values.sort()[values.length >> 1]!;
+}
+
+export function inkIn({ width, height, channels, data }: Pixels, contrast: number): Ink {
+  const marks = new Uint8Array(width * height);
+  const differ = (one: number, other: number): boolean => Math.abs(one - other) > contrast;
+  let edges = 0;
+  for (let channel = 0; channel < Math.min(channels, 3); channel++) {
+    const valueAt = (column: number, row: number): number =>
+      data[(row * width + column) * channels + channel]!;
+    const rows = new Uint8Array(height).map((_, row) =>
+      median(new Uint8Array(width).map((_, column) => valueAt(column, row))),
+    );
+    const columns = new Uint8Array(width).map((_, column) =>
+      median(new Uint8Array(height).map((_, row) => valueAt(column, row))),
+    );
+    const ground = median(rows.slice());
+    rows.forEach((ofRow, row) => {
+      columns.forEach((ofColumn, column) => {
+        const isCrossing = differ(ofRow, ground) && differ(ofColumn, ground);
+        const value = valueAt(column, row);
+        if (differ(value, ofRow) && differ(value, ofColumn) && !isCrossing) marks[row * width + column] = 1;
+      });
+    });
+    for (const line of [rows, columns]) {
+      const changes = line.filter(
+        (value, at) => differ(value, ground) !== differ(line[at - 1] ?? value, ground),
+      );
+      edges = Math.max(edges, changes.length);
+    }
+  }
+  return { marks, edges };
+}
+
+export function countOf(marks: Uint8Array): number {
+  return marks.reduce((sum, mark) => sum + mark, 0);
+}
+
+export function hasInk(pixels: Pixels, contrast: number = CONTRAST.faint): boolean {
+  const { marks, edges } = inkIn(pixels, contrast);
+  return edges > MOST_EDGES || countOf(marks) > marks.length * MOST_STRAY_SHARE;
+}
+
+/** 1 for each pixel that is not the same in two drawings. */
+export function changesIn({ width, height, channels, data }: Pixels, other: Pixels): Uint8Array {
+  const marks = new Uint8Array(width * height);
+  data.forEach((value, at) => {
+    if (Math.abs(value - other.data[at]!) > CONTRAST.faint) marks[Math.floor(at / channels)] = 1;
+  });
+  return marks;
+}

@@ -1,0 +1,59 @@
+// A picture under a number may hold its digits where the page does not show them: covered, clipped or masked out.
+import { bytesOf } from '../../../input/bytes.js';
+import type { Engine } from '../engine.js';
+import { sidesOf, type Matrix } from '../matrix.js';
+import type { Objects, PdfObject } from '../objects/objects.js';
+import { NewStream } from '../objects/syntax.js';
+import { changed, dictionary, endWithSheets, numerals, Writer } from '../objects/write.js';
+import { openOwn } from '../open.js';
+import { withPage } from '../page.js';
+import { drawBox, hasInk } from './ink.js';
+import { sizeOf, type TextBox } from './text-box.js';
+
+/** No digit can be told from another in fewer pixels to an em. */
+const FEWEST_PIXELS = 4;
+
+/** A picture that is inside a stream has no object. */
+export interface PlacedPicture {
+  readonly object: PdfObject | undefined;
+  readonly matrix: Matrix;
+}
+
+/** A picture, and the masks that may hold its shapes. */
+export function layersOf(objects: Objects, picture: PdfObject): PdfObject[] {
+  const masks = ['SMask', 'Mask'].map((key) => objects.find(picture.stream?.dictionary.get(key)));
+  return [picture, ...masks.flatMap((mask) => (mask?.stream ? mask : []))];
+}
+
+/** Each layer is drawn by itself, so that PDFium undoes whatever it is packed and coloured with. */
+export function couldHold(
+  engine: Engine,
+  objects: Objects,
+  { object, matrix }: PlacedPicture,
+  digits: readonly TextBox[],
+): boolean {
+  if (!object) return true;
+  const size = Math.max(...digits.map(sizeOf));
+  return layersOf(objects, object).some((layer) => {
+    const own = objects.valueOf(layer);
+    const densities = sidesOf(matrix).map(
+      (side, axis) => Number(objects.get(own, axis ? 'Height' : 'Width')) / side,
+    );
+    if (Math.min(...densities) * size < FEWEST_PIXELS) return false;
+    const writer = new Writer(objects);
+    const bare = new NewStream(
+      changed(own, { SMask: undefined, Mask: undefined, OC: undefined }),
+      objects.packedBytes(layer).slice(),
+    );
+    const sheet = {
+      content: bytesOf(`${numerals(...matrix)} cm /I Do`),
+      resources: dictionary({ XObject: dictionary({ I: writer.copy(bare) }) }),
+    };
+    const { document, close } = openOwn(engine, endWithSheets(writer, [sheet]));
+    const holds = withPage(engine, document, 0, (page) =>
+      digits.some((box) => hasInk(drawBox(engine, page, box))),
+    );
+    close();
+    return holds;
+  });
+}

@@ -1,0 +1,42 @@
+// What a page draws, in order, with the places.
+import type { Engine } from '../engine.js';
+import { boundsOf, IDENTITY, matrixOf, multiply, type Box, type Matrix } from '../matrix.js';
+import { DEEPEST, OBJECT } from '../survey.js';
+
+/** A rectangle has five segments, and the plainest digit has more than this. */
+const FEWEST_SEGMENTS = 7;
+
+export interface Shape {
+  readonly object: number;
+  /** `blended` is drawn through a soft mask or with transparency, and an `outline` is any path that could be a glyph's. */
+  readonly kind: 'text' | 'picture' | 'blended' | 'outline';
+  readonly box: Box;
+}
+
+export function listShapes(engine: Engine, page: number): Shape[] {
+  const { api, direct, scratch } = engine;
+  const shapes: Shape[] = [];
+  const add = (object: number, kind: Shape['kind'], matrix: Matrix): void => {
+    api.FPDFPageObj_GetBounds(object, scratch, scratch + 4, scratch + 8, scratch + 12);
+    const [left = 0, bottom = 0, right = 0, top = 0] = engine.floats(4);
+    shapes.push({ object, kind, box: boundsOf(matrix, { left, bottom, right, top }) });
+  };
+  const visit = (object: number, matrix: Matrix, depth: number): void => {
+    const type = direct.FPDFPageObj_GetType(object);
+    const start = shapes.length;
+    if (type === OBJECT.text) add(object, 'text', matrix);
+    else if (type === OBJECT.image) add(object, 'picture', matrix);
+    else if (type === OBJECT.path && api.FPDFPath_CountSegments(object) >= FEWEST_SEGMENTS)
+      add(object, 'outline', matrix);
+    else if (type === OBJECT.form && depth < DEEPEST) {
+      api.FPDFPageObj_GetMatrix(object, scratch);
+      const inner = multiply(matrixOf(engine.floats(6)), matrix);
+      for (let index = 0, count = api.FPDFFormObj_CountObjects(object); index < count; index++)
+        visit(direct.FPDFFormObj_GetObject(object, index), inner, depth + 1);
+    }
+    if (shapes.length === start && api.FPDFPageObj_HasTransparency(object)) add(object, 'blended', matrix);
+  };
+  for (let index = 0, count = api.FPDFPage_CountObjects(page); index < count; index++)
+    visit(direct.FPDFPage_GetObject(page, index), IDENTITY, 0);
+  return shapes;
+}
