@@ -14,6 +14,10 @@ import { isStale, type Strings } from './strings.js';
 /** XMP may have a picture of the first page. */
 const THUMBNAILS = /<(\w+:Thumbnails)>[^]*?<\/\1>/g;
 
+/** PDF/A, PDF/UA and PDF/X all require embedded fonts, and a mask's is not. A claim is an attribute or an element. */
+const CLAIMS =
+  /\s(?:xmlns:pdf(?:a|ua|x)id|pdf(?:a|ua|x)id:\w+)\s*=\s*(["']).*?\1|<(pdf(?:a|ua|x)id:\w+)\b[^>]*(?:\/>|>[^<]*<\/\2>)/g;
+
 export interface InUse {
   /** The streams that today's document leads to, other than its pages' own. */
   readonly streams: PdfObject[];
@@ -80,7 +84,7 @@ function planXml(own: Dictionary, bytes: Uint8Array, strings: Strings): NewStrea
   const decoded = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const isText = !decoded.includes('\ufffd');
   const xml = isText ? decoded : platform.latin1(bytes);
-  const masked = strings.maskXml(xml.replace(THUMBNAILS, ''));
+  const masked = strings.maskXml(xml.replace(THUMBNAILS, '').replace(CLAIMS, ''));
   if (masked === xml) return undefined;
   return new NewStream(
     changed(own, { Filter: undefined, DecodeParms: undefined }),

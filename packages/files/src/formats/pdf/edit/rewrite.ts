@@ -1,54 +1,17 @@
 // A stream with some glyphs taken out, and a mask drawn in their place. Every other byte of it stays.
-import { platform } from '#platform';
 import { bytesOf } from '../../../input/bytes.js';
 import { applyPatches, type Patch } from '../../../input/segments.js';
-import { encodeText } from '../../../text/transcode.js';
 import type { Objects } from '../objects/objects.js';
 import { Bytes, type Dictionary, type Value } from '../objects/syntax.js';
-import { changed, deflated, dictionary, serialise } from '../objects/write.js';
+import { changed, deflated, numerals, serialise } from '../objects/write.js';
 import type { SurfaceEdits } from './glyphs.js';
+import { COURIER_WIDTH, markedAsOurs, MASK_FONTS, setInType } from './mask-fonts.js';
 import type { Operation } from './operations.js';
 import { advanceOf, type Show, type State } from './painter.js';
 import { contentOf } from './surface.js';
 
-/** Every reader has the first, and finds a stand-in for the second, so neither is embedded. */
-const FONTS = {
-  MaskLatin: dictionary({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Courier', Encoding: 'WinAnsiEncoding' }),
-  MaskChinese: dictionary({
-    Type: 'Font',
-    Subtype: 'Type0',
-    BaseFont: 'MSung-Light',
-    Encoding: 'UniCNS-UTF16-H',
-    DescendantFonts: [
-      dictionary({
-        Type: 'Font',
-        Subtype: 'CIDFontType0',
-        BaseFont: 'MSung-Light',
-        CIDSystemInfo: dictionary({
-          Registry: new Bytes('Adobe'),
-          Ordering: new Bytes('CNS1'),
-          Supplement: 4,
-        }),
-        FontDescriptor: dictionary({
-          Type: 'FontDescriptor',
-          FontName: 'MSung-Light',
-          Flags: 6,
-          FontBBox: [0, -200, 1000, 900],
-          ItalicAngle: 0,
-          Ascent: 880,
-          Descent: -120,
-          CapHeight: 880,
-          StemV: 90,
-        }),
-      }),
-    ],
-  }),
-};
-const COURIER_WIDTH = 0.6;
 /** In parts of the size. Glyphs that are further apart, as in boxes, each get a mask of their own. */
 const LOOSE = 0.15;
-
-const number = (value: number): string => serialise(Math.round(value * 1e5) / 1e5);
 
 /** What the page or the form becomes. `maskValue` hides the numbers in a mark's strings. */
 export function rewrite(
@@ -56,7 +19,7 @@ export function rewrite(
   { surface, shows, marks }: SurfaceEdits,
   maskValue: (value: Value) => Value,
 ): Value {
-  const used = new Set<keyof typeof FONTS>();
+  const used = new Set<keyof typeof MASK_FONTS>();
   const patchOf = ({ from, to }: Operation, text: string): Patch => ({
     from,
     to,
@@ -81,7 +44,7 @@ export function rewrite(
       );
   }
   const content = applyPatches(contentOf(objects, surface), patches);
-  const masks = Object.fromEntries(Array.from(used, (name) => [name, FONTS[name]]));
+  const masks = Object.fromEntries(Array.from(used, (name) => [name, MASK_FONTS[name]]));
   const Resources = changed(objects.resolve(surface.resources), {
     Font: changed(objects.get(surface.resources, 'Font'), masks),
   });
@@ -92,12 +55,12 @@ export function rewrite(
 function rewriteShow(
   { operation, state, items }: Show,
   texts: ReadonlyMap<number, string>,
-  used: Set<keyof typeof FONTS>,
+  used: Set<keyof typeof MASK_FONTS>,
 ): string {
   const { operator } = operation;
   const steps =
     operator === '"'
-      ? [`${number(state.wordSpace)} Tw ${number(state.letterSpace)} Tc T*`]
+      ? [`${numerals(state.wordSpace)} Tw ${numerals(state.letterSpace)} Tc T*`]
       : operator === "'"
         ? ['T*']
         : [];
@@ -137,26 +100,24 @@ function drawMask(
   text: string,
   old: readonly (string | number)[],
   state: State,
-  used: Set<keyof typeof FONTS>,
+  used: Set<keyof typeof MASK_FONTS>,
 ): string {
   const { fontName, size, letterSpace, wordSpace, stretch } = state;
   const advance = old.reduce<number>((sum, item) => sum + advanceOf(item, state), 0);
   const width = advance - letterSpace - (old.at(-1) === ' ' ? wordSpace : 0);
-  const isLatin = /^[ -~]*$/.test(text);
-  const font = isLatin ? 'MaskLatin' : 'MaskChinese';
+  const { font, codes, width: ems } = setInType(text);
   used.add(font);
   const ownSize =
     (state.font?.isType3
       ? width / old.filter((item) => typeof item === 'string').length / COURIER_WIDTH
       : size) || 1;
-  const natural = Array.from(text).length * (isLatin ? COURIER_WIDTH : 1) * ownSize;
+  const natural = ems * ownSize;
   const scale = width / natural > 0 && natural !== 0 ? width / natural : 1;
-  const codes = serialise(new Bytes(isLatin ? text : platform.latin1(encodeText(text, 'utf-16be'))));
-  const move = number(((natural * scale - advance) * 1000) / (ownSize * scale));
+  const move = numerals(((natural * scale - advance) * 1000) / (ownSize * scale));
   const set = (
     name: Value,
     values: readonly [size: number, letters: number, words: number, stretch: number],
   ): string =>
-    `${serialise(name)} ${number(values[0])} Tf ${number(values[1])} Tc ${number(values[2])} Tw ${number(values[3] * 100)} Tz`;
-  return `${set(font, [ownSize, 0, 0, stretch * scale])} [${codes} ${move}] TJ ${set(fontName, [size, letterSpace, wordSpace, stretch])}`;
+    `${serialise(name)} ${numerals(values[0])} Tf ${numerals(values[1])} Tc ${numerals(values[2])} Tw ${numerals(values[3] * 100)} Tz`;
+  return `${set(font, [ownSize, 0, 0, stretch * scale])} ${markedAsOurs(`[${codes} ${move}] TJ`)} ${set(fontName, [size, letterSpace, wordSpace, stretch])}`;
 }

@@ -10,8 +10,9 @@ import { Bytes, NewStream, stringOf, textOf, type Dictionary, type Value } from 
 const NAMES = new Set(['T', 'TM', 'NM', 'Dest', 'D', 'Names', 'Limits', 'Fields', 'F', 'UF', 'JS']);
 /** The same text again with formatting, which may split its number. */
 const RICH_COPIES = { Contents: 'RC', V: 'RV' };
-/** A picture of the old page, and an editor's own copy of it. */
-export const isStale = (key: string): boolean => key === 'Thumb' || key === 'PieceInfo';
+/** A picture of the old page, an editor's own copy of it, and the claim to be PDF/X. */
+const STALE = new Set(['Thumb', 'PieceInfo', 'GTS_PDFXVersion', 'GTS_PDFXConformance']);
+export const isStale = (key: string): boolean => STALE.has(key);
 
 export class Strings {
   private readonly standIns = new StandIns();

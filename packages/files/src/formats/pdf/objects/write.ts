@@ -22,6 +22,11 @@ export function serialise(value: Value, encrypt?: (chars: string) => string): st
   return String(value);
 }
 
+/** Numbers for a content stream. */
+export function numerals(...values: readonly number[]): string {
+  return values.map((value) => serialise(Math.round(value * 1e5) / 1e5)).join(' ');
+}
+
 export function dictionary(entries: Readonly<Record<string, Value>>): Dictionary {
   return new Map(Object.entries(entries));
 }
@@ -51,6 +56,8 @@ export interface WriterOptions {
   /** What an object of the old file is to be. */
   readonly newValueOf?: (object: PdfObject) => Value;
   readonly encryption?: Encryption | undefined;
+  /** Objects to leave out, with the entries that refer to them. */
+  readonly dropped?: ReadonlySet<unknown> | undefined;
 }
 
 /** Writes a new file, with one revision, and only the objects that something refers to. */
@@ -91,10 +98,15 @@ export class Writer {
   /** A value of the old file, with all that it leads to, as that was in the revision of `then`. */
   copy(value: Value, then?: PdfObject): Value {
     if (Array.isArray(value)) return value.map((each) => this.copy(each, then));
-    if (value instanceof Map)
-      return new Map(Array.from(value, ([key, each]) => [key, this.copy(each, then)]));
-    if (!(value instanceof Reference || value instanceof NewStream)) return value;
     const { objects, copies, options } = this;
+    const isDropped = (each: Value): boolean => options.dropped?.has(objects.find(each, then)) === true;
+    if (value instanceof Map) {
+      const entries: Dictionary = new Map();
+      for (const [key, each] of value) if (!isDropped(each)) entries.set(key, this.copy(each, then));
+      return entries;
+    }
+    if (!(value instanceof Reference || value instanceof NewStream)) return value;
+    if (isDropped(value)) return null;
     const object = value instanceof NewStream ? value : objects.find(value, then);
     if (object && !copies.has(object)) {
       const reference = this.reserve();

@@ -1,0 +1,68 @@
+// The fonts of what an edit writes. Every reader has Courier, and finds a stand-in for the others, so none is embedded.
+import { platform } from '#platform';
+import { encodeText } from '../../../text/transcode.js';
+import { Bytes, type Dictionary } from '../objects/syntax.js';
+import { dictionary, serialise } from '../objects/write.js';
+import { OURS } from '../survey.js';
+
+/** Adobe's character collections, each with its CMap for UTF-16 and its supplement. */
+export const COLLECTIONS = {
+  CNS1: ['UniCNS-UTF16', 4],
+  Japan1: ['UniJIS-UTF16', 5],
+  GB1: ['UniGB-UTF16', 4],
+  Korea1: ['UniKS-UTF16', 2],
+} as const;
+
+export function cjkFont(
+  collection: keyof typeof COLLECTIONS,
+  writingMode: 'H' | 'V',
+  BaseFont: string,
+): Dictionary {
+  const [map, Supplement] = COLLECTIONS[collection];
+  const FontDescriptor = dictionary({
+    Type: 'FontDescriptor',
+    FontName: BaseFont,
+    Flags: 6,
+    FontBBox: [0, -200, 1000, 900],
+    ItalicAngle: 0,
+    Ascent: 880,
+    Descent: -120,
+    CapHeight: 880,
+    StemV: 90,
+  });
+  const CIDSystemInfo = dictionary({
+    Registry: new Bytes('Adobe'),
+    Ordering: new Bytes(collection),
+    Supplement,
+  });
+  return dictionary({
+    Type: 'Font',
+    Subtype: 'Type0',
+    BaseFont,
+    Encoding: `${map}-${writingMode}`,
+    DescendantFonts: [
+      dictionary({ Type: 'Font', Subtype: 'CIDFontType0', BaseFont, CIDSystemInfo, FontDescriptor }),
+    ],
+  });
+}
+
+export const MASK_FONTS: Readonly<Record<'MaskLatin' | 'MaskChinese', Dictionary>> = {
+  MaskLatin: dictionary({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Courier', Encoding: 'WinAnsiEncoding' }),
+  MaskChinese: cjkFont('CNS1', 'H', 'MSung-Light'),
+};
+export const COURIER_WIDTH = 0.6;
+
+export function inUtf16(text: string): string {
+  return serialise(new Bytes(platform.latin1(encodeText(text, 'utf-16be'))));
+}
+
+/** The font for a text, its string in that font, and its width in ems. */
+export function setInType(text: string): { font: keyof typeof MASK_FONTS; codes: string; width: number } {
+  return /^[ -~]*$/.test(text)
+    ? { font: 'MaskLatin', codes: serialise(new Bytes(text)), width: text.length * COURIER_WIDTH }
+    : { font: 'MaskChinese', codes: inUtf16(text), width: Array.from(text).length };
+}
+
+export function markedAsOurs(content: string): string {
+  return `/Span <</${OURS} true>> BDC ${content} EMC`;
+}
