@@ -1,7 +1,9 @@
 // Baseline JPEG. A photographed page is ten times as large in any other form that PDF has. PDFium cannot write it,
 // and the published encoders need Node's Buffer or a second WebAssembly.
-import { bytesOf } from '../../../input/bytes.js';
+import { platform } from '#platform';
+import { concat } from '../../../input/bytes.js';
 import type { Pixels } from '../render.js';
+import { ROWS, sampleOf, type Raster } from './raster.js';
 
 const SIDE = 8;
 const CELLS = /* @__PURE__ */ Array.from({ length: SIDE * SIDE }, (_, index) => index);
@@ -12,6 +14,9 @@ const orderOf = (cell: number): number => {
 const ZIGZAG = /* @__PURE__ */ CELLS.toSorted((left, right) => orderOf(left) - orderOf(right));
 /** Coarser for finer detail, and about what scanners use. */
 const STEPS = /* @__PURE__ */ CELLS.map((cell) => 8 + 4 * ((cell >> 3) + (cell & 7)));
+/** What `STEPS` may be multiplied by, as far as small print stays clear, and then as far as it can be read. */
+const COARSENESS = { clear: [1, 1.4, 2], legible: [2.8, 4, 5.6, 8] };
+const CHUNK_BYTES = 1 << 16;
 const COSINES = /* @__PURE__ */ Float32Array.from(
   CELLS,
   (cell) =>
@@ -38,61 +43,78 @@ function transformRows(from: Float32Array, to: Float32Array): void {
   }
 }
 
-/** Each is a symbol above 16 bits of its value. */
-function toSymbols({ width, height, channels, data }: Pixels): number[] {
-  const symbols: number[] = [];
-  const add = (prefix: number, value: number): void => {
-    const size = 32 - Math.clz32(Math.abs(value));
-    symbols.push(((prefix | size) << 16) | ((value < 0 ? value - 1 : value) & ((1 << size) - 1)));
-  };
-  const [block, half, last] = [new Float32Array(CELLS.length), new Float32Array(CELLS.length), [0, 0, 0]];
-  const [components, next] = channels === 1 ? [COMPONENTS.slice(0, 1), 0] : [COMPONENTS, 1];
-  for (let top = 0; top < height; top += SIDE) {
-    for (let left = 0; left < width; left += SIDE) {
-      components.forEach(([red, green, blue, shift], component) => {
-        for (let cell = 0; cell < block.length; cell++) {
-          const at =
-            (Math.min(top + (cell >> 3), height - 1) * width + Math.min(left + (cell & 7), width - 1)) *
-            channels;
-          block[cell] = data[at]! * red + data[at + next]! * green + data[at + next * 2]! * blue + shift;
-        }
-        transformRows(block, half);
-        transformRows(half, block);
-        add(FIRST_VALUE, -last[component]! + (last[component] = Math.round(block[0]! / STEPS[0]!)));
-        let zeros = 0;
-        for (let index = 1; index < ZIGZAG.length; index++, zeros++) {
-          const value = Math.round(block[ZIGZAG[index]!]! / STEPS[ZIGZAG[index]!]!);
-          if (value === 0) continue;
-          for (; zeros > 15; zeros -= 16) add(SIXTEEN_ZEROS, 0);
-          add(zeros << 4, value);
-          zeros = -1;
-        }
-        if (zeros > 0) add(END_OF_BLOCK, 0);
-      });
-    }
-  }
-  return symbols;
+interface Quality {
+  readonly channels: 1 | 3;
+  readonly steps: readonly number[];
 }
 
-/** Gives each symbol that is used a code as long as it is rare, and returns the table as JPEG writes it. */
-function assignCodes(
-  counts: Uint32Array,
-  first: number,
-  codes: Map<number, [code: number, length: number]>,
-): number[] {
+/** `bits` has as many as the symbol's last four say. */
+type OnSymbol = (symbol: number, bits: number) => void;
+
+/** Colour has half the resolution of brightness, so a unit of 16 by 16 pixels has four blocks and two. */
+function eachSymbol(raster: Raster, { channels, steps }: Quality, onSymbol: OnSymbol): void {
+  const add = (prefix: number, value: number): void => {
+    const size = 32 - Math.clz32(Math.abs(value));
+    onSymbol(prefix | size, (value < 0 ? value - 1 : value) & ((1 << size) - 1));
+  };
+  const [block, half, last] = [new Float32Array(CELLS.length), new Float32Array(CELLS.length), [0, 0, 0]];
+  const addBlock = ({ width, height, data }: Pixels, left: number, top: number, component: number): void => {
+    const [red, green, blue, shift] = COMPONENTS[component]!;
+    const span = component === 0 ? 1 : 2;
+    block.fill(shift);
+    for (let row = 0; row < SIDE * span; row++) {
+      const [start, cells] = [Math.min(top + row, height - 1) * width, (row >> (span - 1)) * SIDE];
+      for (let column = 0; column < SIDE * span; column++) {
+        const at = (start + Math.min(left + column, width - 1)) * 4;
+        block[cells + (column >> (span - 1))]! +=
+          (data[at]! * red + data[at + 1]! * green + data[at + 2]! * blue) / (span * span);
+      }
+    }
+    transformRows(block, half);
+    transformRows(half, block);
+    add(FIRST_VALUE, -last[component]! + (last[component] = Math.round(block[0]! / steps[0]!)));
+    let zeros = 0;
+    for (let index = 1; index < ZIGZAG.length; index++, zeros++) {
+      const value = Math.round(block[ZIGZAG[index]!]! / steps[ZIGZAG[index]!]!);
+      if (value === 0) continue;
+      for (; zeros > 15; zeros -= 16) add(SIXTEEN_ZEROS, 0);
+      add(zeros << 4, value);
+      zeros = -1;
+    }
+    if (zeros > 0) add(END_OF_BLOCK, 0);
+  };
+  const unit = channels === 1 ? SIDE : ROWS;
+  for (const band of raster.bands()) {
+    for (let top = 0; top < band.height; top += unit) {
+      for (let left = 0; left < band.width; left += unit) {
+        for (let y = 0; y < unit; y += SIDE)
+          for (let x = 0; x < unit; x += SIDE) addBlock(band, left + x, top + y, 0);
+        for (let component = 1; component < channels; component++) addBlock(band, left, top, component);
+      }
+    }
+  }
+}
+
+/** A first value has up to 11 bits, and any other 1 to 10. */
+function isPossible(symbol: number): boolean {
+  if (symbol >= FIRST_VALUE) return symbol <= FIRST_VALUE + 11;
+  return symbol === END_OF_BLOCK || symbol === SIXTEEN_ZEROS || ((symbol & 0xf) > 0 && (symbol & 0xf) <= 10);
+}
+
+/** Gives each symbol that there may be a code as long as it is rare, and returns the table as JPEG writes it. */
+function assignCodes(counts: Uint32Array, first: number, codes: [code: number, length: number][]): number[] {
   const own = counts.subarray(first, first + FIRST_VALUE);
   const total = own.reduce((sum, count) => sum + count, 0);
   // The share that is held back keeps every code within 16 bits, and none all ones.
   const used = Array.from(own, (count, symbol) => ({
     symbol,
-    count,
     length: Math.ceil(-Math.log2((count / total) * 0.99 + 2 ** -16)),
   }))
-    .filter(({ count }) => count > 0)
+    .filter(({ symbol }) => isPossible(first + symbol))
     .sort((left, right) => left.length - right.length);
   let share = 0;
   for (const { symbol, length } of used) {
-    codes.set(first + symbol, [share >> (16 - length), length]);
+    codes[first + symbol] = [share >> (16 - length), length];
     share += 1 << (16 - length);
   }
   return [
@@ -101,13 +123,48 @@ function assignCodes(
   ];
 }
 
-export function encodeJpeg(pixels: Pixels): Uint8Array {
-  const { width, height, channels } = pixels;
-  const symbols = toSymbols(pixels);
-  const counts = new Uint32Array(FIRST_VALUE * 2);
-  for (const each of symbols) counts[each >> 16]!++;
-  const codes = new Map<number, [number, number]>();
-  const ids = channels === 1 ? [1] : [1, 2, 3];
+export interface Jpeg {
+  readonly bytes: Uint8Array;
+  /** Blank paper takes a few bits for each block, so a page may be much smaller once it is deflated too. */
+  readonly isDeflated: boolean;
+}
+
+/** As clear as fits in `budget`. If nothing clear does, it gives up, unless it `mustFit` as well as it can. */
+export function fitJpeg(raster: Raster, channels: 1 | 3, budget: number, mustFit: boolean): Jpeg | undefined {
+  const all = [...COARSENESS.clear, ...(mustFit ? COARSENESS.legible : [])];
+  const sample = sampleOf(raster);
+  for (const coarseness of all) {
+    // A coarse first value would turn the paper into patches.
+    const steps = STEPS.map((step, cell) =>
+      Math.min(Math.round(step * (cell ? coarseness : Math.min(coarseness, 2))), 0xff),
+    );
+    const counts = new Uint32Array(FIRST_VALUE * 2);
+    eachSymbol(sample, { channels, steps }, (symbol) => counts[symbol]!++);
+    const codes: [number, number][] = [];
+    const tables = [0, ...assignCodes(counts, FIRST_VALUE, codes), 0x10, ...assignCodes(counts, 0, codes)];
+    const fileOf = (pixels: Raster, most: number): Jpeg => {
+      const bytes = write(pixels, { channels, steps }, tables, codes);
+      return bytes.length <= most
+        ? { bytes, isDeflated: false }
+        : { bytes: platform.deflate(bytes, 'zlib'), isDeflated: true };
+    };
+    const isLast = mustFit && coarseness === all.at(-1);
+    const ofSample = (budget * sample.height) / raster.height;
+    if (!isLast && fileOf(sample, ofSample).bytes.length > ofSample) continue;
+    const file = fileOf(raster, budget);
+    if (isLast || file.bytes.length <= budget) return file;
+  }
+  return undefined;
+}
+
+function write(
+  raster: Raster,
+  quality: Quality,
+  tables: readonly number[],
+  codes: readonly [number, number][],
+): Uint8Array {
+  const { width, height } = raster;
+  const ids = quality.channels === 1 ? [1] : [1, 2, 3];
   const segment = (marker: number, body: readonly number[]): number[] => [
     0xff,
     marker,
@@ -116,8 +173,9 @@ export function encodeJpeg(pixels: Pixels): Uint8Array {
     ...body,
   ];
   const bytes = [
-    ...bytesOf('\xff\xd8'),
-    ...segment(0xdb, [0, ...ZIGZAG.map((cell) => STEPS[cell]!)]),
+    0xff,
+    0xd8,
+    ...segment(0xdb, [0, ...ZIGZAG.map((cell) => quality.steps[cell]!)]),
     ...segment(0xc0, [
       8,
       height >> 8,
@@ -125,9 +183,9 @@ export function encodeJpeg(pixels: Pixels): Uint8Array {
       width >> 8,
       width,
       ids.length,
-      ...ids.flatMap((id) => [id, 0x11, 0]),
+      ...ids.flatMap((id) => [id, id === 1 && ids.length > 1 ? 0x22 : 0x11, 0]),
     ]),
-    ...segment(0xc4, [0, ...assignCodes(counts, FIRST_VALUE, codes), 0x10, ...assignCodes(counts, 0, codes)]),
+    ...segment(0xc4, tables),
     ...segment(0xda, [ids.length, ...ids.flatMap((id) => [id, 0]), 0, 63, 0]),
   ];
   let [held, count] = [0, 0];
@@ -138,11 +196,12 @@ export function encodeJpeg(pixels: Pixels): Uint8Array {
       if (bytes.at(-1) === 0xff) bytes.push(0);
     }
   };
-  for (const each of symbols) {
-    put(...codes.get(each >> 16)!);
-    put(each & 0xffff, (each >> 16) & 0xf);
-  }
+  const chunks: Uint8Array[] = [];
+  eachSymbol(raster, quality, (symbol, bits) => {
+    put(...codes[symbol]!);
+    put(bits, symbol & 0xf);
+    if (bytes.length >= CHUNK_BYTES) chunks.push(Uint8Array.from(bytes.splice(0)));
+  });
   put(0x7f, 7);
-  bytes.push(0xff, 0xd9);
-  return Uint8Array.from(bytes);
+  return concat([...chunks, Uint8Array.from([...bytes, 0xff, 0xd9])]);
 }

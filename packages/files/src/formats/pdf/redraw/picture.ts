@@ -1,0 +1,152 @@
+// The picture of a redrawn page: as fine as the old page was, in the best form that keeps the file near its size.
+import { platform } from '#platform';
+import type { Engine } from '../engine.js';
+import { sidesOf } from '../matrix.js';
+import type { Objects, PdfObject } from '../objects/objects.js';
+import { Bytes, NewStream, type Dictionary, type Value } from '../objects/syntax.js';
+import { deflated, dictionary } from '../objects/write.js';
+import { areaOfPage } from '../render.js';
+import { isScan, joinBands, survey } from '../survey.js';
+import { isGrey, paperOf, type Colour } from './colours.js';
+import { fitJpeg } from './jpeg.js';
+import { WHOLE_PIXELS, rasterOf, type Drawing, type Raster } from './raster.js';
+
+const DPI = { least: 200, usual: 300, most: 600 };
+/** A scan may grow to this many times its bytes. */
+const GROWTH = 1.9;
+/** Any other page is kept without loss up to this. */
+const USUAL_BYTES = 1_000_000;
+const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
+const LOSSY = /^(?:DCT|JPX)/;
+
+/** What the old page was made of. */
+export interface Old {
+  readonly streams: readonly PdfObject[];
+  /** Its UserUnit, in points. */
+  readonly unit: number;
+  /** What the new page takes besides its picture. */
+  readonly otherBytes: number;
+}
+
+export function pictureOf(
+  engine: Engine,
+  objects: Objects,
+  page: number,
+  drawing: Drawing,
+  old: Old,
+): NewStream {
+  const { dpi, isScan, isLossy, hasBilevel, pagePixels } = describe(engine, objects, page, old.streams);
+  const oldBytes = old.streams.reduce((sum, { stream }) => sum + stream!.end - stream!.start, 0);
+  const budget = isScan ? oldBytes * GROWTH - old.otherBytes : USUAL_BYTES;
+  const finest = pagePixels(DPI.usual) <= WHOLE_PIXELS ? DPI.usual : DPI.least;
+  const within = (most: number): number => Math.min(Math.max(dpi, DPI.least), most);
+  // A coarse screenshot packs as well as it did if each of its pixels becomes a square of them.
+  const isSharp = isScan && !isLossy && !hasBilevel && dpi < DPI.least * 0.98;
+  const first = isSharp ? dpi * Math.ceil(DPI.least / dpi) : isScan ? within(finest) : finest;
+
+  let last: { dpi: number; raster: Raster } | undefined;
+  const at = (wanted: number): Raster => {
+    const scale = (wanted / 72) * old.unit;
+    if (last?.dpi !== wanted)
+      last = { dpi: wanted, raster: rasterOf(engine, page, drawing, { scale, isSharp }) };
+    return last.raster;
+  };
+  /** From the best. */
+  function* forms(): Generator<NewStream | undefined> {
+    const paper = isScan && hasBilevel ? paperOf(at(first)) : undefined;
+    if (paper) {
+      for (const each of new Set([within(DPI.most), first, DPI.least])) yield inTwoColours(at(each), paper);
+      return;
+    }
+    const channels = isGrey(at(first)) ? 1 : 3;
+    if (!(isScan && isLossy)) yield lossless(at(first), channels);
+    for (const each of new Set([first, DPI.least])) {
+      const jpeg = fitJpeg(at(each), channels, budget, each === DPI.least);
+      const Filter = jpeg?.isDeflated ? ['FlateDecode', 'DCTDecode'] : 'DCTDecode';
+      yield jpeg && new NewStream(headerOf(at(each), spaceOf(channels), 8).set('Filter', Filter), jpeg.bytes);
+    }
+  }
+  let smallest: NewStream | undefined;
+  for (const form of forms()) {
+    if (form && form.bytes.length < (smallest?.bytes.length ?? Infinity)) smallest = form;
+    if (smallest && smallest.bytes.length <= budget) break;
+  }
+  return smallest!;
+}
+
+interface Description {
+  /** Of its finest layer. */
+  readonly dpi: number;
+  readonly isScan: boolean;
+  readonly isLossy: boolean;
+  readonly hasBilevel: boolean;
+  readonly pagePixels: (dpi: number) => number;
+}
+
+function describe(
+  engine: Engine,
+  objects: Objects,
+  page: number,
+  streams: readonly PdfObject[],
+): Description {
+  const [width, height] = sidesOf(areaOfPage(engine, page));
+  const own = survey(engine, page);
+  const pictures = streams.map(({ stream }) => stream!.dictionary).filter((each) => each.has('Width'));
+  const numberIn = (picture: Dictionary, key: string): number => Number(objects.get(picture, key)) || 1;
+  const large = joinBands(own.images).filter((image) => isScan(engine, page, { ...own, images: [image] }));
+  const densities = [
+    ...large.map(
+      ({ pixels, shown }) => Math.max(pixels.width, pixels.height) / Math.max(shown.width, shown.height),
+    ),
+    // A mask may be finer than its picture.
+    ...pictures.map(
+      (each) => Math.sqrt((numberIn(each, 'Width') * numberIn(each, 'Height')) / (width * height)) * 0.99,
+    ),
+  ];
+  return {
+    dpi: Math.max(...densities, 0.1) * 72,
+    isScan: isScan(engine, page, own),
+    isLossy: pictures.some((each) =>
+      objects.list(each.get('Filter')).some((name) => typeof name === 'string' && LOSSY.test(name)),
+    ),
+    hasBilevel: pictures.some((each) => numberIn(each, 'BitsPerComponent') === 1),
+    pagePixels: (dpi) => width * height * (dpi / 72) ** 2,
+  };
+}
+
+const spaceOf = (channels: 1 | 3): string => (channels === 1 ? 'DeviceGray' : 'DeviceRGB');
+
+function headerOf(
+  { width: Width, height: Height }: Raster,
+  ColorSpace: Value,
+  BitsPerComponent: number,
+): Dictionary {
+  return dictionary({ Type: 'XObject', Subtype: 'Image', Width, Height, ColorSpace, BitsPerComponent });
+}
+
+function lossless(raster: Raster, channels: 1 | 3): NewStream | undefined {
+  const size = raster.width * raster.height * channels;
+  if (size > MOST_UNPACKED_BYTES) return undefined;
+  const samples = new Uint8Array(size);
+  let to = 0;
+  for (const { data } of raster.bands())
+    for (let at = 0; at < data.length; at += 4)
+      for (let channel = 0; channel < channels; channel++) samples[to++] = data[at + channel]!;
+  return deflated(samples, headerOf(raster, spaceOf(channels), 8));
+}
+
+function inTwoColours(raster: Raster, paper: Colour): NewStream {
+  const rowBytes = Math.ceil(raster.width / 8);
+  const bits = new Uint8Array(rowBytes * raster.height);
+  let start = 0;
+  for (const { width, height, data } of raster.bands()) {
+    for (let row = 0; row < height; row++, start += rowBytes)
+      for (let column = 0; column < width; column++)
+        // Past half way, so that a thin stroke is not lost between two pixels.
+        if (data[(row * width + column) * 4 + 1]! > paper[1] * 0.6)
+          bits[start + (column >> 3)]! |= 0x80 >> (column & 7);
+  }
+  const palette = new Bytes(platform.latin1(Uint8Array.of(0, 0, 0, ...paper)));
+  const space = Math.min(...paper) === 0xff ? 'DeviceGray' : ['Indexed', 'DeviceRGB', 1, palette];
+  return deflated(bits, headerOf(raster, space, 1));
+}

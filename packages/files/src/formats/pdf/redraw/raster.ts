@@ -1,0 +1,97 @@
+// A page's pixels, with its bars painted, a band at a time: a poster at 200 dots to the inch would not fit in memory.
+import type { Shadow } from '../edit/shadows.js';
+import type { Engine } from '../engine.js';
+import { boundsOf, invert, multiply, partOf, sidesOf, type Matrix } from '../matrix.js';
+import { areaOfPage, fromPixels, render, without, type Pixels } from '../render.js';
+
+/** A page up to A4 at 300 dots to the inch is drawn once, and kept. */
+export const WHOLE_PIXELS = 9_000_000;
+const BAND_PIXELS = 3_000_000;
+const SAMPLE_PIXELS = 1_500_000;
+/** JPEG works on this many rows at once. */
+export const ROWS = 16;
+
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  /** From the top, in four channels. */
+  readonly bands: () => Iterable<Pixels>;
+}
+
+export interface Drawing {
+  /** Objects of the page. */
+  readonly leftOut: readonly number[];
+  readonly shadows: readonly Shadow[];
+  readonly bars: readonly Matrix[];
+}
+
+/** `scale` is in pixels to a point. */
+export function rasterOf(
+  engine: Engine,
+  page: number,
+  { leftOut, shadows, bars }: Drawing,
+  { scale, isSharp }: { scale: number; isSharp: boolean },
+): Raster {
+  const whole = areaOfPage(engine, page);
+  // Less a hair, for a scan whose own pixels fit the page exactly.
+  const [width = 1, height = 1] = sidesOf(whole).map((side) => Math.max(Math.ceil(side * scale - 0.01), 1));
+  const rows = width * height <= WHOLE_PIXELS ? height : Math.ceil(BAND_PIXELS / width / ROWS) * ROWS;
+  const draw = (top: number): Pixels => {
+    const own = Math.min(rows, height - top);
+    const area = partOf(whole, {
+      left: 0,
+      right: 1,
+      bottom: 1 - (top + own) / height,
+      top: 1 - top / height,
+    });
+    const view = { area, width, height: own, channels: 4, isSharp } as const;
+    const pixels = without(engine, leftOut, () => render(engine, page, view));
+    const inPixels = (each: Matrix): Matrix => multiply(each, invert(fromPixels(view)));
+    if (shadows.length > 0) {
+      const objects = [...leftOut, ...shadows.map(({ object }) => object)];
+      const { data } = without(engine, objects, () => render(engine, page, view));
+      for (const each of shadows.flatMap(({ areas }) => areas)) paint(pixels, inPixels(each), data);
+    }
+    for (const bar of bars) paint(pixels, inPixels(bar));
+    return pixels;
+  };
+  let only: Pixels | undefined;
+  return {
+    width,
+    height,
+    *bands() {
+      if (height <= rows) yield (only ??= draw(0));
+      else for (let top = 0; top < height; top += rows) yield draw(top);
+    },
+  };
+}
+
+/** Strips from all over it, one under another. */
+export function sampleOf({ width, height, bands }: Raster): Raster {
+  const step = Math.ceil((width * height) / SAMPLE_PIXELS) * ROWS;
+  const strips: Pixels[] = [];
+  let [passed, next] = [0, 0];
+  for (const band of bands()) {
+    for (; next < passed + band.height; next += step) {
+      const data = band.data.slice((next - passed) * width * 4, (next - passed + ROWS) * width * 4);
+      strips.push({ ...band, height: data.length / width / 4, data });
+    }
+    passed += band.height;
+  }
+  return { width, height: strips.reduce((sum, strip) => sum + strip.height, 0), bands: () => strips };
+}
+
+/** `area` is in pixels. Each one that it touches becomes black, or as it is in `source`. */
+function paint({ width, height, data }: Pixels, area: Matrix, source?: Uint8Array): void {
+  const { left, right, bottom, top } = boundsOf(area);
+  const [a, b, c, d, e, f] = invert(area);
+  const [slackAlong = 0, slackAcross = 0] = sidesOf(area).map((side) => 0.5 / side);
+  for (let row = Math.max(Math.floor(bottom), 0); row < Math.min(top, height); row++) {
+    for (let column = Math.max(Math.floor(left), 0); column < Math.min(right, width); column++) {
+      const [x, y] = [column + 0.5, row + 0.5];
+      const [along, across] = [x * a + y * c + e, x * b + y * d + f];
+      if (Math.abs(along - 0.5) > 0.5 + slackAlong || Math.abs(across - 0.5) > 0.5 + slackAcross) continue;
+      for (let at = (row * width + column) * 4; at % 4 < 3; at++) data[at] = source?.[at] ?? 0;
+    }
+  }
+}
