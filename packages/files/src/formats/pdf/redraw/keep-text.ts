@@ -1,0 +1,93 @@
+// Which of a page's characters go into its text layer, and how.
+import { isBarcodeFont } from '../barcode-views.js';
+import type { CutGlyph } from '../edit/glyphs.js';
+import { widthAt, type PageNumber } from '../edit/numbers.js';
+import { MIDDLE } from '../edit/text-box.js';
+import type { Engine } from '../engine.js';
+import { contains, transform, type Matrix, type Point } from '../matrix.js';
+import { directionOf, type Glyph, type PageWord } from '../words.js';
+import type { FindMissingFont } from './missing-fonts.js';
+import type { Label } from './painting.js';
+import { TextLayer, type Letter } from './text-layer.js';
+
+const DIGIT = /[0-9０-９]/;
+/** In ems: the width of a space that was drawn. */
+const SPACE = 0.25;
+
+export interface Removed {
+  readonly numbers: readonly PageNumber[];
+  readonly glyphs: readonly CutGlyph[];
+  readonly labels: readonly Label[];
+  /** All that is painted. */
+  readonly areas: readonly Matrix[];
+}
+
+export function keepText(
+  engine: Engine,
+  words: readonly PageWord[],
+  missingFontOf: FindMissingFont,
+  { numbers, glyphs: cut, labels, areas }: Removed,
+): TextLayer {
+  const layer = new TextLayer();
+  const keyOf = (point: Point): string => point.map((value) => value.toFixed(1)).join();
+  const owners = new Map<string, PageNumber | undefined>([
+    ...cut.map(({ origin }) => [keyOf(origin), undefined] as const),
+    ...numbers.flatMap((number) => number.origins.map((origin) => [keyOf(origin), number] as const)),
+  ]);
+  const waiting = new Set(labels);
+  const addLabels = (isDue: (label: Label) => boolean): void => {
+    for (const label of waiting)
+      if (isDue(label) && waiting.delete(label)) layer.addLabel(label, label.isPainted);
+  };
+  /** A scan's text may have the number wrong, and a barcode's font has it in a code of its own. */
+  const isPaintedOut = ({ char, matrix, width }: Letter, { object }: Glyph): boolean =>
+    areas.some((area) => contains(area, transform([width / 2, MIDDLE], matrix))) &&
+    (DIGIT.test(char) || isBarcodeFont(engine, engine.direct.FPDFTextObj_GetFont(object)));
+
+  words.forEach((word, index) => {
+    const run: Letter[] = [];
+    const endRun = (): void => {
+      if (run.length > 0) layer.addInvisible(run.splice(0));
+    };
+    const isVertical = [words[index - 1], words[index + 1]].some((other) => isStacked(word, other));
+    word.glyphs?.forEach((glyph, at) => {
+      const letter = letterOf(word, at, isVertical);
+      const key = keyOf([glyph.x, glyph.y]);
+      const missing = word.hidden ? undefined : missingFontOf(glyph.object);
+      if (owners.has(key) || isPaintedOut(letter, glyph)) {
+        endRun();
+        addLabels(({ number }) => number !== undefined && number === owners.get(key));
+      } else if (missing) {
+        endRun();
+        layer.addVisible(letter, missing, colourOf(engine, glyph.object));
+      } else run.push(letter);
+    });
+    if (word.hasSpace && run.length > 0 && !isVertical) run.push({ ...run[0]!, char: ' ', width: SPACE });
+    endRun();
+  });
+  addLabels(() => true);
+  return layer;
+}
+
+function letterOf(word: PageWord, at: number, isVertical: boolean): Letter {
+  const { char, x, y } = word.glyphs![at]!;
+  const { cos, sin } = directionOf(word.angle);
+  const size = word.size || 1;
+  const matrix: Matrix = [cos * size, sin * size, -sin * size, cos * size, x, y];
+  return { char, matrix, width: widthAt(word, at) / size, isVertical };
+}
+
+/** One text object has several lines only if its font runs downwards. */
+function isStacked(word: PageWord, other: PageWord | undefined): boolean {
+  return (
+    word.text.length === 1 &&
+    other?.glyphs?.[0]?.object === word.glyphs?.[0]?.object &&
+    Math.abs(other!.baseline - word.baseline) > word.size / 2
+  );
+}
+
+function colourOf({ api, scratch, memory }: Engine, object: number): number[] {
+  if (!api.FPDFPageObj_GetFillColor(object, scratch, scratch + 4, scratch + 8, scratch + 12))
+    return [0, 0, 0];
+  return Array.from(new Uint32Array(memory.buffer, scratch, 3), (value) => value / 0xff);
+}

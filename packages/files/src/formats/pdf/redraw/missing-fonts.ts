@@ -1,0 +1,37 @@
+// PDFium has no Chinese, Japanese or Korean font of its own, so it draws nothing for one that is not embedded.
+import { COLLECTIONS } from '../edit/mask-fonts.js';
+import type { Engine } from '../engine.js';
+import type { Objects } from '../objects/objects.js';
+import { Bytes, type Dictionary, type Value } from '../objects/syntax.js';
+
+export interface MissingFont {
+  readonly name: string;
+  readonly collection: keyof typeof COLLECTIONS;
+}
+
+/** Is given a text object. */
+export type FindMissingFont = (text: number) => MissingFont | undefined;
+
+/** `fonts` are a page's. */
+export function missingFonts(engine: Engine, objects: Objects, fonts: Iterable<Dictionary>): FindMissingFont {
+  const byName = new Map<Value | undefined, MissingFont['collection']>();
+  for (const font of fonts) {
+    const ordering = objects.get(font.get('CIDSystemInfo'), 'Ordering');
+    if (!(ordering instanceof Bytes)) continue;
+    const isKnown = Object.hasOwn(COLLECTIONS, ordering.chars);
+    byName.set(
+      objects.get(font, 'BaseFont'),
+      isKnown ? (ordering.chars as MissingFont['collection']) : 'CNS1',
+    );
+  }
+  const found = new Map<number, MissingFont | undefined>();
+  return (text) => {
+    const font = engine.direct.FPDFTextObj_GetFont(text);
+    if (!found.has(font)) {
+      const name = engine.nameOfFont(font);
+      const collection = engine.api.FPDFFont_GetIsEmbedded(font) === 1 ? undefined : byName.get(name);
+      found.set(font, collection && { name, collection });
+    }
+    return found.get(font);
+  };
+}
