@@ -1,0 +1,137 @@
+// What is painted over a number.
+import type { CutGlyph } from '../edit/glyphs.js';
+import type { Ground } from '../edit/ground.js';
+import { CONTRAST, CORE, inkIn } from '../edit/ink.js';
+import type { PageNumber } from '../edit/numbers.js';
+import { areaOf, MIDDLE, type Margins, type TextBox } from '../edit/text-box.js';
+import { boundsOf, invert, transform, type Matrix } from '../matrix.js';
+
+export interface Bar {
+  readonly area: Matrix;
+  /** What is written on it. */
+  readonly text: string;
+}
+
+/** In ems. A scan's text is only roughly where its picture is. */
+const MARGINS: Readonly<Record<'text' | 'scan', Margins>> = {
+  text: { before: 0.05, after: 0.1, below: 0.25, above: 0.95 },
+  scan: { before: 0.25, after: 0.25, below: 0.35, above: 1.1 },
+};
+const FURTHEST: Readonly<Record<'text' | 'scan', Margins>> = {
+  text: { before: 0.5, after: 0.5, below: 1, above: 1.7 },
+  scan: { before: 3, after: 3, below: 1.5, above: 2.2 },
+};
+/** The gap that ends a word. */
+const GAP = { text: 0.2, scan: 0.35 };
+/** A bar grows by whole steps, so that its edge does not tell one digit's shape from another's. */
+const STEP = 0.5;
+const DIGIT = { width: 0.65, height: 0.8 };
+/** No font's line reaches further from its baseline. One that draws further is mirrored, or is a barcode's. */
+const LINE = { below: 0.6, above: 1.3, tallest: 5 };
+const SIDES = ['before', 'after', 'below', 'above'] as const;
+
+function widened(margins: Margins, needs: readonly Partial<Margins>[]): Margins {
+  const widen = (side: keyof Margins): [string, number] => {
+    const lacking = Math.max(0, ...needs.map((need) => (need[side] ?? 0) - margins[side]));
+    return [side, margins[side] + Math.ceil(lacking / STEP) * STEP];
+  };
+  return Object.fromEntries(SIDES.map(widen)) as unknown as Margins;
+}
+
+export function plainBars({ lines }: PageNumber): Bar[] {
+  return lines.map((line) => ({ area: areaOf(line, MARGINS.scan), text: line.text }));
+}
+
+/** For a number whose own glyphs are seen. `shadows` are left out of the picture. */
+export function barsOverText(
+  number: PageNumber,
+  ground: Ground,
+  glyphs: readonly CutGlyph[],
+  shadows: readonly number[],
+): Bar[] {
+  return number.lines.map((line) => {
+    const ink = reachOfInk(line, ground, 'text', shadows);
+    // Ink that has no edge is a background.
+    const isLine = ink.below < FURTHEST.text.below && ink.above < FURTHEST.text.above;
+    const needs = [...reachOfCopies(line, glyphs), ...reachOfFont(line, ground), isLine ? ink : {}];
+    return { area: areaOf(line, widened(MARGINS.text, needs)), text: line.text };
+  });
+}
+
+export function barsOverScan(number: PageNumber, ground: Ground): Bar[] {
+  return number.lines.map((line) => {
+    const ink = reachOfInk(line, ground, 'scan', []);
+    // A mask leaves the number's start as it is.
+    const need = number.isReplaced ? ink : { ...ink, before: 0 };
+    return { area: areaOf(line, widened(MARGINS.scan, [need])), text: line.text };
+  });
+}
+
+/** Of the glyphs that are drawn again beside it. */
+function reachOfCopies({ matrix, length }: TextBox, glyphs: readonly CutGlyph[]): Partial<Margins>[] {
+  const inEms = invert(matrix);
+  return glyphs.flatMap(({ origin, isCopy }) => {
+    const [along, up] = transform(origin, inEms);
+    if (!isCopy || along < -1 || along > length + 1 || Math.abs(up) >= 1) return [];
+    return { before: -along, after: along + DIGIT.width - length, below: 0.1 - up, above: up + DIGIT.height };
+  });
+}
+
+function reachOfFont(line: TextBox, ground: Ground): Partial<Margins>[] {
+  const [a, b] = line.matrix;
+  // The bounds of slanted text, or of a column, say nothing of its height.
+  if (Math.abs(a * b) > 0.01 || line.length < 2) return [];
+  return ground.shapesAt([line], { ...CORE, below: 0.1 }).flatMap(({ kind, box }) => {
+    const { left, right, bottom, top } = boundsOf(invert(line.matrix), box);
+    const isOwn = kind === 'text' && top - bottom < Math.min(right - left, LINE.tallest);
+    return isOwn ? { below: -bottom > LINE.below ? -bottom : 0, above: top > LINE.above ? top : 0 } : [];
+  });
+}
+
+/** How far the ink under a line goes on without a gap. */
+function reachOfInk(
+  line: TextBox,
+  ground: Ground,
+  kind: 'text' | 'scan',
+  shadows: readonly number[],
+): Margins {
+  const furthest = FURTHEST[kind];
+  const pixels = ground.draw(line, furthest, shadows);
+  const { width, height } = pixels;
+  const { marks } = inkIn(pixels, kind === 'scan' ? CONTRAST.print : CONTRAST.faint);
+  const perEm = [
+    width / (furthest.before + line.length + furthest.after),
+    height / (furthest.below + furthest.above),
+  ];
+  const columnAt = (along: number): number => Math.round((furthest.before + along) * perEm[0]!);
+  const rowAt = (up: number): number => Math.round((furthest.above - up) * perEm[1]!);
+  const isRowInked = (row: number): boolean =>
+    marks.subarray(row * width + columnAt(0), row * width + columnAt(line.length)).includes(1);
+  const isColumnInked = (column: number): boolean => {
+    for (let row = rowAt(CORE.above); row <= rowAt(-CORE.below); row++)
+      if (marks[row * width + column]) return true;
+    return false;
+  };
+  /** In pixels from `start`. */
+  const walk = (
+    start: number,
+    step: number,
+    size: number,
+    gap: number,
+    isInked: (at: number) => boolean,
+  ): number => {
+    let reach = 0;
+    for (let passed = 0, at = start; at >= 0 && at < size && passed - reach <= gap; passed++, at += step)
+      if (isInked(at)) reach = passed + 1;
+    return reach;
+  };
+  const [below = 0, above = 0] = [1, -1].map(
+    (step) => (walk(rowAt(MIDDLE), step, height, 0, isRowInked) + 1) / perEm[1]!,
+  );
+  const [before = 0, after = 0] = [-1, 1].map(
+    (step) =>
+      walk(columnAt(step < 0 ? 0 : line.length), step, width, GAP[kind] * perEm[0]!, isColumnInked) /
+      perEm[0]!,
+  );
+  return { before, after, below: below - MIDDLE, above: above + MIDDLE };
+}

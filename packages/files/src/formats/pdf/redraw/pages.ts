@@ -1,0 +1,81 @@
+// Redraws the pages on which cutting is not proven, and finds what the file can then do without.
+import { FileError } from '../../../error.js';
+import type { Editing, PageEdit, PdfPlan } from '../edit/plan.js';
+import { sightingsOn } from '../edit/sightings.js';
+import { surfaceOf } from '../edit/surface.js';
+import { boundsOf, overlap, type Matrix } from '../matrix.js';
+import type { PdfObject } from '../objects/objects.js';
+import { changed } from '../objects/write.js';
+import { withPage } from '../page.js';
+import { redrawPage, type Redrawn } from './page.js';
+import { Resources, resourcesOfAnnotations } from './resources.js';
+
+/** Each page that is to be redrawn, with where it has barcodes to paint out. */
+export type Unproven = Map<PageEdit, readonly Matrix[]>;
+
+/** Sets the pages' new values in the plan, and returns the objects to drop. It may add pages to `unproven`. */
+export async function redrawPages(
+  editing: Editing,
+  document: number,
+  { values, pages, painter }: PdfPlan,
+  unproven: Unproven,
+): Promise<Set<PdfObject>> {
+  const { engine, objects, meter, step } = editing;
+  const resources = new Map<PageEdit, Resources>();
+  for (const page of pages)
+    resources.set(page, await step(() => new Resources(objects).addPage(page.object)));
+  const placesOf = (page: PageEdit): { object: PdfObject | undefined; matrix: Matrix }[] => {
+    const places: ReturnType<typeof placesOf> = [];
+    const picture = (object: PdfObject | undefined, { matrix }: { matrix: Matrix }): number =>
+      places.push({ object, matrix });
+    painter.paint(surfaceOf(objects, page.object), { picture }, 0);
+    return places;
+  };
+
+  const misplaced: number[] = [];
+  for (const [page, barcodes] of unproven) {
+    const redraw = (edit: PageEdit): Promise<Redrawn | 'misplaced'> =>
+      step(() =>
+        withPage(engine, document, page.index, (open) =>
+          redrawPage(engine, objects, open, { ...edit, barcodes, resources: resources.get(page)! }),
+        ),
+      );
+    let redrawn = await redraw(page);
+    if (redrawn === 'misplaced' && meter.readsPictures)
+      redrawn = await redraw({ ...page, sightings: await sightingsOn(editing, document, page) });
+    if (redrawn === 'misplaced') {
+      misplaced.push(page.index + 1);
+      continue;
+    }
+    values.set(
+      page.object,
+      changed(values.get(page.object) ?? objects.valueOf(page.object), redrawn.changes),
+    );
+
+    // One long picture may be cut into pages. Each of those has all of it, with the number, so they go too.
+    const bounds = redrawn.pictured.map((area) => boundsOf(area));
+    for (const { object, matrix } of bounds.length > 0 ? await step(() => placesOf(page)) : []) {
+      if (!object || !bounds.some((box) => overlap(box, boundsOf(matrix)))) continue;
+      for (const other of pages.filter(
+        (each) => !unproven.has(each) && resources.get(each)!.drawn.has(object),
+      )) {
+        const places = await step(() => placesOf(other));
+        if (!places.some((each) => each.object === object && String(each.matrix) === String(matrix)))
+          unproven.set(other, []);
+      }
+    }
+  }
+  if (misplaced.length > 0)
+    throw new FileError('unsupported', { format: 'pdf', pages: misplaced, misplaced: true });
+
+  const dropped = new Set([...unproven.keys()].flatMap((page) => [...resources.get(page)!.drawn]));
+  const kept = pages.filter((page) => !unproven.has(page)).map((page) => resources.get(page)!);
+  const ofAnnotations = await step(() =>
+    resourcesOfAnnotations(
+      objects,
+      pages.map(({ object }) => object),
+    ),
+  );
+  for (const { reached } of [...kept, ofAnnotations]) for (const object of reached) dropped.delete(object);
+  return dropped;
+}
