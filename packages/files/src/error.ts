@@ -59,6 +59,8 @@ export class FileError extends Error {
   declare readonly records?: readonly (Match | Skipped)[];
   /** For `unsupported`: the pages of a PDF that could not be masked without some other change to them. */
   declare readonly pages?: readonly number[];
+  /** With `pages`: their invisible text has a number where nothing is drawn, and only `ocr` can find its picture. */
+  declare readonly misplaced?: true;
   /** For `unsupported`: a formula that uses a masked cell, and whose result cannot be put in its place. */
   declare readonly cell?: { readonly sheet: string; readonly line: number; readonly column: number };
   /** For `unsupported`: the preview of an embedded object may show hidden digits, and cannot be told from other pictures. */

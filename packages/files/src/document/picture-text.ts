@@ -2,17 +2,19 @@
 // with one of them looks like a phone number or an order code, of which one in ten would pass for it.
 import { isValid } from '@taiwan-id/core';
 import type { PictureLine } from '../input/picture-reader.js';
-import type { Span } from './cuts.js';
+import { masked, type Cover, type Span } from './cuts.js';
 import { SEAM, type Paragraph, type Place, type Run } from './paragraph.js';
 
 type Point = PictureLine['points'][number];
 
-/** In a picture's pixels. */
-export interface Area {
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
+export interface NumberInPixels {
+  readonly id: string;
+  /** As it is to read in a copy. */
+  readonly text: string;
+  /** The middles of its first and last characters. */
+  readonly start: Point;
+  readonly end: Point;
+  readonly height: number;
 }
 
 interface PictureRun extends Run {
@@ -34,6 +36,7 @@ const LABEL =
 const PHONE_LABEL = /(?:[電电][話话]|手[機机]|行[動动]|TEL|phone|mobile)[^\d]{0,4}$/i;
 /** In a line's heights: characters this far apart are in different cells or boxes. */
 const WIDE = 0.9;
+const MOST_MISREAD = 2;
 
 export function paragraphsOf(lines: readonly PictureLine[], place: Place): Paragraph[] {
   const words = lines.flatMap((line) =>
@@ -93,16 +96,21 @@ function offsetOf([x, y]: Point, { line: { points }, index, text }: Word): { alo
   };
 }
 
-/** Where the picture shows a number. */
-export function areaOf(spans: readonly Span[]): Area {
-  const runs: PictureRun[] = spans.map(({ run }) => run);
-  const points = runs.flatMap(({ point }) => (point ? [point] : []));
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const margin = (runs[0]?.height ?? 0) / 2;
-  return {
-    left: Math.min(...xs) - margin,
-    right: Math.max(...xs) + margin,
-    top: Math.min(...ys) - margin,
-    bottom: Math.max(...ys) + margin,
-  };
+/** The characters that differ from a number in one or two places, and are none of those `taken`. */
+export function misreadings({ runs }: Paragraph, id: string, taken: readonly Cover[]): Span[][] {
+  const chars = runs.filter(({ text }) => /[^\s\p{Dash}]/u.test(text));
+  const used = new Set(taken.flatMap(({ spans }) => spans.map(({ run }) => run)));
+  return chars.flatMap((_, first) => {
+    const own = chars.slice(first, first + id.length);
+    if (own.filter(({ text }, at) => text === id.charAt(at)).length < id.length - MOST_MISREAD) return [];
+    if (own.some((run) => used.has(run))) return [];
+    return [own.map((run) => ({ run, from: 0, to: run.text.length }))];
+  });
+}
+
+export function placeOf(cover: Cover): NumberInPixels {
+  const runs = cover.spans.map(({ run }): PictureRun => run).filter(({ point }) => point);
+  const { id, replacement } = cover;
+  const text = replacement ?? masked(id);
+  return { id, text, start: runs[0]!.point!, end: runs.at(-1)!.point!, height: runs[0]!.height! };
 }

@@ -1,6 +1,6 @@
 import { cutsOf, type Cover, type Cut } from '../document/cuts.js';
 import type { Paragraph, Place } from '../document/paragraph.js';
-import type { Area } from '../document/picture-text.js';
+import type { NumberInPixels } from '../document/picture-text.js';
 import type { Picture, Size } from '../document/pictures.js';
 import type { GreyPixels } from '../input/picture-reader.js';
 import type { Patch, Segment } from '../input/segments.js';
@@ -140,8 +140,8 @@ export interface Masker {
   readonly text: (source: Source, head: Head, onPassage?: OnPassage) => AsyncIterable<Uint8Array>;
   /** The numbers in a paragraph that are to be hidden. */
   readonly covers: (paragraph: Paragraph) => Cover[];
-  /** Where a page that has been drawn shows numbers, in its pixels. */
-  readonly inPixels: (pixels: GreyPixels) => Promise<Area[]>;
+  /** The numbers that a drawn page shows. Those that it is `known` to have count even if they are a little misread. */
+  readonly inPixels: (pixels: GreyPixels, known: readonly string[]) => Promise<NumberInPixels[]>;
   /** What hides the numbers in a binary file's own bytes, so that nothing moves. */
   readonly overwrite: (bytes: Uint8Array) => Patch[];
   /** A masked copy of what a gzip holds. */
@@ -153,15 +153,18 @@ export interface Masker {
   readonly inner: <Result>(
     open: () => Source,
     take: (copy: AsyncIterable<Uint8Array>) => Promise<Result>,
+    name?: string,
   ) => Promise<Result | undefined>;
   /** The same, for a file that is in memory. */
-  readonly innerBytes: (bytes: Uint8Array) => Promise<Uint8Array | undefined>;
+  readonly innerBytes: (bytes: Uint8Array, name?: string) => Promise<Uint8Array | undefined>;
   readonly hasNumbers: (source: Source) => Promise<boolean>;
   /** Throws `left-over` if a piece that could not be edited holds a number, or cannot be read. */
   readonly requireClean: (piece: Piece, format: FileType) => Promise<void>;
   /** It grows whenever digits are hidden that stand apart from their number: in boxes, in runs or in a formula's result. */
   readonly splitDigits: { count: number };
   readonly warn: (code: Warning['code']) => void;
+  /** The pages of a PDF that have become pictures, from 1. */
+  readonly noteRedrawn: (pages: readonly number[]) => void;
 }
 
 /** The cuts in a text that is one run, such as a name. */

@@ -17,6 +17,7 @@ import { unchanging } from '../input/unchanging.js';
 import { Recorder } from '../recorder.js';
 import type { Skipped, Warning } from '../records.js';
 import type { Replace } from '../search/cover.js';
+import { maskNumbers } from '../search/numbers.js';
 import type { Rules } from '../search/rules.js';
 import { readBlocks } from '../text/blocks.js';
 import { decodeBlocks, encodeText } from '../text/transcode.js';
@@ -136,6 +137,12 @@ export class Copy {
       tally: this.tally,
       splitDigits: { count: 0 },
       warn: (code) => this.warnings.add(code),
+      noteRedrawn: (pages, inside) =>
+        this.notices.push({
+          type: 'redrawn',
+          pages,
+          inside: inside.map((each) => maskNumbers(each, this.rules)),
+        }),
       copyWrapped: isStreamed ? (inner, innerDepth) => this.copy(inner, innerDepth) : undefined,
       requireClean: async (piece, format) => {
         const accepts = (gap: Gap): boolean => {

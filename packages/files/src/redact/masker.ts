@@ -23,6 +23,8 @@ import { OUTERMOST } from './original.js';
 export interface Owner extends Pick<Masker, 'requireClean' | 'splitDigits' | 'warn'> {
   readonly rules: Rules;
   readonly replace: Replace;
+  /** `inside` leads from the file that is being edited. */
+  readonly noteRedrawn: (pages: readonly number[], inside: readonly string[]) => void;
   /** Of plain text, which is not scanned again. */
   readonly tally: { isMasked: boolean; lookAlikes: number };
   /** Where nothing around a gzip is verified, what it holds is a copy in its own right. */
@@ -74,28 +76,44 @@ function createMasker(owner: Owner, meter: Meter, depth: number): Masker {
       return covers;
     },
     splitDigits,
-    inPixels: async (pixels) => {
-      const [{ areaOf, paragraphsOf }, reading] = await Promise.all([
+    inPixels: async (pixels, known) => {
+      const [{ misreadings, paragraphsOf, placeOf }, reading] = await Promise.all([
         import('../document/picture-text.js'),
         meter.readPicture(pixels),
       ]);
-      const paragraphs = 'lines' in reading ? paragraphsOf(reading.lines, {}) : [];
-      return paragraphs.flatMap((each) => coversIn(each, rules, undefined)).map(({ spans }) => areaOf(spans));
+      return ('lines' in reading ? paragraphsOf(reading.lines, {}) : []).flatMap((paragraph) => {
+        const covers = coversIn(paragraph, rules, replace);
+        for (const id of new Set(known))
+          for (const spans of misreadings(paragraph, id, covers))
+            covers.push({ id, spans, replacement: replacementOf({ id }, replace) });
+        return covers.map(placeOf);
+      });
     },
     overwrite: (bytes) => overwrite(bytes, rules, replace),
     wrapped: (source) => owner.copyWrapped?.(source, depth + 1) ?? editPart(source, owner, depth + 1),
-    inner: (open, take) => editInner(open, take, owner, depth + 1),
-    innerBytes: (bytes) =>
+    inner: (open, take, name) => editInner(open, take, ownerOfEntry(owner, name), depth + 1),
+    innerBytes: (bytes, name) =>
       editInner(
         () => sourceFrom(bytes, meter),
         async (copy) => concat(await collect(copy, meter)),
-        owner,
+        ownerOfEntry(owner, name),
         depth + 1,
       ),
     hasNumbers: (source) => hasNumbers(source, rules, { ...OUTERMOST, depth }),
     requireClean: owner.requireClean,
     warn: owner.warn,
+    noteRedrawn: (pages) => {
+      owner.noteRedrawn(pages, []);
+    },
   };
+}
+
+/** `#` stands for a file that has no name. */
+function ownerOfEntry(owner: Owner, name = '#'): Owner {
+  const noteRedrawn: Owner['noteRedrawn'] = (pages, inside) => {
+    owner.noteRedrawn(pages, [name, ...inside]);
+  };
+  return { ...owner, noteRedrawn };
 }
 
 async function* editPart(given: Source, owner: Owner, depth: number): AsyncGenerator<Uint8Array> {

@@ -11,7 +11,14 @@ export interface Outcome {
   readonly hasLargePictures: boolean;
 }
 
-export type Notice = Skipped | Warning | Outcome;
+export interface Redrawn {
+  readonly type: 'redrawn';
+  /** Masked. It is empty if the file itself is the PDF. */
+  readonly inside: readonly string[];
+  readonly pages: readonly number[];
+}
+
+export type Notice = Skipped | Warning | Redrawn | Outcome;
 
 export interface Listeners {
   /** With this, a copy is given even if some of the file could not be read, such as a photo in a zip file. It is told of each. */
@@ -19,17 +26,22 @@ export interface Listeners {
   readonly onWarning?: ((warning: Warning) => void) | undefined;
   /** Told how many look-alikes are left in a copy in which numbers were masked, if any are. */
   readonly onLookAlikes?: ((count: number) => void) | undefined;
+  /** Is given the pages of a PDF that became pictures, from 1. For a PDF in another file, `inside` leads to it. */
+  readonly onRedrawn?: ((pages: readonly number[], inside?: readonly string[]) => void) | undefined;
 }
 
 /** The chunks alone. */
 export async function* tellListeners(
   items: AsyncIterable<Uint8Array | Notice>,
-  { onUnread, onWarning, onLookAlikes }: Listeners,
+  { onUnread, onWarning, onLookAlikes, onRedrawn }: Listeners,
 ): AsyncGenerator<Uint8Array> {
   for await (const item of items) {
     if (!('type' in item)) yield item;
     else if (item.type === 'warning') onWarning?.(item);
     else if (item.type === 'skipped') onUnread?.(item);
-    else if (item.lookAlikes > 0) onLookAlikes?.(item.lookAlikes);
+    else if (item.type === 'outcome') {
+      if (item.lookAlikes > 0) onLookAlikes?.(item.lookAlikes);
+    } else if (item.inside.length > 0) onRedrawn?.(item.pages, item.inside);
+    else onRedrawn?.(item.pages);
   }
 }

@@ -1,18 +1,22 @@
-// The digits are taken out of the content, and never only covered. The copy is a new file, with no history.
+// The digits are taken out of the content, and never only covered. A page on which that is not proven to be enough is
+// redrawn as a picture. The copy is a new file, with no history.
 import { damaged } from '../../../error.js';
 import { runStep, timed } from '../../../input/clock.js';
 import { randomAccess } from '../../../input/source.js';
 import type { Edit } from '../../format.js';
-import { dictionary, Writer } from '../objects/write.js';
+import type { PdfObject } from '../objects/objects.js';
+import { listPages } from '../objects/pages.js';
+import { changed, dictionary, Writer } from '../objects/write.js';
 import { isWhole, loadPdf, openDocument, openOwn, prefixOf } from '../open.js';
-import { eachPage } from '../page.js';
-import { hasCharacters, looksTheSame } from './check.js';
+import type { Unproven } from '../redraw/pages.js';
 import { listInUse, type InUse } from './holdings.js';
-import { cannotMask, planPdf, type Editing, type PdfPlan, type Step } from './plan.js';
+import { planPdf, type Editing, type PdfPlan, type Step } from './plan.js';
+import { addBadlyCut, findUncuttable, requireNoBarcodes } from './proof.js';
+import { sightingsOn } from './sightings.js';
 import { Strings } from './strings.js';
 
-/** Editing reads each page several times, and draws it twice. */
-const TIMES_A_SCAN = 8;
+/** Editing reads each page several times, and may have to redraw it. */
+const TIME = { timesAScan: 8, secondsAPage: 5 };
 
 export const edit: Edit = async function* (source, _, masker) {
   const { meter } = source;
@@ -22,9 +26,10 @@ export const edit: Edit = async function* (source, _, masker) {
   if (inUse.isSigned) masker.warn('signature');
   const step: Step = async (work) => {
     await meter.pace();
-    return runStep(work, meter, pdf.allowance);
+    return runStep(work, meter, { seconds, format: 'pdf' });
   };
-  const seconds = Math.min(pdf.allowance.seconds * TIMES_A_SCAN, meter.limits.seconds);
+  const usual = pdf.allowance.seconds * TIME.timesAScan + listPages(pdf.objects).length * TIME.secondsAPage;
+  const seconds = Math.min(usual, meter.limits.seconds);
   yield* timed(copyOf({ ...pdf, masker, meter, step, strings: new Strings(masker) }, inUse), meter, {
     seconds,
     format: 'pdf',
@@ -43,21 +48,57 @@ async function* copyOf(editing: Editing, inUse: InUse): AsyncGenerator<Uint8Arra
   const plan = await planPdf(editing, read, inUse);
   // Reading has changed its pages.
   engine.api.FPDF_CloseDocument(read);
-  const pieces = apply(editing, plan);
   const original = await step(open);
-  const failed = await check(editing, original, pieces, plan);
+  for (const page of plan.pages)
+    if (page.isToRead) page.sightings = await sightingsOn(editing, original, page);
+
+  const unproven = await findUncuttable(editing, original, plan.pages);
+  // Those are left empty for now, since a scan would take its memory twice.
+  const cut = new Map(plan.values);
+  for (const { object } of unproven.keys())
+    cut.set(object, changed(editing.objects.valueOf(object), { Contents: undefined, Resources: new Map() }));
+  let pieces = apply(editing, cut);
+  const copy = openOwn(engine, pieces);
+  await addBadlyCut(editing, [original, copy.document], plan.pages, unproven);
+  copy.close();
+  if (unproven.size > 0) pieces = await withRedrawn(editing, original, plan, unproven);
   engine.api.FPDF_CloseDocument(original);
   engine.free(file.at);
   engine.release();
-  if (failed.length > 0) throw cannotMask(failed);
   yield* pieces;
 }
 
+async function withRedrawn(
+  editing: Editing,
+  original: number,
+  plan: PdfPlan,
+  unproven: Unproven,
+): Promise<Uint8Array[]> {
+  const { engine, masker } = editing;
+  const { redrawPages } = await import('../redraw/pages.js');
+  // No bar can be put on a number whose place is not known, so those are cut before a page is drawn.
+  const cut = plan.unplaced.size > 0 ? openOwn(engine, apply(editing, plan.unplaced)) : undefined;
+  const dropped = await redrawPages(editing, cut?.document ?? original, plan, unproven);
+  cut?.close();
+  const pieces = apply(editing, plan.values, dropped);
+
+  const copy = openOwn(engine, pieces);
+  await requireNoBarcodes(editing, copy.document, unproven);
+  copy.close();
+  masker.noteRedrawn(Array.from(unproven.keys(), ({ index }) => index + 1).sort((one, other) => one - other));
+  return pieces;
+}
+
 /** A file that only forbids copying or printing is encrypted again with its own key, so it forbids the same. */
-function apply({ objects, strings }: Editing, { values }: PdfPlan): Uint8Array[] {
+function apply(
+  { objects, strings }: Editing,
+  values: PdfPlan['values'],
+  dropped?: ReadonlySet<PdfObject>,
+): Uint8Array[] {
   const { trailer, encryption } = objects;
   const writer = new Writer(objects, {
     encryption,
+    dropped,
     newValueOf: (object) => strings.mask(values.get(object) ?? objects.valueOf(object)),
   });
   const kept = ['Root', 'Info'].flatMap((key) =>
@@ -65,38 +106,4 @@ function apply({ objects, strings }: Editing, { values }: PdfPlan): Uint8Array[]
   );
   const ID = objects.list(trailer.get('ID'));
   return writer.end(dictionary({ ...Object.fromEntries(kept), ...(ID.length > 0 && { ID }) }));
-}
-
-/** The pages that have lost a character, or look different outside their masks. */
-async function check(
-  { engine, meter, step }: Editing,
-  original: number,
-  pieces: readonly Uint8Array[],
-  { pages }: PdfPlan,
-): Promise<number[]> {
-  const copy = openOwn(engine, pieces);
-  const copied = eachPage(engine, copy.document);
-  const failed: number[] = [];
-  let before = 0;
-  for (const [index, { others, masks }] of pages.entries()) {
-    const isSame = await step(() => {
-      const next = copied.next();
-      const after = next.done ? 0 : next.value.page;
-      if (masks.length > 0) {
-        const last = before;
-        before = engine.api.FPDF_LoadPage(original, index);
-        engine.api.FPDF_ClosePage(last);
-      }
-      return (
-        after !== 0 &&
-        (masks.length === 0 || looksTheSame(engine, before, after, masks, meter.limits)) &&
-        hasCharacters(engine, after, others)
-      );
-    });
-    if (!isSame) failed.push(index + 1);
-  }
-  engine.api.FPDF_ClosePage(before);
-  while (!copied.next().done) failed.push(pages.length + 1);
-  copy.close();
-  return failed;
 }

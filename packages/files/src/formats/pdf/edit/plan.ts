@@ -10,23 +10,21 @@ import { listPages } from '../objects/pages.js';
 import type { Value } from '../objects/syntax.js';
 import { dictionary } from '../objects/write.js';
 import { openForm, openOwn, type OpenPdf } from '../open.js';
-import { drawPage } from '../page-picture.js';
 import { eachPage, hasTextIn, readAdded, readAsDrawn } from '../page.js';
 import { fontsOfToday, proofSheet } from '../proof-sheet.js';
 import { joinBands, survey } from '../survey.js';
 import { appearanceOf, planAppearance, planTexts } from './annotations.js';
 import { Fonts } from './fonts.js';
-import { DrawingPlan, planSurface } from './glyphs.js';
+import { DrawingPlan, NO_CUTS, planSurface, type Cuts } from './glyphs.js';
 import { planStream, type InUse } from './holdings.js';
-import type { Box } from '../matrix.js';
+import type { Sighting } from './numbers.js';
 import type { Operation } from './operations.js';
 import { Painter } from './painter.js';
-import { onPage, planBlanks } from './pictured.js';
-import { blankPicture } from './pictures.js';
 import { rewrite } from './rewrite.js';
 import type { Strings } from './strings.js';
 import { contentOf, surfaceOf, type Surface } from './surface.js';
 import { planPage, type PagePlan } from './targets.js';
+import { UnusedCodes } from './unused-codes.js';
 
 /** Runs a step that cannot pause. */
 export type Step = <Result>(work: () => Result) => Promise<Result>;
@@ -38,11 +36,23 @@ export interface Editing extends OpenPdf {
   readonly step: Step;
 }
 
+export interface PageEdit extends Pick<PagePlan, 'numbers' | 'others'> {
+  readonly index: number;
+  readonly object: PdfObject;
+  readonly hasText: boolean;
+  readonly cuts: Cuts;
+  /** It is for a reader of pictures, which gives `sightings`. */
+  readonly isToRead: boolean;
+  sightings?: readonly Sighting[];
+}
+
 export interface PdfPlan {
   /** The objects that change in more than their strings. */
   readonly values: Map<PdfObject, Value>;
-  /** For each page: the characters that must stay, and where it may look different. */
-  readonly pages: { readonly others: string; readonly masks: readonly Box[] }[];
+  /** Those of them that draw a number which is in no page's text, such as a pattern or a soft mask. */
+  readonly unplaced: Map<PdfObject, Value>;
+  readonly pages: readonly PageEdit[];
+  readonly painter: Painter;
 }
 
 /** Most pages have no mark with a string, and then need not be followed for one. */
@@ -114,35 +124,43 @@ export async function planPdf(editing: Editing, document: number, inUse: InUse):
 
   const plan = new DrawingPlan();
   const hasNumber = ({ operands }: Operation): boolean => strings.hasNumber([...operands]);
-  const masks: Box[][] = [];
-  for (const { surface, targets, depth, pictured } of surfaces) {
-    const own =
-      targets.all.length > 0 || mayHaveMarks(contentOf(objects, surface))
-        ? await step(() => planSurface(surface, targets, depth, { objects, painter, plan, hasNumber }))
-        : [];
-    const blanks = pictured.length > 0 ? await step(() => planBlanks(surface, pictured, painter, plan)) : [];
-    if (!own || !blanks) throw cannotMask([masks.length + 1]);
-    masks.push([...own, ...blanks]);
+  const cuts: Cuts[] = [];
+  const placed = new Set<PdfObject>();
+  for (const { surface, targets, depth } of surfaces) {
+    const isToFollow = targets.all.length > 0 || mayHaveMarks(contentOf(objects, surface));
+    cuts.push(
+      isToFollow
+        ? await step(() => planSurface(surface, targets, depth, { painter, plan, hasNumber }))
+        : NO_CUTS,
+    );
+    if (cuts.length === pages.length) for (const object of plan.surfaces.keys()) placed.add(object);
   }
   for (const { surface, swaps } of appearances) planAppearance(surface, swaps, painter, plan);
 
-  for (const [object, edits] of plan.surfaces)
+  const unplaced = new Map<PdfObject, Value>();
+  for (const [object, edits] of plan.surfaces) {
     values.set(object, await step(() => rewrite(objects, edits, (value) => strings.mask(value))));
-  for (const [picture, boxes] of plan.pictures) {
-    if (!meter.readsPictures) masker.warn('pictures');
-    for (const [object, stream] of await step(() =>
-      blankPicture(engine, objects, picture, boxes, meter.limits),
-    ))
-      values.set(object, stream);
+    if (!placed.has(object)) unplaced.set(object, values.get(object)!);
   }
-  pages.forEach(({ annotations }, index) => {
-    for (const [at, swaps] of annotations) planTexts(objects, pageObjects[index]!, at, swaps, values);
-  });
-  return { values, pages: pages.map(({ others }, index) => ({ others, masks: masks[index]! })) };
+  const unused = new UnusedCodes(objects, plan);
+  for (const { surface } of surfaces) {
+    if (unused.isEmpty) break;
+    await step(() => {
+      unused.keepThoseOf(surface, painter);
+    });
+  }
+  for (const [object, value] of unused.drop()) values.set(object, value);
+
+  const edits: PageEdit[] = [];
+  for (const [index, { annotations, numbers, others, hasText, isToRead }] of pages.entries()) {
+    const object = pageObjects[index]!;
+    for (const [at, swaps] of annotations) planTexts(objects, object, at, swaps, values);
+    edits.push({ index, object, numbers, others, hasText, cuts: cuts[index]!, isToRead });
+  }
+  return { values, unplaced, pages: edits, painter };
 }
 
-/** With where its pictures show numbers. */
-type ReadPage = PagePlan & { readonly pictured: Box[] };
+type ReadPage = PagePlan & Pick<PageEdit, 'hasText' | 'isToRead'>;
 
 async function readPages(
   { engine, masker, meter, step }: Editing,
@@ -155,21 +173,15 @@ async function readPages(
   for (let next = await step(() => pages.next()); !next.done; next = await step(() => pages.next())) {
     const { page, number } = next.value;
     if (!page) throw damaged(`page ${number} cannot be opened`);
-    const { plan, pixels } = await step(() => {
+    const plan = await step(() => {
       const own = survey(engine, page);
       const words = readAsDrawn(engine, page, own, true);
       const added = areOwnPages ? readAdded(engine, { document, form, page, number }, new Paragraphs()) : [];
-      const hasText = !meter.readsPictures || hasTextIn(engine, page, own, words);
-      const isDrawn = meter.readsPictures && areOwnPages && (!hasText || joinBands(own.images).some(isLarge));
-      return {
-        plan: planPage(words, added, masker),
-        pixels: isDrawn && drawPage(engine, page, hasText, meter.limits),
-      };
+      const hasText = hasTextIn(engine, page, own, words);
+      const isToRead = meter.readsPictures && (!hasText || joinBands(own.images).some(isLarge));
+      return { ...planPage(words, added, masker), hasText, isToRead };
     });
-    const pictured = pixels
-      ? (await masker.inPixels(pixels)).map((area) => onPage(engine, page, pixels, area))
-      : [];
-    plans.push({ ...plan, pictured });
+    plans.push(plan);
   }
   close();
   return plans;

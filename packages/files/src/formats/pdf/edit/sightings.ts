@@ -1,0 +1,34 @@
+// The numbers that a reader of pictures sees on a page.
+import { multiply } from '../matrix.js';
+import { drawPage } from '../page-picture.js';
+import { withPage } from '../page.js';
+import { areaOfPage, fromPixels } from '../render.js';
+import type { Sighting } from './numbers.js';
+import type { Editing, PageEdit } from './plan.js';
+
+export async function sightingsOn(
+  { engine, masker, step }: Editing,
+  document: number,
+  { index, hasText, numbers }: Pick<PageEdit, 'index' | 'hasText' | 'numbers'>,
+): Promise<Sighting[]> {
+  const { pixels, whole } = await step(() =>
+    withPage(engine, document, index, (page) => ({
+      pixels: drawPage(engine, page, hasText),
+      whole: areaOfPage(engine, page),
+    })),
+  );
+  const found = await masker.inPixels(
+    pixels,
+    numbers.map(({ id }) => id),
+  );
+  return found.map(({ id, text, start: [x, y], end: [endX, endY], height }) => {
+    // `start` and `end` are the middles of characters, and rows count downwards.
+    const distance = Math.hypot(endX - x, endY - y);
+    const [cos, sin] = distance > 0 ? [(endX - x) / distance, (endY - y) / distance] : [1, 0];
+    const inPixels = multiply(
+      [distance + height, 0, 0, -height, -height / 2, height / 2],
+      [cos, sin, -sin, cos, x, y],
+    );
+    return { id, text, area: multiply(inPixels, fromPixels({ ...pixels, area: whole })) };
+  });
+}
