@@ -1,9 +1,16 @@
-import { deflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 
 export function stream(content, entries = '') {
   const packed = deflateSync(content).toString('latin1');
   return `<< ${entries} /Filter /FlateDecode /Length ${packed.length} >>\nstream\n${packed}\nendstream`;
 }
+
+/** What a file's deflated streams hold, a character a byte. */
+export const streamsIn = (file) =>
+  Array.from(
+    file.toString('latin1').matchAll(/FlateDecode(?:(?!endobj)[^])*?stream\n([^]*?)\nendstream/g),
+    ([, data]) => inflateSync(Buffer.from(data, 'latin1')).toString('latin1'),
+  );
 
 /** A string that the raw bytes do not show. */
 export const hex = (text) => `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
@@ -12,15 +19,15 @@ export const lines = (texts) =>
   `BT /F 10 Tf 12 TL 40 800 Td ${texts.map((text) => `(${text}) '`).join(' ')} ET`;
 
 /** A PDF. Each page is its content and more of its dictionary; `objects` are numbered from 3. */
-export function pdf(pages, { catalog = '', resources = '', objects = [] } = {}) {
+export function pdf(pages, { catalog = '', resources = '', fonts = '', box = '595 842', objects = [] } = {}) {
   const first = 3 + objects.length;
   const all = [
     `<< /Type /Catalog /Pages 2 0 R ${catalog} >>`,
     `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, at) => `${first + at * 2} 0 R`).join(' ')}] >>`,
     ...objects,
     ...pages.flatMap(([content, more = ''], at) => [
-      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Contents ${first + at * 2 + 1} 0 R ${more}
-/Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> ${CHINESE_FONT} >> ${resources} >> >>`,
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${box}] /Contents ${first + at * 2 + 1} 0 R ${more}
+/Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> ${CHINESE_FONT} ${fonts} >> ${resources} >> >>`,
       stream(content),
     ]),
   ];

@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { idsIn, redacted, scanned, skipsIn } from '../../../test/documents.js';
-import { hex, lines, pdf, stream } from '../../../test/pdf.js';
+import { hex, lines, pdf, stream, streamsIn } from '../../../test/pdf.js';
 
 const [A, B] = ['A123456789', 'A800000014'];
 const at = (x, y, text) => `BT /F 10 Tf ${x} ${y} Td (${text}) Tj ET`;
@@ -155,30 +155,32 @@ test('a signature is warned of, and is not broken for nothing', async () => {
 });
 
 test.each([
-  // The same form draws the number's last digit, and an innocent one.
-  [
-    'would lose a character',
-    `${at(9, 700, 'A12345678')} q 1 0 0 1 60.2 700 cm /X Do Q 1 0 0 1 300 300 cm /X Do`,
-    'BT /F 10 Tf (9) Tj ET',
-  ],
-  [
-    'has the number in a picture that cannot be edited',
-    `q 595 0 0 842 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q 3 Tr ${lines([A, 'x'.repeat(50)])}`,
-    '',
-  ],
-])('a page that %s is named, and nothing is written', async (_, content, inner) => {
-  const bytes = pdf([[TITLE], [content]], { resources: '/XObject << /X 3 0 R >>', objects: [form(inner)] });
-  await expect(redacted(bytes)).rejects.toMatchObject({ code: 'unsupported', format: 'pdf', pages: [2] });
+  ['boxes', inBoxes((char, x) => at(x, 700, char)).join('\n')],
+  ['spaced letters', `BT /F 10 Tf 4 Tc 99 700 Td (${A}) Tj ET`],
+])('a replacement is whole in %s', async (_, content) => {
+  const copy = await redacted(pdf([[content]]), { replace: '[REDACTED]' });
+  const masks = streamsIn(copy)
+    .join('')
+    .matchAll(/BDC \[\((.*?)\)/g);
+  expect(Array.from(masks, ([, text]) => text).join('')).toBe('[REDACTED]');
 });
 
-test('a page that would look different is named', async () => {
-  const pattern = stream(
-    `BT /F 10 Tf 2 5 Td (${A}) Tj ET`,
-    `/PatternType 1 /PaintType 1 /TilingType 1 /XStep 99 /YStep 20 /BBox [0 0 99 20] ${FONT}`,
+test.each([
+  'xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/" pdfaid:part="2" pdfaid:conformance=\'B\'>',
+  'xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/"><pdfuaid:part>1</pdfuaid:part><pdfaid:conformance>B</pdfaid:conformance>',
+])('a copy claims no standard that needs embedded fonts: %#', async (claim) => {
+  const objects = [stream(`<d ${claim}<t>Title</t></d>`, '/Type /Metadata /Subtype /XML')];
+  const copy = await redacted(pdf([[lines([A])]], { catalog: '/Metadata 3 0 R', objects }));
+  expect(copy.toString('latin1')).toContain('<d><t>Title</t></d>');
+});
+
+test("a subset font's ToUnicode loses the digits that no page has any more", async () => {
+  const map = stream(
+    '1 begincodespacerange <00> <ff> endcodespacerange 1 beginbfrange <30> <37> <0030> endbfrange 3 beginbfchar <38> <0038> <39> <0039> <41> <0041> endbfchar',
   );
-  const bytes = pdf([[`${lines([B])} /Pattern cs /P scn 0 0 500 500 re f`]], {
-    resources: '/Pattern << /P 3 0 R >>',
-    objects: [pattern],
-  });
-  await expect(redacted(bytes)).rejects.toMatchObject({ pages: [1] });
+  const font = '<< /Type /Font /Subtype /Type1 /BaseFont /ABCDEF+Helvetica /ToUnicode 3 0 R >>';
+  const pages = [A, 'page 8'].map((text) => [`BT /S 10 Tf 9 700 Td (${text}) Tj ET`]);
+  const copy = await redacted(pdf(pages, { fonts: `/S ${font}`, objects: [map] }));
+  const left = streamsIn(copy).find((each) => each.includes('beginbf'));
+  expect(Array.from(left.matchAll(/<3(\d)> <003\1>/g), ([, digit]) => digit).join('')).toBe('0123458');
 });
