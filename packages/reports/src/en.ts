@@ -66,6 +66,10 @@ export const en: Wording = {
   labelHeader: 'Name',
 
   cannotMaskPages: (pages) => `page ${pages} cannot be masked without changing more than the number`,
+  misplacedText: (pages) =>
+    `page ${pages} has a number as invisible text with nothing drawn under it, so a picture may show it in another place`,
+  redrawn: (pages) =>
+    `page ${pages} was redrawn as a picture, with its numbers painted out; the other text can still be searched`,
   cannotFreeze: (cell) =>
     `the formula at ${cell} uses a masked number, and has no stored result that can take its place; open the workbook in a spreadsheet program, save it as .xlsx, and redact that`,
   cannotFindPreview:

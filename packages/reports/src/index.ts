@@ -7,6 +7,7 @@ export { printable } from './printable.js';
 export {
   causeOf,
   containerName,
+  describeRedrawn,
   partOf,
   pictureOf,
   positionOf,

@@ -68,6 +68,10 @@ export function skipCause(skipped: Skipped, wording: Wording): string {
   return code === 'unsupported' ? wording.fileTypes[format] : wording.unread[code];
 }
 
+export function describeRedrawn(pages: readonly number[], wording: Wording): string {
+  return wording.redrawn(wording.list(asRanges(pages)));
+}
+
 /** 1, 2, 3 and 7 as `1-3` and `7`. */
 function asRanges(pages: readonly number[]): string[] {
   const ranges: [first: number, last: number][] = [];
@@ -108,6 +112,7 @@ export function causeOf(
       if (error.cell)
         return wording.cannotFreeze(`[${error.cell.sheet}]:${error.cell.line}:${error.cell.column}`);
       if (error.preview) return wording.cannotFindPreview + advice;
+      if (error.pages && error.misplaced) return wording.misplacedText(wording.list(asRanges(error.pages)));
       if (error.pages) return wording.cannotMaskPages(wording.list(asRanges(error.pages))) + advice;
       if (work === 'redact') return wording.cannotRedact(format) + advice;
       return error.format === 'zip' ? wording.notAWorkbook : wording.cannotCheck(format);

@@ -45,6 +45,8 @@ export interface Wording {
   readonly cannotCheck: (cause: string) => string;
   readonly cannotRedact: (cause: string) => string;
   readonly cannotMaskPages: (pages: string) => string;
+  readonly misplacedText: (pages: string) => string;
+  readonly redrawn: (pages: string) => string;
   /** `cell` is such as `[Sheet1]:2:3`. */
   readonly cannotFreeze: (cell: string) => string;
   readonly cannotFindPreview: string;

@@ -4,6 +4,8 @@ import { scan } from '@taiwan-id/files';
 import { CSV } from '../../files/test/cases.js';
 import { collect } from '../../files/test/collect.js';
 import { entriesOf } from '../../files/test/documents.js';
+import { drawnBarcode } from '../../files/test/barcodes.js';
+import { lines, pdf } from '../../files/test/pdf.js';
 import { fixture } from '../../files/test/fixture.js';
 import { pdf, stream } from '../../files/test/pdf.js';
 import { choose, drop, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
@@ -189,5 +191,15 @@ test('the ordinary page points to the larger one, which reads pictures under the
   await page.getByText('1 picture read; handwriting').waitFor();
   await page.getByText('paint over it yourself').click();
   expect(await page.locator('mark').textContent()).toBe('A12345****');
-  expect(statSync(new URL('../dist/index.html', import.meta.url)).size).toBeLessThan(3.8e6);
+  const sizeOf = (path) => statSync(new URL(path, import.meta.url)).size;
+  const barcodeReader = sizeOf('../../files/dist/assets/zxing-code.cjs');
+  expect(barcodeReader).toBeLessThan(0.6e6);
+  expect(sizeOf('../dist/index.html') - barcodeReader).toBeLessThan(3.8e6);
+});
+
+test('a page with a barcode is redrawn under the same policy, and that is said', async () => {
+  const page = await open('scan');
+  const bars = await drawnBarcode('A123456789', 'Code39', [40, 700, 200, 40]);
+  await choose('Choose files', { 'ticket.pdf': pdf([[`${lines(['A123456789'])} ${bars}`]]) });
+  await page.getByText('Page 1 was redrawn as a picture').waitFor();
 });

@@ -1,6 +1,6 @@
 import { FileError } from '@taiwan-id/files';
 import { redactFolder, type FolderRecord, type RedactFolderOptions } from '@taiwan-id/files/node';
-import { conceal, containerName, skipCause } from '@taiwan-id/reports';
+import { conceal, containerName, describeRedrawn, skipCause } from '@taiwan-id/reports';
 import { explain, Failure, OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
 import type { Messages } from '../messages/messages.js';
@@ -46,13 +46,14 @@ export async function redactTree(
 }
 
 function linesFor(
-  { type, file, unread = [], error, warnings = [], lookAlikes }: FolderRecord,
+  { type, file, unread = [], error, warnings = [], lookAlikes, redrawn, redrawnInside = [] }: FolderRecord,
   messages: Messages,
 ): string[] {
   const { folder } = messages;
   const notes = [
     type === 'passed-over' && folder.passedOver,
     error && folder.leftOut(describe(error, messages)),
+    redrawn && describeRedrawn(redrawn, messages),
     ...warnings.map((code) => messages.warnings[code]),
     lookAlikes && messages.lookAlikes(lookAlikes) + messages.giveMistyped,
   ];
@@ -60,6 +61,9 @@ function linesFor(
     ...unread.map(
       (each) =>
         `${containerName(each)}: ${(type === 'left-out' ? folder.leftOut : folder.keptUnread)(skipCause(each, messages))}`,
+    ),
+    ...redrawnInside.map(
+      ({ inside, pages }) => `${containerName({ file, inside })}: ${describeRedrawn(pages, messages)}`,
     ),
     ...notes.flatMap((note) => (note ? `${file}: ${note}` : [])),
   ];

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { FileError, type RedactOptions } from '@taiwan-id/files';
 import { redactOnThread, writeAtomically } from '@taiwan-id/files/node';
-import { conceal, containerName, printable, skipCause } from '@taiwan-id/reports';
+import { conceal, containerName, describeRedrawn, printable, skipCause } from '@taiwan-id/reports';
 import { UsageError } from '../arguments/flags.js';
 import { OutputFailure } from '../failure.js';
 import type { Job } from '../job.js';
@@ -66,6 +66,9 @@ export async function redact(file: string | undefined, options: Options, job: Jo
           },
       onLookAlikes(count) {
         output.warn(`${conceal(name)}: ${messages.lookAlikes(count)}${messages.giveMistyped}`);
+      },
+      onRedrawn(pages, inside = []) {
+        output.warn(`${containerName({ file: conceal(name), inside })}: ${describeRedrawn(pages, messages)}`);
       },
       onWarning({ file: shown, code }) {
         output.warn(`${shown}: ${messages.warnings[code]}`);

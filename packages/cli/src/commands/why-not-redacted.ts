@@ -9,5 +9,6 @@ export function whyNotRedacted(error: unknown, messages: Messages): string | und
   if (error.code === 'unencodable')
     return messages.unencodable(ENCODING_NAMES[error.encoding ?? ''] ?? 'Big5');
   if (error.code === 'not-text') return messages.notToTerminal;
+  if (error.misplaced) return causeOf(error, 'redact', messages)! + messages.giveOcr;
   return error.code === 'late-encoding' ? messages.big5CameLate : causeOf(error, 'redact', messages);
 }

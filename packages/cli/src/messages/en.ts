@@ -57,6 +57,7 @@ export const en: Messages = {
   badAllowLine: 'this line of the allow file is not a valid number',
   keyTooShort: 'the key must be at least 32 bytes long',
   giveMistyped: '; --mistyped takes them too',
+  giveOcr: '; give --ocr to find it there',
   ocr: {
     missing:
       '--ocr needs @taiwan-id/ocr beside this command. Install it with "npm install @taiwan-id/ocr" (add --global if taiwan-id is global), or both with "pnpm add --global @taiwan-id/cli,@taiwan-id/ocr" (on pnpm 10, a space for the comma), or run "pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id"',

@@ -48,6 +48,7 @@ export interface Messages extends Wording {
   readonly badAllowLine: string;
   readonly keyTooShort: string;
   readonly giveMistyped: string;
+  readonly giveOcr: string;
   readonly ocr: {
     readonly missing: string;
     readonly unpublished: string;

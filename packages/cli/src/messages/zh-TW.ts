@@ -49,6 +49,7 @@ export const zhTW: Messages = {
   badAllowLine: '允許清單的這一行不是有效的證號',
   keyTooShort: '金鑰至少要有 32 個位元組',
   giveMistyped: '；加上 --mistyped 可一併處理',
+  giveOcr: '；請加上 --ocr 找出它的位置',
   ocr: {
     missing:
       '--ocr 需要另外安裝 @taiwan-id/ocr。請執行「npm install @taiwan-id/ocr」（全域安裝請加上 --global）或「pnpm add --global @taiwan-id/cli,@taiwan-id/ocr」（pnpm 10 請把逗號換成空格），或改用「pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id」',

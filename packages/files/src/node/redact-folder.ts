@@ -8,7 +8,7 @@ import { withHandle, type Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { compact, type Skipped, type Warning } from '../records.js';
 import type { RedactOptions } from '../redact.js';
-import type { Outcome } from '../redact/notices.js';
+import type { Outcome, Redrawn } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
 import { rulesOf, type Rules } from '../search/rules.js';
 import { guessEncoding } from '../text/names.js';
@@ -41,6 +41,13 @@ export interface FolderRecord {
   readonly warnings?: readonly Warning['code'][];
   /** Those that are left beside masked numbers. */
   readonly lookAlikes?: number;
+  /** The pages of a PDF that became pictures, from 1. */
+  readonly redrawn?: readonly number[];
+  /** The same, for each PDF inside the file. */
+  readonly redrawnInside?: readonly {
+    readonly inside: readonly string[];
+    readonly pages: readonly number[];
+  }[];
 }
 
 const MOST_UNREAD = 20;
@@ -164,6 +171,7 @@ async function copyOne(
 
   const unread: Skipped[] = [];
   const warnings = new Set<Warning['code']>();
+  const redrawn: Omit<Redrawn, 'type'>[] = [];
   const startsHere = placing.startsHere || stats.size <= SHORT_FILE_BYTES;
   let outcome!: Outcome;
   async function* chunksFrom(input: Handle): AsyncGenerator<Uint8Array> {
@@ -174,6 +182,7 @@ async function copyOne(
       if (!('type' in item)) yield item;
       else if (item.type === 'outcome') outcome = item;
       else if (item.type === 'warning') warnings.add(item.code);
+      else if (item.type === 'redrawn') redrawn.push({ inside: item.inside, pages: item.pages });
       else if (unread.length < MOST_UNREAD) unread.push(item);
     }
   }
@@ -191,10 +200,13 @@ async function copyOne(
   }
   // A folder's report would be lost among its logos.
   if (!outcome.hasLargePictures) warnings.delete('pictures');
+  const inner = redrawn.filter(({ inside }) => inside.length > 0);
   return {
     type: outcome.isMasked ? 'masked' : 'copied',
     unread: unread.length > 0 ? unread : undefined,
     warnings: warnings.size > 0 ? [...warnings] : undefined,
     lookAlikes: outcome.lookAlikes || undefined,
+    redrawn: redrawn.find(({ inside }) => inside.length === 0)?.pages,
+    redrawnInside: inner.length > 0 ? inner : undefined,
   };
 }

@@ -33,6 +33,12 @@ export interface TidiedColumn {
   readonly cells: string[];
 }
 
+/** The pages of a PDF that became pictures. */
+export interface Redrawn {
+  readonly inside: readonly string[];
+  readonly pages: readonly number[];
+}
+
 export interface Jobs {
   check: {
     given: { kinds: readonly NumberKind[]; unique: boolean; choices: readonly Choice[] | undefined };
@@ -50,7 +56,10 @@ export interface Jobs {
     result: { line: InventoryLine; matches: Match[]; needsCopy: boolean };
   };
   /** The copy comes in updates. */
-  redact: { given: { search: Search }; result: { warnings: Warning['code'][]; hasUnread: boolean } };
+  redact: {
+    given: { search: Search };
+    result: { warnings: Warning['code'][]; hasUnread: boolean; redrawn: Redrawn[] };
+  };
   maskPaths: { given: { paths: readonly string[]; search: Search }; result: string[] };
 }
 

@@ -2,7 +2,15 @@
 import { maskPaths, redact, scan, type Match, type Warning } from '@taiwan-id/files';
 import { concealed, FileTally } from '@taiwan-id/reports';
 import { checkRoster } from './check-roster.js';
-import { HEARTBEAT_MS, READS_PICTURES, type Job, type Jobs, type Reply, type Request } from './jobs.js';
+import {
+  HEARTBEAT_MS,
+  READS_PICTURES,
+  type Job,
+  type Jobs,
+  type Redrawn,
+  type Reply,
+  type Request,
+} from './jobs.js';
 import { openReader } from './picture-reader.js';
 import { answer, failureOf, onProgress, remoteFile, reply } from './port.js';
 
@@ -30,17 +38,19 @@ async function redactFile(
   { search }: Jobs['redact']['given'],
 ): Promise<Jobs['redact']['result']> {
   const warnings: Warning['code'][] = [];
+  const redrawn: Redrawn[] = [];
   let hasUnread = false;
   for await (const bytes of redact(file, {
     ...search,
     ocr,
     onProgress,
     onWarning: ({ code }) => warnings.push(code),
+    onRedrawn: (pages, inside = []) => redrawn.push({ inside, pages }),
     // The person decides what to do with such a copy.
     onUnread: () => (hasUnread = true),
   }))
     reply({ update: { bytes: new Uint8Array(bytes) } });
-  return { warnings, hasUnread };
+  return { warnings, hasUnread, redrawn };
 }
 
 async function perform({ work, given }: Job, file: File): Promise<unknown> {

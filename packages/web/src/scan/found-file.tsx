@@ -1,5 +1,5 @@
 import type { Match } from '@taiwan-id/files';
-import { areSerials, partOf, pictureOf, printable } from '@taiwan-id/reports';
+import { areSerials, describeRedrawn, partOf, pictureOf, printable } from '@taiwan-id/reports';
 import { useState, type ReactNode } from 'react';
 import { columnLetters } from '../parts/column-letters.js';
 import { asSentence } from '../words/failure.js';
@@ -39,10 +39,14 @@ export function FoundFile({
   onSave: () => void;
   language: Language;
 }): ReactNode {
-  const { line, matches, warnings = [] } = scanned;
+  const { line, matches, warnings = [], redrawn = [] } = scanned;
   const { wording } = language;
   const [hasOpened, setOpened] = useState(false);
-  const advice = [whyUnmasked(scanned, language), ...warnings.map((code) => wording.warnings[code])];
+  const advice = [
+    whyUnmasked(scanned, language),
+    ...redrawn.map(({ inside, pages }) => [...inside, describeRedrawn(pages, wording)].join(' › ')),
+    ...warnings.map((code) => wording.warnings[code]),
+  ];
   return (
     <details
       onToggle={() => {

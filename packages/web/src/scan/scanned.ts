@@ -2,7 +2,7 @@
 import type { Warning } from '@taiwan-id/files';
 import { causesOf, FileTally, groupOf, UNREAD_GROUPS, type UnreadGroup } from '@taiwan-id/reports';
 import type { Engine } from '../engine/engine.js';
-import type { Failure, Jobs, Search, Update } from '../engine/jobs.js';
+import type { Failure, Jobs, Redrawn, Search, Update } from '../engine/jobs.js';
 import type { Picked } from '../parts/dropped-files.js';
 import { describeFailure } from '../words/failure.js';
 import type { Language } from '../words/language.js';
@@ -17,6 +17,7 @@ export interface Scanned extends Picked, Readonly<Omit<Jobs['scan']['result'], '
   /** Why there is no copy of a file that was searched. */
   readonly refusal?: Failure;
   readonly warnings?: readonly Warning['code'][];
+  readonly redrawn?: readonly Redrawn[];
 }
 
 export function unsearched(picked: Picked, failure: Failure | 'cancelled', search: Search): Scanned {
@@ -46,7 +47,7 @@ export async function examine(
   });
   if ('failure' in masked) return { ...picked, ...result, refusal: masked.failure };
   const warnings = masked.result.warnings.filter((code) => code !== 'pictures');
-  return { ...picked, ...result, copy: new Blob(pieces), warnings, hasUnread: masked.result.hasUnread };
+  return { ...picked, ...result, ...masked.result, copy: new Blob(pieces), warnings };
 }
 
 /** The most serious cause that a person must look at it for, if there is one. */
@@ -73,6 +74,8 @@ export function whyUnread(scanned: Scanned, language: Language): string {
 
 /** What to do about a file that cannot be masked here. */
 export function whyUnmasked({ refusal }: Scanned, language: Language): string | undefined {
+  if (refusal?.code === 'unsupported' && refusal.misplaced)
+    return describeFailure(refusal, 'redact', language) + language.useOtherPage;
   if (refusal?.code !== 'left-over') return refusal && describeFailure(refusal, 'redact', language);
   if (refusal.records?.some((record) => record.type === 'match' && record.picture))
     return language.numberInPicture;

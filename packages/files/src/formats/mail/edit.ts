@@ -24,6 +24,7 @@ import {
   withoutSignatureStart,
 } from './signatures.js';
 import { decodeHeader } from './words.js';
+import { fileNameOf } from './words.js';
 
 interface Editing {
   readonly masker: Masker;
@@ -131,7 +132,7 @@ async function editLeaf(part: Part, { masker, meter, lineEnd }: Editing): Promis
   const content = decodeBody(part);
   if (!content?.length) return undefined;
   const body = isBody(part, content) ? await maskBody(part.type, content, masker, meter) : undefined;
-  let copy = body?.bytes ?? (await masker.innerBytes(content)) ?? content;
+  let copy = body?.bytes ?? (await masker.innerBytes(content, fileNameOf(part))) ?? content;
   const returned = part.type.value === 'text/rfc822-headers' ? signaturesInHeaders(copy) : [];
   if (returned.length === 0 && isSame(copy, content)) return undefined;
   const signatures = body ? armouredSignaturesIn(copy) : returned;

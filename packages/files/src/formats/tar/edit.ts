@@ -24,7 +24,9 @@ export const edit: Edit = async function* (source, _, masker) {
     const { header, type, start, contentStart, size } = member;
     const original = stretchOf(file, contentStart, contentStart + size);
     const isFile = size > 0 && type !== TYPE.global;
-    const copy = isFile ? await masker.inner(() => sourceFrom(original, meter), gatherAll) : undefined;
+    const copy = isFile
+      ? await masker.inner(() => sourceFrom(original, meter), gatherAll, decodeName(member.name, encoding))
+      : undefined;
     const content: readonly Segment[] = copy ?? (isFile ? [original] : []);
     const total = content.reduce((sum, each) => sum + sizeOf(each), 0);
     const changes = {

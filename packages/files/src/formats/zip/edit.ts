@@ -61,5 +61,6 @@ export function maskEntry(archive: Archive, entry: Entry, masker: Masker): Promi
   return masker.inner(
     () => sourceFromChunks(archive.read(entry), archive.meter),
     (copy) => pack(entry, copy),
+    entry.name,
   );
 }
