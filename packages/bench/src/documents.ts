@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { deflateSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
 import { log, numbers, roster, writeLines } from './data.js';
 
@@ -85,4 +86,31 @@ export function copies(path: string, count: number): string {
   for (let index = 0; index < count; index++)
     copyFileSync(path, join(folder, `${basename(path)}${index}${extname(path)}`));
   return folder;
+}
+
+/** A searchable page in colour, at 600 dots to the inch and without loss, with specks for its print. */
+export function writeScan(folder: string): string {
+  const [path, width, height] = [join(folder, 'scan.pdf'), 4958, 7016];
+  const pixels = Buffer.alloc(width * height * 3, 'f8f4ec', 'hex');
+  for (let row = 0; row < height; row++) {
+    for (let column = 500; row % 140 < 80 && column < width - 500; column++)
+      if ((column * 7 + row * 3) % 97 < 30)
+        pixels.fill(0x20, (row * width + column) * 3, (row * width + column + 1) * 3);
+  }
+  const stream = (entries: string, bytes: Uint8Array): string =>
+    `<< ${entries} /Filter /FlateDecode >>\nstream\n${deflateSync(bytes).toString('latin1')}\nendstream`;
+  const text = `The form of the applicant, whose number is ${[...numbers(1)].join()}`;
+  const objects = [
+    '<< /Type /Catalog /Pages 2 0 R >>',
+    '<< /Type /Pages /Count 1 /Kids [3 0 R] >>',
+    '<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Contents 4 0 R /Resources << /XObject << /I 5 0 R >> /Font << /F << /Subtype /Type1 /BaseFont /Helvetica >> >> >> >>',
+    stream('', Buffer.from(`q 595 0 0 842 0 0 cm /I Do Q BT 3 Tr /F 12 Tf 60 749 Td (${text}) Tj ET`)),
+    stream(
+      `/Subtype /Image /Width ${width} /Height ${height} /BitsPerComponent 8 /ColorSpace /DeviceRGB`,
+      pixels,
+    ),
+  ];
+  const body = objects.map((object, index) => `${index + 1} 0 obj\n${object}\nendobj\n`).join('');
+  writeFileSync(path, `%PDF-1.7\n${body}trailer\n<< /Root 1 0 R >>\n%%EOF\n`, 'latin1');
+  return path;
 }

@@ -1,6 +1,14 @@
 import { devNull } from 'node:os';
 import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
-import { copies, writeAlbum, writeMail, writeNotice, writeOldWorkbook, writeWorkbook } from '../documents.js';
+import {
+  copies,
+  writeAlbum,
+  writeMail,
+  writeNotice,
+  writeOldWorkbook,
+  writeScan,
+  writeWorkbook,
+} from '../documents.js';
 import { execute, ourCommand, programPath, race } from '../measure.js';
 import { speedUp, type Result } from '../result.js';
 import { ripgrepAfter } from '../ripgrep.js';
@@ -50,6 +58,7 @@ export function* documents(folder: string): Generator<Result> {
   yield peak('`scan`, an xls of 65,000 rows by 20', ['scan', writeOldWorkbook(folder)], DOCUMENTS_MB);
   yield peak('`scan`, a mail of 22 MB', ['scan', writeMail(folder)], DOCUMENTS_MB);
   yield peak('`redact`, a PDF of 1,000 pages', ['redact', longPdf], DOCUMENTS_MB);
+  yield peak('`redact`, a page scanned at 600 dots', ['redact', writeScan(folder)], DOCUMENTS_MB);
   yield peak('`redact`, a docx with 200 MB of photos', ['redact', writeAlbum(folder)], DOCUMENTS_MB);
   yield peak('`redact`, a workbook of a million rows', ['redact', writeWorkbook(folder, 1e6)], DOCUMENTS_MB);
 }
