@@ -15,7 +15,12 @@ declare module '#pdfium-code' {
 
 declare module '#zxing' {
   export { convertIndexedToRgb, decode as decodePng } from 'fast-png';
-  export { prepareZXingModule, purgeZXingModule, readBarcodes } from 'zxing-wasm/reader';
+  export {
+    prepareZXingModule,
+    purgeZXingModule,
+    readBarcodes,
+    type ZXingReaderModule,
+  } from 'zxing-wasm/reader';
 }
 
 declare module '#zxing-code' {

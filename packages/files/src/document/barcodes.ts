@@ -1,6 +1,13 @@
 // Barcodes and QR codes, read by ZXing. Its WebAssembly is part of this package, and is compiled on first use.
 import { platform } from '#platform';
-import { decodePng, convertIndexedToRgb, prepareZXingModule, purgeZXingModule, readBarcodes } from '#zxing';
+import {
+  decodePng,
+  convertIndexedToRgb,
+  prepareZXingModule,
+  purgeZXingModule,
+  readBarcodes,
+  type ZXingReaderModule,
+} from '#zxing';
 import { loadCode } from '#zxing-code';
 import { bytesOf, concat } from '../input/bytes.js';
 import type { Meter } from '../input/meter.js';
@@ -25,12 +32,13 @@ const MAY_END_IN_CHECK = /^\]A[1357]/;
 const PNG = { colourTypeAt: 25, palette: 3, alpha: 4 };
 
 let compiled: Promise<WebAssembly.Module> | undefined;
+let reader: ZXingReaderModule | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Takes pixels, or a PNG, JPEG, GIF or BMP file. A file that cannot be decoded has none. */
 export function findBarcodes(picture: GreyPixels | Uint8Array): Promise<Barcode[]> {
   const file = ArrayBuffer.isView(picture) ? onWhite(picture) : asPgm(picture);
-  // In turn, since a reader that is dropped while a call waits for it would be fetched from its maker.
+  // In turn, since a reader that is dropped while a call waits for it would have no code.
   const found = queue.then(() => readFile(file));
   queue = found.catch(() => undefined);
   return found;
@@ -38,10 +46,18 @@ export function findBarcodes(picture: GreyPixels | Uint8Array): Promise<Barcode[
 
 /** The barcodes of any picture. Only a reader of pictures decodes TIFF, which may have pages, and WebP. */
 export async function* barcodesIn(
-  picture: GreyPixels | Uint8Array,
+  picture: readonly GreyPixels[] | Uint8Array,
   meter: Meter,
 ): AsyncGenerator<{ barcodes: Barcode[]; page?: number }> {
-  if (!ArrayBuffer.isView(picture) || DECODED_BY_ZXING.test(platform.latin1(picture.subarray(0, 4)))) {
+  if (!ArrayBuffer.isView(picture)) {
+    // Two views of a page may have the same one.
+    const byText = new Map<string | undefined, Barcode>();
+    for (const view of picture)
+      for (const barcode of await findBarcodes(view)) byText.set(barcode.texts[0], barcode);
+    yield { barcodes: [...byText.values()] };
+    return;
+  }
+  if (DECODED_BY_ZXING.test(platform.latin1(picture.subarray(0, 4)))) {
     yield { barcodes: await findBarcodes(picture) };
     return;
   }
@@ -57,23 +73,29 @@ export function paragraphsIn({ texts }: Barcode, place: Place, line = 1): Paragr
   return texts.map((text) => ({ runs: [{ text }], place, line }));
 }
 
-const overrides = {
-  instantiateWasm(
-    imports: WebAssembly.Imports,
-    done: (instance: WebAssembly.Instance) => void,
-  ): WebAssembly.Exports {
-    void compiled!.then((module) => WebAssembly.instantiate(module, imports)).then(done);
-    return {};
-  },
-};
-
-async function readFile(file: Uint8Array): Promise<Barcode[]> {
-  await (compiled ??= WebAssembly.compile(
+async function start(): Promise<ZXingReaderModule> {
+  const module = await (compiled ??= WebAssembly.compile(
     loadCode((base64, size) => platform.inflateAtOnce(platform.fromBase64(base64), size)) as BufferSource,
   ));
-  const reader = await prepareZXingModule({ overrides, fireImmediately: true });
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      done: (instance: WebAssembly.Instance) => void,
+    ): WebAssembly.Exports => {
+      WebAssembly.instantiate(module, imports).then(done, reject);
+      return {};
+    };
+    prepareZXingModule({ overrides: { instantiateWasm }, fireImmediately: true }).then(resolve, reject);
+  });
+}
+
+async function readFile(file: Uint8Array): Promise<Barcode[]> {
+  reader ??= await start();
   const results = await readBarcodes(file, { textMode: 'Plain' });
-  if (reader.HEAPU8.length > LARGEST_KEPT) purgeZXingModule();
+  if (reader.HEAPU8.length > LARGEST_KEPT) {
+    purgeZXingModule();
+    reader = undefined;
+  }
   return results
     .filter(({ isValid }) => isValid)
     .map(({ text, symbologyIdentifier, position: { topLeft, topRight, bottomRight, bottomLeft } }) => ({

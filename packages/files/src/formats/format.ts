@@ -66,10 +66,10 @@ export interface Shown extends Picture {
   readonly known?: readonly Paragraph[];
 }
 
-/** A picture of any size, or some of a page, in which only barcodes are looked for. */
+/** A picture of any size, or views of a page, in which only barcodes are looked for. */
 export interface Barcodes {
   readonly type: 'barcodes';
-  readonly content: Uint8Array | GreyPixels;
+  readonly content: Uint8Array | readonly GreyPixels[];
   readonly page?: number | undefined;
 }
 

@@ -1,18 +1,31 @@
 // The parts of a page that may show a barcode. Reading a whole page takes many times as long as all else that is done
-// to it, so a rough drawing without its text first shows where there is anything but rules.
+// to it, so a rough drawing without its text first shows where to look.
+import { findPlaces, TILE, type Stripes } from './barcode-places.js';
 import type { Engine } from './engine.js';
-import { boundsOf, invert, multiply, partOf, sidesOf, type Matrix } from './matrix.js';
-import { areaOfPage, render, without, type Pixels } from './render.js';
-import type { Survey } from './survey.js';
+import {
+  boundsOf,
+  boxAround,
+  cornersOf,
+  IDENTITY,
+  invert,
+  multiply,
+  partOf,
+  sidesOf,
+  transform,
+  type Matrix,
+} from './matrix.js';
+import { areaOfPage, fromPixels, render, without, type Pixels } from './render.js';
+import { isScan, type Survey } from './survey.js';
 
-/** Pixels to a point. The thinnest bars in use are two pixels wide at 300 dots to the inch. */
-const SCALE = { rough: 100 / 72, fine: 300 / 72 };
-const MOST_PIXELS = 9_000_000;
-/** Of the rough drawing: 8 mm. */
-const TILE = 32;
-/** What a tile of a barcode has, and a tile of a table lacks. */
-const BUSY = { contrast: 40, share: 0.1, edges: 4 };
-const MARGIN_TILES = 2;
+/** Pixels to a point. */
+const SCALE = { rough: 100 / 72, band: 300 / 72, stripes: 600 / 72 };
+const MOST_PIXELS = { page: 9_000_000, stripes: 3_000_000 };
+/** In tiles, around the middles of those with stripes. */
+const MARGIN = { along: 2.5, across: 2 };
+/** In degrees: the steps in which bars are set upright. */
+const STEP = 3;
+/** A line that crosses this much of a view, at a right angle to its bars, is a frame's. */
+const FRAME_SHARE = 0.3;
 const BARCODE_FONT = /code.?(?:39|93|128)|3.?(?:of|de).?9|bar.?code|idautomation|c39|c128|pdf417|qr|matrix/i;
 
 export interface DrawnArea extends Pixels {
@@ -23,75 +36,83 @@ export function isBarcodeFont(engine: Engine, font: number): boolean {
   return BARCODE_FONT.test(engine.nameOfFont(font));
 }
 
-/** ZXing finds bars that stand or lie. `degrees` turns the page, for bars that lean as some text does. */
-export function barcodeViews(engine: Engine, page: number, own: Survey, degrees = 0): DrawnArea[] {
+/** Bands across the page; and then bars again, upright, finer and without a frame, since ZXing misses them otherwise. */
+export function barcodeViews(engine: Engine, page: number, own: Survey): DrawnArea[] {
   const { api, direct } = engine;
   const fonts = [...new Set(own.texts.map((text) => direct.FPDFTextObj_GetFont(text)))];
   const barcodeFonts = fonts.filter((font) => isBarcodeFont(engine, font));
   if (own.images.length + own.paths + barcodeFonts.length + api.FPDFPage_GetAnnotCount(page) === 0) return [];
-  const draw = (area: Matrix, most: number): DrawnArea => {
+  const draw = (area: Matrix, finest: number, most = MOST_PIXELS.page): DrawnArea => {
     const sides = sidesOf(area);
-    const scale = Math.min(most, Math.sqrt(MOST_PIXELS / (sides[0] * sides[1])));
+    const scale = Math.min(finest, Math.sqrt(most / (sides[0] * sides[1])));
     const [width = 1, height = 1] = sides.map((side) => Math.round(side * scale) || 1);
     return { area, ...render(engine, page, { area, width, height, channels: 1, hasAnnotations: true }) };
   };
   const texts = own.texts.filter((text) => !barcodeFonts.includes(direct.FPDFTextObj_GetFont(text)));
   return without(engine, texts, () => {
-    const rough = draw(turned(areaOfPage(engine, page), degrees), SCALE.rough);
-    return busyBands(rough).map(({ from, to }) => {
-      const box = { left: 0, right: 1, bottom: 1 - to / rough.height, top: 1 - from / rough.height };
-      return draw(partOf(rough.area, box), SCALE.fine);
-    });
+    const rough = draw(uncropped(engine, page), SCALE.rough);
+    const { bands, stripes } = findPlaces(rough);
+    const across = bands.map(({ from, to }) => ({
+      left: 0,
+      right: 1,
+      bottom: 1 - to / rough.height,
+      top: 1 - from / rough.height,
+    }));
+    return [
+      ...across.map((box) => draw(partOf(rough.area, box), SCALE.band)),
+      ...stripes.flatMap((each) => {
+        const view = draw(
+          multiply(areaAround(each), fromPixels(rough)),
+          isScan(engine, page, own) ? SCALE.band : SCALE.stripes,
+          MOST_PIXELS.stripes,
+        );
+        return [view, ...withoutFrames(view)];
+      }),
+    ];
   });
 }
 
-/** The area at an angle that holds all of another. */
-function turned(area: Matrix, degrees: number): Matrix {
-  if (degrees === 0) return area;
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-  const turn: Matrix = [cos, sin, -sin, cos, 0, 0];
-  return partOf(turn, boundsOf(multiply(area, invert(turn))));
+/** What is cropped off a page is still in the file. */
+function uncropped(engine: Engine, page: number): Matrix {
+  const { api, scratch } = engine;
+  const shown = cornersOf(boundsOf(areaOfPage(engine, page)));
+  const hasOwn = api.FPDFPage_GetMediaBox(page, scratch, scratch + 4, scratch + 8, scratch + 12);
+  const [left = 0, bottom = 0, right = 0, top = 0] = engine.floats(4);
+  return partOf(IDENTITY, boxAround([...shown, ...(hasOwn ? cornersOf({ left, right, bottom, top }) : [])]));
 }
 
-/** Ranges of rows. */
-function busyBands(pixels: Pixels): { from: number; to: number }[] {
-  const bands: { from: number; to: number }[] = [];
-  for (let top = 0; top < pixels.height; top += TILE) {
-    let left = 0;
-    while (left < pixels.width && !isBusy(pixels, left, top)) left += TILE;
-    if (left >= pixels.width) continue;
-    const from = Math.max(top - MARGIN_TILES * TILE, 0);
-    const to = Math.min(top + (MARGIN_TILES + 1) * TILE, pixels.height);
-    const last = bands.at(-1);
-    if (last && from <= last.to) last.to = to;
-    else bands.push({ from, to });
-  }
-  return bands;
+/** In the rough drawing, whose rows count downwards. */
+function areaAround({ tiles, angle }: Stripes): Matrix {
+  const step = (STEP * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(Math.round(angle / step) * step), Math.sin(Math.round(angle / step) * step)];
+  const axes: Matrix = [cos, sin, sin, -cos, 0, 0];
+  const { left, right, bottom, top } = boxAround(tiles.map((tile) => transform(tile, invert(axes))));
+  const [along, across] = [MARGIN.along * TILE, MARGIN.across * TILE];
+  return partOf(axes, {
+    left: left - along,
+    right: right + along,
+    bottom: bottom - across,
+    top: top + across,
+  });
 }
 
-function isBusy({ width, height, data }: Pixels, left: number, top: number): boolean {
-  const [right, bottom] = [Math.min(left + TILE, width), Math.min(top + TILE, height)];
-  let [darkest, lightest] = [0xff, 0];
-  for (let row = top; row < bottom; row++) {
-    for (let at = row * width + left; at < row * width + right; at++) {
-      if (data[at]! < darkest) darkest = data[at]!;
-      if (data[at]! > lightest) lightest = data[at]!;
+/** A cell's border may stand in the blank that bars need at their ends. It is erased with all that it touches. */
+function withoutFrames(view: DrawnArea): DrawnArea[] {
+  const { width } = view;
+  const data = view.data.slice();
+  const isDark = (at: number): boolean => (data[at] ?? 0xff) < 0xc0;
+  const waiting: number[] = [];
+  for (let [at, run] = [0, 0]; at < data.length; at++) {
+    run = isDark(at) && at % width > 0 ? run + 1 : 0;
+    if (run === Math.ceil(width * FRAME_SHARE)) waiting.push(at);
+  }
+  if (waiting.length === 0) return [];
+  for (let at = waiting.pop(); at !== undefined; at = waiting.pop()) {
+    for (const next of [at - 1, at + 1, at - width, at + width]) {
+      if (!isDark(next)) continue;
+      data[next] = 0xff;
+      waiting.push(next);
     }
   }
-  if (lightest - darkest < BUSY.contrast) return false;
-
-  const isDark = (column: number, row: number): boolean =>
-    data[row * width + column]! * 2 < darkest + lightest;
-  const [inRows, inColumns] = [new Uint8Array(TILE), new Uint8Array(TILE)];
-  let dark = 0;
-  for (let row = top; row < bottom; row++) {
-    for (let column = left; column < right; column++) {
-      const own = isDark(column, row);
-      dark += Number(own);
-      if (column > left && own !== isDark(column - 1, row)) inRows[row - top]!++;
-      if (row > top && own !== isDark(column, row - 1)) inColumns[column - left]!++;
-    }
-  }
-  const fewer = Math.min(dark, (right - left) * (bottom - top) - dark);
-  return fewer >= TILE * TILE * BUSY.share && Math.max(...inRows, ...inColumns) >= BUSY.edges;
+  return [{ ...view, data }];
 }

@@ -121,7 +121,7 @@ function* readPages(
         paragraphs,
       );
       const known = added();
-      for (const content of views) yield { type: 'barcodes', content, page: number };
+      if (views.length > 0) yield { type: 'barcodes', content: views, page: number };
       if (isBlank) pages.blank.push(number);
       const isDrawn = meter.readsPictures && (!hasText || pictures.size > 0);
       if (isDrawn)

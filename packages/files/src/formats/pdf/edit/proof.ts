@@ -28,10 +28,11 @@ export async function findUncuttable(
     const { numbers, cuts, sightings } = page;
     const { views, isText } = await step(() => {
       const open = nextOf(old);
+      const own = survey(engine, open);
       // A scan on which no number is known would take long to read, and is reported as unread.
-      const isPassed = numbers.length === 0 && !sightings && isScan(engine, open, survey(engine, open));
+      const isPassed = numbers.length === 0 && !sightings && isScan(engine, open, own);
       return {
-        views: isPassed ? [] : viewsOf(editing, open, page),
+        views: isPassed ? [] : barcodeViews(engine, open, own),
         isText:
           !sightings?.length && cuts.isComplete && (numbers.length === 0 || areOnlyText(editing, open, page)),
       };
@@ -84,7 +85,7 @@ export async function requireNoBarcodes(editing: Editing, copy: number, redrawn:
   for (const [page] of [...redrawn].filter(([, barcodes]) => barcodes.length > 0)) {
     const views = await step(() =>
       withPage(engine, copy, page.index, (open) => {
-        const draw = (): DrawnArea[] => viewsOf(editing, open, page);
+        const draw = (): DrawnArea[] => barcodeViews(engine, open, survey(engine, open));
         const pictures = survey(engine, open).images.map(({ object }) => object);
         return [...draw(), ...without(engine, pictures, draw)];
       }),
@@ -98,15 +99,6 @@ export async function requireNoBarcodes(editing: Editing, copy: number, redrawn:
 function nextOf(pages: ReturnType<typeof eachPage>): number {
   const next = pages.next();
   return next.done ? 0 : next.value.page;
-}
-
-function viewsOf({ engine }: Editing, open: number, { numbers }: PageEdit): DrawnArea[] {
-  const own = survey(engine, open);
-  // A barcode may lean as its number does.
-  const slants = numbers.flatMap(({ lines }) =>
-    lines.map(({ matrix: [cos, sin] }) => (Math.round((Math.atan2(sin, cos) * 180) / Math.PI) + 360) % 90),
-  );
-  return [...new Set([0, ...slants])].flatMap((degrees) => barcodeViews(engine, open, own, degrees));
 }
 
 async function barcodesIn({ masker }: Editing, views: readonly DrawnArea[]): Promise<Matrix[]> {
