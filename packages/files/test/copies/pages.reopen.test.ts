@@ -78,6 +78,13 @@ describe('Chromium', () => {
     ['boxes', 'cut', boxed('')],
     ['a hard shadow', 'cut', styled('text-shadow: 5px 7px 0 #888')],
     ['boxes with hard shadows', 'cut', boxed('text-shadow: 3px 7px 0 #888')],
+    // Chromium draws such a font a glyph at a time, as Type 3.
+    [
+      'a stroke on a Chinese font',
+      'cut',
+      styled("font-family: 'Noto Sans CJK TC'; -webkit-text-stroke: 0.3px"),
+    ],
+    ['a white shadow', 'redrawn', styled('text-shadow: 0 1px 1px #fff')],
     ['a soft shadow', 'redrawn', styled('text-shadow: 2px 2px 3px #444')],
     ['a faint glow', 'redrawn', styled('text-shadow: 0 0 8px #0003')],
     ['a soft shadow that lies apart', 'redrawn', styled('text-shadow: 20px 40px 2px #444')],

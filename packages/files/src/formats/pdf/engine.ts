@@ -142,6 +142,16 @@ export class Engine {
     return this.direct.FPDFPageObjMark_GetParamValueType(mark, this.scratch) !== 0;
   }
 
+  /** A mark's string, one character a byte. */
+  parameter(mark: number, key: string): string {
+    const bytes = this.bytes((buffer, size) =>
+      this.api.FPDFPageObjMark_GetParamBlobValue(mark, key, buffer, size, this.scratch)
+        ? new Uint32Array(this.memory.buffer, this.scratch, 1)[0]!
+        : 0,
+    );
+    return platform.latin1(bytes);
+  }
+
   floats(count: number): number[] {
     return Array.from(new Float32Array(this.memory.buffer, this.scratch, count));
   }

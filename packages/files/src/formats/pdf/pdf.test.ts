@@ -39,6 +39,26 @@ test.each([
     'a cell that wraps',
     pdf([[[at(100, 700, 'A12345'), at(200, 700, 'Wang'), at(100, 688, '6789')].join('\n')]]),
   ],
+  [
+    'each glyph drawn twice',
+    pdf(
+      [
+        [
+          [...A]
+            .map((char, index) =>
+              [0, 1]
+                .map(
+                  (again) =>
+                    `BT /${'FS'[again]} 10 Tf ${100 + index * 5.56 + Math.sign(index) * 1.11 + again} 700 Td (${char}) Tj ET`,
+                )
+                .join('\n'),
+            )
+            .join('\n'),
+        ],
+      ],
+      { fonts: '/S << /Type /Font /Subtype /Type1 /BaseFont /Arial >>' },
+    ),
+  ],
   ['turned text', pdf([[`BT /F 10 Tf 0 1 -1 0 300 300 Tm (${A}) Tj ET`]])],
   ['other ActualText', pdf([[`/Span << /ActualText (the applicant) >> BDC ${at(9, 700, A)} EMC`]])],
   ['ActualText alone', pdf([[`/Span << /ActualText ${hex(A)} >> BDC ${at(9, 700, 'the applicant')} EMC`]])],
@@ -183,4 +203,12 @@ test("a subset font's ToUnicode loses the digits that no page has any more", asy
   const copy = await redacted(pdf(pages, { fonts: `/S ${font}`, objects: [map] }));
   const left = streamsIn(copy).find((each) => each.includes('beginbf'));
   expect(Array.from(left.matchAll(/<3(\d)> <003\1>/g), ([, digit]) => digit).join('')).toBe('0123458');
+});
+
+test('two equal digits that lean, each drawn by itself, are two', async () => {
+  const leaning = [...'A123451113'].map(
+    (char, index) =>
+      `BT /F 10 Tf 1 0 0.6 1 ${100 + index * 5.56 + Math.sign(index) * 1.11} 700 Tm (${char}) Tj ET`,
+  );
+  expect(await idsIn(pdf([[leaning.join('\n')]]))).toEqual(['A123451113']);
 });

@@ -16,9 +16,11 @@ export interface View extends Omit<Pixels, 'data'> {
   readonly hasAnnotations?: boolean;
   /** Enlarge pictures by repeating their pixels. */
   readonly isSharp?: boolean;
+  /** Draw on no paper, with the opacity as the fourth channel. */
+  readonly isClear?: boolean;
 }
 
-const FORMAT = { 1: 1, 4: 3 };
+const FORMAT = { 1: 1, 4: 3, clear: 4 };
 /** To scale a picture, PDFium takes several times the memory of what it draws, so it draws a strip at a time. */
 const STRIP_PIXELS = 2_000_000;
 const MOST_PADDED = 4096;
@@ -46,7 +48,7 @@ export function fromPixels({ area, width, height }: Pick<View, 'area' | 'width' 
 
 export function render(engine: Engine, page: number, view: View): Pixels {
   const { api, scratch } = engine;
-  const { width, height, channels, hasAnnotations, isSharp } = view;
+  const { width, height, channels, hasAnnotations, isSharp, isClear } = view;
   // PDFium applies the matrix to the page as it would draw it at a pixel a point.
   const shown = {
     area: areaOfPage(engine, page),
@@ -64,10 +66,10 @@ export function render(engine: Engine, page: number, view: View): Pixels {
   const rows = Math.min(Math.ceil(STRIP_PIXELS / padded), height);
   const data = new Uint8Array(rowBytes * height);
   const at = engine.allocate(stride * rows);
-  const bitmap = api.FPDFBitmap_CreateEx(padded, rows, FORMAT[channels], at, stride);
+  const bitmap = api.FPDFBitmap_CreateEx(padded, rows, FORMAT[isClear ? 'clear' : channels], at, stride);
   for (let top = 0; top < height; top += rows) {
     const own = Math.min(rows, height - top);
-    api.FPDFBitmap_FillRect(bitmap, 0, 0, width, own, WHITE);
+    api.FPDFBitmap_FillRect(bitmap, 0, 0, width, own, isClear ? 0 : WHITE);
     new Float32Array(engine.memory.buffer, scratch).set([a, b, c, d, x, y - top, 0, 0, width, own]);
     api.FPDF_RenderPageBitmapWithMatrix(bitmap, page, scratch, scratch + 24, flags);
     for (let row = 0, from = at; row < own; row++, from += stride)

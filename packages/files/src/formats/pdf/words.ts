@@ -63,6 +63,20 @@ function isMisnamed(code: number, width: number, squareWidth: number): boolean {
   return code >= 0x3400 && code < 0xa000 && width > 0 && width < squareWidth * 0.65;
 }
 
+/**
+ * Whether a glyph is the same character as another, drawn again as its outline, its shadow or to make it bold. The
+ * offsets and its width are in ems. Any further along, it might be the second of two equal digits.
+ */
+export function isDrawnAgain(along: number, across: number, width: number): boolean {
+  return (
+    Math.abs(across) <= EM.line &&
+    Math.abs(along) < Math.min(width * 0.6, Math.abs(across) < 0.01 ? EM.space : 0.33)
+  );
+}
+
+/** PDFium sorts a line's glyphs from the left, so one that is drawn again comes within this many. */
+const RECENT = 3;
+
 type Open = { -readonly [Key in keyof PageWord]: PageWord[Key] };
 
 export function readWords(engine: Engine, page: number, isEditing = false): PageWord[] {
@@ -74,7 +88,8 @@ export function readWords(engine: Engine, page: number, isEditing = false): Page
   // No call in the loop allocates, so the memory stays where it is.
   const box = new Float32Array(engine.memory.buffer, scratch, 6);
   const origin = new Float64Array(engine.memory.buffer, scratch + 32, 2);
-  let [lastLeft, lastCode] = [NaN, 0];
+  let [lastLeft, lastCode, wasRepeat, kept] = [NaN, 0, false as boolean, 0];
+  const recent = Array.from({ length: RECENT }, () => ({ code: 0, left: 0, baseline: 0, style }));
 
   for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
     const code = direct.FPDFText_GetUnicode(textPage, index);
@@ -112,6 +127,28 @@ export function readWords(engine: Engine, page: number, isEditing = false): Page
       sin === 0 || cos === 0
         ? Math.max(box[0]! * cos + box[3]! * sin, box[2]! * cos + box[1]! * sin)
         : left + Math.max((width + height) / (Math.abs(cos) + Math.abs(sin)) - size * 1.15, size * 0.3);
+
+    const square = (style.square * size) / style.size;
+    wasRepeat =
+      (isNewObject || wasRepeat) &&
+      recent.some(
+        (other) =>
+          other.code === code &&
+          other.style !== style &&
+          other.style.hidden === style.hidden &&
+          other.style.direction.angle === angle &&
+          isDrawnAgain(
+            (left - other.left) / square,
+            (baseline - other.baseline) / size,
+            (right - left) / square,
+          ),
+      );
+    if (wasRepeat) continue;
+    const slot = recent[kept++ % RECENT]!;
+    slot.code = code;
+    slot.left = left;
+    slot.baseline = baseline;
+    slot.style = style;
 
     const isKnown =
       code === LINE_END_HYPHEN ||

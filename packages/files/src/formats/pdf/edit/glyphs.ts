@@ -1,7 +1,7 @@
 // From the characters that are to go to the glyphs that draw them.
-import { EM } from '../../../document/lines.js';
 import { boxAround, transform, type Box, type Matrix, type Point } from '../matrix.js';
 import type { PdfObject } from '../objects/objects.js';
+import { isDrawnAgain } from '../words.js';
 import type { Operation } from './operations.js';
 import { advanceOf, isInvisible, type Painter, type Show } from './painter.js';
 import type { PlacedPicture } from './pictures-under.js';
@@ -47,8 +47,8 @@ export interface CutGlyph {
   /** Where the page may look different for it. */
   readonly box: Box;
   readonly isInvisible: boolean;
-  /** It is drawn again, beside the one that is read. */
-  readonly isCopy: boolean;
+  /** The origin of the character that it draws, which is its own unless it is drawn again. */
+  readonly target: Point;
 }
 
 /** What has been done to one page. */
@@ -60,6 +60,11 @@ export interface Cuts {
 }
 
 export const NO_CUTS: Cuts = { glyphs: [], isComplete: true, pictures: [] };
+
+/** Those that draw some characters. */
+export function glyphsAt({ glyphs }: Cuts, origins: readonly Point[]): CutGlyph[] {
+  return glyphs.filter(({ target }) => origins.some(([x, y]) => x === target[0] && y === target[1]));
+}
 
 interface Candidate {
   readonly show: Show;
@@ -118,7 +123,7 @@ export function planSurface(
         origin,
         box: boxOfGlyph(stroke, target),
         isInvisible: isInvisible(show.state),
-        isCopy: stroke.distance > 0.01,
+        target: [target.x, target.y],
       });
     }
   }
@@ -135,16 +140,19 @@ function strokesOf(all: readonly Candidate[], { size }: Target): Candidate[] {
     each.distance + Number(each.show.state.font?.widths.get(String(codeOf(each))) === 0) * 0.001;
   const nearest = all.reduce((best, each) => (rank(each) < rank(best!) ? each : best), all[0]);
   if (!nearest || nearest.distance > NEAR) return [];
-  const isAgain = ({ show: { items }, index, origin, distance }: Candidate): boolean => {
+  const isAgain = ({ show: { items, state }, index, origin }: Candidate): boolean => {
     const [a, b] = nearest.pen;
-    const along =
-      ((origin[0] - nearest.origin[0]) * a + (origin[1] - nearest.origin[1]) * b) / Math.hypot(a, b);
-    return (
-      (Math.abs(along) <= size * EM.space && distance <= Math.hypot(EM.space, EM.line)) ||
-      (items.length >= FEWEST_TO_REPEAT &&
-        index === nearest.index &&
-        String(items) === String(nearest.show.items))
-    );
+    const [x, y, em] = [
+      origin[0] - nearest.origin[0],
+      origin[1] - nearest.origin[1],
+      Math.hypot(a, b) * size,
+    ];
+    const width =
+      ((state.font?.widths.get(String(items[index])) ?? 0) * state.size * state.stretch * Math.hypot(a, b)) /
+      size;
+    return items.length >= FEWEST_TO_REPEAT && String(items) === String(nearest.show.items)
+      ? index === nearest.index
+      : isDrawnAgain((x * a + y * b) / em, (x * b - y * a) / em, Math.abs(width));
   };
   return all.filter(
     (each) =>

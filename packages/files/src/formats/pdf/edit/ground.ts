@@ -1,19 +1,19 @@
 // What a page shows under and around a number, besides its text.
 import type { Engine } from '../engine.js';
-import { boundsOf, contains, invert, overlap } from '../matrix.js';
+import { boundsOf, invert, overlap, sidesOf } from '../matrix.js';
 import { areaOfPage, render, without, type Pixels, type View } from '../render.js';
 import type { FindMissingFont } from '../redraw/missing-fonts.js';
 import { readWords } from '../words.js';
-import type { Cuts } from './glyphs.js';
-import { changesIn, CONTRAST, CORE, countOf, drawBox, hasInk, inkIn, viewOf } from './ink.js';
+import { glyphsAt, type Cuts } from './glyphs.js';
+import { CONTRAST, CORE, countOf, differ, drawBox, hasInk, inkIn, viewOf } from './ink.js';
 import type { PageNumber } from './numbers.js';
 import { listShapes, type Shape } from './shapes.js';
 import { areaOf, NEAR, type Margins, type TextBox } from './text-box.js';
 
 /** In ems: the heights of a digit's outline, or of a line's. */
 const OUTLINE = { least: 0.4, most: 1.4 };
-/** The smallest print has this many pixels of ink in a number, at a pixel and a half a point. */
-const PAGE = { pixels: 1200, fewestMarks: 30 };
+/** The smallest print has this many pixels of ink in a number, at this many to a point. */
+const PAGE = { fewestMarks: 30, scale: 2, longestSide: 2400 };
 
 export class Ground {
   readonly shapes: readonly Shape[];
@@ -40,6 +40,16 @@ export class Ground {
     return this.render(viewOf(box, margins), others);
   }
 
+  /** How opaque one shape is by itself, whatever its colour, and whatever covers it. */
+  opacityOf({ object }: Shape, view: View): Pixels {
+    const { engine, page, shapes } = this;
+    const others = shapes.map((shape) => shape.object).filter((each) => each !== object);
+    const { data } = without(engine, others, () =>
+      render(engine, page, { ...view, channels: 4, isClear: true }),
+    );
+    return { ...view, channels: 1, data: data.filter((_, at) => at % 4 === 3) };
+  }
+
   hasInkUnder({ digits }: PageNumber, kind: keyof typeof CONTRAST, others?: readonly number[]): boolean {
     return digits.some((box) => hasInk(this.draw(box, undefined, others), CONTRAST[kind]));
   }
@@ -50,7 +60,7 @@ export class Ground {
     const { digits } = number;
     // The text of a line near it may show where its own does not.
     if (this.isInvisible(number)) return false;
-    if (digits.some((box) => changesIn(drawBox(engine, page, box), this.draw(box)).includes(1))) return true;
+    if (digits.some((box) => differ(drawBox(engine, page, box), this.draw(box)))) return true;
     // In a font that PDFium cannot draw, it is taken to show unless a picture is drawn over it.
     const [x, y] = number.origins.at(-1)!;
     const glyph = readWords(engine, page, true)
@@ -82,16 +92,18 @@ export class Ground {
     return this.shapes.filter(({ box }) => bounds.some((each) => overlap(each, box)));
   }
 
-  private isInvisible({ isHidden, digits }: PageNumber): boolean {
-    const areas = digits.map((box) => areaOf(box, { ...CORE, before: 0.1, below: 0.1 }));
-    const own = this.cuts.glyphs.filter(({ origin }) => areas.some((area) => contains(area, origin)));
+  private isInvisible({ isHidden, origins }: PageNumber): boolean {
+    const own = glyphsAt(this.cuts, origins);
     return own.length > 0 ? own.every(({ isInvisible }) => isInvisible) : isHidden;
   }
 
   private hasInkAnywhere(): boolean {
     if (!this.shapes.some(({ kind }) => kind === 'picture' || kind === 'outline')) return false;
     const area = areaOfPage(this.engine, this.page);
-    const draw = (): Pixels => this.render({ area, width: PAGE.pixels, height: PAGE.pixels, channels: 1 });
+    const [width = 1, height = 1] = sidesOf(area).map((side) =>
+      Math.min(Math.ceil(side * PAGE.scale), PAGE.longestSide),
+    );
+    const draw = (): Pixels => this.render({ area, width, height, channels: 1 });
     return (this.isInked ??= countOf(inkIn(draw(), CONTRAST.print).marks) >= PAGE.fewestMarks);
   }
 }

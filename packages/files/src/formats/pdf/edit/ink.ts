@@ -37,7 +37,7 @@ function median(values: Uint8Array): number {
 
 export function inkIn({ width, height, channels, data }: Pixels, contrast: number): Ink {
   const marks = new Uint8Array(width * height);
-  const differ = (one: number, other: number): boolean => Math.abs(one - other) > contrast;
+  const isUnlike = (one: number, other: number): boolean => Math.abs(one - other) > contrast;
   let edges = 0;
   for (let channel = 0; channel < Math.min(channels, 3); channel++) {
     const valueAt = (column: number, row: number): number =>
@@ -51,14 +51,15 @@ export function inkIn({ width, height, channels, data }: Pixels, contrast: numbe
     const ground = median(rows.slice());
     rows.forEach((ofRow, row) => {
       columns.forEach((ofColumn, column) => {
-        const isCrossing = differ(ofRow, ground) && differ(ofColumn, ground);
+        const isCrossing = isUnlike(ofRow, ground) && isUnlike(ofColumn, ground);
         const value = valueAt(column, row);
-        if (differ(value, ofRow) && differ(value, ofColumn) && !isCrossing) marks[row * width + column] = 1;
+        if (isUnlike(value, ofRow) && isUnlike(value, ofColumn) && !isCrossing)
+          marks[row * width + column] = 1;
       });
     });
     for (const line of [rows, columns]) {
       const changes = line.filter(
-        (value, at) => differ(value, ground) !== differ(line[at - 1] ?? value, ground),
+        (value, at) => isUnlike(value, ground) !== isUnlike(line[at - 1] ?? value, ground),
       );
       edges = Math.max(edges, changes.length);
     }
@@ -75,11 +76,6 @@ export function hasInk(pixels: Pixels, contrast: number = CONTRAST.faint): boole
   return edges > MOST_EDGES || countOf(marks) > marks.length * MOST_STRAY_SHARE;
 }
 
-/** 1 for each pixel that is not the same in two drawings. */
-export function changesIn({ width, height, channels, data }: Pixels, other: Pixels): Uint8Array {
-  const marks = new Uint8Array(width * height);
-  data.forEach((value, at) => {
-    if (Math.abs(value - other.data[at]!) > CONTRAST.faint) marks[Math.floor(at / channels)] = 1;
-  });
-  return marks;
+export function differ({ data }: Pixels, other: Pixels): boolean {
+  return data.some((value, at) => Math.abs(value - other.data[at]!) > CONTRAST.faint);
 }

@@ -12,7 +12,7 @@ import {
 } from '../matrix.js';
 import { fromPixels } from '../render.js';
 import type { Ground } from './ground.js';
-import { changesIn, countOf, hasInk } from './ink.js';
+import { countOf, hasInk, viewOf } from './ink.js';
 import type { PageNumber } from './numbers.js';
 import type { Shape } from './shapes.js';
 import { allRound, areaOf, NEAR, sizeOf } from './text-box.js';
@@ -22,6 +22,8 @@ const FIT = { least: -0.8, most: 3, unevenness: 1, distance: 4 };
 /** In ems around a number. All of its text's shadow is taken out, and of any other, such as a watermark, what is near. */
 const REACH = { fitted: 1000, other: 2 };
 const PIXELS = 160;
+/** Less than this share of its greatest opacity is clear. */
+const FAINTEST = 1 / 8;
 
 export interface Shadow {
   readonly object: number;
@@ -46,32 +48,27 @@ export function shadowsOf(ground: Ground, { digits, lines }: PageNumber): Shadow
     });
     if (fitsText(ink, shapes.slice(shapes.indexOf(shape) + 1), own, sizeOf(digits[0]!)))
       return shadow(REACH.fitted);
-    const isUnder = digits.some((digit) => {
-      const drawn = ground.draw(digit);
-      return hasInk(drawn) && changesIn(drawn, ground.draw(digit, undefined, [object])).includes(1);
-    });
+    const isUnder = digits.some((digit) => hasInk(ground.opacityOf(shape, viewOf(digit))));
     return isUnder ? shadow(REACH.other) : [];
   });
 }
 
 /** The bounds of what it draws, if it leaves most of its edge as it was. A highlight or a background does not. */
-function inkOnClearGround(ground: Ground, { object, box }: Shape): Box | undefined {
-  const view = { area: partOf(IDENTITY, box), width: PIXELS, height: PIXELS, channels: 4 } as const;
-  const marks = changesIn(ground.render(view), ground.render(view, [object]));
+function inkOnClearGround(ground: Ground, shape: Shape): Box | undefined {
+  const view = { area: partOf(IDENTITY, shape.box), width: PIXELS, height: PIXELS, channels: 4 } as const;
+  const { data } = ground.opacityOf(shape, view);
+  const faintest = data.reduce((most, value) => Math.max(most, value)) * FAINTEST;
+  const marks = data.map((value) => Number(value > faintest));
   const edge = marks.filter((_, at) =>
     [at % PIXELS, Math.floor(at / PIXELS)].some((each) => each % (PIXELS - 1) === 0),
   );
   if (!marks.includes(1) || countOf(edge) * 2 >= edge.length) return undefined;
-  const ink = {
-    left: PIXELS,
-    right: 0,
-    bottom: Math.floor(marks.indexOf(1) / PIXELS),
-    top: Math.floor(marks.lastIndexOf(1) / PIXELS) + 1,
-  };
-  marks.forEach((mark, at) => {
-    if (mark)
-      [ink.left, ink.right] = [Math.min(ink.left, at % PIXELS), Math.max(ink.right, (at % PIXELS) + 1)];
-  });
+  const columns = Array.from(marks.keys())
+    .filter((at) => marks[at])
+    .map((at) => at % PIXELS)
+    .sort((one, other) => one - other);
+  const [bottom, top] = [Math.floor(marks.indexOf(1) / PIXELS), Math.ceil(marks.lastIndexOf(1) / PIXELS)];
+  const ink = { left: columns[0]!, right: columns.at(-1)! + 1, bottom, top };
   return boundsOf(fromPixels(view), ink);
 }
 

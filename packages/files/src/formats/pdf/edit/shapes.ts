@@ -9,7 +9,7 @@ const FEWEST_SEGMENTS = 7;
 export interface Shape {
   readonly object: number;
   /** `blended` is drawn through a soft mask or with transparency, and an `outline` is any path that could be a glyph's. */
-  readonly kind: 'text' | 'picture' | 'blended' | 'outline';
+  readonly kind: 'text' | 'picture' | 'blended' | 'outline' | 'plain';
   readonly box: Box;
 }
 
@@ -34,7 +34,17 @@ export function listShapes(engine: Engine, page: number): Shape[] {
       for (let index = 0, count = api.FPDFFormObj_CountObjects(object); index < count; index++)
         visit(direct.FPDFFormObj_GetObject(object, index), inner, depth + 1);
     }
-    if (shapes.length === start && api.FPDFPageObj_HasTransparency(object)) add(object, 'blended', matrix);
+    if (shapes.length === start)
+      add(object, api.FPDFPageObj_HasTransparency(object) ? 'blended' : 'plain', matrix);
+    // A group may be the thing that has the soft mask.
+    else if (
+      type === OBJECT.form &&
+      shapes.slice(start).every(({ kind }) => kind === 'plain') &&
+      api.FPDFPageObj_HasTransparency(object)
+    ) {
+      shapes.length = start;
+      add(object, 'blended', matrix);
+    }
   };
   for (let index = 0, count = api.FPDFPage_CountObjects(page); index < count; index++)
     visit(direct.FPDFPage_GetObject(page, index), IDENTITY, 0);

@@ -4,7 +4,7 @@ import type { Ground } from '../edit/ground.js';
 import { CONTRAST, CORE, inkIn } from '../edit/ink.js';
 import type { PageNumber } from '../edit/numbers.js';
 import { areaOf, MIDDLE, type Margins, type TextBox } from '../edit/text-box.js';
-import { boundsOf, invert, transform, type Matrix } from '../matrix.js';
+import { boundsOf, boxAround, invert, transform, type Matrix, type Point } from '../matrix.js';
 
 export interface Bar {
   readonly area: Matrix;
@@ -25,15 +25,15 @@ const FURTHEST: Readonly<Record<'text' | 'scan', Margins>> = {
 const GAP = { text: 0.2, scan: 0.35 };
 /** A bar grows by whole steps, so that its edge does not tell one digit's shape from another's. */
 const STEP = 0.5;
-const DIGIT = { width: 0.65, height: 0.8 };
 /** No font's line reaches further from its baseline. One that draws further is mirrored, or is a barcode's. */
 const LINE = { below: 0.6, above: 1.3, tallest: 5 };
 const SIDES = ['before', 'after', 'below', 'above'] as const;
 
-function widened(margins: Margins, needs: readonly Partial<Margins>[]): Margins {
+function widened(margins: Margins, needs: readonly Partial<Margins>[], { isReplaced }: PageNumber): Margins {
   const widen = (side: keyof Margins): [string, number] => {
     const lacking = Math.max(0, ...needs.map((need) => (need[side] ?? 0) - margins[side]));
-    return [side, margins[side] + Math.ceil(lacking / STEP) * STEP];
+    // A mask leaves the number's start as it is.
+    return [side, margins[side] + (side === 'before' && !isReplaced ? 0 : Math.ceil(lacking / STEP) * STEP)];
   };
   return Object.fromEntries(SIDES.map(widen)) as unknown as Margins;
 }
@@ -53,28 +53,34 @@ export function barsOverText(
     const ink = reachOfInk(line, ground, 'text', shadows);
     // Ink that has no edge is a background.
     const isLine = ink.below < FURTHEST.text.below && ink.above < FURTHEST.text.above;
-    const needs = [...reachOfCopies(line, glyphs), ...reachOfFont(line, ground), isLine ? ink : {}];
-    return { area: areaOf(line, widened(MARGINS.text, needs)), text: line.text };
+    const margins = widened(
+      withCopies(line, glyphs),
+      [...reachOfFont(line, ground), isLine ? ink : {}],
+      number,
+    );
+    return { area: areaOf(line, margins), text: line.text };
   });
 }
 
 export function barsOverScan(number: PageNumber, ground: Ground): Bar[] {
   return number.lines.map((line) => {
     const ink = reachOfInk(line, ground, 'scan', []);
-    // A mask leaves the number's start as it is.
-    const need = number.isReplaced ? ink : { ...ink, before: 0 };
-    return { area: areaOf(line, widened(MARGINS.scan, [need])), text: line.text };
+    return { area: areaOf(line, widened(MARGINS.scan, [ink], number)), text: line.text };
   });
 }
 
-/** Of the glyphs that are drawn again beside it. */
-function reachOfCopies({ matrix, length }: TextBox, glyphs: readonly CutGlyph[]): Partial<Margins>[] {
+/** With room for the glyphs that are drawn again beside it. */
+function withCopies({ matrix }: TextBox, glyphs: readonly CutGlyph[]): Margins {
   const inEms = invert(matrix);
-  return glyphs.flatMap(({ origin, isCopy }) => {
-    const [along, up] = transform(origin, inEms);
-    if (!isCopy || along < -1 || along > length + 1 || Math.abs(up) >= 1) return [];
-    return { before: -along, after: along + DIGIT.width - length, below: 0.1 - up, above: up + DIGIT.height };
-  });
+  const offsets = glyphs
+    .filter(({ isInvisible }) => !isInvisible)
+    .map(({ origin, target }): Point => {
+      const [[along, up], [ownAlong, ownUp]] = [transform(origin, inEms), transform(target, inEms)];
+      return [along - ownAlong, up - ownUp];
+    });
+  const { left, right, bottom, top } = boxAround([[0, 0], ...offsets]);
+  const { before, after, below, above } = MARGINS.text;
+  return { before: before - left, after: after + right, below: below - bottom, above: above + top };
 }
 
 function reachOfFont(line: TextBox, ground: Ground): Partial<Margins>[] {

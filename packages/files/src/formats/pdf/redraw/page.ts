@@ -9,12 +9,10 @@ import type { Objects } from '../objects/objects.js';
 import { contentsOf } from '../objects/pages.js';
 import type { Value } from '../objects/syntax.js';
 import { deflated, dictionary, numerals } from '../objects/write.js';
-import { readAsDrawn } from '../page.js';
 import { areaOfPage } from '../render.js';
-import { survey } from '../survey.js';
-import { keepText } from './keep-text.js';
+import { keepText, readWordsToKeep } from './keep-text.js';
 import { missingFonts } from './missing-fonts.js';
-import { planPainting } from './painting.js';
+import { planPainting, withOwnPictures } from './painting.js';
 import { pictureOf } from './picture.js';
 import type { Resources } from './resources.js';
 
@@ -52,8 +50,11 @@ export function redrawPage(
   if (painting === 'misplaced') return painting;
   const { labels, shadows, pictured } = painting;
 
-  const bars = [...labels.flatMap(({ area, isPainted }) => (isPainted ? [area] : [])), ...barcodes];
-  const words = readAsDrawn(engine, page, survey(engine, page), true);
+  const bars = [
+    ...labels.flatMap(({ area, isPainted }) => (isPainted ? [area] : [])),
+    ...withOwnPictures(ground, barcodes),
+  ];
+  const words = readWordsToKeep(engine, page, ground, numbers);
   const removed = { numbers, glyphs: cuts.glyphs, labels, areas: bars };
   const layer = keepText(engine, words, missingFontOf, removed);
   const place = `q ${numerals(...areaOfPage(engine, page))} cm /Page Do Q`;

@@ -1,10 +1,14 @@
 // Which of a page's numbers get a bar, and by what it is placed.
+import { glyphsAt } from '../edit/glyphs.js';
 import type { Ground } from '../edit/ground.js';
 import type { PageNumber } from '../edit/numbers.js';
 import type { PageEdit } from '../edit/plan.js';
 import { isShadowOf, shadowsOf, type Shadow } from '../edit/shadows.js';
-import { boundsOf, centreOf, contains, type Matrix } from '../matrix.js';
+import { boundsOf, centreOf, contains, IDENTITY, partOf, type Box, type Matrix } from '../matrix.js';
 import { barsOverScan, barsOverText, plainBars, type Bar } from './bars.js';
+
+/** In times the barcode's area. */
+const PICTURE_OF_BARCODE = { least: 1, most: 3 };
 
 export interface Label extends Bar {
   readonly isPainted: boolean;
@@ -39,7 +43,8 @@ export function planPainting(ground: Ground, { numbers, cuts, sightings }: PageE
     );
   };
 
-  for (const number of seen) add(number, barsOverText(number, ground, cuts.glyphs, leftOut));
+  for (const number of seen)
+    add(number, barsOverText(number, ground, glyphsAt(cuts, number.origins), leftOut));
   for (const number of unseen) {
     const countIn = (all: readonly { id: string }[]): number =>
       all.filter(({ id }) => id === number.id).length;
@@ -64,4 +69,20 @@ export function planPainting(ground: Ground, { numbers, cuts, sightings }: PageE
     pictured.push(sighting.area);
   }
   return { labels, shadows, pictured };
+}
+
+/** A picture that is little more than its barcode goes whole, since it may have the number in print too. */
+export function withOwnPictures(ground: Ground, barcodes: readonly Matrix[]): Matrix[] {
+  const sizeOf = ({ left, right, bottom, top }: Box): number => (right - left) * (top - bottom);
+  return barcodes.flatMap((area) => {
+    const bounds = boundsOf(area);
+    const own = ground.shapes.findLast(
+      ({ kind, box }) =>
+        kind === 'picture' &&
+        contains(partOf(IDENTITY, box), centreOf(bounds)) &&
+        sizeOf(box) > sizeOf(bounds) * PICTURE_OF_BARCODE.least &&
+        sizeOf(box) < sizeOf(bounds) * PICTURE_OF_BARCODE.most,
+    );
+    return own ? [area, partOf(IDENTITY, own.box)] : [area];
+  });
 }

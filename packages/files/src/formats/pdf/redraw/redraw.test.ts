@@ -240,6 +240,28 @@ describe('a barcode', () => {
     expect([redrawn, tonesIn(copy, [10, 5, 140, 30]).lightest]).toEqual([[2], 0]);
   });
 
+  test.each([
+    ['leans', async () => `0.82 0.57 -0.57 0.82 60 20 cm ${await drawn(A)}`],
+    [
+      'is in a tight frame',
+      async () => `${await drawnBarcode(A, 'Code39', [20, 50, 150, 25])} 26 47 138 31 re S`,
+    ],
+    ['has large modules', () => drawnBarcode(A, 'QRCode', [0, 0, 250, 250])],
+    ['is cropped off', () => drawn(A), '/CropBox [0 99 250 250]'],
+  ])('that %s is read', async (_, contentOf, more = '') => {
+    const found = await scanned(pdf([[await contentOf(), more]], { box: '250 250' }), { ocr });
+    expect(found).toMatchObject([{ id: A, barcode: true }, {}]);
+  });
+
+  test('goes with the caption that is drawn under it, and with the rest of its own picture', async () => {
+    const bars = await drawnBarcode(A, 'Code39', [10, 18, 130, 15]);
+    const caption = [50, 56, 62, 68].map((x) => outline(x, 8)).join(' ');
+    const { copy } = await copyOf(small([[`${text()} ${bars} ${caption}`]]));
+    expect(tonesIn(copy, [50, 8, 72, 15]).lightest).toBe(0);
+    const inPicture = await copyOf(withPicture([[`${WHOLE} ${await drawn(A)} ${text()}`]], specks(NOWHERE)));
+    expect(tonesIn(inPicture.copy, [0, 0, WIDTH, HEIGHT]).lightest).toBe(0);
+  });
+
   test('in an annotation is refused', async () => {
     const stamp = stream(await drawn(A), `/Subtype /Form /BBox [0 0 ${WIDTH} ${HEIGHT}]`);
     const annotations = `/Annots [<< /Subtype /Stamp /Rect [0 0 ${WIDTH} ${HEIGHT}] /AP << /N 3 0 R >> >>]`;
@@ -254,4 +276,15 @@ test('the pages of a PDF in another file are told with its masked name', async (
   const files = { [`${A}.pdf`]: withPicture([[WHOLE + unseen()]], specks(AT_NUMBER)) };
   await redacted(zip({ 'a.zip': zip(files) }), { onRedrawn: (...given) => calls.push(given) });
   expect(calls).toEqual([[[1], ['a.zip', 'A12345****.pdf']]]);
+});
+
+test("the text of a redrawn page is its ActualText, but for a number's", async () => {
+  const marked = (actual, content) => `/Span << /ActualText (${actual}) >> BDC ${content} EMC`;
+  const content = `${outline(56, 40)} ${marked('the holder', text())} ${marked('Q', text('x', 20))} ${marked(B, text('y', 5))}`;
+  const map = streamsIn((await copyOf(small([[content]]))).copy).find((each) => each.includes('beginbfchar'));
+  expect(
+    Array.from(map.matchAll(/> <00(..)>/g), ([, code]) => String.fromCharCode(parseInt(code, 16)))
+      .sort()
+      .join(''),
+  ).toBe(' Qy');
 });
