@@ -69,7 +69,8 @@ export const en: Wording = {
   misplacedText: (pages) =>
     `page ${pages} has a number as invisible text with nothing drawn under it, so a picture may show it in another place`,
   redrawn: (pages) =>
-    `page ${pages} was redrawn as a picture, with its numbers painted out; the other text can still be searched`,
+    `${/\D/.test(pages) ? `pages ${pages} were redrawn as pictures` : `page ${pages} was redrawn as a picture`}, with the numbers painted out; the other text can still be searched`,
+  removeBarcode: '; remove the barcode from the document, and try again',
   cannotFreeze: (cell) =>
     `the formula at ${cell} uses a masked number, and has no stored result that can take its place; open the workbook in a spreadsheet program, save it as .xlsx, and redact that`,
   cannotFindPreview:

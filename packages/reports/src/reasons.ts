@@ -131,7 +131,10 @@ export function causeOf(
       );
       return (
         wording.leftOver(wording.list(places ?? [])) +
-        (error.records?.some((record) => record.type === 'match' && !record.picture) ? advice : '')
+        (error.records?.some((record) => record.type === 'match' && !record.picture) ? advice : '') +
+        (error.records?.some((record) => record.type === 'match' && record.barcode)
+          ? wording.removeBarcode
+          : '')
       );
     }
     case 'nothing-to-check':

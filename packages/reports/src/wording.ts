@@ -46,6 +46,7 @@ export interface Wording {
   readonly cannotRedact: (cause: string) => string;
   readonly cannotMaskPages: (pages: string) => string;
   readonly misplacedText: (pages: string) => string;
+  readonly removeBarcode: string;
   readonly redrawn: (pages: string) => string;
   /** `cell` is such as `[Sheet1]:2:3`. */
   readonly cannotFreeze: (cell: string) => string;

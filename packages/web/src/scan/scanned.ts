@@ -77,6 +77,8 @@ export function whyUnmasked({ refusal }: Scanned, language: Language): string | 
   if (refusal?.code === 'unsupported' && refusal.misplaced)
     return describeFailure(refusal, 'redact', language) + language.useOtherPage;
   if (refusal?.code !== 'left-over') return refusal && describeFailure(refusal, 'redact', language);
+  if (refusal.records?.some((record) => record.type === 'match' && record.barcode))
+    return language.numberInBarcode + language.wording.removeBarcode;
   if (refusal.records?.some((record) => record.type === 'match' && record.picture))
     return language.numberInPicture;
   return (

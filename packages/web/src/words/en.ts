@@ -71,6 +71,7 @@ export const ENGLISH: Language = {
   otherPage: 'The larger page does (ocr.html, kept beside this one).',
   picturesSoFar: (pictures) => `, and ${count(pictures, 'page')} of pictures`,
   useOtherPage: '; the larger page, ocr.html, can find it there',
+  numberInBarcode: 'a barcode holds a number',
   numberInPicture: 'a picture shows a number; paint over it yourself, or leave the picture out',
   dropMore: 'Drop more files here to add them to the results.',
   chooseFiles: 'Choose files',

@@ -55,6 +55,7 @@ export interface Language {
   readonly otherPage: string;
   readonly picturesSoFar: (count: number) => string;
   readonly numberInPicture: string;
+  readonly numberInBarcode: string;
   readonly useOtherPage: string;
   readonly dropMore: string;
   readonly chooseFiles: string;

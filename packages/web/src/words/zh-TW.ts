@@ -55,6 +55,7 @@ export const CHINESE: Language = {
   otherPage: '需要時請改用較大的版本（放在同一處的 ocr.html）。',
   picturesSoFar: (pictures) => `，已辨識 ${pictures} 頁圖片`,
   useOtherPage: '；請改用可辨識圖片的 ocr.html',
+  numberInBarcode: '條碼裡有證號',
   numberInPicture: '圖片裡有證號；請自行塗掉，或不要放入這張圖片',
   dropMore: '再拖曳檔案到這裡，會加入下方的結果。',
   chooseFiles: '選擇檔案',
