@@ -288,3 +288,30 @@ test("the text of a redrawn page is its ActualText, but for a number's", async (
       .join(''),
   ).toBe(' Qy');
 });
+
+test.each([
+  ['its text drawn again', `${text()} BT /F 10 Tf 14 34 Td (${A}) Tj ET`, [48, 34, 71, 41]],
+  ['mirrored glyphs', `BT /F 10 Tf 1 0 0 -1 10 40 Tm (${A}) Tj ET`, [45, 33, 66, 40]],
+  ['an outline beside its own', `${text()} ${outline(60, 34)}`, [60, 34, 64, 41]],
+])('a bar covers %s', async (_, content, box) => {
+  const { copy } = await copyOf(small([[`${outline(50, 40)} ${content}`]]));
+  expect(tonesIn(copy, box).lightest).toBe(0);
+});
+
+test("the digits that a scan's text has wrong go with the number that a reader sees there", async () => {
+  const read = async ({ width, data }) => {
+    const scale = width / WIDTH;
+    const points = [...A].map((_, at) => [(13 + at * 5.6) * scale, 16.5 * scale]);
+    const isPainted = data[Math.round(16 * scale) * width + Math.round(8 * scale)] === 0;
+    return { pages: 1, lines: isPainted ? [] : [{ text: A, points, height: 12 * scale }] };
+  };
+  const { copy } = await copyOf(withPicture([[PICTURE + unseen('4123456789')]], specks(AT_NUMBER)), {
+    ocr: { read },
+  });
+  expect(streamsIn(copy).join('')).not.toMatch(/<003\d>/);
+});
+
+test('a page that is too long to be one picture is named', async () => {
+  const bytes = small([[`${outline(56, 40)} ${text()}`, '/UserUnit 100']]);
+  await expect(redacted(bytes)).rejects.toMatchObject({ code: 'unsupported', pages: [1] });
+});
