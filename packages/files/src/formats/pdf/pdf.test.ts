@@ -49,7 +49,7 @@ test.each([
               [0, 1]
                 .map(
                   (again) =>
-                    `BT /${'FS'[again]} 10 Tf ${100 + index * 5.56 + Math.sign(index) * 1.11 + again} 700 Td (${char}) Tj ET`,
+                    `BT /${'FS'[again]} 10 Tf ${100 + index * 5.56 + Math.sign(index) * 1.11 + again * 3} ${700 - again} Td (${char}) Tj ET`,
                 )
                 .join('\n'),
             )

@@ -17,6 +17,8 @@ export interface Glyph {
   readonly y: number;
   readonly char: string;
   readonly object: number;
+  /** It hangs under its baseline, as in a reflection. */
+  readonly isMirrored: boolean;
 }
 
 export interface PageWord extends Word {
@@ -189,6 +191,7 @@ export function readWords(engine: Engine, page: number, isEditing = false): Page
       y: origin[1]!,
       char: isKnown && shown === OTHER ? String.fromCodePoint(code) : char,
       object,
+      isMirrored: ((box[0]! + box[2]!) * sin - (box[1]! + box[3]!) * cos) / 2 - baseline > size * EM.space,
     });
     word.unknown += Number(
       !isKnown && (code !== lastCode || code === 0 || code === UNKNOWN || word.unknown === 0),

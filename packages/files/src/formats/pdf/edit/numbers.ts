@@ -112,8 +112,9 @@ function boxOf(characters: readonly Character[]): TextBox {
       ? { cos: (lastX - x) / distance, sin: (lastY - y) / distance }
       : directionOf(first.word.angle);
   const size = Math.max(...characters.map(({ word }) => word.size)) || 1;
+  const up = last.word.glyphs![last.at]!.isMirrored ? -size : size;
   return {
-    matrix: [cos * size, sin * size, -sin * size, cos * size, x, y],
+    matrix: [cos * size, sin * size, -sin * up, cos * up, x, y],
     length: Math.max(distance + widthAt(last.word, last.at), size / 4) / size,
   };
 }

@@ -25,6 +25,9 @@ const PIXELS = 160;
 /** Less than this share of its greatest opacity is clear. */
 const FAINTEST = 1 / 8;
 
+/** A roster has many numbers near one watermark. */
+const INKS = new WeakMap<Shape, Box | undefined>();
+
 export interface Shadow {
   readonly object: number;
   /** Where it may show the number. */
@@ -40,7 +43,9 @@ export function shadowsOf(ground: Ground, { digits, lines }: PageNumber): Shadow
   return earlier.flatMap((shape) => {
     const { object, kind, box } = shape;
     const isPicture = kind === 'picture' || kind === 'blended';
-    const ink = isPicture && around.some((each) => overlap(each, box)) && inkOnClearGround(ground, shape);
+    const isNear = isPicture && around.some((each) => overlap(each, box));
+    if (isNear && !INKS.has(shape)) INKS.set(shape, inkOnClearGround(ground, shape));
+    const ink = isNear && INKS.get(shape);
     if (!ink) return [];
     const shadow = (reach: number): Shadow => ({
       object,

@@ -25,7 +25,7 @@ const FURTHEST: Readonly<Record<'text' | 'scan', Margins>> = {
 const GAP = { text: 0.2, scan: 0.35 };
 /** A bar grows by whole steps, so that its edge does not tell one digit's shape from another's. */
 const STEP = 0.5;
-/** No font's line reaches further from its baseline. One that draws further is mirrored, or is a barcode's. */
+/** No font's line reaches further from its baseline. One that draws further may be a barcode's. */
 const LINE = { below: 0.6, above: 1.3, tallest: 5 };
 const SIDES = ['before', 'after', 'below', 'above'] as const;
 

@@ -2,8 +2,7 @@
 import { isBarcodeFont } from '../barcode-views.js';
 import type { CutGlyph } from '../edit/glyphs.js';
 import { widthAt, type PageNumber } from '../edit/numbers.js';
-import type { Ground } from '../edit/ground.js';
-import { MIDDLE, NEAR } from '../edit/text-box.js';
+import { MIDDLE } from '../edit/text-box.js';
 import type { Engine } from '../engine.js';
 import { contains, transform, type Matrix, type Point } from '../matrix.js';
 import { Bytes, textOf } from '../objects/syntax.js';
@@ -26,25 +25,11 @@ export interface Removed {
   readonly areas: readonly Matrix[];
 }
 
-/** An ActualText says what a ligature or a variant of a character stands for, but away from numbers alone is it kept. */
-export function readWordsToKeep(
-  engine: Engine,
-  page: number,
-  ground: Ground,
-  numbers: readonly PageNumber[],
-): PageWord[] {
+/** An ActualText says what a ligature or a variant of a character stands for. One with digits may be a number's. */
+export function readWordsToKeep(engine: Engine, page: number): PageWord[] {
   const own = survey(engine, page);
-  const near = new Set(
-    ground
-      .shapesAt(
-        numbers.flatMap(({ lines }) => lines),
-        NEAR,
-      )
-      .map(({ object }) => object),
-  );
-  const substitutes = own.substitutes.filter(
-    ({ object, mark }) =>
-      near.has(object) || DIGIT.test(textOf(new Bytes(engine.parameter(mark, SUBSTITUTE)))),
+  const substitutes = own.substitutes.filter(({ mark }) =>
+    DIGIT.test(textOf(new Bytes(engine.parameter(mark, SUBSTITUTE)))),
   );
   return readAsDrawn(engine, page, { ...own, substitutes }, true);
 }

@@ -54,7 +54,7 @@ export function redrawPage(
     ...labels.flatMap(({ area, isPainted }) => (isPainted ? [area] : [])),
     ...withOwnPictures(ground, barcodes),
   ];
-  const words = readWordsToKeep(engine, page, ground, numbers);
+  const words = readWordsToKeep(engine, page);
   const removed = { numbers, glyphs: cuts.glyphs, labels, areas: bars };
   const layer = keepText(engine, words, missingFontOf, removed);
   const place = `q ${numerals(...areaOfPage(engine, page))} cm /Page Do Q`;

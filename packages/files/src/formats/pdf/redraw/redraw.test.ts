@@ -289,12 +289,23 @@ test("the text of a redrawn page is its ActualText, but for a number's", async (
   ).toBe(' Qy');
 });
 
+const NAMES = 'one two three four five six seven eight nine A'.split(' ').map((name) => `/${name}`);
+const TALL_FONT = {
+  fonts: `/T << /Type /Font /Subtype /Type3 /FontBBox [0 0 600 2500] /FontMatrix [0.001 0 0 0.001 0 0] /ToUnicode 4 0 R /FirstChar 49 /LastChar 65
+/Widths [${'600 '.repeat(17)}] /Encoding << /Differences [49 ${NAMES.slice(0, 9).join('')} 65 /A] >> /CharProcs << ${NAMES.join(' 3 0 R')} 3 0 R >> >>`,
+  objects: [
+    stream('600 0 0 0 600 2500 d1 0 0 300 2500 re f'),
+    stream('1 beginbfrange <30> <41> <0030> endbfrange'),
+  ],
+};
+
 test.each([
   ['its text drawn again', `${text()} BT /F 10 Tf 14 34 Td (${A}) Tj ET`, [48, 34, 71, 41]],
   ['mirrored glyphs', `BT /F 10 Tf 1 0 0 -1 10 40 Tm (${A}) Tj ET`, [45, 33, 66, 40]],
+  ['the bars of a tall font', `BT /T 10 Tf 10 40 Td (${A}) Tj ET`, [46, 40, 70, 59]],
   ['an outline beside its own', `${text()} ${outline(60, 34)}`, [60, 34, 64, 41]],
 ])('a bar covers %s', async (_, content, box) => {
-  const { copy } = await copyOf(small([[`${outline(50, 40)} ${content}`]]));
+  const { copy } = await copyOf(small([[`${outline(50, 40)} ${content}`]], TALL_FONT));
   expect(tonesIn(copy, box).lightest).toBe(0);
 });
 
