@@ -2,7 +2,7 @@
 import type { CutGlyph } from '../edit/glyphs.js';
 import type { Ground } from '../edit/ground.js';
 import { CONTRAST, CORE, inkIn } from '../edit/ink.js';
-import type { PageNumber } from '../edit/numbers.js';
+import type { NumberLine, PageNumber } from '../edit/numbers.js';
 import { areaOf, MIDDLE, type Margins, type TextBox } from '../edit/text-box.js';
 import { boundsOf, boxAround, invert, transform, type Matrix, type Point } from '../matrix.js';
 
@@ -29,13 +29,17 @@ const STEP = 0.5;
 const LINE = { below: 0.6, above: 1.3, tallest: 5 };
 const SIDES = ['before', 'after', 'below', 'above'] as const;
 
-function widened(margins: Margins, needs: readonly Partial<Margins>[], { isReplaced }: PageNumber): Margins {
+function widened(margins: Margins, needs: readonly Partial<Margins>[], keepsStart: boolean): Margins {
   const widen = (side: keyof Margins): [string, number] => {
     const lacking = Math.max(0, ...needs.map((need) => (need[side] ?? 0) - margins[side]));
-    // A mask leaves the number's start as it is.
-    return [side, margins[side] + (side === 'before' && !isReplaced ? 0 : Math.ceil(lacking / STEP) * STEP)];
+    return [side, margins[side] + (side === 'before' && keepsStart ? 0 : Math.ceil(lacking / STEP) * STEP)];
   };
   return Object.fromEntries(SIDES.map(widen)) as unknown as Margins;
+}
+
+/** Whether a line starts with characters that a mask leaves, as the second of a wrapped number may not. */
+function showsStart({ isReplaced }: PageNumber, { text }: NumberLine): boolean {
+  return !isReplaced && /^[^*]{6}/.test(text);
 }
 
 export function plainBars({ lines }: PageNumber): Bar[] {
@@ -56,7 +60,7 @@ export function barsOverText(
     const margins = widened(
       withCopies(line, glyphs),
       [...reachOfFont(line, ground), isLine ? ink : {}],
-      number,
+      showsStart(number, line),
     );
     return { area: areaOf(line, margins), text: line.text };
   });
@@ -65,7 +69,7 @@ export function barsOverText(
 export function barsOverScan(number: PageNumber, ground: Ground): Bar[] {
   return number.lines.map((line) => {
     const ink = reachOfInk(line, ground, 'scan', []);
-    return { area: areaOf(line, widened(MARGINS.scan, [ink], number)), text: line.text };
+    return { area: areaOf(line, widened(MARGINS.scan, [ink], showsStart(number, line))), text: line.text };
   });
 }
 

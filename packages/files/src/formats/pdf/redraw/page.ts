@@ -48,7 +48,7 @@ export function redrawPage(
   const ground = new Ground(engine, page, cuts, () => missingFontOf);
   const painting = planPainting(ground, edit);
   if (painting === 'misplaced') return painting;
-  const { labels, shadows, pictured } = painting;
+  const { labels, shadows, pictured, hasVisibleText } = painting;
 
   const bars = [
     ...labels.flatMap(({ area, isPainted }) => (isPainted ? [area] : [])),
@@ -70,6 +70,7 @@ export function redrawPage(
     { leftOut: unseen.map(({ object }) => object), shadows, bars },
     {
       streams: own.flatMap((object) => (object?.stream ? object : [])),
+      hasVisibleText,
       unit,
       otherBytes: Contents.bytes.length + Font.size * FONT_BYTES.each + layer.codeCount * FONT_BYTES.code,
     },

@@ -21,6 +21,8 @@ export interface Painting {
   readonly shadows: Shadow[];
   /** Where a picture of the old page shows a number. */
   readonly pictured: Matrix[];
+  /** As far as its numbers tell. */
+  readonly hasVisibleText: boolean;
 }
 
 /** `misplaced` if a number's text is invisible and has no ink under it, and no reader has looked for that ink. */
@@ -68,7 +70,7 @@ export function planPainting(ground: Ground, { numbers, cuts, sightings }: PageE
     );
     pictured.push(sighting.area);
   }
-  return { labels, shadows, pictured };
+  return { labels, shadows, pictured, hasVisibleText: seen.length > 0 };
 }
 
 /** A picture that is little more than its barcode goes whole, since it may have the number in print too. */

@@ -14,6 +14,8 @@ import { WHOLE_PIXELS, rasterOf, type Drawing, type Raster } from './raster.js';
 const DPI = { least: 200, usual: 300, most: 600 };
 /** A scan may grow to this many times its bytes. */
 const GROWTH = 1.9;
+/** Visible text over a large picture may be a slide's, whose background is a few bytes. It has this many at least. */
+const BYTES_FOR_TEXT = 300_000;
 /** Any other page is kept without loss up to this. */
 const USUAL_BYTES = 1_000_000;
 const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
@@ -22,6 +24,7 @@ const LOSSY = /^(?:DCT|JPX)/;
 /** What the old page was made of. */
 export interface Old {
   readonly streams: readonly PdfObject[];
+  readonly hasVisibleText: boolean;
   /** Its UserUnit, in points. */
   readonly unit: number;
   /** What the new page takes besides its picture. */
@@ -37,11 +40,13 @@ export function pictureOf(
 ): NewStream {
   const { dpi, isScan, isLossy, hasBilevel, pagePixels } = describe(engine, objects, page, old.streams);
   const oldBytes = old.streams.reduce((sum, { stream }) => sum + stream!.end - stream!.start, 0);
-  const budget = isScan ? oldBytes * GROWTH - old.otherBytes : USUAL_BYTES;
+  const budget = isScan
+    ? Math.max(oldBytes * GROWTH - old.otherBytes, old.hasVisibleText ? BYTES_FOR_TEXT : 0)
+    : USUAL_BYTES;
   const finest = pagePixels(DPI.usual) <= WHOLE_PIXELS ? DPI.usual : DPI.least;
   const within = (most: number): number => Math.min(Math.max(dpi, DPI.least), most);
   // A coarse screenshot packs as well as it did if each of its pixels becomes a square of them.
-  const isSharp = isScan && !isLossy && !hasBilevel && dpi < DPI.least * 0.98;
+  const isSharp = isScan && !isLossy && !hasBilevel && !old.hasVisibleText && dpi < DPI.least * 0.98;
   const first = isSharp ? dpi * Math.ceil(DPI.least / dpi) : isScan ? within(finest) : finest;
 
   let last: { dpi: number; raster: Raster } | undefined;

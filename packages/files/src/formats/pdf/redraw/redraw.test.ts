@@ -160,6 +160,12 @@ describe('a searchable scan', () => {
     ]);
   });
 
+  test('is painted before the second line of a number too', async () => {
+    const wrapped = 'q 3 Tr BT /F 10 Tf 40 40 Td (A12345) Tj 0 -12 Td (6789) Tj ET Q';
+    const { copy } = await copyOf(withPicture([[WHOLE + wrapped]], specks([25, 28, 62, 35])));
+    expect(tonesIn(copy, [25, 28, 62, 35]).lightest).toBe(0);
+  });
+
   test('loses its picture, though all pages list it', async () => {
     const copies = [];
     for (const seed of [0, 1])
