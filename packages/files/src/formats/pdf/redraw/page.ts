@@ -71,6 +71,8 @@ export function redrawPage(
     {
       streams: own.flatMap((object) => (object?.stream ? object : [])),
       hasVisibleText,
+      isOnlyPictures:
+        words.every(({ hidden }) => hidden) && !ground.shapes.some(({ kind }) => kind === 'outline'),
       unit,
       otherBytes: Contents.bytes.length + Font.size * FONT_BYTES.each + layer.codeCount * FONT_BYTES.code,
     },

@@ -1,5 +1,6 @@
 // The picture of a redrawn page: as fine as the old page was, in the best form that keeps the file near its size.
 import { platform } from '#platform';
+import { isLarge } from '../../../document/pictures.js';
 import type { Engine } from '../engine.js';
 import { sidesOf } from '../matrix.js';
 import type { Objects, PdfObject } from '../objects/objects.js';
@@ -25,6 +26,8 @@ const LOSSY = /^(?:DCT|JPX)/;
 export interface Old {
   readonly streams: readonly PdfObject[];
   readonly hasVisibleText: boolean;
+  /** It has no text but a scan's, as a card on a blank page does. */
+  readonly isOnlyPictures: boolean;
   /** Its UserUnit, in points. */
   readonly unit: number;
   /** What the new page takes besides its picture. */
@@ -38,7 +41,7 @@ export function pictureOf(
   drawing: Drawing,
   old: Old,
 ): NewStream {
-  const { dpi, isScan, isLossy, hasBilevel, pagePixels } = describe(engine, objects, page, old.streams);
+  const { dpi, isScan, isLossy, hasBilevel, pagePixels } = describe(engine, objects, page, old);
   const oldBytes = old.streams.reduce((sum, { stream }) => sum + stream!.end - stream!.start, 0);
   const budget = isScan
     ? Math.max(oldBytes * GROWTH - old.otherBytes, old.hasVisibleText ? BYTES_FOR_TEXT : 0)
@@ -92,13 +95,15 @@ function describe(
   engine: Engine,
   objects: Objects,
   page: number,
-  streams: readonly PdfObject[],
+  { streams, isOnlyPictures }: Old,
 ): Description {
   const [width, height] = sidesOf(areaOfPage(engine, page));
   const own = survey(engine, page);
   const pictures = streams.map(({ stream }) => stream!.dictionary).filter((each) => each.has('Width'));
   const numberIn = (picture: Dictionary, key: string): number => Number(objects.get(picture, key)) || 1;
-  const large = joinBands(own.images).filter((image) => isScan(engine, page, { ...own, images: [image] }));
+  const large = joinBands(own.images).filter(
+    (image) => isLarge(image) || isScan(engine, page, { ...own, images: [image] }),
+  );
   const densities = [
     ...large.map(
       ({ pixels, shown }) => Math.max(pixels.width, pixels.height) / Math.max(shown.width, shown.height),
@@ -110,7 +115,7 @@ function describe(
   ];
   return {
     dpi: Math.max(...densities, 0.1) * 72,
-    isScan: isScan(engine, page, own),
+    isScan: isScan(engine, page, own) || (isOnlyPictures && own.images.length > 0),
     isLossy: pictures.some((each) =>
       objects.list(each.get('Filter')).some((name) => typeof name === 'string' && LOSSY.test(name)),
     ),
