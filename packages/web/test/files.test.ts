@@ -5,9 +5,8 @@ import { CSV } from '../../files/test/cases.js';
 import { collect } from '../../files/test/collect.js';
 import { entriesOf } from '../../files/test/documents.js';
 import { drawnBarcode } from '../../files/test/barcodes.js';
-import { lines, pdf } from '../../files/test/pdf.js';
 import { fixture } from '../../files/test/fixture.js';
-import { pdf, stream } from '../../files/test/pdf.js';
+import { lines, pdf, stream } from '../../files/test/pdf.js';
 import { choose, drop, expectAccessible, expectCounts, folderWith, open, save } from './browser.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
