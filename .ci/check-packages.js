@@ -10,7 +10,7 @@ const OCR = '@taiwan-id/ocr';
 const mostMegabytesOf = (name) => (name === OCR ? 20 : 4.5);
 /** The licences of what a package bundles. */
 const NOTICES = {
-  '@taiwan-id/cli': ['PDFIUM-NOTICES.txt', 'ZXING-NOTICES.txt', 'THIRD-PARTY-NOTICES.txt'],
+  '@taiwan-id/cli': ['PDFIUM-NOTICES.txt', 'THIRD-PARTY-NOTICES.txt', 'ZXING-NOTICES.txt'],
   '@taiwan-id/files': ['PDFIUM-NOTICES.txt', 'ZXING-NOTICES.txt'],
   [OCR]: ['THIRD-PARTY-NOTICES.txt'],
 };

@@ -141,5 +141,10 @@ test('a vertical font that is not embedded is still drawn, by the reader', async
   ).toBe('中華民國證號A12345****特此證明');
   const [old, masked] = [before, after].map((path) => pixelsOf(path));
   const left = ({ width, data }) => data.filter((_, at) => at % width < 60);
-  expect([Math.min(...left(old)) < 128, left(masked)]).toEqual([true, left(old)]);
+  const [was, is] = [left(old), left(masked)];
+  // poppler rounds a white picture to 254 here and there.
+  expect([Math.min(...was) < 128, was.filter((value, at) => Math.abs(value - is[at]) > 2).length]).toEqual([
+    true,
+    0,
+  ]);
 });
