@@ -212,3 +212,8 @@ test('two equal digits that lean, each drawn by itself, are two', async () => {
   );
   expect(await idsIn(pdf([[leaning.join('\n')]]))).toEqual(['A123451113']);
 });
+
+test('a copy does not claim to be PDF/X', async () => {
+  const copy = await redacted(pdf([[lines([A])]], { catalog: '/GTS_PDFXVersion (PDF/X-4) /Lang (en)' }));
+  expect(copy.toString('latin1').match(/PDFX|Lang/g)).toEqual(['Lang']);
+});

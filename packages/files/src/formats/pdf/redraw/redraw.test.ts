@@ -249,8 +249,12 @@ describe('a barcode', () => {
   test.each([
     ['leans', async () => `0.82 0.57 -0.57 0.82 60 20 cm ${await drawn(A)}`],
     [
-      'is in a tight frame',
+      'is crossed by a frame',
       async () => `${await drawnBarcode(A, 'Code39', [20, 50, 150, 25])} 26 47 138 31 re S`,
+    ],
+    [
+      'is in a tight frame',
+      async () => `${await drawnBarcode(A, 'Code39', [20, 50, 150, 25])} 17 47 156 31 re S`,
     ],
     ['has large modules', () => drawnBarcode(A, 'QRCode', [0, 0, 250, 250])],
     ['is cropped off', () => drawn(A), '/CropBox [0 99 250 250]'],
@@ -331,4 +335,13 @@ test("the digits that a scan's text has wrong go with the number that a reader s
 test('a page that is too long to be one picture is named', async () => {
   const bytes = small([[`${outline(56, 40)} ${text()}`, '/UserUnit 100']]);
   await expect(redacted(bytes)).rejects.toMatchObject({ code: 'unsupported', pages: [1] });
+});
+
+test('a picture that a redrawn page shares with a stamp stays for the stamp', async () => {
+  const stamp = stream('/I Do', '/Subtype /Form /BBox [0 0 1 1] /Resources << /XObject << /I 3 0 R >> >>');
+  const annotations = '/Annots [<< /Subtype /Stamp /Rect [0 0 9 9] /AP << /N 4 0 R >> >>]';
+  const { copy, redrawn } = await copyOf(
+    withPicture([[`${WHOLE} ${outline(56, 40)} ${text()}`, annotations]], specks(NOWHERE), stamp),
+  );
+  expect([redrawn, copy.includes(`/Width ${WIDTH} `)]).toEqual([[1], true]);
 });
