@@ -23,8 +23,7 @@ import {
   signsMessage,
   withoutSignatureStart,
 } from './signatures.js';
-import { decodeHeader } from './words.js';
-import { fileNameOf } from './words.js';
+import { decodeHeader, fileNameOf } from './words.js';
 
 interface Editing {
   readonly masker: Masker;

@@ -14,7 +14,7 @@ import {
   transform,
   type Matrix,
 } from './matrix.js';
-import { areaOfPage, fromPixels, render, without, type Pixels } from './render.js';
+import { areaOfPage, areaOfRows, fromPixels, render, without, type Pixels } from './render.js';
 import { isScan, type Survey } from './survey.js';
 
 /** Pixels to a point. */
@@ -52,14 +52,8 @@ export function barcodeViews(engine: Engine, page: number, own: Survey): DrawnAr
   return without(engine, texts, () => {
     const rough = draw(uncropped(engine, page), SCALE.rough);
     const { bands, stripes } = findPlaces(rough);
-    const across = bands.map(({ from, to }) => ({
-      left: 0,
-      right: 1,
-      bottom: 1 - to / rough.height,
-      top: 1 - from / rough.height,
-    }));
     return [
-      ...across.map((box) => draw(partOf(rough.area, box), SCALE.band)),
+      ...bands.map(({ from, to }) => draw(areaOfRows(rough.area, rough.height, from, to), SCALE.band)),
       ...stripes.flatMap((each) => {
         const view = draw(
           multiply(areaAround(each), fromPixels(rough)),

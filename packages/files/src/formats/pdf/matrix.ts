@@ -49,7 +49,7 @@ export function cornersOf({ left, right, bottom, top }: Box): Point[] {
 }
 
 /** An area is the matrix that puts the square from 0 to 1 on the page, as it does for a picture. */
-export const UNIT_SQUARE: Box = { left: 0, right: 1, bottom: 0, top: 1 };
+const UNIT_SQUARE: Box = { left: 0, right: 1, bottom: 0, top: 1 };
 
 /** Some of an area. `box` is in its square. */
 export function partOf(area: Matrix, { left, right, bottom, top }: Box): Matrix {

@@ -5,7 +5,7 @@ import { damaged } from '../../error.js';
 import type { Shown } from '../format.js';
 import { readAnnotations, wordsOfAnnotations, type AnnotationWord, type OpenPage } from './annotations.js';
 import type { Engine } from './engine.js';
-import { joinBands, SUBSTITUTE, survey, type Image, type Survey } from './survey.js';
+import { areaShown, joinBands, SUBSTITUTE, survey, type Image, type Survey } from './survey.js';
 import { readWords, type PageWord } from './words.js';
 
 /** A scanner may stamp a page with its number or its own name, and that is not the page's text. */
@@ -154,9 +154,8 @@ function isPicture(
 ): boolean {
   if (images.length === 1 && images[0]!.isRedrawnText) return false;
   if (words.length === 0) return images.length > 0 || paths >= OUTLINES;
-  const covered = images.reduce((sum, { shown }) => sum + shown.width * shown.height, 0);
   return (
     lengthOf(words) < STAMP_CHARACTERS &&
-    covered * 3 > api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page)
+    areaShown(images) * 3 > api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page)
   );
 }

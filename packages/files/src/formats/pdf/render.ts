@@ -1,6 +1,6 @@
 // A page as pixels.
 import type { Engine } from './engine.js';
-import { invert, multiply, type Matrix, type Point } from './matrix.js';
+import { invert, multiply, partOf, type Matrix, type Point } from './matrix.js';
 
 export interface Pixels {
   readonly width: number;
@@ -44,6 +44,11 @@ export function areaOfPage(engine: Engine, page: number): Matrix {
 /** From a view's pixels, which count from its top left, to the page. */
 export function fromPixels({ area, width, height }: Pick<View, 'area' | 'width' | 'height'>): Matrix {
   return multiply([1 / width, 0, 0, -1 / height, 0, 1], area);
+}
+
+/** The area of some rows, from the top, of a drawing that has `height`. */
+export function areaOfRows(area: Matrix, height: number, from: number, to: number): Matrix {
+  return partOf(area, { left: 0, right: 1, bottom: 1 - to / height, top: 1 - from / height });
 }
 
 export function render(engine: Engine, page: number, view: View): Pixels {

@@ -83,8 +83,12 @@ export function joinBands(images: readonly Image[]): Image[] {
   return joined;
 }
 
+/** In square points. */
+export function areaShown(images: readonly Image[]): number {
+  return images.reduce((sum, { shown }) => sum + shown.width * shown.height, 0);
+}
+
 /** Whether pictures cover half of a page. */
 export function isScan({ api }: Engine, page: number, { images }: Survey): boolean {
-  const covered = images.reduce((sum, { shown }) => sum + shown.width * shown.height, 0);
-  return covered * 2 >= api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page);
+  return areaShown(images) * 2 >= api.FPDF_GetPageWidthF(page) * api.FPDF_GetPageHeightF(page);
 }

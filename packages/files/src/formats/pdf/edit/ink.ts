@@ -31,7 +31,8 @@ export interface Ink {
   readonly edges: number;
 }
 
-function median(values: Uint8Array): number {
+/** It sorts them. */
+export function median(values: Uint8Array): number {
   return values.sort()[values.length >> 1]!;
 }
 

@@ -20,7 +20,7 @@ export interface PlacedPicture {
 }
 
 /** A picture, and the masks that may hold its shapes. */
-export function layersOf(objects: Objects, picture: PdfObject): PdfObject[] {
+function layersOf(objects: Objects, picture: PdfObject): PdfObject[] {
   const masks = ['SMask', 'Mask'].map((key) => objects.find(picture.stream?.dictionary.get(key)));
   return [picture, ...masks.flatMap((mask) => (mask?.stream ? mask : []))];
 }

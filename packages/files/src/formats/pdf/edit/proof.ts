@@ -85,8 +85,9 @@ export async function requireNoBarcodes(editing: Editing, copy: number, redrawn:
   for (const [page] of [...redrawn].filter(([, barcodes]) => barcodes.length > 0)) {
     const views = await step(() =>
       withPage(engine, copy, page.index, (open) => {
-        const draw = (): DrawnArea[] => barcodeViews(engine, open, survey(engine, open));
-        const pictures = survey(engine, open).images.map(({ object }) => object);
+        const own = survey(engine, open);
+        const draw = (): DrawnArea[] => barcodeViews(engine, open, own);
+        const pictures = own.images.map(({ object }) => object);
         return [...draw(), ...without(engine, pictures, draw)];
       }),
     );

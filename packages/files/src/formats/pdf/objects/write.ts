@@ -152,17 +152,16 @@ export interface Sheet {
   readonly content: Uint8Array;
   /** Of the new file. */
   readonly resources: Dictionary;
-  readonly size?: readonly [width: number, height: number];
 }
 
 export function endWithSheets(writer: Writer, sheets: readonly Sheet[]): Uint8Array[] {
   const Parent = writer.reserve();
-  const Kids = sheets.map(({ content, resources, size = [595, 842] }) =>
+  const Kids = sheets.map(({ content, resources }) =>
     writer.add(
       dictionary({
         Type: 'Page',
         Parent,
-        MediaBox: [0, 0, ...size],
+        MediaBox: [0, 0, 595, 842],
         Resources: resources,
         Contents: writer.add(new Map(), content),
       }),

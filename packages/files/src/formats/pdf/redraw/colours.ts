@@ -1,4 +1,5 @@
 // How few colours a page's picture can do with.
+import { median } from '../edit/ink.js';
 import type { Raster } from './raster.js';
 
 /** Out of 255: a difference that is only noise. */
@@ -49,6 +50,6 @@ export function paperOf(raster: Raster): Colour | undefined {
 function commonestIn(data: Uint8Array): Colour {
   const step = Math.ceil(data.length / 4 / 9973) * 4;
   const sampleOf = (channel: number): Uint8Array =>
-    new Uint8Array(Math.ceil(data.length / step)).map((_, index) => data[index * step + channel]!).sort();
-  return [0, 1, 2].map(sampleOf).map((sample) => sample[sample.length >> 1]!) as unknown as Colour;
+    new Uint8Array(Math.ceil(data.length / step)).map((_, index) => data[index * step + channel]!);
+  return [0, 1, 2].map(sampleOf).map(median) as unknown as Colour;
 }

@@ -1,5 +1,6 @@
 // Redraws the pages on which cutting is not proven, and finds what the file can then do without.
 import { FileError } from '../../../error.js';
+import type { PlacedPicture } from '../edit/pictures-under.js';
 import type { Editing, PageEdit, PdfPlan } from '../edit/plan.js';
 import { sightingsOn } from '../edit/sightings.js';
 import { surfaceOf } from '../edit/surface.js';
@@ -24,11 +25,13 @@ export async function redrawPages(
   const resources = new Map<PageEdit, Resources>();
   for (const page of pages)
     resources.set(page, await step(() => new Resources(objects).addPage(page.object)));
-  const placesOf = (page: PageEdit): { object: PdfObject | undefined; matrix: Matrix }[] => {
-    const places: ReturnType<typeof placesOf> = [];
-    const picture = (object: PdfObject | undefined, { matrix }: { matrix: Matrix }): number =>
-      places.push({ object, matrix });
-    painter.paint(surfaceOf(objects, page.object), { picture }, 0);
+  const placesOf = (page: PageEdit): PlacedPicture[] => {
+    const places: PlacedPicture[] = [];
+    painter.paint(
+      surfaceOf(objects, page.object),
+      { picture: (object, { matrix }) => places.push({ object, matrix }) },
+      0,
+    );
     return places;
   };
 

@@ -1,8 +1,8 @@
 // A page's pixels, with its bars painted, a band at a time: a poster at 200 dots to the inch would not fit in memory.
 import type { Shadow } from '../edit/shadows.js';
 import type { Engine } from '../engine.js';
-import { boundsOf, invert, multiply, partOf, sidesOf, type Matrix } from '../matrix.js';
-import { areaOfPage, fromPixels, render, without, type Pixels } from '../render.js';
+import { boundsOf, invert, multiply, sidesOf, type Matrix } from '../matrix.js';
+import { areaOfPage, areaOfRows, fromPixels, render, without, type Pixels } from '../render.js';
 
 /** A page up to A4 at 300 dots to the inch is drawn once, and kept. */
 export const WHOLE_PIXELS = 9_000_000;
@@ -38,12 +38,7 @@ export function rasterOf(
   const rows = width * height <= WHOLE_PIXELS ? height : Math.ceil(BAND_PIXELS / width / ROWS) * ROWS;
   const draw = (top: number): Pixels => {
     const own = Math.min(rows, height - top);
-    const area = partOf(whole, {
-      left: 0,
-      right: 1,
-      bottom: 1 - (top + own) / height,
-      top: 1 - top / height,
-    });
+    const area = areaOfRows(whole, height, top, top + own);
     const view = { area, width, height: own, channels: 4, isSharp } as const;
     const pixels = without(engine, leftOut, () => render(engine, page, view));
     const inPixels = (each: Matrix): Matrix => multiply(each, invert(fromPixels(view)));
