@@ -5,7 +5,7 @@ import { defineConfig } from 'tsdown';
 // One self-contained bundle: nothing for `pnpm dlx` to resolve, and little for Node to load at start-up.
 export default defineConfig({
   // The file engine starts its threads from a file of this name, beside its own.
-  entry: { 'taiwan-id': 'src/taiwan-id.ts', 'scan-worker': '../files/dist/node/scan-worker.js' },
+  entry: { 'taiwan-id': 'src/taiwan-id.ts', 'scan-worker': '../files/dist/node/threads/scan-worker.js' },
   copy: [
     '../files/dist/assets/PDFIUM-NOTICES.txt',
     '../files/node_modules/@embedpdf/pdfium/dist/pdfium.wasm',

@@ -1,4 +1,4 @@
-export { writeAtomically, type WriteOptions } from './node/atomic-file.js';
+export { writeAtomically, type WriteOptions } from './node/write/atomic-file.js';
 export { fromPath, type PathOptions } from './node/from-path.js';
 export { redactOnThread, scanOnThread } from './node/on-thread.js';
 export { redactFolder, type FolderRecord, type RedactFolderOptions } from './node/redact-folder.js';

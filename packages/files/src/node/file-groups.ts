@@ -1,10 +1,10 @@
 // A job on several files, each of which gives a `file` record, and ends with a `summary` or an `error`.
 import type { Rules } from '../search/rules.js';
-import { dispatch, type Placing } from './dispatch.js';
-import { Overtime, type Tally } from './endings.js';
-import type { Job } from './jobs.js';
+import { dispatch, type Placing } from './threads/dispatch.js';
+import { Overtime, type Tally } from './threads/endings.js';
+import type { Job } from './threads/jobs.js';
 import { failureOf, startOf, type PathRecord } from './scan-files.js';
-import type { Found } from './walk.js';
+import type { Found } from './walk/walk.js';
 
 /** How far the records that have been passed on have come. */
 class Progress {

@@ -5,9 +5,9 @@ import type { RedactOptions } from '../redact.js';
 import { tellListeners, type Notice } from '../redact/notices.js';
 import type { ScanOptions, ScanRecord } from '../scan.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { dispatch, type Placing } from './dispatch.js';
-import { Overtime, type Tally } from './endings.js';
-import { settingsOf, type Settings } from './jobs.js';
+import { dispatch, type Placing } from './threads/dispatch.js';
+import { Overtime, type Tally } from './threads/endings.js';
+import { settingsOf, type Settings } from './threads/jobs.js';
 
 /**
  * `scan`, with each document read on a thread that can be ended. A signal, a limit or a lack of memory then costs

@@ -9,7 +9,7 @@ import { resolveLimits } from '../limits.js';
 import { Passages } from '../search/passages.js';
 import type { Rules } from '../search/rules.js';
 import { isSameFile, type PathOptions } from './from-path.js';
-import type { Found } from './walk.js';
+import type { Found } from './walk/walk.js';
 
 const LARGEST = 1024 * 1024;
 /** Enough to tell a document, which then need not be read any further here. */

@@ -14,13 +14,13 @@ import type { Outcome, Redrawn } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
 import { rulesOf, type Rules } from '../search/rules.js';
 import { guessEncoding } from '../text/names.js';
-import type { Placing } from './dispatch.js';
+import type { Placing } from './threads/dispatch.js';
 import { fromPath } from './from-path.js';
-import { inOrder, type Task } from './in-order.js';
-import { settingsOf, type Settings } from './jobs.js';
-import type { NewTree, Path } from './new-tree.js';
+import { inOrder, type Task } from './threads/in-order.js';
+import { settingsOf, type Settings } from './threads/jobs.js';
+import type { NewTree, Path } from './write/new-tree.js';
 import { copyOnThread } from './on-thread.js';
-import { unmatchedExcludes, walkAll, type Found, type WalkOptions } from './walk.js';
+import { unmatchedExcludes, walkAll, type Found, type WalkOptions } from './walk/walk.js';
 
 /** The options of `redactFolder`. */
 export interface RedactFolderOptions
@@ -93,7 +93,10 @@ async function* copyTree(
   rules: Rules,
   settings: Settings,
 ): AsyncGenerator<readonly FolderRecord[]> {
-  const [{ NewTree }, { maskPaths }] = await Promise.all([import('./new-tree.js'), import('../redact.js')]);
+  const [{ NewTree }, { maskPaths }] = await Promise.all([
+    import('./write/new-tree.js'),
+    import('../redact.js'),
+  ]);
   const prefix = source.endsWith(sep) || source.endsWith('/') ? source : source + sep;
   let tree: NewTree;
   try {

@@ -4,9 +4,9 @@ import type { Input } from '../input/open.js';
 import { scanInBatches, type ScanOptions, type ScanRecord } from '../scan.js';
 import { maskNumbers } from '../search/numbers.js';
 import type { Rules } from '../search/rules.js';
-import { NEEDS_THREAD } from './endings.js';
+import { NEEDS_THREAD } from './threads/endings.js';
 import { fromPath, type PathOptions } from './from-path.js';
-import type { Found } from './walk.js';
+import type { Found } from './walk/walk.js';
 
 /** The records that follow, up to a `summary` or an `error`, are this file's. */
 export interface FileStart {

@@ -1,10 +1,10 @@
 import { oneByOne } from '../one-by-one.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { inGroups, inOrder, type Task } from './in-order.js';
+import { inGroups, inOrder, type Task } from './threads/in-order.js';
 import { scanInBatchesOnThread } from './on-thread.js';
 import { scanFully, type FileOptions, type PathRecord } from './scan-files.js';
 import { ScanTask } from './scan-task.js';
-import { walkAll, type Found, type WalkOptions } from './walk.js';
+import { walkAll, type Found, type WalkOptions } from './walk/walk.js';
 
 /** The options of `scanPaths`. */
 export interface ScanPathsOptions extends FileOptions, WalkOptions {}

@@ -1,11 +1,11 @@
 import { summaryOf } from '../recorder.js';
 import type { Rules } from '../search/rules.js';
 import { runGroup } from './file-groups.js';
-import type { Task } from './in-order.js';
-import { settingsOf } from './jobs.js';
+import type { Task } from './threads/in-order.js';
+import { settingsOf } from './threads/jobs.js';
 import { isPlainlyClean } from './quick-look.js';
 import type { FileOptions, PathRecord } from './scan-files.js';
-import type { Found } from './walk.js';
+import type { Found } from './walk/walk.js';
 
 const [MOST_FILES, MOST_SCANNED] = [1500, 100];
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { GitIgnored } from './git-ignored.js';
-import { pathInside } from './path-inside.js';
+import { pathInside } from '../path-inside.js';
 import { leavesOut, Patterns } from './patterns.js';
-import { asGitignoreLines, IS_WINDOWS } from './windows.js';
+import { asGitignoreLines, IS_WINDOWS } from '../windows.js';
 
 /** What to leave out below one folder. */
 export class Exclusions {

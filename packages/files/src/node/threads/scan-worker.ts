@@ -2,11 +2,11 @@
 import { readlinkSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
 import { platform } from '#platform';
-import { FORMATS } from '../formats/formats.js';
-import { concat } from '../input/bytes.js';
-import type { OnProgress, Supervisor } from '../input/meter.js';
-import { handleOf, type Input } from '../input/open.js';
-import type { PictureReader, PictureReading } from '../input/picture-reader.js';
+import { FORMATS } from '../../formats/formats.js';
+import { concat } from '../../input/bytes.js';
+import type { OnProgress, Supervisor } from '../../input/meter.js';
+import { handleOf, type Input } from '../../input/open.js';
+import type { PictureReader, PictureReading } from '../../input/picture-reader.js';
 import { perform } from './jobs.js';
 import { STATUS, packError, type FromThread, type Question, type ToThread } from './messages.js';
 

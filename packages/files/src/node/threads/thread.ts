@@ -2,11 +2,11 @@
 // give a job one answer, where these stream theirs, and time it by the clock.
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { FORMATS } from '../formats/formats.js';
-import { concat } from '../input/bytes.js';
-import type { Watchers } from '../input/meter.js';
-import type { Handle } from '../input/open.js';
-import { cpuMsOf } from '../platform/cpu-time.js';
+import { FORMATS } from '../../formats/formats.js';
+import { concat } from '../../input/bytes.js';
+import type { Watchers } from '../../input/meter.js';
+import type { Handle } from '../../input/open.js';
+import { cpuMsOf } from '../../platform/cpu-time.js';
 import { Overtime } from './endings.js';
 import type { Job } from './jobs.js';
 import { STATUS, unpackError, type FromThread, type Question, type ToThread } from './messages.js';

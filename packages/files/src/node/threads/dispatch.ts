@@ -1,6 +1,6 @@
 // Where a job runs. Text can be paused at any byte, so it may stay on the calling thread. A document never does.
-import type { Supervisor, Watchers } from '../input/meter.js';
-import { handleOf, type Handle } from '../input/open.js';
+import type { Supervisor, Watchers } from '../../input/meter.js';
+import { handleOf, type Handle } from '../../input/open.js';
 import { NEEDS_THREAD } from './endings.js';
 import { perform, type Job } from './jobs.js';
 

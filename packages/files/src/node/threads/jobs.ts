@@ -1,15 +1,15 @@
 // The work that can be sent to a thread. What it is given and what it gives are plain data.
-import type { Watchers } from '../input/meter.js';
-import { withSource, type Input } from '../input/open.js';
-import type { RedactOptions } from '../redact.js';
-import type { CopyOptions } from '../redact/copy.js';
-import type { Listeners, Notice } from '../redact/notices.js';
-import { scanInBatches, type ScanOptions } from '../scan.js';
-import { keyOf, type Replace } from '../search/cover.js';
-import { rulesOf, type Rules } from '../search/rules.js';
-import type { PathOptions } from './from-path.js';
-import { scanFiles, type PathRecord } from './scan-files.js';
-import type { Found } from './walk.js';
+import type { Watchers } from '../../input/meter.js';
+import { withSource, type Input } from '../../input/open.js';
+import type { RedactOptions } from '../../redact.js';
+import type { CopyOptions } from '../../redact/copy.js';
+import type { Listeners, Notice } from '../../redact/notices.js';
+import { scanInBatches, type ScanOptions } from '../../scan.js';
+import { keyOf, type Replace } from '../../search/cover.js';
+import { rulesOf, type Rules } from '../../search/rules.js';
+import type { PathOptions } from '../from-path.js';
+import { scanFiles, type PathRecord } from '../scan-files.js';
+import type { Found } from '../walk/walk.js';
 
 type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
@@ -46,7 +46,9 @@ export function settingsOf(options: AllOptions, { allowed }: Rules): Settings {
 
 /** What only redact needs is loaded when it runs, so that a thread starts sooner. */
 async function replaceOf({ replace }: Settings): Promise<Replace> {
-  return typeof replace === 'object' ? (await import('../pseudonymizer.js')).pseudonymizer(replace) : replace;
+  return typeof replace === 'object'
+    ? (await import('../../pseudonymizer.js')).pseudonymizer(replace)
+    : replace;
 }
 
 const WORK = {
@@ -57,7 +59,7 @@ const WORK = {
     scanInBatches(services.input!, { ...settings, ...services }, rulesOf(settings)),
 
   async *redact({ settings }: Job, services: Services): AsyncIterable<(Uint8Array | Notice)[]> {
-    const { Copy } = await import('../redact/copy.js');
+    const { Copy } = await import('../../redact/copy.js');
     const copy = new Copy(settings.name ?? '-', rulesOf(settings), {
       ...settings,
       replace: await replaceOf(settings),

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { sep } from 'node:path';
-import { decodeName } from '../text/names.js';
+import { decodeName } from '../../text/names.js';
 import type { Exclusions } from './exclusions.js';
 
 const PASSED_OVER = new Set(['.git', 'node_modules']);

@@ -1,6 +1,6 @@
 // What a thread and its owner say to each other.
-import { FileError } from '../error.js';
-import type { PictureReader } from '../input/picture-reader.js';
+import { FileError } from '../../error.js';
+import type { PictureReader } from '../../input/picture-reader.js';
 import type { Job } from './jobs.js';
 
 /** The owner reads the input, whatever it is, and the thread asks for its bytes. So too with the reader of pictures. */

@@ -3,10 +3,10 @@ import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, realpathSync, rmSync, type Stats } from 'node:fs';
 import { chmod, chown, link, lstat, open, rename } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { FileError } from '../error.js';
+import { FileError } from '../../error.js';
 import { writing } from './atomic-file.js';
-import { pathInside } from './path-inside.js';
-import { refuseReservedName } from './windows.js';
+import { pathInside } from '../path-inside.js';
+import { refuseReservedName } from '../windows.js';
 
 /** Bytes where a name is not UTF-8. */
 export type Path = string | Buffer;

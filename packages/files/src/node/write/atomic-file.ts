@@ -3,10 +3,10 @@ import { rmSync, writeFile, type Stats } from 'node:fs';
 import { open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
-import { FileError } from '../error.js';
-import { openStream } from '../input/open.js';
+import { FileError } from '../../error.js';
+import { openStream } from '../../input/open.js';
 import { copyPermissions } from './permissions.js';
-import { isNulDevice, refuseReservedName } from './windows.js';
+import { isNulDevice, refuseReservedName } from '../windows.js';
 
 /** Where /dev/stdout and its kin lead. */
 const OWN_DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);

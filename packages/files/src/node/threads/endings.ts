@@ -1,9 +1,9 @@
 // How work on a thread can end early.
-import { overLimit } from '../error.js';
-import { resolveLimits } from '../limits.js';
-import { summaryOf } from '../recorder.js';
-import type { FileType, Match, ScanSummary, Skipped } from '../records.js';
-import type { Rules } from '../search/rules.js';
+import { overLimit } from '../../error.js';
+import { resolveLimits } from '../../limits.js';
+import { summaryOf } from '../../recorder.js';
+import type { FileType, Match, ScanSummary, Skipped } from '../../records.js';
+import type { Rules } from '../../search/rules.js';
 
 /** Thrown on the calling thread when it meets a document. */
 export const NEEDS_THREAD: Error = new Error('A document is read on a thread of its own.');

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { relative } from 'node:path';
 import fc from 'fast-check';
-import { folderWith } from '../../test/folder.js';
+import { folderWith } from '../../../test/folder.js';
 import { walkAll } from './walk.js';
 
 const NAMES = ['a.log', 'ab.log', '名冊.log', '名.txt', 'keep.txt', '[x] y.txt'];

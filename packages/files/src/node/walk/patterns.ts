@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
-import { pathInside } from './path-inside.js';
+import { pathInside } from '../path-inside.js';
 
 /** Git compares bytes, so `??` is no match for two Chinese characters. Each high byte becomes a harmless letter. */
 function asBytes(text: string): string {
