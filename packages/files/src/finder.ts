@@ -15,6 +15,7 @@ import { contextInBytes, contextInParagraphs, type Context } from './search/cont
 import { Copies } from './search/copies.js';
 import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
 import type { Sighting } from './search/numbers.js';
+import type { ToHit } from './search/position.js';
 import { forRawBytes, type Rules } from './search/rules.js';
 
 export interface Hit extends Place, Sighting {
@@ -175,11 +176,7 @@ export function findInPiece(
         piece.source,
         piece.encoding,
         place?.isCopy ? forRawBytes(rules, piece.isBigEndian ?? type === 'pdf') : rules,
-        (found, line, column, bytes) => {
-          const { id, isLookAlike } = found;
-          const context = rules.context ? contextInBytes(bytes, found) : undefined;
-          return { ...place, id, isLookAlike, inside, line, column, context };
-        },
+        hitInBytes(rules, inside, place),
         piece.onPassage,
       );
     }
@@ -196,6 +193,14 @@ export function findInPiece(
       return [[{ inside, format, code, ...(pages && { pages }) }]];
     }
   }
+}
+
+export function hitInBytes(rules: Rules, inside: readonly string[], place?: Place): ToHit<Hit> {
+  return (found, line, column, bytes) => {
+    const { id, isLookAlike } = found;
+    const context = rules.context ? contextInBytes(bytes, found) : undefined;
+    return { ...place, id, isLookAlike, inside, line, column, context };
+  };
 }
 
 async function* findKnownIn(source: Source, rules: Rules, inside: readonly string[]): AsyncGenerator<Hit[]> {

@@ -1,8 +1,7 @@
 import type { Source } from '../input/source.js';
 import type { Encoding } from '../records.js';
 import { Passages, type Passage } from './passages.js';
-import { Position } from './position.js';
-import type { Reading } from './reading.js';
+import { Position, type ToHit } from './position.js';
 import type { Rules } from './rules.js';
 
 /** The numbers in a stream of text, a batch for each chunk that has any. `encoding` is that of its line ends. */
@@ -10,16 +9,12 @@ export async function* searchBytes<Hit>(
   { reader, isLive = false }: Source,
   encoding: Encoding | undefined,
   rules: Rules,
-  toHit: (number: Reading, line: number, column: number, bytes: Uint8Array) => Hit,
+  toHit: ToHit<Hit>,
   onPassage?: (passage: Passage) => void,
 ): AsyncGenerator<Hit[]> {
   const passages = new Passages(rules, encoding, isLive);
   const position = new Position(encoding);
-  const locate = (passage: Passage): Hit[] =>
-    passage.matches.map((match, index) => {
-      const column = position.columnOf(passage, index);
-      return toHit(match, position.line, column, passage.bytes);
-    });
+  const locate = (passage: Passage): Hit[] => position.locate(passage, toHit);
 
   try {
     for (let chunk = await reader.read(); chunk; chunk = await reader.read()) {

@@ -3,6 +3,7 @@ import type { Encoding } from '../records.js';
 import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
 import { passes as fastest } from '../text/kernel.js';
 import type { Order, Passes } from '../text/passes.js';
+import { isAsciiText } from '../text/transcode.js';
 import { isDigit } from './chain.js';
 import { readEightBit } from './eight-bit.js';
 import { readKnown } from './known.js';
@@ -10,14 +11,17 @@ import { read, type Reading } from './reading.js';
 import { AHEAD, BEHIND, LONGEST, type Rules } from './rules.js';
 import { orderAtStart, readUtf16 } from './utf16.js';
 
-/** A stretch of the input, good until the next is asked for. Together they hold every byte once. */
-export interface Passage {
-  /** The passage is `from` to `to`. The bytes around it are context. */
+export interface Chunk {
+  /** The chunk is `from` to `to`. The bytes around it are context. */
   readonly bytes: Uint8Array;
   readonly from: number;
   readonly to: number;
   /** Where `bytes` starts in the input. */
   readonly base: number;
+}
+
+/** A stretch of the input, good until the next is asked for. Together they hold every byte once. */
+export interface Passage extends Chunk {
   readonly matches: readonly Reading[];
   /** How many lines end before each match, and in all of the passage. */
   readonly linesBefore: readonly number[];
@@ -91,11 +95,23 @@ export class Passages {
     return this.advance(this.bytes.length);
   }
 
+  /** In place of `next`, for a chunk that comes with its own context on both sides. */
+  in({ bytes, base, from, to }: Chunk): Passage {
+    this.from = Math.max(this.base + this.from - base, from);
+    [this.bytes, this.base] = [bytes, base];
+    return this.advance(to);
+  }
+
+  /** A search that starts further on must be shown the input's first bytes. */
+  seeStart(bytes: Uint8Array): void {
+    // Nearly every file shows at once that it is not UTF-16.
+    if (bytes[0]! >= 0xfe || this.passes.hasOddControls(bytes.subarray(0, 64)))
+      this.atStart = orderAtStart(bytes);
+  }
+
   private advance(settled: number): Passage {
     const { bytes, base, from, order, passes } = this;
-    // Nearly every file shows at once that it is not UTF-16.
-    if (base + from === 0 && (bytes[0]! >= 0xfe || passes.hasOddControls(bytes.subarray(0, 64))))
-      this.atStart = orderAtStart(bytes);
+    if (base + from === 0) this.seeStart(bytes);
     // Line ends are counted in whole units.
     const odd = (at: number): number => (order && at < bytes.length ? (base + at) % 2 : 0);
     const start = from + odd(from);
@@ -110,16 +126,31 @@ export class Passages {
       );
 
     const [matches, linesBefore]: [Reading[], number[]] = [[], []];
-    let passed = from;
+    // Where encodings are mixed, half of a space in a number can have been counted as a line end.
+    const miscounted = ({ codec, text, start }: Reading, end: number): number =>
+      codec.unit === 2 && !isAsciiText(text)
+        ? passes.survey(bytes, start + odd(start), Math.min(end - odd(end), limit), order).lineEnds
+        : 0;
+    let [passed, inNumbers] = [from, 0];
     for (let index = 0; index < digits.length; index++) {
       const match = digits[index]! > passed && this.readAt(digits[index]!);
       if (!match || match.start < passed || match.start >= limit) continue;
       matches.push(match);
-      linesBefore.push(lines[index] ?? lineEnds);
+      linesBefore.push((lines[index] ?? lineEnds) - inNumbers - miscounted(match, digits[index]!));
+      inNumbers += miscounted(match, match.end);
       passed = match.end;
     }
     this.from = Math.max(limit, passed);
-    return { bytes, from, to: this.from, base, matches, linesBefore, lineEnds, declarations };
+    return {
+      bytes,
+      from,
+      to: this.from,
+      base,
+      matches,
+      linesBefore,
+      lineEnds: lineEnds - inNumbers,
+      declarations,
+    };
   }
 
   /** What is a number in one encoding is no look-alike in another. */

@@ -5,6 +5,8 @@ import { BYTE_ORDER_MARK, CODECS } from '../text/codecs.js';
 import type { Passage } from './passages.js';
 import type { Reading } from './reading.js';
 
+export type ToHit<Hit> = (number: Reading, line: number, column: number, bytes: Uint8Array) => Hit;
+
 /** Counts the characters of a line in several encodings at once, since its own is known only at its end. */
 class LineLength {
   private bytes = 0;
@@ -61,18 +63,22 @@ export class Position {
   private length = new LineLength();
   /** What the line's length counts but an editor does not: a byte-order mark, and second surrogates. */
   private unseen = 0;
-  /** An offset in the input. */
-  private passed = 0;
 
-  constructor(private readonly encoding: Encoding = 'utf-8') {
+  /** `passed` is an offset in the input. At first it must be a line's start, and that line is the first. */
+  constructor(
+    private readonly encoding: Encoding = 'utf-8',
+    private passed = 0,
+  ) {
     this.order = encoding === 'utf-16le' || encoding === 'utf-16be' ? encoding : undefined;
   }
 
-  /** Moves to one of a passage's numbers, and gives its column. */
-  columnOf(passage: Passage, index: number): number {
-    const { start, codec } = passage.matches[index]!;
-    this.advance(passage, start, passage.linesBefore[index]!);
-    return Math.max(this.length.characters(codec) - this.unseen, 0) + 1;
+  /** Moves to each of a passage's numbers. */
+  locate<Hit>(passage: Passage, toHit: ToHit<Hit>): Hit[] {
+    return passage.matches.map((match, index) => {
+      this.advance(passage, match.start, passage.linesBefore[index]!);
+      const column = Math.max(this.length.characters(match.codec) - this.unseen, 0) + 1;
+      return toHit(match, this.line, column, passage.bytes);
+    });
   }
 
   leave(passage: Passage): void {
@@ -83,13 +89,15 @@ export class Position {
   private advance({ bytes, base }: Passage, offset: number, linesBefore: number): void {
     const { unit, codeAt } = CODECS[this.order ?? 'utf-8'];
     let from = this.passed - base;
-    const to = offset - ((base + offset) % unit);
+    const endsLine = (at: number): boolean => isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at));
+    let to = offset - ((base + offset) % unit);
+    // A number in the other byte order can start with a line end's zero.
+    if (to < offset && endsLine(to)) to += unit;
     if (to <= from) return;
     if (this.passed === 0 && CODECS[this.encoding].codeAt(bytes, 0) === BYTE_ORDER_MARK) this.unseen++;
     this.passed = base + to;
 
     const lineEnds = this.firstLine + linesBefore - this.line;
-    const endsLine = (at: number): boolean => isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at));
     // The LF of a CRLF counts for nothing, but still comes before the line.
     if (lineEnds > 0 || endsLine(from)) {
       const floor = from;
