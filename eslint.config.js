@@ -14,7 +14,7 @@ const FILES_LAYERS = [
   ['document', 'table', 'xml', 'zip'],
   ['formats', 'search', 'roster'],
   ['finder'],
-  ['recorder'],
+  ['recorder', 'text-ranges'],
   ['check', 'scan', 'pseudonymizer'],
   ['redact'],
   ['index', 'node'],

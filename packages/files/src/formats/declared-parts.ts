@@ -10,7 +10,8 @@ import type { OnPassage, Piece } from './format.js';
 import { PDF_INSIDE, ZIP_INSIDE } from './signatures.js';
 
 /** How much before and after a proposed byte it takes to judge it: the header's name, and the headers after it. */
-const [BEHIND, AHEAD] = [64, 4096];
+const BEHIND = 64;
+export const DECLARATION_BYTES = 4096;
 const DECLARES_BASE64 = /Content-Transfer-Encoding:\s*"?$/i;
 const MAY_DECLARE = /(?:^|[\r\n])[> \t]*$|Encoding:\s*"?$/i;
 const B = 0x62;
@@ -25,17 +26,40 @@ const REST_OF_HEADERS = new RegExp(
 const BASE64_ELSEWHERE = /(?:\\n(?:\\r)?\\n)[A-Za-z0-9+/]{12}|(?=[0-9A-Fa-f]*[G-Zg-z])[A-Za-z0-9+]{56}/;
 const FILE_NAME = /name="?([^"\r\n;]+)/i;
 
-const LINE = {
+type Kind = 'base64' | 'uuencoded';
+const LINE: Record<Kind, RegExp> = {
   base64: /^[A-Za-z0-9+/]*={0,4}$/,
   uuencoded: /^[ -`]*$/,
 };
 
 interface OpenPart {
   readonly name: string;
-  readonly kind: keyof typeof LINE;
+  readonly kind: Kind;
   /** Quoted in a reply. */
   readonly isQuoted: boolean;
   readonly lines: string[];
+}
+
+interface Declaration {
+  /** From the proposed byte to the part's first line. */
+  readonly header: string;
+  readonly kind: Kind;
+  readonly name?: string | undefined;
+}
+
+/** What a byte that the search has proposed declares, if anything. */
+export function declarationAt(bytes: Uint8Array, at: number): Declaration | 'unreadable' | undefined {
+  const before = platform.latin1(bytes.subarray(Math.max(at - BEHIND, 0), at));
+  // Source code is full of the words.
+  if ((bytes[at]! | 0x20) === B && !MAY_DECLARE.test(before)) return undefined;
+  const after = platform.latin1(bytes.subarray(at, at + DECLARATION_BYTES));
+  const begin = /(?:^|[\r\n])[> \t]*$/.test(before) && BEGINS.exec(after);
+  if (begin) return { header: begin[0], kind: begin[1] ? 'base64' : 'uuencoded', name: begin[2] };
+  if (!/^base64/i.test(after) || !DECLARES_BASE64.test(before))
+    return after.search(PDF_INSIDE) === 0 || after.search(ZIP_INSIDE) === 0 ? 'unreadable' : undefined;
+  const [header] = /^base64"?[ \t]*[\r\n]/i.test(after) ? (REST_OF_HEADERS.exec(after) ?? []) : [];
+  if (header) return { header, kind: 'base64', name: FILE_NAME.exec(header)?.[1] };
+  return BASE64_ELSEWHERE.test(after.slice(0, DECLARATION_BYTES / 4)) ? 'unreadable' : undefined;
 }
 
 export class DeclaredParts {
@@ -62,9 +86,14 @@ export class DeclaredParts {
     return parts.end();
   }
 
+  /** Whether it needs the passage that follows the last one. */
+  get goesOn(): boolean {
+    return this.open !== undefined || this.proposed.length > 0;
+  }
+
   /** A passage is copied only if the one before it left something unjudged. */
   readonly add: OnPassage = ({ bytes, from, to, declarations }) => {
-    const goesOn = this.open !== undefined || this.proposed.length > 0;
+    const { goesOn } = this;
     const whole = goesOn ? concat([this.held, bytes.subarray(from, to)]) : bytes.subarray(0, to);
     if (!goesOn) this.from = from;
     for (const at of declarations) this.proposed.push(at + whole.length - to);
@@ -72,7 +101,7 @@ export class DeclaredParts {
     const dropped = Math.max(this.from - BEHIND, 0);
     [this.held, this.from] = [concat([whole.subarray(dropped)]), this.from - dropped];
     this.proposed = this.proposed.map((at) => at - dropped);
-    if (this.held.length > this.meter.limits.recordCharacters + AHEAD * 2) this.giveUp();
+    if (this.held.length > this.meter.limits.recordCharacters + DECLARATION_BYTES * 2) this.giveUp();
   };
 
   end(): Piece[] {
@@ -88,7 +117,7 @@ export class DeclaredParts {
     let next = 0;
     while (this.gather(bytes, isLast)) {
       const at = proposed[next];
-      if (at === undefined || (!isLast && at + AHEAD > bytes.length)) {
+      if (at === undefined || (!isLast && at + DECLARATION_BYTES > bytes.length)) {
         this.from = Math.max(this.from, at ?? bytes.length);
         break;
       }
@@ -99,21 +128,13 @@ export class DeclaredParts {
   }
 
   private judge(bytes: Uint8Array, at: number): void {
-    const before = platform.latin1(bytes.subarray(Math.max(at - BEHIND, 0), at));
-    // Source code is full of the words.
-    if ((bytes[at]! | 0x20) === B && !MAY_DECLARE.test(before)) return;
-    const after = platform.latin1(bytes.subarray(at, at + AHEAD));
-    const start = (header: string, kind: OpenPart['kind'], name = `#${this.pieces.length + 1}`): void => {
+    const declaration = declarationAt(bytes, at);
+    if (declaration === 'unreadable') this.hasUnread = true;
+    else if (declaration) {
+      const { header, kind, name = `#${this.pieces.length + 1}` } = declaration;
       const isQuoted = /[\r\n]>[> \t]*$/.test(header);
       [this.open, this.from] = [{ name, kind, isQuoted, lines: [] }, at + header.length];
-    };
-    const begin = /(?:^|[\r\n])[> \t]*$/.test(before) && BEGINS.exec(after);
-    if (begin) start(begin[0], begin[1] ? 'base64' : 'uuencoded', begin[2]);
-    else if (/^base64/i.test(after) && DECLARES_BASE64.test(before)) {
-      const [headers] = /^base64"?[ \t]*[\r\n]/i.test(after) ? (REST_OF_HEADERS.exec(after) ?? []) : [];
-      if (headers) start(headers, 'base64', FILE_NAME.exec(headers)?.[1]);
-      else this.hasUnread ||= BASE64_ELSEWHERE.test(after.slice(0, AHEAD / 4));
-    } else this.hasUnread ||= after.search(PDF_INSIDE) === 0 || after.search(ZIP_INSIDE) === 0;
+    }
   }
 
   /** Takes the open part's lines. False if it needs more bytes. */

@@ -21,11 +21,15 @@ function headOf(bytes: Uint8Array, encoding: Encoding | undefined): Head {
   };
 }
 
-/** Whether a file that starts so is searched as it is, and nothing else is done with it. */
-export function isPlainText(start: Uint8Array): boolean {
-  const head = headOf(start.subarray(0, HEAD_BYTES), undefined);
-  const format = FORMATS.find(({ recognise }) => recognise(head));
-  return start[0] !== 0 && format?.type === 'text' && !format.isDocument;
+/** The first format that a file which starts so could have. One with a `confirm` may yet turn it down. */
+export function guessFormat(start: Uint8Array, encoding?: Encoding): Identified {
+  const head = headOf(start.subarray(0, HEAD_BYTES), encoding);
+  return { format: FORMATS.find(({ recognise }) => recognise(head))!, head };
+}
+
+/** Whether the file is searched as it is, and nothing else is done with it but for the parts that it declares. */
+export function isPlainText({ format, head }: Identified): boolean {
+  return head.bytes[0] !== 0 && format.type === 'text' && !format.isDocument;
 }
 
 /** Tells a source's format by its content. `patienceMs` is how long a pipe's first lines may wait for more. */

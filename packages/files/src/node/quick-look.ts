@@ -3,7 +3,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { findInName } from '../finder.js';
 import { DeclaredParts } from '../formats/declared-parts.js';
-import { isPlainText } from '../formats/identify.js';
+import { guessFormat, isPlainText } from '../formats/identify.js';
 import { Meter } from '../input/meter.js';
 import { resolveLimits } from '../limits.js';
 import { Passages } from '../search/passages.js';
@@ -30,7 +30,7 @@ export function isPlainlyClean(
     if (output && isSameFile(fstatSync(descriptor), output)) return false;
     buffer ??= new Uint8Array(LARGEST);
     let size = readSync(descriptor, buffer, 0, FIRST_READ, 0);
-    if (!isPlainText(buffer.subarray(0, size))) return false;
+    if (!isPlainText(guessFormat(buffer.subarray(0, size)))) return false;
     for (let count = size; count > 0 && size < LARGEST; size += count)
       count = readSync(descriptor, buffer, size, LARGEST - size, size);
     if (size === LARGEST) return false;

@@ -2,7 +2,7 @@
 // result. Each of the three has a budget of its own. Plain text is masked as it is read, which is all three at once.
 import { enforce, FileError } from '../error.js';
 import { findInPiece, findInSource, type Gap } from '../finder.js';
-import { identify, isPlainText, type Identified } from '../formats/identify.js';
+import { guessFormat, identify, isPlainText, type Identified } from '../formats/identify.js';
 import { chunksIn, joined, type Segment } from '../input/segments.js';
 import {
   chunksOf,
@@ -78,7 +78,7 @@ export class Copy {
     const { format, head } = identified;
     const { keepsUnread = false, isInFolder = false } = this.options;
     if (!format.edit && !isInFolder) throw new FileError('unsupported', { format: format.type });
-    if (format.isStreamed && (!source.random || isPlainText(head.bytes))) {
+    if (format.isStreamed && (!source.random || isPlainText(guessFormat(head.bytes)))) {
       yield* chunksIn(await this.edit(identified, source, this.rules, depth));
       return;
     }

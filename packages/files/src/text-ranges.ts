@@ -1,0 +1,118 @@
+// A plain text file, searched in ranges that need nothing from one another. Each starts a line, so its columns are
+// right as they are, and its lines only want those before it added. The parts that the text declares can cross a cut,
+// so they are read afterwards, where the ranges saw them start.
+import { findInPiece, hitInBytes, type Finding, type Hit } from './finder.js';
+import { DECLARATION_BYTES, declarationAt, DeclaredParts } from './formats/declared-parts.js';
+import { LF } from './input/bytes.js';
+import type { Meter } from './input/meter.js';
+import { CHUNK_BYTES } from './input/source.js';
+import type { Encoding } from './records.js';
+import { Passages, type Chunk } from './search/passages.js';
+import { Position } from './search/position.js';
+import { LONGEST, type Rules } from './search/rules.js';
+import { CODECS } from './text/codecs.js';
+import { passes } from './text/kernel.js';
+
+/** Gives fewer bytes only at the end. They are good until the next call. */
+export type ReadAt = (at: number, length: number) => Uint8Array;
+
+export interface TextRange {
+  readonly from: number;
+  /** The last has `Infinity`, since a log may grow. */
+  readonly to: number;
+  /** Of the file's line ends. */
+  readonly encoding: Encoding | undefined;
+}
+
+export interface SearchedChunk {
+  /** Their lines count from the range's first. */
+  readonly hits: readonly Hit[];
+  /** In the range so far. */
+  readonly lineEnds: number;
+  readonly length: number;
+  /** The chunk's number in the file, if it declares a part. */
+  readonly declaring?: number;
+}
+
+/** On each side of a chunk. A declaration needs more than a number does. */
+const CONTEXT_BYTES = DECLARATION_BYTES;
+/** Where no line ends within this, the file is not cut. */
+const LINE_SEARCH_BYTES = 64 * 1024;
+
+export function cutAtLines(
+  read: ReadAt,
+  { size, rangeBytes, encoding }: { size: number; rangeBytes: number; encoding: Encoding | undefined },
+  rules: Rules,
+): TextRange[] {
+  const { unit, codeAt } = CODECS[encoding ?? 'utf-8'];
+  // Where encodings are mixed, a line feed's byte can be half of a space in a number.
+  const isInNumber = (cut: number): boolean => {
+    const passages = passagesAt(cut, read, encoding, rules);
+    const before = readChunk(read, Math.max(cut - LONGEST, 0), cut);
+    return before !== undefined && passages.in(before).to > before.to;
+  };
+  const starts = [0];
+  for (let wanted = rangeBytes; wanted < size; wanted = Math.max(wanted, starts.at(-1)!) + rangeBytes) {
+    const at = wanted - (wanted % unit);
+    const bytes = read(at, LINE_SEARCH_BYTES);
+    let end = 0;
+    while (end < bytes.length && (unit === 1 ? bytes[end] : codeAt(bytes, end)) !== LF) end += unit;
+    if (end < bytes.length && !isInNumber(at + end + unit)) starts.push(at + end + unit);
+  }
+  return starts.map((from, index) => ({ from, to: starts[index + 1] ?? Infinity, encoding }));
+}
+
+export function* findInRange(read: ReadAt, range: TextRange, rules: Rules): Generator<SearchedChunk> {
+  const passages = passagesAt(range.from, read, range.encoding, rules);
+  const position = new Position(range.encoding, range.from);
+  const toHit = hitInBytes(rules, []);
+  for (let at = range.from; ;) {
+    const index = Math.floor(at / CHUNK_BYTES);
+    const chunk = readChunk(read, at, Math.min((index + 1) * CHUNK_BYTES, range.to));
+    if (!chunk) return;
+    at = chunk.base + chunk.to;
+    const passage = passages.in(chunk);
+    const hits = position.locate(passage, toHit);
+    position.leave(passage);
+    const declares = passage.declarations.some((proposed) => declarationAt(passage.bytes, proposed));
+    yield {
+      hits,
+      lineEnds: position.line - 1,
+      length: chunk.to - chunk.from,
+      ...(declares && { declaring: index }),
+    };
+  }
+}
+
+/** It reads only the `declaring` chunks, and those that their parts run on into. */
+export async function* findInDeclaredParts(
+  read: ReadAt,
+  declaring: ReadonlySet<number>,
+  rules: Rules,
+  meter: Meter,
+): AsyncGenerator<Finding[]> {
+  const parts = new DeclaredParts(meter);
+  for (let index = 0, left = declaring.size; left > 0 || parts.goesOn; index++) {
+    if (declaring.has(index)) left--;
+    else if (!parts.goesOn) continue;
+    await meter.pace();
+    const chunk = readChunk(read, index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES);
+    if (!chunk) break;
+    parts.add({ ...chunk, declarations: passes().survey(chunk.bytes, chunk.from, chunk.to).declarations });
+  }
+  for (const piece of parts.end())
+    yield* findInPiece(piece, 'text', rules, { name: '', inside: [], depth: 0 }, meter);
+}
+
+function passagesAt(at: number, read: ReadAt, encoding: Encoding | undefined, rules: Rules): Passages {
+  const passages = new Passages(rules, encoding, false);
+  if (at > 0) passages.seeStart(read(0, CONTEXT_BYTES));
+  return passages;
+}
+
+function readChunk(read: ReadAt, at: number, end: number): Chunk | undefined {
+  const base = Math.max(at - CONTEXT_BYTES, 0);
+  const bytes = read(base, end + CONTEXT_BYTES - base);
+  const [from, to] = [at - base, Math.min(end - base, bytes.length)];
+  return from < to ? { bytes, base, from, to } : undefined;
+}
