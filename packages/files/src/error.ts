@@ -45,7 +45,7 @@ type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'co
 export class FileError extends Error {
   override readonly name = 'FileError';
   readonly code: FileErrorCode;
-  /** What the file is, for `unsupported` and `left-over`. */
+  /** What the file is, for `unsupported` and `left-over`, and for a document whose thread was ended. */
   declare readonly format?: FileType;
   /** What is broken, for `damaged`; it is for a programmer. */
   declare readonly detail?: string;

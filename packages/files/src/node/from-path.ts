@@ -1,7 +1,9 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 import { FileError, withoutNumbers } from '../error.js';
+import { NO_BYTES } from '../input/bytes.js';
 import { openStream, type Handle, type Input } from '../input/open.js';
-import { CHUNK_BYTES } from '../input/source.js';
+import { CHUNK_BYTES, type RandomAccess } from '../input/source.js';
+import type { ReadAt } from '../text-ranges.js';
 import { decodeName } from '../text/names.js';
 
 interface FileIdentity {
@@ -27,8 +29,7 @@ export interface PathOptions {
  * ```
  */
 export function fromPath(path: string | Uint8Array, { output }: PathOptions = {}): Input {
-  if (typeof path === 'string') return { name: path, open: () => open(path, output) };
-  return { name: decodeName(path), open: () => open(Buffer.from(path), output) };
+  return { name: typeof path === 'string' ? path : decodeName(path), open: () => openPath(path, output) };
 }
 
 export function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
@@ -36,7 +37,8 @@ export function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
   return one.ino === other.ino && one.dev === other.dev && one.ino !== 0;
 }
 
-function open(path: string | Buffer, output: PathOptions['output']): Handle {
+export function openPath(given: string | Uint8Array, output: PathOptions['output']): Handle {
+  const path = typeof given === 'string' ? given : Buffer.from(given);
   let descriptor: number;
   try {
     descriptor = openSync(path, 'r');
@@ -50,26 +52,56 @@ function open(path: string | Buffer, output: PathOptions['output']): Handle {
   }
   if (stats.isFIFO()) return openPipe(descriptor);
   if (!stats.isFile()) return openStream(createReadStream(path, { fd: descriptor }));
+  return new OpenFile(descriptor, stats.size);
+}
 
-  // Reading synchronously is the faster way: a hop to the thread pool costs more than scanning a chunk does.
-  let buffer: Uint8Array | undefined;
-  return {
-    pull() {
-      buffer ??= allocate(Math.min(Math.max(stats.size, 4096), CHUNK_BYTES));
-      const count = readSync(descriptor, buffer);
-      return count > 0 ? buffer.subarray(0, count) : undefined;
-    },
-    random: {
-      size: stats.size,
-      read(at, length) {
-        const bytes = allocate(Math.max(0, Math.min(length, stats.size - at)));
-        return bytes.length > 0 ? bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, at)) : bytes;
-      },
-    },
-    close: () => {
-      closeSync(descriptor);
-    },
+/**
+ * A regular file, which any thread can read by its descriptor. Every read names its offset, so that a thread that is
+ * being ended cannot move a file that has been given the descriptor since. Reading synchronously is the faster way:
+ * a hop to the thread pool costs more than scanning a chunk does.
+ */
+export class OpenFile implements Handle {
+  readonly random: RandomAccess;
+  private buffer: Uint8Array | undefined;
+  private pulled = 0;
+
+  constructor(
+    readonly descriptor: number,
+    readonly size: number,
+  ) {
+    const read = (at: number, length: number): Uint8Array =>
+      fill(descriptor, allocate(Math.max(0, Math.min(length, size - at))), at);
+    this.random = { size, read };
+  }
+
+  readonly pull = (): Uint8Array | undefined => {
+    this.buffer ??= allocate(Math.min(Math.max(this.size, 4096), CHUNK_BYTES));
+    const bytes = fill(this.descriptor, this.buffer, this.pulled);
+    this.pulled += bytes.length;
+    return bytes.length > 0 ? bytes : undefined;
   };
+
+  readonly close = (): void => {
+    closeSync(this.descriptor);
+  };
+}
+
+/** All of a thread's readers share it. */
+let shared = NO_BYTES;
+
+export function readerOf(descriptor: number): ReadAt {
+  return (at, length) => {
+    if (length > shared.length) shared = allocate(Math.max(length, CHUNK_BYTES * 2));
+    return fill(descriptor, shared.subarray(0, length), at);
+  };
+}
+
+/** Less than all of the buffer only at the file's end. */
+function fill(descriptor: number, buffer: Uint8Array, at: number): Uint8Array {
+  let filled = 0;
+  for (let count = 1; count > 0 && filled < buffer.length; filled += count)
+    count = readSync(descriptor, buffer, filled, buffer.length - filled, at + filled);
+  return buffer.subarray(0, filled);
 }
 
 /** A file stream would wait for a quiet pipe in the thread pool, where nothing can stop it. */

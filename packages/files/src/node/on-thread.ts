@@ -1,13 +1,22 @@
-import { nameOf, withHandle, type Input } from '../input/open.js';
+import { FileError } from '../error.js';
+import { findInName, type Finding } from '../finder.js';
+import { declarationAt } from '../formats/declared-parts.js';
+import { guessFormat, isPlainText, type Identified } from '../formats/identify.js';
+import type { Watchers } from '../input/meter.js';
+import { nameOf, withHandle, type Handle, type Input } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { Recorder } from '../recorder.js';
 import type { RedactOptions } from '../redact.js';
-import { tellListeners, type Notice } from '../redact/notices.js';
+import { tellListeners } from '../redact/notices.js';
 import type { ScanOptions, ScanRecord } from '../scan.js';
+import { keyOf } from '../search/cover.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { dispatch, type Placing } from './threads/dispatch.js';
-import { Overtime, type Tally } from './threads/endings.js';
+import { passes } from '../text/kernel.js';
+import { dispatch } from './threads/dispatch.js';
 import { settingsOf, type Settings } from './threads/jobs.js';
+
+/** A larger input goes to a thread unseen, which takes no longer than to look through it. */
+const SMALL_INPUT_BYTES = 8 * 1024 * 1024;
 
 /**
  * `scan`, with each document read on a thread that can be ended. A signal, a limit or a lack of memory then costs
@@ -24,28 +33,30 @@ import { settingsOf, type Settings } from './threads/jobs.js';
  * ```
  */
 export function scanOnThread(input: Input, options: ScanOptions = {}): AsyncIterableIterator<ScanRecord> {
-  return oneByOne(scanInBatchesOnThread(input, options, rulesOf(options)), options.signal);
+  const [name, rules] = [nameOf(input, options), rulesOf(options)];
+  const recorder = new Recorder(name, rules, options.reveal ?? false);
+  const job = { work: 'scan', settings: settingsOf({ ...options, name }) } as const;
+  const records = withHandle(input, options.signal, async function* (handle) {
+    const onThread = await needsThread(handle, rules, options);
+    yield recorder.record(findInName(name, [], rules));
+    yield* recorded(dispatch(job, { ...options, input: handle, onThread }), recorder);
+  });
+  return oneByOne(records, options.signal);
 }
 
-export function scanInBatchesOnThread(
-  input: Input,
-  options: ScanOptions,
-  rules: Rules,
-): AsyncIterableIterator<readonly ScanRecord[]> {
-  const name = nameOf(input, options);
-  const job = { work: 'scan', settings: settingsOf({ ...options, name }, rules) } as const;
-  return withHandle(input, options.signal, async function* (handle) {
-    const soFar: Tally = { match: 0, skipped: 0 };
-    try {
-      for await (const batch of dispatch<ScanRecord>(job, { ...options, input: handle, startsHere: true })) {
-        for (const { type } of batch) if (type !== 'summary') soFar[type]++;
-        yield batch;
-      }
-    } catch (error) {
-      if (!(error instanceof Overtime)) throw error;
-      yield error.recordsFor(new Recorder(name, rules, options.reveal ?? false).file, soFar, rules);
-    }
-  });
+/** The rest of a file's records. A document that cost its thread is one more thing that was not read. */
+export async function* recorded(
+  batches: AsyncIterable<Finding[]> | Finding[][],
+  recorder: Recorder,
+): AsyncGenerator<ScanRecord[]> {
+  try {
+    for await (const findings of batches) yield recorder.record(findings);
+  } catch (error) {
+    if (!(error instanceof FileError) || error.limit !== 'seconds') throw error;
+    const { format = 'binary', limit, max = 0 } = error;
+    yield recorder.record([{ inside: [], format, code: 'over-limit', limit, max }]);
+  }
+  yield [recorder.summary()];
 }
 
 /**
@@ -61,20 +72,45 @@ export function scanInBatchesOnThread(
  * ```
  */
 export function redactOnThread(input: Input, options: RedactOptions = {}): AsyncIterableIterator<Uint8Array> {
-  const settings = settingsOf({ ...options, name: nameOf(input, options) }, rulesOf(options));
-  return withHandle(input, options.signal, (handle) =>
-    tellListeners(copyOnThread(settings, { ...options, input: handle, startsHere: true }), options),
-  );
+  const rules = rulesOf(options);
+  const settings = copySettingsOf({ ...options, name: nameOf(input, options) }, rules);
+  return withHandle(input, options.signal, async function* (handle) {
+    const placing = { ...options, input: handle, onThread: await needsThread(handle, rules, options) };
+    yield* tellListeners(dispatch({ work: 'redact', settings }, placing), options);
+  });
 }
 
-export async function* copyOnThread(
-  settings: Settings,
-  placing: Placing,
-): AsyncGenerator<Uint8Array | Notice> {
-  try {
-    for await (const batch of dispatch<Uint8Array | Notice>({ work: 'redact', settings }, placing))
-      yield* batch;
-  } catch (error) {
-    throw error instanceof Overtime ? error.asFileError() : error;
-  }
+export function copySettingsOf(options: RedactOptions, { allowed }: Rules): Settings {
+  const { asText, onUnread } = options;
+  const replace = typeof options.replace === 'function' ? keyOf(options.replace) : options.replace;
+  if (options.replace !== undefined && typeof replace !== 'string' && !ArrayBuffer.isView(replace))
+    throw new TypeError('On a thread, replace must be a string or a pseudonymizer.');
+  return {
+    ...settingsOf(options),
+    asText,
+    replace,
+    keepsUnread: onUnread !== undefined,
+    allow: [...allowed],
+  };
+}
+
+/** False for a small input that is seen to hold no document. */
+export async function needsThread(
+  { random }: Handle,
+  { encoding }: Rules,
+  watchers: Watchers,
+  mostBytes: number = SMALL_INPUT_BYTES,
+): Promise<boolean> {
+  if (!random || random.size > mostBytes) return true;
+  const bytes = await random.read(0, random.size);
+  const guess = guessFormat(bytes, encoding);
+  if (!isPlainText(guess)) return !isRawBytes(guess, watchers);
+  return passes()
+    .survey(bytes, 0, bytes.length)
+    .declarations.some((at) => declarationAt(bytes, at));
+}
+
+/** Whether the file is searched only as bytes. */
+export function isRawBytes({ format }: Identified, { ocr }: Watchers): boolean {
+  return format.type === 'binary' && !(ocr && format.withOcr);
 }

@@ -6,6 +6,7 @@ import { FileError, withoutNumbers } from '../error.js';
 import { changeStored } from '../formats/names.js';
 import { hasSystemName, isSystemFile } from '../formats/system-files.js';
 import { bytesOf } from '../input/bytes.js';
+import type { Watchers } from '../input/meter.js';
 import { withHandle, type Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { compact, type Skipped, type Warning } from '../records.js';
@@ -14,12 +15,12 @@ import type { Outcome, Redrawn } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
 import { rulesOf, type Rules } from '../search/rules.js';
 import { guessEncoding } from '../text/names.js';
-import type { Placing } from './threads/dispatch.js';
+import { dispatch } from './threads/dispatch.js';
 import { fromPath } from './from-path.js';
-import { inOrder, type Task } from './threads/in-order.js';
-import { settingsOf, type Settings } from './threads/jobs.js';
+import { inOrder, type Unit } from './threads/in-order.js';
+import type { Settings } from './threads/jobs.js';
 import type { NewTree, Path } from './write/new-tree.js';
-import { copyOnThread } from './on-thread.js';
+import { copySettingsOf, needsThread } from './on-thread.js';
 import { unmatchedExcludes, walkAll, type Found, type WalkOptions } from './walk/walk.js';
 
 /** The options of `redactFolder`. */
@@ -82,7 +83,7 @@ export function redactFolder(
   options: RedactFolderOptions = {},
 ): AsyncIterableIterator<FolderRecord> {
   const rules = rulesOf(options);
-  const settings = { ...settingsOf(options, rules), keepsUnread: options.keepUnread, isInFolder: true };
+  const settings = { ...copySettingsOf(options, rules), keepsUnread: options.keepUnread, isInFolder: true };
   return oneByOne(copyTree(source, output, options, rules, settings), options.signal);
 }
 
@@ -111,31 +112,26 @@ async function* copyTree(
     all.map(({ name }) => name.slice(prefix.length)),
     { ...options, allow: rules.allowed },
   );
-  function* tasks(): Generator<Task<FolderRecord>, void> {
+  function* units(signal: AbortSignal): Generator<Unit<FolderRecord>, void> {
+    const job = { tree, settings, rules, signal, ocr: options.ocr };
     for (const [index, found] of all.entries()) {
       yield {
-        async *run(signal, isAlone) {
+        async *work() {
           const file = maskNumbers(found.name, rules);
           try {
-            const placing = { signal, ocr: options.ocr, startsHere: isAlone };
-            const fate = await copyOne(
-              found,
-              inOwnBytes(found, prefix, names[index]!),
-              tree,
-              settings,
-              placing,
-            );
+            const fate = await copyOne(found, inOwnBytes(found, prefix, names[index]!), job);
             if (fate) yield [compact<FolderRecord>({ ...fate, file })];
           } catch (error) {
             signal.throwIfAborted();
             yield [{ type: 'left-out', file, error: withoutNumbers(error) as Error }];
           }
+          return [];
         },
       };
     }
   }
   try {
-    yield* inOrder(tasks(), options.signal);
+    yield* inOrder(units, options.signal);
   } finally {
     await tree.finish();
   }
@@ -168,13 +164,15 @@ type Fate = { [Key in keyof Omit<FolderRecord, 'file'>]?: FolderRecord[Key] | un
   'type'
 >;
 
-async function copyOne(
-  found: Found,
-  name: Path,
-  tree: NewTree,
-  settings: Settings,
-  placing: Placing & { readonly signal: AbortSignal },
-): Promise<Fate | undefined> {
+interface Copying extends Watchers {
+  readonly tree: NewTree;
+  readonly settings: Settings;
+  readonly rules: Rules;
+  readonly signal: AbortSignal;
+}
+
+async function copyOne(found: Found, name: Path, copying: Copying): Promise<Fate | undefined> {
+  const { tree, settings, rules, signal, ocr } = copying;
   if (found.error) throw found.error;
   if (found.kind === 'passed-over') return { type: 'passed-over' };
   if (found.kind === 'special')
@@ -191,13 +189,11 @@ async function copyOne(
   const unread: Skipped[] = [];
   const warnings = new Set<Warning['code']>();
   const redrawn: Omit<Redrawn, 'type'>[] = [];
-  const startsHere = placing.startsHere || stats.size <= SHORT_FILE_BYTES;
   let outcome!: Outcome;
   async function* chunksFrom(input: Handle): AsyncGenerator<Uint8Array> {
-    for await (const item of copyOnThread(
-      { ...settings, name: found.name },
-      { ...placing, startsHere, input },
-    )) {
+    const job = { work: 'redact', settings: { ...settings, name: found.name } } as const;
+    const onThread = await needsThread(input, rules, { ocr }, SHORT_FILE_BYTES);
+    for await (const item of dispatch(job, { signal, ocr, input, onThread })) {
       if (!('type' in item)) yield item;
       else if (item.type === 'outcome') outcome = item;
       else if (item.type === 'warning') warnings.add(item.code);
@@ -206,12 +202,7 @@ async function copyOne(
     }
   }
   try {
-    await tree.write(
-      name,
-      () => withHandle(fromPath(found.path), placing.signal, chunksFrom),
-      stats,
-      placing.signal,
-    );
+    await tree.write(name, () => withHandle(fromPath(found.path), signal, chunksFrom), stats, signal);
   } catch (error) {
     const records = error instanceof FileError && !settings.keepsUnread ? error.records : undefined;
     if (records?.every((record) => record.type === 'skipped')) return { type: 'left-out', unread: records };

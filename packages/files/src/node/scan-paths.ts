@@ -1,15 +1,12 @@
 import { oneByOne } from '../one-by-one.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import { inGroups, inOrder, type Task } from './threads/in-order.js';
-import { scanInBatchesOnThread } from './on-thread.js';
-import { scanFully, type FileOptions, type PathRecord } from './scan-files.js';
-import { ScanTask } from './scan-task.js';
-import { walkAll, type Found, type WalkOptions } from './walk/walk.js';
+import type { PathRecord } from './path-records.js';
+import { ScanUnits, type FileOptions } from './scan-units.js';
+import { inOrder } from './threads/in-order.js';
+import { walkAll, type WalkOptions } from './walk/walk.js';
 
 /** The options of `scanPaths`. */
 export interface ScanPathsOptions extends FileOptions, WalkOptions {}
-
-const MOST_FILES_A_TASK = 96;
 
 /**
  * Scans files and folders, on several threads where that pays, and each document on a thread that can be ended.
@@ -38,17 +35,5 @@ async function* scanInOrder(
   rules: Rules,
 ): AsyncGenerator<readonly PathRecord[]> {
   const found = await walkAll(paths, options);
-  // A pipe can be read only once, and an error cannot be sent.
-  const isSpecial = ({ isStream, error }: Found): boolean => isStream === true || error !== undefined;
-  function* tasks(): Generator<Task<PathRecord>, void> {
-    for (const files of inGroups(found, MOST_FILES_A_TASK, isSpecial)) {
-      yield isSpecial(files[0]!)
-        ? {
-            waitsForTurn: true,
-            run: (signal) => scanFully(files[0]!, { ...options, signal }, rules, scanInBatchesOnThread),
-          }
-        : new ScanTask(files, options, rules);
-    }
-  }
-  yield* inOrder(tasks(), options.signal);
+  yield* inOrder((signal) => new ScanUnits({ ...options, signal }, rules).of(found), options.signal);
 }

@@ -1,141 +1,121 @@
-// Several tasks at once, with their results in the order of the tasks.
+// How work is shared among cores. The walk makes units of work. Each core takes the first unit that is waiting, and
+// the results are given out in the order of the units. A unit that finds more work than it should do alone returns
+// that as new units, which go straight after it.
 import { availableParallelism } from 'node:os';
 
 /** Each thread takes up to 200 MB on documents. */
-const MOST_LANES = 4;
-/** Work that ends sooner than a thread can start is done one task at a time. */
-const ALONE_MS = 20;
-/** How many tasks, and items of each, may be done ahead of their turn. */
-const MOST_TASKS_AHEAD = 48;
-const MOST_ITEMS_AHEAD = 4000;
+const MOST_CORES = 4;
+/** How far the walk goes ahead of the work. */
+const UNITS_WAITING = 16;
+/** How far the work goes ahead of whoever reads its results. */
+const [MOST_UNITS_AHEAD, MOST_ITEMS_AHEAD] = [1000, 50_000];
 
-export interface Task<Item> {
-  /** `isAlone`: no other task runs beside it. */
-  run(signal: AbortSignal, isAlone: boolean): AsyncIterable<readonly Item[]>;
-  /** Such as a pipe, whose writer may be waiting for an earlier one to be read. */
-  readonly waitsForTurn?: boolean | undefined;
-  /** Making it kept the calling thread busy, which so counts as a lane. */
-  readonly wasWork?: boolean | undefined;
-  /** While it waits, it may take the next task's work on, which saves a round trip. */
-  absorb?(next: Task<Item>): boolean;
+export type Results<Item> = AsyncIterable<readonly Item[]>;
+/** In the order that their results are to have. A list is results that need no more work. */
+export type Next<Item> = (Unit<Item> | Item[])[];
+
+export interface Unit<Item> {
+  /** For a unit that needs earlier ones to have finished their work. */
+  isReady?(): boolean;
+  work?(): AsyncGenerator<readonly Item[], Next<Item>>;
+  /** Runs when all earlier results have been given out, and gives what is to follow them. It must read `results`. */
+  inTurn?(results: Results<Item>): Results<Item>;
 }
 
-/** Reads some batches ahead of their reader. */
-class Ahead<Item> {
-  private readonly batches: (readonly Item[])[] = [];
-  private count = 0;
-  private ending: { isFailure: boolean; error?: unknown } | undefined;
-  private wakeReader: (() => void) | undefined;
-  private wakeFiller: (() => void) | undefined;
-
-  get isSpent(): boolean {
-    return this.batches.length === 0 && this.ending?.isFailure === false;
-  }
-
-  async fill(batches: AsyncIterable<readonly Item[]>, signal: AbortSignal): Promise<void> {
-    try {
-      for await (const batch of batches) {
-        this.batches.push(batch);
-        this.count += batch.length;
-        this.wakeReader?.();
-        while (this.count > MOST_ITEMS_AHEAD && !signal.aborted)
-          await new Promise<void>((resolve) => (this.wakeFiller = resolve));
-        signal.throwIfAborted();
-      }
-      this.ending = { isFailure: false };
-    } catch (error) {
-      this.ending = { isFailure: true, error };
-    }
-    this.wakeReader?.();
-  }
-
-  async *read(): AsyncGenerator<readonly Item[]> {
-    while (this.batches.length > 0 || !this.ending) {
-      const batch = this.batches.shift();
-      this.count -= batch?.length ?? 0;
-      this.release();
-      if (batch) yield batch;
-      else await new Promise<void>((resolve) => (this.wakeReader = resolve));
-    }
-    if (this.ending.isFailure) throw this.ending.error;
-  }
-
-  release(): void {
-    this.wakeFiller?.();
-  }
+interface Slot<Item> {
+  readonly unit: Unit<Item>;
+  readonly results: (readonly Item[])[];
+  state: 'waiting' | 'working' | 'done';
+  failure?: { error: unknown };
 }
 
+/** `unitsUntil` is given a signal that is aborted however the run ends. */
 export async function* inOrder<Item>(
-  tasks: Iterator<Task<Item>, void>,
+  unitsUntil: (signal: AbortSignal) => Iterator<Unit<Item>, void>,
   outer: AbortSignal | undefined,
 ): AsyncGenerator<readonly Item[]> {
   const stop = new AbortController();
   const signal = outer ? AbortSignal.any([outer, stop.signal]) : stop.signal;
-  const started: Ahead<Item>[] = [];
-  const startedAt = performance.now();
-  let [lanes, running] = [1, 0];
-  const waiting: Task<Item>[] = [];
-  let hasMore = true;
-  let making: NodeJS.Immediate | undefined;
-  let wake: (() => void) | undefined;
+  const units = unitsUntil(signal);
+  let queue: Slot<Item>[] = [];
+  let [unitsWaiting, itemsHeld] = [0, 0];
+  const sleepers: (() => void)[] = [];
 
-  const mayStart = ({ waitsForTurn, wasWork }: Task<Item>): boolean =>
-    waitsForTurn ? started.length === 0 : running < Math.max(lanes - Number(wasWork === true && hasMore), 1);
-  function start(): void {
-    if (performance.now() - startedAt >= ALONE_MS) lanes = Math.min(availableParallelism(), MOST_LANES);
-    while (waiting[0] && mayStart(waiting[0]) && !signal.aborted) {
-      const ahead = new Ahead<Item>();
-      started.push(ahead);
-      void ahead.fill(waiting.shift()!.run(signal, ++running === 1 && lanes === 1), signal).then(() => {
-        running--;
-        start();
-      });
-    }
-    // Not at once, so that timers, signals and the threads' answers get a turn.
-    if (hasMore && started.length + waiting.length < MOST_TASKS_AHEAD) making ??= setImmediate(makeTask);
+  function wakeAll(): void {
+    for (const wake of sleepers.splice(0)) wake();
   }
-  function makeTask(): void {
-    making = undefined;
-    const { done, value } = tasks.next();
-    if (done) hasMore = false;
-    else if (!waiting.at(-1)?.absorb?.(value)) waiting.push(value);
-    start();
-    wake?.();
-  }
-  const releaseAll = (): void => {
-    for (const ahead of started) ahead.release();
-  };
-  const timer = setTimeout(start, ALONE_MS + 1).unref();
-  signal.addEventListener('abort', releaseAll);
-  try {
-    start();
-    while ((hasMore as boolean) || started.length > 0) {
-      if (started[0]) yield* started[0].read();
-      else await new Promise<void>((resolve) => (wake = resolve));
+  async function until<Value>(find: () => Value | false | undefined): Promise<Value> {
+    for (;;) {
       signal.throwIfAborted();
-      if (started[0]?.isSpent) started.shift();
-      start();
+      const found = find();
+      if (found) return found;
+      await new Promise<void>((resolve) => sleepers.push(resolve));
+    }
+  }
+  function slotFor(next: Unit<Item> | Item[]): Slot<Item> {
+    const [unit, items] = Array.isArray(next) ? [{}, next] : [next, []];
+    itemsHeld += items.length;
+    if (unit.work) unitsWaiting++;
+    return { unit, results: items.length > 0 ? [items] : [], state: unit.work ? 'waiting' : 'done' };
+  }
+  function walkOn(): void {
+    for (
+      let unit;
+      unitsWaiting < UNITS_WAITING && queue.length < MOST_UNITS_AHEAD && (unit = units.next().value);
+    )
+      queue.push(slotFor(unit));
+  }
+  function take(): Slot<Item> | undefined {
+    walkOn();
+    const at = queue.findIndex(({ state, unit }) => state === 'waiting' && unit.isReady?.() !== false);
+    if (at < 0 || at >= (itemsHeld > MOST_ITEMS_AHEAD ? 1 : MOST_UNITS_AHEAD)) return undefined;
+    unitsWaiting--;
+    return Object.assign(queue[at]!, { state: 'working' });
+  }
+  async function work(slot: Slot<Item>): Promise<void> {
+    const mayGoOn = (): boolean => itemsHeld <= MOST_ITEMS_AHEAD || slot.results.length === 0;
+    async function* steps(): Results<Item> {
+      const next = yield* slot.unit.work!();
+      queue = queue.toSpliced(queue.indexOf(slot) + 1, 0, ...next.map(slotFor));
+    }
+    try {
+      for await (const items of steps()) {
+        slot.results.push(items);
+        itemsHeld += items.length;
+        wakeAll();
+        await until(mayGoOn);
+      }
+    } catch (error) {
+      slot.failure = { error };
+    }
+    slot.state = 'done';
+    wakeAll();
+  }
+  async function* resultsOf(slot: Slot<Item>): Results<Item> {
+    for (;;) {
+      wakeAll();
+      await until(() => slot.results.length > 0 || slot.state === 'done');
+      const items = slot.results.shift();
+      if (!items) break;
+      itemsHeld -= items.length;
+      yield items;
+    }
+    if (slot.failure) throw slot.failure.error;
+  }
+  async function keepCoreBusy(): Promise<never> {
+    for (;;) await work(await until(take));
+  }
+
+  signal.addEventListener('abort', wakeAll);
+  for (let core = Math.min(availableParallelism(), MOST_CORES); core > 0; core--)
+    keepCoreBusy().catch(stop.abort.bind(stop));
+  try {
+    for (; queue[0]; queue.shift(), walkOn()) {
+      const results = resultsOf(queue[0]);
+      yield* queue[0].unit.inTurn?.(results) ?? results;
     }
     signal.throwIfAborted();
   } finally {
-    clearTimeout(timer);
-    clearImmediate(making);
     stop.abort();
   }
-}
-
-/** Groups start small, so that a few large documents are shared out, and grow, so that many small files are cheap. */
-export function* inGroups<Item>(
-  items: Iterable<Item>,
-  most: number,
-  standsAlone: (item: Item) => boolean,
-): Generator<Item[], void> {
-  let [group, count]: [Item[], number] = [[], 0];
-  for (const item of items) {
-    if (standsAlone(item) && group.length > 0) yield group.splice(0);
-    if (group.push(item) < Math.min(1 + (count++ >> 4), most) && !standsAlone(item)) continue;
-    yield group;
-    group = [];
-  }
-  if (group.length > 0) yield group;
 }

@@ -1,15 +1,16 @@
 // The work that can be sent to a thread. What it is given and what it gives are plain data.
-import type { Watchers } from '../../input/meter.js';
-import { withSource, type Input } from '../../input/open.js';
+import { findInSource, type Finding } from '../../finder.js';
+import { Meter, type Watchers } from '../../input/meter.js';
+import { withSource, type Handle, type Input } from '../../input/open.js';
+import { resolveLimits } from '../../limits.js';
 import type { RedactOptions } from '../../redact.js';
 import type { CopyOptions } from '../../redact/copy.js';
 import type { Listeners, Notice } from '../../redact/notices.js';
-import { scanInBatches, type ScanOptions } from '../../scan.js';
-import { keyOf, type Replace } from '../../search/cover.js';
-import { rulesOf, type Rules } from '../../search/rules.js';
-import type { PathOptions } from '../from-path.js';
-import { scanFiles, type PathRecord } from '../scan-files.js';
-import type { Found } from '../walk/walk.js';
+import type { ScanOptions } from '../../scan.js';
+import { rulesOf } from '../../search/rules.js';
+import { findInDeclaredParts, findInRange, type SearchedChunk, type TextRange } from '../../text-ranges.js';
+import { readerOf, type PathOptions } from '../from-path.js';
+import { findInSmallFiles, type Path, type SmallFile } from '../small-files.js';
 
 type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
@@ -19,58 +20,66 @@ export interface Settings
   readonly replace?: string | Uint8Array | undefined;
 }
 
-/** What a job has of the thread that asked for it. */
-export interface Services extends Watchers {
-  readonly input?: Input | undefined;
+/** `scan` and `redact` read an input, which comes beside the job. */
+export type Job = { readonly settings: Settings } & (
+  | { readonly work: 'batch'; readonly paths: readonly (Path | undefined)[] }
+  | { readonly work: 'range'; readonly descriptor: number; readonly range: TextRange }
+  | {
+      readonly work: 'parts';
+      readonly descriptor: number;
+      readonly declaring: Set<number>;
+      readonly size: number;
+    }
+  | { readonly work: 'scan' | 'redact' }
+);
+
+export type ResultOf<Given extends Job> = {
+  batch: SmallFile[];
+  range: SearchedChunk;
+  parts: Finding[];
+  scan: Finding[];
+  redact: Uint8Array | Notice;
+}[Given['work']];
+
+/** What a search needs. Its findings are made into records, and so allowed and masked, by the calling thread. */
+export function settingsOf(options: AllOptions): Settings {
+  const { name, legacy, spaced, embedded, mistyped, context, encoding, limits, output } = options;
+  const identity = output && { dev: output.dev, ino: output.ino };
+  return { name, legacy, spaced, embedded, mistyped, context, encoding, limits, output: identity };
 }
 
-export interface Job {
-  readonly work: 'scanFiles' | 'scan' | 'redact';
-  readonly settings: Settings;
-  readonly files?: readonly Found[];
-}
-
-export function settingsOf(options: AllOptions, { allowed }: Rules): Settings {
-  const { name, legacy, spaced, embedded, mistyped, context, encoding, reveal, limits, asText, output } =
-    options;
-  const replace = typeof options.replace === 'function' ? keyOf(options.replace) : options.replace;
-  if (options.replace !== undefined && typeof replace !== 'string' && !ArrayBuffer.isView(replace))
-    throw new TypeError('On a thread, replace must be a string or a pseudonymizer.');
-  return {
-    ...{ name, legacy, spaced, embedded, mistyped, context, encoding, reveal, limits, asText, replace },
-    keepsUnread: options.onUnread !== undefined,
-    allow: [...allowed],
-    output: output && { dev: output.dev, ino: output.ino },
-  };
-}
-
-/** What only redact needs is loaded when it runs, so that a thread starts sooner. */
-async function replaceOf({ replace }: Settings): Promise<Replace> {
-  return typeof replace === 'object'
-    ? (await import('../../pseudonymizer.js')).pseudonymizer(replace)
-    : replace;
-}
-
-const WORK = {
-  scanFiles: ({ settings, files = [] }: Job, services: Services): AsyncIterable<readonly PathRecord[]> =>
-    scanFiles(files, { ...settings, ...services }, rulesOf(settings)),
-
-  scan: ({ settings }: Job, services: Services): AsyncIterable<readonly PathRecord[]> =>
-    scanInBatches(services.input!, { ...settings, ...services }, rulesOf(settings)),
-
-  async *redact({ settings }: Job, services: Services): AsyncIterable<(Uint8Array | Notice)[]> {
-    const { Copy } = await import('../../redact/copy.js');
-    const copy = new Copy(settings.name ?? '-', rulesOf(settings), {
-      ...settings,
-      replace: await replaceOf(settings),
-    });
-    for await (const item of withSource(services.input!, { ...settings, ...services }, (source) =>
-      copy.run(source),
-    ))
-      yield [item];
-  },
-};
-
-export function perform(job: Job, services: Services): AsyncIterable<readonly unknown[]> {
-  return WORK[job.work](job, services);
+export async function* perform(job: Job, watchers: Watchers, handle?: Handle): AsyncGenerator<ResultOf<Job>> {
+  const { settings } = job;
+  const { name = '-', context, limits, output } = settings;
+  const [rules, options] = [rulesOf(settings), { ...settings, ...watchers }];
+  const meter = new Meter(resolveLimits(limits), watchers, context);
+  // Whoever opened the input closes it.
+  const input: Input = { name, open: () => ({ ...handle!, close: () => undefined }) };
+  switch (job.work) {
+    case 'batch':
+      return yield await findInSmallFiles(job.paths, rules, meter, output);
+    case 'range':
+      for (const chunk of findInRange(readerOf(job.descriptor), job.range, rules)) {
+        yield chunk;
+        await meter.pace();
+      }
+      return;
+    case 'parts':
+      // What they may unpack to goes by the size of all of the file.
+      meter.countRead(job.size, job.size);
+      return yield* findInDeclaredParts(readerOf(job.descriptor), job.declaring, rules, meter);
+    case 'scan':
+      return yield* withSource(input, options, (source) =>
+        findInSource(source, rules, { name, inside: [], depth: 0 }),
+      );
+    case 'redact': {
+      // Loaded only now, so that a scan starts sooner.
+      const { Copy } = await import('../../redact/copy.js');
+      const { replace: given } = settings;
+      const replace =
+        typeof given === 'object' ? (await import('../../pseudonymizer.js')).pseudonymizer(given) : given;
+      const copy = new Copy(name, rules, { ...settings, replace });
+      return yield* withSource(input, options, (source) => copy.run(source));
+    }
+  }
 }

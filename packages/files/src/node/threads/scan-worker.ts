@@ -5,32 +5,33 @@ import { platform } from '#platform';
 import { FORMATS } from '../../formats/formats.js';
 import { concat } from '../../input/bytes.js';
 import type { OnProgress, Supervisor } from '../../input/meter.js';
-import { handleOf, type Input } from '../../input/open.js';
+import { handleOf, type Handle } from '../../input/open.js';
 import type { PictureReader, PictureReading } from '../../input/picture-reader.js';
+import { OpenFile } from '../from-path.js';
 import { perform } from './jobs.js';
-import { STATUS, packError, type FromThread, type Question, type ToThread } from './messages.js';
+import {
+  STATUS,
+  packError,
+  type FromThread,
+  type Message,
+  type Order,
+  type Question,
+  type ToThread,
+} from './messages.js';
 
-/** After sending so much, it waits until its owner has taken that. A record counts as 100 bytes. */
+/** After sending so much, it waits until its owner has taken that. */
 const MOST_BYTES_AHEAD = 500_000;
-const RECORD_BYTES = 100;
 /** A message costs as much as a small file does, so results and progress are sent this often. */
 const SEND_MS = 30;
 
 const status = workerData as Float64Array;
 const waiting = new Map<number, (answer: unknown) => void>();
-const unsent: unknown[] = [];
+const unsent: (string | Uint8Array)[] = [];
 let [lastId, lastSentAt] = [0, 0];
 
-function sendItems(): void {
-  const all = unsent.splice(0);
-  const items = all.some((item) => item instanceof Uint8Array) ? all : JSON.stringify(all);
-  if (all.length > 0) parentPort?.postMessage({ type: 'items', items } satisfies FromThread);
+function send(message: Message): void {
+  parentPort?.postMessage({ ...message, results: unsent.splice(0) } satisfies FromThread);
   lastSentAt = performance.now();
-}
-
-function send(message: FromThread): void {
-  sendItems();
-  parentPort?.postMessage(message);
 }
 
 function ask<Answer>(...question: Question): Promise<Answer> {
@@ -39,7 +40,7 @@ function ask<Answer>(...question: Question): Promise<Answer> {
 }
 
 const supervisor: Supervisor = (seconds, format) => {
-  const [outer, start] = [status.slice(0, STATUS.files), platform.cpuMs() ?? Infinity];
+  const [outer, start] = [status.slice(), platform.cpuMs() ?? Infinity];
   status.set([start + seconds * 1000, seconds, FORMATS.findIndex(({ type }) => type === format)]);
   return () => {
     // A document inside another has a time of its own.
@@ -48,10 +49,10 @@ const supervisor: Supervisor = (seconds, format) => {
   };
 };
 
-function remoteInput(size: number | undefined): Input {
-  const read = (at: number, length: number): Promise<Uint8Array> => ask('read', at, length);
-  const pull = (): Promise<Uint8Array | undefined> => ask('pull');
-  return { name: '-', open: () => (size === undefined ? { pull } : handleOf({ size, read })) };
+function handleFor({ descriptor, size }: NonNullable<Order['input']>): Handle {
+  if (size === undefined) return { pull: () => ask('pull') };
+  if (descriptor !== undefined) return new OpenFile(descriptor, size);
+  return handleOf({ size, read: (at, length) => ask('read', at, length) });
 }
 
 const remoteReader: PictureReader = {
@@ -78,32 +79,24 @@ function sendingProgress(): OnProgress {
   };
 }
 
-async function run({
-  job,
-  input,
-  wantsProgress,
-  readsPictures,
-}: Extract<ToThread, { job: unknown }>): Promise<void> {
-  const services = {
+async function run({ job, input, wantsProgress, readsPictures }: Order): Promise<void> {
+  const watchers = {
     supervisor,
     ocr: readsPictures ? remoteReader : undefined,
-    input: input && remoteInput(input.size),
     onProgress: wantsProgress ? sendingProgress() : undefined,
   };
-  const isStream = input !== undefined && input.size === undefined;
+  // A pipe's next line may be a long time coming.
+  const sendMs = input && input.size === undefined ? 0 : SEND_MS;
   let ahead = 0;
-  for await (const batch of perform(job, services)) {
-    for (const item of batch) {
-      if ((item as { type?: string }).type === 'file') status[STATUS.files]!++;
-      // A view would take all of its buffer along.
-      unsent.push(item instanceof Uint8Array ? concat([item]) : item);
-      ahead += item instanceof Uint8Array ? item.length : RECORD_BYTES;
-    }
-    // A pipe's next line may be a long time coming.
-    if (isStream || performance.now() - lastSentAt > SEND_MS) sendItems();
-    if (ahead < MOST_BYTES_AHEAD) continue;
-    await ask('room');
-    ahead = 0;
+  lastSentAt = performance.now();
+  for await (const result of perform(job, watchers, input && handleFor(input))) {
+    // A view would take all of its buffer along.
+    const packed = result instanceof Uint8Array ? concat([result]) : JSON.stringify(result);
+    unsent.push(packed);
+    if ((ahead += packed.length) >= MOST_BYTES_AHEAD) {
+      await ask('room');
+      ahead = 0;
+    } else if (performance.now() - lastSentAt >= sendMs) send({ type: 'results' });
   }
 }
 
@@ -118,7 +111,7 @@ function ownFolder(): string {
 parentPort?.on('message', (message: ToThread) => {
   if ('job' in message)
     void run(message)
-      .then((): FromThread => ({ type: 'done' }), packError)
+      .then((): Message => ({ type: 'done' }), packError)
       .then(send);
   else {
     waiting.get(message.id)?.(message.answer);

@@ -2,12 +2,13 @@
 // give a job one answer, where these stream theirs, and time it by the clock.
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { FileError } from '../../error.js';
 import { FORMATS } from '../../formats/formats.js';
 import { concat } from '../../input/bytes.js';
 import type { Watchers } from '../../input/meter.js';
 import type { Handle } from '../../input/open.js';
 import { cpuMsOf } from '../../platform/cpu-time.js';
-import { Overtime } from './endings.js';
+import { OpenFile } from '../from-path.js';
 import type { Job } from './jobs.js';
 import { STATUS, unpackError, type FromThread, type Question, type ToThread } from './messages.js';
 
@@ -55,10 +56,6 @@ export class Thread {
     });
   }
 
-  static get isWaiting(): boolean {
-    return idle.length > 0;
-  }
-
   /** `undefined` where threads cannot be had. */
   static async take(): Promise<Thread | undefined> {
     const waiting = idle.pop();
@@ -74,17 +71,8 @@ export class Thread {
     }
   }
 
-  /** Results are sent in batches, so this may be more files than they have shown. */
-  get filesStarted(): number {
-    return this.status[STATUS.files]!;
-  }
-
-  /** A job's batches. If they are not read to their end, the thread is ended. */
-  async *run(
-    job: Job,
-    { signal, onProgress, ocr }: Watchers,
-    input?: Handle,
-  ): AsyncGenerator<readonly unknown[]> {
+  /** A job's results. If they are not read to their end, the thread is ended. */
+  async *run(job: Job, { signal, onProgress, ocr }: Watchers, input?: Handle): AsyncGenerator {
     const abort = (): void => {
       this.end(signal?.reason);
     };
@@ -93,10 +81,12 @@ export class Thread {
     signal?.addEventListener('abort', abort);
     try {
       signal?.throwIfAborted();
-      this.status[STATUS.files] = 0;
       this.send({
         job,
-        input: input && { size: input.random?.size },
+        input: input && {
+          descriptor: input instanceof OpenFile ? input.descriptor : undefined,
+          size: input.random?.size,
+        },
         wantsProgress: onProgress !== undefined,
         readsPictures: ocr !== undefined,
       });
@@ -104,9 +94,8 @@ export class Thread {
         const message = await this.receive();
         signal?.throwIfAborted();
         isOver = message.type === 'done' || message.type === 'failed';
-        if (message.type === 'items')
-          yield typeof message.items === 'string' ? (JSON.parse(message.items) as unknown[]) : message.items;
-        else if (message.type === 'progress') onProgress?.(message.progress);
+        for (const result of message.results) yield typeof result === 'string' ? JSON.parse(result) : result;
+        if (message.type === 'progress') onProgress?.(message.progress);
         else if (message.type === 'question') void this.answer(message.id, message.question, input, ocr);
         else if (message.type === 'failed') throw unpackError(message.error, message.fields);
       }
@@ -159,9 +148,9 @@ export class Thread {
   }
 
   private watch(): void {
-    const [cpuMs = Infinity, seconds = 0, format = 0] = this.status;
+    const [cpuMs = Infinity, max = 0, row = 0] = this.status;
     if (cpuMs < Infinity && (cpuMsOf(this.folder) ?? 0) > cpuMs + GRACE_MS)
-      this.end(new Overtime(seconds, FORMATS[format]?.type ?? 'binary'));
+      this.end(new FileError('over-limit', { limit: 'seconds', max, format: FORMATS[row]!.type }));
   }
 
   private rest(): void {

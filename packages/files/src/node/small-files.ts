@@ -1,0 +1,60 @@
+// Most files in a folder are small, plain text. For those, the streams and generators of the full search cost
+// several times what the search itself does.
+import type { Hit } from '../finder.js';
+import { guessFormat, isPlainText } from '../formats/identify.js';
+import type { Meter } from '../input/meter.js';
+import { CHUNK_BYTES } from '../input/source.js';
+import type { Rules } from '../search/rules.js';
+import { findInRange } from '../text-ranges.js';
+import { openPath, OpenFile, readerOf, type PathOptions } from './from-path.js';
+
+export type Path = string | Uint8Array;
+/** `null` for a file that is anything else, or that could not be read. */
+export type SmallFile = readonly Hit[] | null;
+
+const ENOUGH_HITS = 4000;
+
+/** An answer for each path. It stops early if they grow large. */
+export async function findInSmallFiles(
+  paths: readonly (Path | undefined)[],
+  rules: Rules,
+  meter: Meter,
+  output: PathOptions['output'],
+): Promise<SmallFile[]> {
+  const answers: SmallFile[] = [];
+  for (
+    let hits = 0;
+    answers.length < paths.length && hits < ENOUGH_HITS;
+    hits += answers.at(-1)?.length ?? 0
+  ) {
+    const [path, turn] = [paths[answers.length], meter.pace()];
+    if (turn) await turn;
+    answers.push(path === undefined ? null : findInSmallFile(path, rules, meter, output));
+  }
+  return answers;
+}
+
+function findInSmallFile(
+  path: Path,
+  rules: Rules,
+  { limits }: Meter,
+  output: PathOptions['output'],
+): SmallFile {
+  let file;
+  try {
+    file = openPath(path, output);
+    if (!(file instanceof OpenFile) || file.size > Math.min(CHUNK_BYTES, limits.inputBytes)) return null;
+    // The files of /proc have more than their size says.
+    const bytes = readerOf(file.descriptor)(0, file.size + 1);
+    const guess = guessFormat(bytes, rules.encoding);
+    if (bytes.length > file.size || !isPlainText(guess)) return null;
+    const range = { from: 0, to: bytes.length, encoding: guess.head.encoding };
+    const [chunk] = findInRange((at, length) => bytes.subarray(at, at + length), range, rules);
+    return chunk?.declaring === undefined ? (chunk?.hits ?? []) : null;
+  } catch {
+    // The full search will name the cause.
+    return null;
+  } finally {
+    file?.close?.();
+  }
+}
