@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import license from 'rollup-plugin-license';
 import { defineConfig } from 'tsdown';
 
+const endsWith = (path) => (id) => id.replaceAll('\\', '/').endsWith(path);
+
 // One self-contained bundle: nothing for `pnpm dlx` to resolve, and little for Node to load at start-up.
 export default defineConfig({
   // The file engine starts its threads from a file of this name, beside its own.
@@ -14,6 +16,17 @@ export default defineConfig({
   ],
   // On Node 20, CommonJS starts sooner than ES modules.
   format: 'cjs',
+  outputOptions: {
+    // A file costs half a millisecond to load, so each of these takes in all that it imports and no earlier one has.
+    codeSplitting: {
+      groups: [
+        { name: 'core', test: endsWith('core/dist/personal/parse.js') },
+        { name: 'search', test: endsWith('files/dist/node/threads/jobs.js') },
+        { name: 'run', test: endsWith('cli/src/run.ts') },
+        { name: 'scan', test: endsWith('cli/src/commands/scan/scan.ts') },
+      ],
+    },
+  },
   alias: {
     'string-width': resolve('src/arguments/help-width.ts'),
     '#pdfium-code': resolve('src/pdfium-code.ts'),

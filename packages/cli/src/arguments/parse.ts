@@ -1,4 +1,4 @@
-import yargs, { type Argv } from 'yargs';
+import type { Argv } from 'yargs';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Job } from '../job.js';
 import type { Usage } from '../messages/usage.js';
@@ -16,7 +16,10 @@ export async function parseArguments(args: readonly string[], usage: Usage): Pro
   // Declaring every command would slow every run, so that is left to help and completion.
   const isCompleting = args[0] === '--get-yargs-completions';
   const command = isCompleting ? undefined : findCommand(args);
-  const bare = createParser(args, usage);
+  // Without flags there is nothing for yargs to do, and loading it takes longer than a small job does.
+  if (command && command.name === args[0] && !args.some((arg) => arg.startsWith('-')))
+    return invoke(command, { ...defaultsOf(command), _: [...args] });
+  const bare = await createParser(args, usage);
   const parser = command ? describeOne(bare, command, usage) : describeAll(bare, usage);
   let completions: string | undefined;
   let found;
@@ -59,7 +62,12 @@ function invoke(command: Command, found: { _: (string | number)[]; [flag: string
   return (job) => command.perform(operands, options, job);
 }
 
-function createParser(args: readonly string[], usage: Usage): Argv {
+function defaultsOf({ flags }: Command): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, flag.declaration.default]));
+}
+
+async function createParser(args: readonly string[], usage: Usage): Promise<Argv> {
+  const { default: yargs } = await import('yargs');
   return (
     yargs(args)
       .scriptName('taiwan-id')

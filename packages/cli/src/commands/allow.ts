@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { promises } from 'node:fs';
 import { safeParse } from '@taiwan-id/core';
 import { UsageError } from '../arguments/flags.js';
 import { explain, Failure } from '../failure.js';
@@ -19,7 +19,7 @@ export async function allowedIn({ allow, 'allow-file': files }: AllowFlags): Pro
 
 /** One number a line, and `#` comments. People keep these files, so the format can only grow. */
 async function readAllowFile(path: string): Promise<string[]> {
-  const bytes = await readFile(path).catch((error: unknown) => {
+  const bytes = await promises.readFile(path).catch((error: unknown) => {
     throw new Failure((messages) => `--allow-file ${path}: ${explain(error, messages)}`);
   });
   // PowerShell writes UTF-16.
