@@ -24,7 +24,7 @@ async function scannedInRanges(bytes, rangeBytes, options) {
     const chunks = [...findInRange(read, range, rules)];
     for (const chunk of chunks) {
       records.push(...recorder.record(chunk.hits.map((hit) => ({ ...hit, line: hit.line + linesBefore }))));
-      if (chunk.declaring !== undefined) declaring.add(chunk.declaring);
+      for (const index of chunk.declaring) declaring.add(index);
     }
     linesBefore += chunks.at(-1)?.lineEnds ?? 0;
   }

@@ -24,16 +24,19 @@ export interface TextRange {
   readonly encoding: Encoding | undefined;
 }
 
-export interface SearchedChunk {
+/** What has been found since the last of these. */
+export interface Searched {
   /** Their lines count from the range's first. */
-  readonly hits: readonly Hit[];
-  /** In the range so far. */
-  readonly lineEnds: number;
-  readonly length: number;
-  /** The chunk's number in the file, if it declares a part. */
-  readonly declaring?: number;
+  readonly hits: Hit[];
+  /** The numbers, in the file, of the chunks that declare a part. */
+  readonly declaring: number[];
+  bytes: number;
+  /** In all of the range so far. */
+  lineEnds: number;
 }
 
+/** Passing each chunk's findings on would cost as much as searching it. */
+const [REPORT_BYTES, REPORT_HITS] = [8 * CHUNK_BYTES, 1000];
 /** On each side of a chunk. A declaration needs more than a number does. */
 const CONTEXT_BYTES = DECLARATION_BYTES;
 /** Where no line ends within this, the file is not cut. */
@@ -62,25 +65,27 @@ export function cutAtLines(
   return starts.map((from, index) => ({ from, to: starts[index + 1] ?? Infinity, encoding }));
 }
 
-export function* findInRange(read: ReadAt, range: TextRange, rules: Rules): Generator<SearchedChunk> {
+export function* findInRange(read: ReadAt, range: TextRange, rules: Rules): Generator<Searched> {
   const passages = passagesAt(range.from, read, range.encoding, rules);
   const position = new Position(range.encoding, range.from);
   const toHit = hitInBytes(rules, []);
-  for (let at = range.from; ;) {
-    const index = Math.floor(at / CHUNK_BYTES);
-    const chunk = readChunk(read, at, Math.min((index + 1) * CHUNK_BYTES, range.to));
-    if (!chunk) return;
-    at = chunk.base + chunk.to;
-    const passage = passages.in(chunk);
-    const hits = position.locate(passage, toHit);
-    position.leave(passage);
-    const declares = passage.declarations.some((proposed) => declarationAt(passage.bytes, proposed));
-    yield {
-      hits,
-      lineEnds: position.line - 1,
-      length: chunk.to - chunk.from,
-      ...(declares && { declaring: index }),
-    };
+  for (let at = range.from, isOver = false; !isOver;) {
+    const found: Searched = { hits: [], declaring: [], bytes: 0, lineEnds: 0 };
+    while (found.bytes < REPORT_BYTES && found.hits.length < REPORT_HITS) {
+      const index = Math.floor(at / CHUNK_BYTES);
+      const chunk = at < range.to && readChunk(read, at, Math.min((index + 1) * CHUNK_BYTES, range.to));
+      isOver = !chunk;
+      if (!chunk) break;
+      const passage = passages.in(chunk);
+      for (const hit of position.locate(passage, toHit)) found.hits.push(hit);
+      position.leave(passage);
+      if (passage.declarations.some((proposed) => declarationAt(chunk.bytes, proposed)))
+        found.declaring.push(index);
+      found.bytes += chunk.to - chunk.from;
+      at = chunk.base + chunk.to;
+    }
+    found.lineEnds = position.line - 1;
+    yield found;
   }
 }
 

@@ -1,6 +1,5 @@
 // The table of formats. The first row that recognises a file has it.
 import { platform } from '#platform';
-import { includes } from '../input/bytes.js';
 import { looksBinary } from '../text/sniff.js';
 import type { Format } from './format.js';
 import { isMail, startsAsMail } from './mail/recognise.js';
@@ -137,7 +136,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     ...PDF,
-    recognise: ({ bytes }) => includes(bytes, '%PDF-') && signature.PDF_INSIDE.test(platform.latin1(bytes)),
+    recognise: ({ bytes }) => signature.PDF_INSIDE.test(platform.latin1(bytes)),
   },
   {
     type: 'binary',

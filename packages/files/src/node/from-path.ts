@@ -110,8 +110,11 @@ function openPipe(fd: number): Handle {
   return openStream(new Socket({ fd, readable: true, writable: false }));
 }
 
+/** A large allocation starts 16 bytes into a page, and AMD's cores copy from a file to there at a fifth of their speed. */
+const PAGE_OFFSET = 48;
+
 /** Not zeroed, and not a Buffer, so that all code sees one kind of array. */
 function allocate(size: number): Uint8Array {
-  const { buffer, byteOffset } = Buffer.allocUnsafeSlow(size);
-  return new Uint8Array(buffer, byteOffset, size);
+  const { buffer, byteOffset } = Buffer.allocUnsafeSlow(PAGE_OFFSET + size);
+  return new Uint8Array(buffer, byteOffset + PAGE_OFFSET, size);
 }

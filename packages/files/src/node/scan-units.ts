@@ -149,8 +149,8 @@ export class ScanUnits {
           try {
             for await (const chunk of dispatch({ work: 'range', settings, descriptor, range }, placing())) {
               lineEnds = chunk.lineEnds;
-              if (chunk.declaring !== undefined) declaring.add(chunk.declaring);
-              onProgress?.({ done: Math.min((done += chunk.length), size), total: size });
+              for (const index of chunk.declaring) declaring.add(index);
+              onProgress?.({ done: Math.min((done += chunk.bytes), size), total: size });
               if (chunk.hits.length > 0) yield recorder.record(chunk.hits);
             }
           } catch (error) {

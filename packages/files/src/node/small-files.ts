@@ -49,8 +49,8 @@ function findInSmallFile(
     const guess = guessFormat(bytes, rules.encoding);
     if (bytes.length > file.size || !isPlainText(guess)) return null;
     const range = { from: 0, to: bytes.length, encoding: guess.head.encoding };
-    const [chunk] = findInRange((at, length) => bytes.subarray(at, at + length), range, rules);
-    return chunk?.declaring === undefined ? (chunk?.hits ?? []) : null;
+    const [found] = findInRange((at, length) => bytes.subarray(at, at + length), range, rules);
+    return found?.declaring.length === 0 ? found.hits : null;
   } catch {
     // The full search will name the cause.
     return null;

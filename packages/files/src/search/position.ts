@@ -20,12 +20,15 @@ class LineLength {
 
   add(bytes: Uint8Array, from: number, to: number): void {
     this.bytes += to - from;
-    if (to - from > 256 && !this.isPairOwed && !this.utf8Owed && platform.isAscii(bytes.subarray(from, to))) {
-      this.utf8 += to - from;
-      this.pairs += to - from;
-      return;
-    }
     for (let at = from; at < to; at++) {
+      if (!this.isPairOwed && !this.utf8Owed) {
+        const start = at;
+        if (at === from && to - from > 256 && platform.isAscii(bytes.subarray(from, to))) at = to;
+        while (at < to && bytes[at]! < 0x80) at++;
+        this.utf8 += at - start;
+        this.pairs += at - start;
+        if (at === to) return;
+      }
       const byte = bytes[at]!;
       if (this.utf8Owed > 0 && (byte & 0xc0) === 0x80) this.utf8Owed--;
       else {

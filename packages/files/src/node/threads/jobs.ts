@@ -8,7 +8,7 @@ import type { CopyOptions } from '../../redact/copy.js';
 import type { Listeners, Notice } from '../../redact/notices.js';
 import type { ScanOptions } from '../../scan.js';
 import { rulesOf } from '../../search/rules.js';
-import { findInDeclaredParts, findInRange, type SearchedChunk, type TextRange } from '../../text-ranges.js';
+import { findInDeclaredParts, findInRange, type Searched, type TextRange } from '../../text-ranges.js';
 import { readerOf, type PathOptions } from '../from-path.js';
 import { findInSmallFiles, type Path, type SmallFile } from '../small-files.js';
 
@@ -35,7 +35,7 @@ export type Job = { readonly settings: Settings } & (
 
 export type ResultOf<Given extends Job> = {
   batch: SmallFile[];
-  range: SearchedChunk;
+  range: Searched;
   parts: Finding[];
   scan: Finding[];
   redact: Uint8Array | Notice;
