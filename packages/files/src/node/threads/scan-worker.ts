@@ -19,7 +19,7 @@ import {
   type ToThread,
 } from './messages.js';
 
-/** After sending so much, it waits until its owner has taken that. */
+/** It sends results in lots of this size, and each waits until its owner has taken the one before. */
 const MOST_BYTES_AHEAD = 500_000;
 /** A message costs as much as a small file does, so results and progress are sent this often. */
 const SEND_MS = 30;
@@ -30,7 +30,9 @@ const unsent: (string | Uint8Array)[] = [];
 let [lastId, lastSentAt] = [0, 0];
 
 function send(message: Message): void {
-  parentPort?.postMessage({ ...message, results: unsent.splice(0) } satisfies FromThread);
+  const results = unsent.splice(0);
+  const buffers = results.flatMap((result) => (typeof result === 'string' ? [] : result.buffer));
+  parentPort?.postMessage({ ...message, results } satisfies FromThread, buffers as ArrayBuffer[]);
   lastSentAt = performance.now();
 }
 
@@ -88,14 +90,15 @@ async function run({ job, input, wantsProgress, readsPictures }: Order): Promise
   // A pipe's next line may be a long time coming.
   const sendMs = input && input.size === undefined ? 0 : SEND_MS;
   let ahead = 0;
+  let room: Promise<void> | undefined;
   lastSentAt = performance.now();
   for await (const result of perform(job, watchers, input && handleFor(input))) {
     // A view would take all of its buffer along.
     const packed = result instanceof Uint8Array ? concat([result]) : JSON.stringify(result);
     unsent.push(packed);
     if ((ahead += packed.length) >= MOST_BYTES_AHEAD) {
-      await ask('room');
-      ahead = 0;
+      await room;
+      [room, ahead] = [ask('room'), 0];
     } else if (performance.now() - lastSentAt >= sendMs) send({ type: 'results' });
   }
 }
