@@ -6,6 +6,7 @@ import type { Format, Head } from './format.js';
 import { FORMATS } from './formats.js';
 
 const SIGNATURE_BYTES = 1024;
+const PLAIN_TEXT = /* @__PURE__ */ FORMATS.filter(({ type, isDocument }) => type === 'text' && !isDocument);
 
 export interface Identified {
   readonly format: Format;
@@ -29,7 +30,7 @@ export function guessFormat(start: Uint8Array, encoding?: Encoding): Identified 
 
 /** Whether the file is searched as it is, and nothing else is done with it but for the parts that it declares. */
 export function isPlainText({ format, head }: Identified): boolean {
-  return head.bytes[0] !== 0 && format.type === 'text' && !format.isDocument;
+  return head.bytes[0] !== 0 && PLAIN_TEXT.includes(format);
 }
 
 /** Tells a source's format by its content. `patienceMs` is how long a pipe's first lines may wait for more. */

@@ -46,7 +46,7 @@ export function scanOnThread(input: Input, options: ScanOptions = {}): AsyncIter
 
 /** The rest of a file's records. A document that cost its thread is one more thing that was not read. */
 export async function* recorded(
-  batches: AsyncIterable<Finding[]> | Finding[][],
+  batches: AsyncIterable<Finding[]>,
   recorder: Recorder,
 ): AsyncGenerator<ScanRecord[]> {
   try {

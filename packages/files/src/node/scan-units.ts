@@ -1,13 +1,12 @@
 // The units of `scanPaths`. The walk's files go in batches. A batch searches its small text files, and hands every
 // other back as a unit of its own. That one is read whole, or, if it is plain text, is cut into ranges.
 import { withoutNumbers } from '../error.js';
-import { findInName } from '../finder.js';
+import { findInName, type Finding } from '../finder.js';
 import { guessFormat, isPlainText } from '../formats/identify.js';
 import type { OnProgress } from '../input/meter.js';
 import type { Handle } from '../input/open.js';
 import { resolveLimits } from '../limits.js';
 import { Recorder } from '../recorder.js';
-import type { Encoding } from '../records.js';
 import type { ScanOptions } from '../scan.js';
 import type { Rules } from '../search/rules.js';
 import { cutAtLines } from '../text-ranges.js';
@@ -15,14 +14,14 @@ import { HEAD_BYTES } from '../text/sniff.js';
 import { OpenFile, openPath, readerOf, type PathOptions } from './from-path.js';
 import { isRawBytes, recorded } from './on-thread.js';
 import type { FileFailure, FileStart, PathRecord } from './path-records.js';
+import { rangeUnits } from './range-units.js';
 import type { SmallFile } from './small-files.js';
 import { dispatch, type Placing } from './threads/dispatch.js';
-import type { Next, Unit } from './threads/in-order.js';
+import type { Next, Unit, Work } from './threads/in-order.js';
 import { settingsOf, type Settings } from './threads/jobs.js';
 import type { Found } from './walk/walk.js';
 
 export type FileOptions = Omit<ScanOptions, 'name'> & PathOptions;
-type Work = AsyncGenerator<readonly PathRecord[], Next<PathRecord>>;
 
 const MIB = 1024 * 1024;
 const BATCH_FILES = 64;
@@ -61,28 +60,29 @@ export class ScanUnits {
     return files.length === 1 ? this.file(files[0]!) : { work: () => this.scanBatch(files) };
   }
 
-  // eslint-disable-next-line require-yield -- its records are returned, to stand between the units
-  private async *scanBatch(files: readonly Found[]): Work {
+  private async scanBatch(files: readonly Found[]): Promise<Next<PathRecord>> {
     const paths = files.map(({ path, isStream, error }) => (isStream === true || error ? undefined : path));
-    let answers: SmallFile[] = files.map(() => null);
+    const job = { work: 'batch', settings: this.settings, paths } as const;
     try {
-      for await (answers of dispatch({ work: 'batch', settings: this.settings, paths }, this.placing()));
+      let answers: SmallFile[] = [];
+      for await (const more of dispatch(job, this.placing())) answers = answers.concat(more);
+      return this.afterBatch(files, answers);
     } catch {
       // Each file is then tried alone, which shows whose fault it was.
+      return files.map((found) => this.file(found));
     }
+  }
+
+  private afterBatch(files: readonly Found[], answers: readonly SmallFile[]): Next<PathRecord> {
     const next: Next<PathRecord> = [];
-    let records: PathRecord[] = [];
-    for (const [index, hits] of answers.entries()) {
+    const records: PathRecord[] = [];
+    answers.forEach((hits, index) => {
       const found = files[index]!;
-      if (hits) {
-        const [start, recorder] = this.start(found);
-        const matches = recorder.record(findInName(found.name, [], this.rules).concat(hits));
-        records.push(start, ...matches, recorder.summary());
-      } else {
-        next.push(records, this.file(found));
-        records = [];
-      }
-    }
+      if (!hits) return void next.push(records.splice(0), this.file(found));
+      const [start, recorder] = this.start(found);
+      records.push(start, ...recorder.record(findInName(found.name, [], this.rules).concat(hits)));
+      records.push(recorder.summary());
+    });
     const rest = files.slice(answers.length);
     return [...next, records, ...(rest.length > 0 ? [this.batch(rest)] : [])];
   }
@@ -101,9 +101,11 @@ export class ScanUnits {
     };
   }
 
-  private async *scanFile(found: Found, onProgress: OnProgress | undefined): Work {
-    const { options, rules } = this;
+  private async *scanFile(found: Found, onProgress: OnProgress | undefined): Work<PathRecord> {
+    const { options, rules, settings } = this;
     const [start, recorder] = this.start(found);
+    const finish = (findings: AsyncIterable<Finding[]>): Work<PathRecord> =>
+      this.finish(recorder, findings, input);
     let input: Handle | undefined;
     yield [start];
     try {
@@ -115,73 +117,36 @@ export class ScanUnits {
       const file = input instanceof OpenFile ? input : undefined;
       const guess = file && guessFormat(readerOf(file.descriptor)(0, HEAD_BYTES), rules.encoding);
       this.bytes += file?.size ?? 0;
-      if (guess && isPlainText(guess) && file.size <= inputBytes)
-        return this.ranges(file, guess.head.encoding, recorder, onProgress);
-      const job = { work: 'scan', settings: { ...this.settings, name: found.name } } as const;
+      if (guess && isPlainText(guess) && file.size <= inputBytes) {
+        const { descriptor, size } = file;
+        const rangeBytes = Math.max(RANGE_BYTES, Math.ceil(size / MOST_RANGES));
+        const { encoding } = guess.head;
+        const ranges = cutAtLines(readerOf(descriptor), { size, rangeBytes, encoding }, rules);
+        const placing = (): Placing => this.placing();
+        return rangeUnits(ranges, { file, settings, recorder, onProgress, placing, finish });
+      }
+      const job = { work: 'scan', settings: { ...settings, name: found.name } } as const;
       const placing = this.placing(!guess || !isRawBytes(guess, options));
-      yield* recorded(dispatch(job, { ...placing, input, onProgress }), recorder);
+      return yield* finish(dispatch(job, { ...placing, input, onProgress }));
     } catch (error) {
-      yield [failureOf(recorder, error)];
+      this.close(input);
+      return [[failureOf(recorder, error)]];
     }
-    if (input) this.close(input);
-    return [];
   }
 
-  /** A unit for each range, and a last one for the declared parts and the summary. */
-  private ranges(
-    file: OpenFile,
-    encoding: Encoding | undefined,
+  private async *finish(
     recorder: Recorder,
-    onProgress: OnProgress | undefined,
-  ): Next<PathRecord> {
-    const { settings } = this;
-    const { descriptor, size } = file;
-    const [placing, close] = [this.placing.bind(this), this.close.bind(this, file)];
-    const rangeBytes = Math.max(RANGE_BYTES, Math.ceil(size / MOST_RANGES));
-    const ranges = cutAtLines(readerOf(descriptor), { size, rangeBytes, encoding }, this.rules);
-    const declaring = new Set<number>();
-    let [done, linesBefore, unfinished] = [0, 0, ranges.length];
-    let failure: { error: unknown } | undefined;
-    const units = ranges.map((range): Unit<PathRecord> => {
-      let lineEnds = 0;
-      return {
-        async *work() {
-          try {
-            for await (const chunk of dispatch({ work: 'range', settings, descriptor, range }, placing())) {
-              lineEnds = chunk.lineEnds;
-              for (const index of chunk.declaring) declaring.add(index);
-              onProgress?.({ done: Math.min((done += chunk.bytes), size), total: size });
-              if (chunk.hits.length > 0) yield recorder.record(chunk.hits);
-            }
-          } catch (error) {
-            failure ??= { error };
-            // The lines after this are not known.
-            lineEnds = NaN;
-          }
-          unfinished--;
-          return [];
-        },
-        async *inTurn(results) {
-          for await (const matches of results) {
-            for (const match of matches) (match as { line: number }).line += linesBefore;
-            if (!Number.isNaN(linesBefore)) yield matches;
-          }
-          linesBefore += lineEnds;
-        },
-      };
-    });
-    async function* finish(): Work {
-      try {
-        if (failure) throw failure.error;
-        const job = { work: 'parts', settings, descriptor, declaring, size } as const;
-        yield* recorded(declaring.size > 0 ? dispatch(job, placing(true)) : [], recorder);
-      } catch (error) {
-        yield [failureOf(recorder, error)];
-      }
-      close();
+    findings: AsyncIterable<Finding[]>,
+    input: Handle | undefined,
+  ): Work<PathRecord> {
+    try {
+      yield* recorded(findings, recorder);
       return [];
+    } catch (error) {
+      return [[failureOf(recorder, error)]];
+    } finally {
+      this.close(input);
     }
-    return [...units, { isReady: () => unfinished === 0, work: finish }];
   }
 
   private start({ name, isNamed }: Found): [FileStart, Recorder] {
@@ -194,8 +159,8 @@ export class ScanUnits {
     return { signal, ocr, onThread: mayHoldDocuments || this.bytes > SMALL_RUN_BYTES };
   }
 
-  private close(handle: Handle): void {
-    if (this.open.delete(handle)) handle.close?.();
+  private close(handle: Handle | undefined): void {
+    if (handle && this.open.delete(handle)) handle.close?.();
   }
 }
 

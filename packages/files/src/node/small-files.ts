@@ -1,11 +1,13 @@
 // Most files in a folder are small, plain text. For those, the streams and generators of the full search cost
 // several times what the search itself does.
-import type { Hit } from '../finder.js';
+import { hitInBytes, type Hit } from '../finder.js';
+import { declarationAt } from '../formats/declared-parts.js';
 import { guessFormat, isPlainText } from '../formats/identify.js';
 import type { Meter } from '../input/meter.js';
 import { CHUNK_BYTES } from '../input/source.js';
+import { Passages } from '../search/passages.js';
+import { Position } from '../search/position.js';
 import type { Rules } from '../search/rules.js';
-import { findInRange } from '../text-ranges.js';
 import { openPath, OpenFile, readerOf, type PathOptions } from './from-path.js';
 
 export type Path = string | Uint8Array;
@@ -48,9 +50,10 @@ function findInSmallFile(
     const bytes = readerOf(file.descriptor)(0, file.size + 1);
     const guess = guessFormat(bytes, rules.encoding);
     if (bytes.length > file.size || !isPlainText(guess)) return null;
-    const range = { from: 0, to: bytes.length, encoding: guess.head.encoding };
-    const [found] = findInRange((at, length) => bytes.subarray(at, at + length), range, rules);
-    return found?.declaring.length === 0 ? found.hits : null;
+    const { encoding } = guess.head;
+    const passage = new Passages(rules, encoding, false).last(bytes);
+    if (passage.declarations.some((at) => declarationAt(bytes, at))) return null;
+    return passage.matches.length > 0 ? new Position(encoding).locate(passage, hitInBytes(rules, [])) : [];
   } catch {
     // The full search will name the cause.
     return null;

@@ -19,7 +19,7 @@ export interface Rules extends FindOptions {
   /** Numbers that the file has been found to hold. They count wherever they stand, whatever touches them. */
   readonly known?: Pick<ReadonlySet<string>, 'has'> | undefined;
   /** For the bytes of a binary document: the order of its UTF-16, which may be at any offset. */
-  readonly rawOrder?: Order;
+  readonly rawOrder?: Order | undefined;
   /** Read bytes in this encoding alone. */
   readonly encoding: Encoding | undefined;
 }
@@ -33,7 +33,10 @@ export function rulesOf(options: SearchOptions & { readonly context?: boolean | 
       return data;
     }),
   );
-  return { legacy, spaced, embedded, mistyped, context, allowed, encoding: encodingIn(options) };
+  const encoding = encodingIn(options);
+  // With every field, so that the search meets one shape of object, and is compiled once.
+  const unset = { isValidOnly: false, keepsCopies: false, known: undefined, rawOrder: undefined };
+  return { legacy, spaced, embedded, mistyped, context, allowed, encoding, ...unset };
 }
 
 /** For a binary document's own bytes. Spaced shapes would be found among its operators and coordinates. */

@@ -26,15 +26,11 @@ export function encodingOf(head: Uint8Array, given: Encoding | undefined): Encod
 /** UTF-16 with no byte-order mark still shows itself: ASCII characters keep their zero on the same side. */
 function guessUtf16(head: Uint8Array): Encoding | undefined {
   if (!passes().hasOddControls(head)) return undefined;
-  const [little, big] = UTF_16.map((encoding) => {
-    const { codeAt } = CODECS[encoding];
-    let count = 0;
-    for (let at = 0; at < head.length; at += 2) {
-      const code = codeAt(head, at);
-      if (code < 0x7f && !isOddControl(code)) count++;
-    }
-    return count;
-  }) as [number, number];
+  let [little, big] = [0, 0];
+  for (let at = 1; at < head.length; at += 2) {
+    if (head[at] === 0) little += Number(isTextByte(head[at - 1]!));
+    else if (head[at - 1] === 0) big += Number(isTextByte(head[at]!));
+  }
   const [most, fewest] = [Math.max(little, big), Math.min(little, big)];
   if (most < 4 || most < head.length / 40 || most < fewest * 4) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
@@ -82,6 +78,10 @@ function markUtf16(bytes: Uint8Array): Uint8Array {
     }
   }
   return marks;
+}
+
+function isTextByte(byte: number): boolean {
+  return byte < 0x7f && !isOddControl(byte);
 }
 
 /** Bell to carriage return, the end-of-file mark, escape, the separators and Hive's \x01 occur in real text. */

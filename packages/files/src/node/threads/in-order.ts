@@ -13,11 +13,13 @@ const [MOST_UNITS_AHEAD, MOST_ITEMS_AHEAD] = [1000, 50_000];
 export type Results<Item> = AsyncIterable<readonly Item[]>;
 /** In the order that their results are to have. A list is results that need no more work. */
 export type Next<Item> = (Unit<Item> | Item[])[];
+/** Yields results, and returns what is to follow them. */
+export type Work<Item> = AsyncGenerator<readonly Item[], Next<Item>>;
 
 export interface Unit<Item> {
   /** For a unit that needs earlier ones to have finished their work. */
   isReady?(): boolean;
-  work?(): AsyncGenerator<readonly Item[], Next<Item>>;
+  work?(): Work<Item> | Promise<Next<Item>>;
   /** Runs when all earlier results have been given out, and gives what is to follow them. It must read `results`. */
   inTurn?(results: Results<Item>): Results<Item>;
 }
@@ -75,7 +77,8 @@ export async function* inOrder<Item>(
   async function work(slot: Slot<Item>): Promise<void> {
     const mayGoOn = (): boolean => itemsHeld <= MOST_ITEMS_AHEAD || slot.results.length === 0;
     async function* steps(): Results<Item> {
-      const next = yield* slot.unit.work!();
+      const running = slot.unit.work!();
+      const next = running instanceof Promise ? await running : yield* running;
       queue = queue.toSpliced(queue.indexOf(slot) + 1, 0, ...next.map(slotFor));
     }
     try {

@@ -1,0 +1,64 @@
+// The units of one plain text file: one for each range, and a last for its declared parts and its summary.
+import type { Finding } from '../finder.js';
+import type { OnProgress } from '../input/meter.js';
+import type { Recorder } from '../recorder.js';
+import type { TextRange } from '../text-ranges.js';
+import type { OpenFile } from './from-path.js';
+import type { PathRecord } from './path-records.js';
+import { dispatch, type Placing } from './threads/dispatch.js';
+import type { Results, Unit, Work } from './threads/in-order.js';
+import type { Settings } from './threads/jobs.js';
+
+export interface PlainFile {
+  readonly file: OpenFile;
+  readonly settings: Settings;
+  readonly recorder: Recorder;
+  readonly onProgress: OnProgress | undefined;
+  readonly placing: () => Placing;
+  /** Gives the file's last records, after these findings. */
+  readonly finish: (findings: AsyncIterable<Finding[]>) => Work<PathRecord>;
+}
+
+export function rangeUnits(
+  ranges: readonly TextRange[],
+  { file: { descriptor, size }, settings, recorder, onProgress, placing, finish }: PlainFile,
+): Unit<PathRecord>[] {
+  const declaring = new Set<number>();
+  const lineEnds = ranges.map(() => 0);
+  let [done, linesBefore, unfinished] = [0, 0, ranges.length];
+  /** The lines after the first range that failed are not known, so nothing more is told of the file. */
+  let failure: { index: number; error: unknown } | undefined;
+
+  async function* search(range: TextRange, index: number): Work<PathRecord> {
+    try {
+      for await (const found of dispatch({ work: 'range', settings, descriptor, range }, placing())) {
+        lineEnds[index] = found.lineEnds;
+        for (const chunk of found.declaring) declaring.add(chunk);
+        onProgress?.({ done: Math.min((done += found.bytes), size), total: size });
+        if (found.hits.length > 0) yield recorder.record(found.hits);
+      }
+    } catch (error) {
+      if (!failure || index < failure.index) failure = { index, error };
+    }
+    unfinished--;
+    return [];
+  }
+  async function* renumber(results: Results<PathRecord>, index: number): Results<PathRecord> {
+    for await (const matches of results) {
+      for (const match of matches) (match as { line: number }).line += linesBefore;
+      if (!failure || index <= failure.index) yield matches;
+    }
+    linesBefore += lineEnds[index]!;
+  }
+  async function* findInParts(): AsyncGenerator<Finding[]> {
+    if (failure) throw failure.error;
+    const job = { work: 'parts', settings, descriptor, declaring, size } as const;
+    if (declaring.size > 0) yield* dispatch(job, { ...placing(), onThread: true });
+  }
+
+  const units = ranges.map((range, index): Unit<PathRecord> => ({
+    work: () => search(range, index),
+    inTurn: (results) => renumber(results, index),
+  }));
+  return [...units, { isReady: () => unfinished === 0, work: () => finish(findInParts()) }];
+}
