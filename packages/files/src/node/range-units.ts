@@ -8,6 +8,7 @@ import type { PathRecord } from './path-records.js';
 import { dispatch, type Placing } from './threads/dispatch.js';
 import type { Results, Unit, Work } from './threads/in-order.js';
 import type { Settings } from './threads/jobs.js';
+import { unpackHits } from './threads/packed-hits.js';
 
 export interface PlainFile {
   readonly file: OpenFile;
@@ -35,7 +36,7 @@ export function rangeUnits(
         lineEnds[index] = found.lineEnds;
         for (const chunk of found.declaring) declaring.add(chunk);
         onProgress?.({ done: Math.min((done += found.bytes), size), total: size });
-        if (found.hits.length > 0) yield recorder.record(found.hits);
+        if (found.hits.ids) yield recorder.record(unpackHits(found.hits));
       }
     } catch (error) {
       if (!failure || index < failure.index) failure = { index, error };

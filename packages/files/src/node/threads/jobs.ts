@@ -11,6 +11,7 @@ import { rulesOf } from '../../search/rules.js';
 import { findInDeclaredParts, findInRange, type Searched, type TextRange } from '../../text-ranges.js';
 import { readerOf, type PathOptions } from '../from-path.js';
 import { findInSmallFiles, type Path, type SmallFile } from '../small-files.js';
+import { packHits, type PackedHits } from './packed-hits.js';
 
 type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
@@ -35,7 +36,7 @@ export type Job = { readonly settings: Settings } & (
 
 export type ResultOf<Given extends Job> = {
   batch: SmallFile[];
-  range: Searched;
+  range: Omit<Searched, 'hits'> & { readonly hits: PackedHits };
   parts: Finding[];
   scan: Finding[];
   redact: Uint8Array | Notice;
@@ -59,8 +60,8 @@ export async function* perform(job: Job, watchers: Watchers, handle?: Handle): A
     case 'batch':
       return yield await findInSmallFiles(job.paths, rules, meter, output);
     case 'range':
-      for (const chunk of findInRange(readerOf(job.descriptor), job.range, rules)) {
-        yield chunk;
+      for (const found of findInRange(readerOf(job.descriptor), job.range, rules)) {
+        yield { ...found, hits: packHits(found.hits) };
         await meter.pace();
       }
       return;

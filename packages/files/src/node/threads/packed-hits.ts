@@ -1,0 +1,34 @@
+// A roster's range has 700,000 hits. Sent as objects, they cost more than finding them did, and each short string
+// that JSON.parse meets goes into V8's table of names.
+import type { Hit } from '../../finder.js';
+
+/** Hits in plain text, column by column. */
+export interface PackedHits {
+  readonly ids: string;
+  readonly lines: number[];
+  readonly columns: number[];
+  readonly lookAlikes: number[];
+  readonly contexts: Hit['context'][];
+}
+
+export function packHits(hits: readonly Hit[]): PackedHits {
+  return {
+    ids: hits.map(({ id }) => id).join(),
+    lines: hits.map(({ line }) => line),
+    columns: hits.map(({ column }) => column),
+    lookAlikes: hits.map(({ isLookAlike }) => (isLookAlike ? 1 : 0)),
+    contexts: hits[0]?.context ? hits.map(({ context }) => context) : [],
+  };
+}
+
+export function unpackHits({ ids, lines, columns, lookAlikes, contexts }: PackedHits): Hit[] {
+  const [each, inside] = [ids.split(','), []];
+  return lines.map((line, at) => ({
+    id: each[at]!,
+    isLookAlike: lookAlikes[at] === 1,
+    inside,
+    line,
+    column: columns[at]!,
+    context: contexts[at],
+  }));
+}
