@@ -113,7 +113,8 @@ export class ScanUnits {
       if (found.error) throw found.error;
       this.open.add((input = openPath(found.path, options.output)));
       const { inputBytes } = resolveLimits(options.limits);
-      yield recorder.record(findInName(found.name, [], rules));
+      const inName = recorder.record(findInName(found.name, [], rules));
+      if (inName.length > 0) yield inName;
       const file = input instanceof OpenFile ? input : undefined;
       const guess = file && guessFormat(readerOf(file.descriptor)(0, HEAD_BYTES), rules.encoding);
       this.bytes += file?.size ?? 0;

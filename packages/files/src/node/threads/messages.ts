@@ -1,5 +1,6 @@
 // What a thread and its owner say to each other.
 import { FileError } from '../../error.js';
+import type { OnProgress } from '../../input/meter.js';
 import type { PictureReader } from '../../input/picture-reader.js';
 import type { Job } from './jobs.js';
 
@@ -20,14 +21,16 @@ export interface Order {
 
 export type ToThread = Order | { readonly id: number; readonly answer: unknown };
 
-/** Each message also brings the results that were waiting, as JSON or as bytes. JSON is several times as fast. */
-export type FromThread = Message & { readonly results: readonly (string | Uint8Array)[] };
+/** Each message also brings the latest progress, and the results that were waiting. JSON is faster than cloning. */
+export type FromThread = Message & {
+  readonly results: readonly (string | Uint8Array)[];
+  readonly progress: Parameters<OnProgress>[0] | undefined;
+};
 
 export type Message =
   | { readonly type: 'ready'; /** Its folder in Linux's /proc. */ readonly folder: string }
   | { readonly type: 'question'; readonly id: number; readonly question: Question }
-  | { readonly type: 'progress'; readonly progress: { done: number; total?: number } }
-  | { readonly type: 'results' | 'done' }
+  | { readonly type: 'news' | 'done' }
   | { readonly type: 'failed'; readonly error: unknown; readonly fields: object };
 
 /** In memory that both share: the thread's CPU time at which its document has had its `seconds`, and its format. */

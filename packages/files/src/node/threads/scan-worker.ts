@@ -27,13 +27,14 @@ const SEND_MS = 30;
 const status = workerData as Float64Array;
 const waiting = new Map<number, (answer: unknown) => void>();
 const unsent: (string | Uint8Array)[] = [];
+let progress: FromThread['progress'];
 let [lastId, lastSentAt] = [0, 0];
 
 function send(message: Message): void {
   const results = unsent.splice(0);
   const buffers = results.flatMap((result) => (typeof result === 'string' ? [] : result.buffer));
-  parentPort?.postMessage({ ...message, results } satisfies FromThread, buffers as ArrayBuffer[]);
-  lastSentAt = performance.now();
+  parentPort?.postMessage({ ...message, results, progress } satisfies FromThread, buffers as ArrayBuffer[]);
+  [lastSentAt, progress] = [performance.now(), undefined];
 }
 
 function ask<Answer>(...question: Question): Promise<Answer> {
@@ -72,20 +73,20 @@ const remoteReader: PictureReader = {
   },
 };
 
-function sendingProgress(): OnProgress {
-  let lastSent = -Infinity;
-  return (progress) => {
-    if (performance.now() - lastSent < SEND_MS && progress.done !== progress.total) return;
-    lastSent = performance.now();
-    send({ type: 'progress', progress });
-  };
+function sendIfDue(ms: number): void {
+  if (performance.now() - lastSentAt >= ms) send({ type: 'news' });
 }
+
+const onProgress: OnProgress = (latest) => {
+  progress = latest;
+  sendIfDue(SEND_MS);
+};
 
 async function run({ job, input, wantsProgress, readsPictures }: Order): Promise<void> {
   const watchers = {
     supervisor,
     ocr: readsPictures ? remoteReader : undefined,
-    onProgress: wantsProgress ? sendingProgress() : undefined,
+    onProgress: wantsProgress ? onProgress : undefined,
   };
   // A pipe's next line may be a long time coming.
   const sendMs = input && input.size === undefined ? 0 : SEND_MS;
@@ -95,11 +96,11 @@ async function run({ job, input, wantsProgress, readsPictures }: Order): Promise
   for await (const result of perform(job, watchers, input && handleFor(input))) {
     // A view would take all of its buffer along.
     const packed = result instanceof Uint8Array ? concat([result]) : JSON.stringify(result);
-    unsent.push(packed);
+    if (packed !== '[]') unsent.push(packed);
     if ((ahead += packed.length) >= MOST_BYTES_AHEAD) {
       await room;
       [room, ahead] = [ask('room'), 0];
-    } else if (performance.now() - lastSentAt >= sendMs) send({ type: 'results' });
+    } else sendIfDue(sendMs);
   }
 }
 

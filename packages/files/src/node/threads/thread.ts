@@ -95,8 +95,8 @@ export class Thread {
         signal?.throwIfAborted();
         isOver = message.type === 'done' || message.type === 'failed';
         for (const result of message.results) yield typeof result === 'string' ? JSON.parse(result) : result;
-        if (message.type === 'progress') onProgress?.(message.progress);
-        else if (message.type === 'question') void this.answer(message.id, message.question, input, ocr);
+        if (message.progress) onProgress?.(message.progress);
+        if (message.type === 'question') void this.answer(message.id, message.question, input, ocr);
         else if (message.type === 'failed') throw unpackError(message.error, message.fields);
       }
     } finally {
