@@ -128,7 +128,7 @@ export class ScanUnits {
       }
       const job = { work: 'scan', settings: { ...settings, name: found.name } } as const;
       const placing = this.placing(!guess || !isRawBytes(guess, options));
-      return yield* finish(dispatch(job, { ...placing, input, onProgress }));
+      return yield* finish(dispatch(job, { input, onProgress, ...placing }));
     } catch (error) {
       this.close(input);
       return [[failureOf(recorder, error)]];

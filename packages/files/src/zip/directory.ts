@@ -76,11 +76,11 @@ export async function readDirectory(file: RandomAccess, limits: Limits): Promise
     enforce(limits, 'bufferedBytes', size);
     const commentEnd = at + HEADER_BYTES.end + view.getUint16(at + 20, true);
     return {
+      index: { start: start + shift, end: Math.min(tailStart + commentEnd, file.size) },
       ...withNames(
         readEntries(await file.read(start + shift, size), shift),
         tail.subarray(at + HEADER_BYTES.end, commentEnd),
       ),
-      index: { start: start + shift, end: Math.min(tailStart + commentEnd, file.size) },
     };
   }
   return undefined;
@@ -118,10 +118,11 @@ export function withNames(unnamed: readonly UnnamedEntry[], storedComment: Uint8
     const { name, extra, comment } = entry.stored;
     const encoding = entry.flags & FLAG.utf8Name ? 'utf-8' : guess;
     return {
-      ...entry,
       encoding,
       name: unicodeIn(extra, EXTRA.unicodePath, name) ?? decodeName(name, encoding),
       comment: unicodeIn(extra, EXTRA.unicodeComment, comment) ?? decodeName(comment, encoding),
+      // Last, or V8 gives each entry a shape of its own.
+      ...entry,
     };
   });
   return { entries, storedComment, encoding: guess, comment: decodeName(storedComment, guess) };

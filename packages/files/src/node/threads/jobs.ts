@@ -52,7 +52,7 @@ export function settingsOf(options: AllOptions): Settings {
 export async function* perform(job: Job, watchers: Watchers, handle?: Handle): AsyncGenerator<ResultOf<Job>> {
   const { settings } = job;
   const { name = '-', context, limits, output } = settings;
-  const [rules, options] = [rulesOf(settings), { ...settings, ...watchers }];
+  const [rules, options] = [rulesOf(settings), { limits, context, ...watchers }];
   const meter = new Meter(resolveLimits(limits), watchers, context);
   // Whoever opened the input closes it.
   const input: Input = { name, open: () => ({ ...handle!, close: () => undefined }) };

@@ -33,7 +33,7 @@ let [lastId, lastSentAt] = [0, 0];
 function send(message: Message): void {
   const results = unsent.splice(0);
   const buffers = results.flatMap((result) => (typeof result === 'string' ? [] : result.buffer));
-  parentPort?.postMessage({ ...message, results, progress } satisfies FromThread, buffers as ArrayBuffer[]);
+  parentPort?.postMessage({ results, progress, ...message } satisfies FromThread, buffers as ArrayBuffer[]);
   [lastSentAt, progress] = [performance.now(), undefined];
 }
 
