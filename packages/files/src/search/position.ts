@@ -7,6 +7,18 @@ import type { Reading } from './reading.js';
 
 export type ToHit<Hit> = (number: Reading, line: number, column: number, bytes: Uint8Array) => Hit;
 
+/** After so many ASCII bytes, a run is likely to be long, and is tried a block at a time. */
+const [SHORT_RUN, BLOCK] = [128, 2048];
+
+function asciiEnd(bytes: Uint8Array, from: number, to: number): number {
+  let at = from;
+  while (at < to && bytes[at]! < 0x80) {
+    if (++at - from !== SHORT_RUN) continue;
+    while (at + BLOCK <= to && platform.isAscii(bytes.subarray(at, at + BLOCK))) at += BLOCK;
+  }
+  return at;
+}
+
 /** Counts the characters of a line in several encodings at once, since its own is known only at its end. */
 class LineLength {
   private bytes = 0;
@@ -23,8 +35,7 @@ class LineLength {
     for (let at = from; at < to; at++) {
       if (!this.isPairOwed && !this.utf8Owed) {
         const start = at;
-        if (at === from && to - from > 256 && platform.isAscii(bytes.subarray(from, to))) at = to;
-        while (at < to && bytes[at]! < 0x80) at++;
+        at = asciiEnd(bytes, at, to);
         this.utf8 += at - start;
         this.pairs += at - start;
         if (at === to) return;

@@ -76,6 +76,7 @@ class Kernel implements Passes {
       };
       for (const address of digits) {
         if (address >= end) break;
+        if (address < TEXT) continue;
         survey.digits.push(at + address - TEXT);
         survey.linesBefore.push(countUpTo(address));
       }
@@ -90,25 +91,29 @@ class Kernel implements Passes {
     return this.exports.hasOddControls(TEXT, TEXT + length) === 1;
   }
 
-  /** Addresses, in order. Some may be past the end. */
-  private propose(end: number): Record<'digits' | 'declarations', Iterable<number>> {
+  /** Addresses, in order. Some may be outside the window. */
+  private propose(end: number): Record<'digits' | 'declarations', Int32Array> {
     const { exports, memory } = this;
     const start = TEXT - MARGIN / 2;
     const low = start + Number(memory[start] === 0);
     if (exports.narrowPlain(low, end + MARGIN / 2, NARROWED))
-      return { digits: this.inNarrowed(low, end), declarations: [] };
+      return { digits: this.inNarrowed(low, end), declarations: NONE };
 
     const declarations = this.listed(exports.proposeDeclarations(TEXT, end, LIST));
     const inBytes = this.listed(exports.proposeDigits(TEXT, end, LIST));
     if (!exports.hasZero(TEXT - 1, end + 1)) return { digits: inBytes, declarations };
-    const inUtf16 = [start, start + 1].flatMap((first) => {
+    const lists = [inBytes];
+    for (const first of [start, start + 1]) {
       const listEnd = exports.narrow(first, end + MARGIN, NARROWED, LIST);
-      return listEnd === 0 ? [] : [...this.listed(listEnd), ...this.inNarrowed(first, end)];
-    });
-    return {
-      digits: Int32Array.from([...inBytes, ...inUtf16].filter((address) => address >= TEXT)).sort(),
-      declarations,
-    };
+      if (listEnd !== 0) lists.push(this.listed(listEnd), this.inNarrowed(first, end));
+    }
+    const all = new Int32Array(lists.reduce((sum, { length }) => sum + length, 0));
+    let filled = 0;
+    for (const list of lists) {
+      all.set(list, filled);
+      filled += list.length;
+    }
+    return { digits: all.sort(), declarations };
   }
 
   /** The narrowed text has the byte at `first`, and every second one after it. */
