@@ -24,7 +24,7 @@ import type { Found } from './walk/walk.js';
 export type FileOptions = Omit<ScanOptions, 'name'> & PathOptions;
 
 const MIB = 1024 * 1024;
-const BATCH_FILES = 64;
+const BATCH_FILES = 128;
 const RANGE_BYTES = 8 * MIB;
 /** Each cut takes a read on the calling thread. */
 const MOST_RANGES = 256;
