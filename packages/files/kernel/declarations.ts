@@ -1,4 +1,4 @@
-import { bitsOf, equal } from './bytes';
+import { equal } from './bytes';
 
 /** Four ASCII characters as one number, with each letter in lower case. */
 const BASE: u32 = 0x65736162;
@@ -33,18 +33,15 @@ function mayDeclare(at: usize): v128 {
 
 /** Lists at `list` the addresses where one of the four may start, and returns the list's end. */
 export function proposeDeclarations(at: usize, end: usize, list: usize): usize {
-  for (; at <= end; at += 64) {
-    const a = mayDeclare(at);
-    const b = mayDeclare(at + 16);
-    const c = mayDeclare(at + 32);
-    const d = mayDeclare(at + 48);
-    for (let found = bitsOf(a, b, c, d); found != 0; found &= found - 1) {
+  // With the test last and one vector to a step, V8 keeps the constants in registers.
+  do {
+    for (let found = i8x16.bitmask(mayDeclare(at)); found != 0; found &= found - 1) {
       const letter = at + <usize>ctz(found);
       const start = load<u8>(letter, 1) == 0x44 ? letter - 1 : letter;
       if (!isDeclaration(start)) continue;
       store<u32>(list, start);
       list += 4;
     }
-  }
+  } while ((at += 16) <= end);
   return list;
 }
