@@ -37,8 +37,6 @@ export interface Searched {
 
 /** Passing each chunk's findings on would cost as much as searching it. */
 const [REPORT_BYTES, REPORT_HITS] = [8 * CHUNK_BYTES, 1000];
-/** With a number in so many bytes, it goes in small steps, or their hits would outlive the young generation. */
-const [DENSE_BYTES, DENSE_STEP] = [128, 16 * 1024];
 /** On each side of a chunk. A declaration needs more than a number does. */
 const CONTEXT_BYTES = DECLARATION_BYTES;
 /** Where no line ends within this, the file is not cut. */
@@ -71,12 +69,13 @@ export function* findInRange(read: ReadAt, range: TextRange, rules: Rules): Gene
   const passages = passagesAt(range.from, read, range.encoding, rules);
   const position = new Position(range.encoding, range.from);
   const toHit = hitInBytes(rules, []);
-  for (let at = range.from, step = CHUNK_BYTES, isOver = false; !isOver;) {
+  for (let at = range.from, isOver = false; !isOver;) {
     const found: Searched = { hits: [], declaring: [], bytes: 0, lineEnds: 0 };
     while (found.bytes < REPORT_BYTES && found.hits.length < REPORT_HITS) {
       const index = Math.floor(at / CHUNK_BYTES);
       const chunk =
-        at < range.to && readChunk(read, at, Math.min(at + step, (index + 1) * CHUNK_BYTES, range.to));
+        at < range.to &&
+        readChunk(read, at, Math.min(at + passages.step, (index + 1) * CHUNK_BYTES, range.to));
       isOver = !chunk;
       if (!chunk) break;
       const passage = passages.in(chunk);
@@ -86,7 +85,6 @@ export function* findInRange(read: ReadAt, range: TextRange, rules: Rules): Gene
         found.declaring.push(index);
       found.bytes += chunk.to - chunk.from;
       at = chunk.base + chunk.to;
-      step = passage.matches.length * DENSE_BYTES > step ? DENSE_STEP : CHUNK_BYTES;
     }
     found.lineEnds = position.line - 1;
     yield found;

@@ -1,4 +1,5 @@
 import { isLineEnd, NO_BYTES } from '../input/bytes.js';
+import { CHUNK_BYTES } from '../input/source.js';
 import type { Encoding } from '../records.js';
 import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
 import { passes as fastest } from '../text/kernel.js';
@@ -38,8 +39,13 @@ const UTF_16_REACH = 32;
 /** After this much of a chunk, no number needs the one before it. */
 const SEAM = BEHIND + LONGEST * 2 + AHEAD;
 
+/** With a number in so many bytes, it goes in small steps, or the matches would outlive V8's young generation. */
+const [DENSE_BYTES, DENSE_STEP] = [128, 16 * 1024];
+
 /** Finds the numbers in a stream of bytes, however it is cut into chunks and whatever its encodings. */
 export class Passages {
+  /** The most bytes that the next passage should have. */
+  step: number = CHUNK_BYTES;
   private storage = new Uint8Array(0);
   private bytes: Uint8Array = this.storage;
   private atStart: Codec | undefined;
@@ -66,7 +72,9 @@ export class Passages {
     yield this.advance(this.settledUpTo());
     if (!isLong) return;
     this.moveTo(chunk, this.bytes.length - SEAM);
-    yield this.advance(this.settledUpTo());
+    const settled = this.settledUpTo();
+    while (this.from + this.step < settled) yield this.advance(this.from + this.step);
+    yield this.advance(settled);
     // The chunk's buffer may be reused.
     this.keep(NO_BYTES);
   }
@@ -141,6 +149,7 @@ export class Passages {
       passed = match.end;
     }
     this.from = Math.max(limit, passed);
+    this.step = matches.length * DENSE_BYTES > this.from - from ? DENSE_STEP : CHUNK_BYTES;
     return {
       bytes,
       from,
