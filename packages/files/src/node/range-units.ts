@@ -2,16 +2,24 @@
 import type { Finding } from '../finder.js';
 import type { OnProgress } from '../input/meter.js';
 import type { Recorder } from '../recorder.js';
-import type { TextRange } from '../text-ranges.js';
-import type { OpenFile } from './from-path.js';
+import type { Encoding } from '../records.js';
+import type { Rules } from '../search/rules.js';
+import { cutAtLines, type TextRange } from '../text-ranges.js';
+import { readerOf, type OpenFile } from './from-path.js';
 import type { PathRecord } from './path-records.js';
 import { dispatch, type Placing } from './threads/dispatch.js';
 import type { Results, Unit, Work } from './threads/in-order.js';
 import type { Settings } from './threads/jobs.js';
 import { unpackHits } from './threads/packed-hits.js';
 
+const RANGE_BYTES = 8 * 1024 * 1024;
+/** Each cut takes a read on the calling thread. */
+const MOST_RANGES = 256;
+
 export interface PlainFile {
   readonly file: OpenFile;
+  readonly encoding: Encoding | undefined;
+  readonly rules: Rules;
   readonly settings: Settings;
   readonly recorder: Recorder;
   readonly onProgress: OnProgress | undefined;
@@ -20,10 +28,11 @@ export interface PlainFile {
   readonly finish: (findings: AsyncIterable<Finding[]>) => Work<PathRecord>;
 }
 
-export function rangeUnits(
-  ranges: readonly TextRange[],
-  { file: { descriptor, size }, settings, recorder, onProgress, placing, finish }: PlainFile,
-): Unit<PathRecord>[] {
+export function rangeUnits(plain: PlainFile): Unit<PathRecord>[] {
+  const { file, encoding, rules, settings, recorder, onProgress, placing, finish } = plain;
+  const { descriptor, size } = file;
+  const rangeBytes = Math.max(RANGE_BYTES, Math.ceil(size / MOST_RANGES));
+  const ranges = cutAtLines(readerOf(descriptor), { size, rangeBytes, encoding }, rules);
   const declaring = new Set<number>();
   const lineEnds = ranges.map(() => 0);
   let [done, linesBefore, unfinished] = [0, 0, ranges.length];

@@ -9,7 +9,6 @@ import { resolveLimits } from '../limits.js';
 import { Recorder } from '../recorder.js';
 import type { ScanOptions } from '../scan.js';
 import type { Rules } from '../search/rules.js';
-import { cutAtLines } from '../text-ranges.js';
 import { HEAD_BYTES } from '../text/sniff.js';
 import { OpenFile, openPath, readerOf, type PathOptions } from './from-path.js';
 import { isRawBytes, recorded } from './on-thread.js';
@@ -17,7 +16,7 @@ import type { FileFailure, FileStart, PathRecord } from './path-records.js';
 import { rangeUnits } from './range-units.js';
 import type { SmallFile } from './small-files.js';
 import { dispatch, type Placing } from './threads/dispatch.js';
-import type { Next, Unit, Work } from './threads/in-order.js';
+import type { Next, Results, Unit, Work } from './threads/in-order.js';
 import { settingsOf, type Settings } from './threads/jobs.js';
 import type { Found } from './walk/walk.js';
 
@@ -25,9 +24,6 @@ export type FileOptions = Omit<ScanOptions, 'name'> & PathOptions;
 
 const MIB = 1024 * 1024;
 const BATCH_FILES = 128;
-const RANGE_BYTES = 8 * MIB;
-/** Each cut takes a read on the calling thread. */
-const MOST_RANGES = 256;
 /** So much is searched sooner than threads can start. A small file costs as much as `FILE_BYTES` do. */
 const [SMALL_RUN_BYTES, FILE_BYTES] = [32 * MIB, MIB / 24];
 
@@ -76,37 +72,39 @@ export class ScanUnits {
   private afterBatch(files: readonly Found[], answers: readonly SmallFile[]): Next<PathRecord> {
     const next: Next<PathRecord> = [];
     const records: PathRecord[] = [];
-    answers.forEach((hits, index) => {
+    for (const [index, hits] of answers.entries()) {
       const found = files[index]!;
-      if (!hits) return void next.push(records.splice(0), this.file(found));
-      const [start, recorder] = this.start(found);
-      records.push(start, ...recorder.record(findInName(found.name, [], this.rules).concat(hits)));
-      records.push(recorder.summary());
-    });
+      if (hits) {
+        const [start, recorder] = this.start(found);
+        const matches = recorder.record(findInName(found.name, [], this.rules).concat(hits));
+        records.push(start, ...matches, recorder.summary());
+      } else next.push(records.splice(0), this.file(found));
+    }
     const rest = files.slice(answers.length);
     return [...next, records, ...(rest.length > 0 ? [this.batch(rest)] : [])];
   }
 
   private file(found: Found): Unit<PathRecord> {
-    const { onProgress } = this.options;
-    // A pipe's writer may be waiting for an earlier one to be read.
-    if (found.isStream) return { inTurn: () => this.scanFile(found, onProgress) };
     let isInTurn = false;
-    return {
-      work: () => this.scanFile(found, onProgress && ((progress) => void (isInTurn && onProgress(progress)))),
-      inTurn(results) {
-        isInTurn = true;
-        return results;
-      },
+    const told = this.options.onProgress;
+    const onProgress: OnProgress = (progress) => {
+      if (isInTurn) told?.(progress);
     };
+    const work = (): Work<PathRecord> => this.scanFile(found, told && onProgress);
+    const inTurn = (results: Results<PathRecord>): Results<PathRecord> => {
+      isInTurn = true;
+      return found.isStream ? work() : results;
+    };
+    // A pipe's writer may be waiting for an earlier one to be read.
+    return found.isStream ? { inTurn } : { work, inTurn };
   }
 
   private async *scanFile(found: Found, onProgress: OnProgress | undefined): Work<PathRecord> {
     const { options, rules, settings } = this;
     const [start, recorder] = this.start(found);
+    let input: Handle | undefined;
     const finish = (findings: AsyncIterable<Finding[]>): Work<PathRecord> =>
       this.finish(recorder, findings, input);
-    let input: Handle | undefined;
     yield [start];
     try {
       options.signal.throwIfAborted();
@@ -115,23 +113,22 @@ export class ScanUnits {
       const { inputBytes } = resolveLimits(options.limits);
       const inName = recorder.record(findInName(found.name, [], rules));
       if (inName.length > 0) yield inName;
-      const file = input instanceof OpenFile ? input : undefined;
+      // What is read in its turn cannot be cut into units, even if it has become a file since the walk.
+      const file = input instanceof OpenFile && !found.isStream ? input : undefined;
       const guess = file && guessFormat(readerOf(file.descriptor)(0, HEAD_BYTES), rules.encoding);
       this.bytes += file?.size ?? 0;
       if (guess && isPlainText(guess) && file.size <= inputBytes) {
-        const { descriptor, size } = file;
-        const rangeBytes = Math.max(RANGE_BYTES, Math.ceil(size / MOST_RANGES));
-        const { encoding } = guess.head;
-        const ranges = cutAtLines(readerOf(descriptor), { size, rangeBytes, encoding }, rules);
         const placing = (): Placing => this.placing();
-        return rangeUnits(ranges, { file, settings, recorder, onProgress, placing, finish });
+        const { encoding } = guess.head;
+        return rangeUnits({ file, encoding, rules, settings, recorder, onProgress, placing, finish });
       }
       const job = { work: 'scan', settings: { ...settings, name: found.name } } as const;
       const placing = this.placing(!guess || !isRawBytes(guess, options));
       return yield* finish(dispatch(job, { input, onProgress, ...placing }));
     } catch (error) {
       this.close(input);
-      return [[failureOf(recorder, error)]];
+      yield [failureOf(recorder, error)];
+      return [];
     }
   }
 
@@ -142,12 +139,11 @@ export class ScanUnits {
   ): Work<PathRecord> {
     try {
       yield* recorded(findings, recorder);
-      return [];
     } catch (error) {
-      return [[failureOf(recorder, error)]];
-    } finally {
-      this.close(input);
+      yield [failureOf(recorder, error)];
     }
+    this.close(input);
+    return [];
   }
 
   private start({ name, isNamed }: Found): [FileStart, Recorder] {

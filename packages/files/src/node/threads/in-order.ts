@@ -113,9 +113,11 @@ export async function* inOrder<Item>(
   for (let core = Math.min(availableParallelism(), MOST_CORES); core > 0; core--)
     keepCoreBusy().catch(stop.abort.bind(stop));
   try {
-    for (; queue[0]; queue.shift(), walkOn()) {
+    while (queue[0]) {
       const results = resultsOf(queue[0]);
       yield* queue[0].unit.inTurn?.(results) ?? results;
+      queue.shift();
+      walkOn();
     }
     signal.throwIfAborted();
   } finally {

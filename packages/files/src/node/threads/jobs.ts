@@ -49,7 +49,11 @@ export function settingsOf(options: AllOptions): Settings {
   return { name, legacy, spaced, embedded, mistyped, context, encoding, limits, output: identity };
 }
 
-export async function* perform(job: Job, watchers: Watchers, handle?: Handle): AsyncGenerator<ResultOf<Job>> {
+export async function* perform(
+  job: Job,
+  watchers: Watchers,
+  handle?: Handle,
+): AsyncGenerator<ResultOf<Job>, void> {
   const { settings } = job;
   const { name = '-', context, limits, output } = settings;
   const [rules, options] = [rulesOf(settings), { limits, context, ...watchers }];
@@ -58,21 +62,24 @@ export async function* perform(job: Job, watchers: Watchers, handle?: Handle): A
   const input: Input = { name, open: () => ({ ...handle!, close: () => undefined }) };
   switch (job.work) {
     case 'batch':
-      return yield await findInSmallFiles(job.paths, rules, meter, output);
+      yield await findInSmallFiles(job.paths, rules, meter, output);
+      break;
     case 'range':
       for (const found of findInRange(readerOf(job.descriptor), job.range, rules)) {
         yield { ...found, hits: packHits(found.hits) };
         await meter.pace();
       }
-      return;
+      break;
     case 'parts':
       // What they may unpack to goes by the size of all of the file.
       meter.countRead(job.size, job.size);
-      return yield* findInDeclaredParts(readerOf(job.descriptor), job.declaring, rules, meter);
+      yield* findInDeclaredParts(readerOf(job.descriptor), job.declaring, rules, meter);
+      break;
     case 'scan':
-      return yield* withSource(input, options, (source) =>
+      yield* withSource(input, options, (source) =>
         findInSource(source, rules, { name, inside: [], depth: 0 }),
       );
+      break;
     case 'redact': {
       // Loaded only now, so that a scan starts sooner.
       const { Copy } = await import('../../redact/copy.js');
@@ -80,7 +87,7 @@ export async function* perform(job: Job, watchers: Watchers, handle?: Handle): A
       const replace =
         typeof given === 'object' ? (await import('../../pseudonymizer.js')).pseudonymizer(given) : given;
       const copy = new Copy(name, rules, { ...settings, replace });
-      return yield* withSource(input, options, (source) => copy.run(source));
+      yield* withSource(input, options, (source) => copy.run(source));
     }
   }
 }
