@@ -8,6 +8,7 @@ import { scan } from './index.js';
 import { Meter } from './input/meter.js';
 import { CHUNK_BYTES } from './input/source.js';
 import { resolveLimits } from './limits.js';
+import { unpackHits } from './packed-hits.js';
 import { Recorder } from './recorder.js';
 import { rulesOf } from './search/rules.js';
 import { cutAtLines, findInDeclaredParts, findInRange } from './text-ranges.js';
@@ -19,16 +20,19 @@ async function scannedInRanges(bytes, rangeBytes, options) {
   const [read, rules] = [readerOf(bytes), rulesOf(options)];
   const { encoding } = guessFormat(bytes, rules.encoding).head;
   const [recorder, declaring, records] = [new Recorder('-', rules, true), new Set(), []];
+  const meter = new Meter(resolveLimits());
   let linesBefore = 0;
   for (const range of cutAtLines(read, { size: bytes.length, rangeBytes, encoding }, rules)) {
-    const chunks = [...findInRange(read, range, rules)];
+    const chunks = await collect(findInRange(read, range, rules, meter));
     for (const chunk of chunks) {
-      records.push(...recorder.record(chunk.hits.map((hit) => ({ ...hit, line: hit.line + linesBefore }))));
+      records.push(
+        ...recorder.record(unpackHits(chunk.hits).map((hit) => ({ ...hit, line: hit.line + linesBefore }))),
+      );
       for (const index of chunk.declaring) declaring.add(index);
     }
     linesBefore += chunks.at(-1)?.lineEnds ?? 0;
   }
-  for await (const findings of findInDeclaredParts(read, declaring, rules, new Meter(resolveLimits())))
+  for await (const findings of findInDeclaredParts(read, declaring, rules, meter))
     records.push(...recorder.record(findings));
   return [...records, recorder.summary()];
 }

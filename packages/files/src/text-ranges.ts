@@ -6,6 +6,7 @@ import { DECLARATION_BYTES, declarationAt, DeclaredParts } from './formats/decla
 import { LF } from './input/bytes.js';
 import type { Meter } from './input/meter.js';
 import { CHUNK_BYTES } from './input/source.js';
+import { packHits, type PackedHits } from './packed-hits.js';
 import type { Encoding } from './records.js';
 import { Passages, type Chunk } from './search/passages.js';
 import { Position } from './search/position.js';
@@ -27,12 +28,12 @@ export interface TextRange {
 /** What has been found since the last of these. */
 export interface Searched {
   /** Their lines count from the range's first. */
-  readonly hits: Hit[];
+  readonly hits: PackedHits;
   /** The numbers, in the file, of the chunks that declare a part. */
   readonly declaring: number[];
-  bytes: number;
+  readonly bytes: number;
   /** In all of the range so far. */
-  lineEnds: number;
+  readonly lineEnds: number;
 }
 
 /** Passing each chunk's findings on would cost as much as searching it. */
@@ -65,29 +66,32 @@ export function cutAtLines(
   return starts.map((from, index) => ({ from, to: starts[index + 1] ?? Infinity, encoding }));
 }
 
-export function* findInRange(read: ReadAt, range: TextRange, rules: Rules): Generator<Searched> {
+export async function* findInRange(
+  read: ReadAt,
+  range: TextRange,
+  rules: Rules,
+  meter: Meter,
+): AsyncGenerator<Searched> {
   const passages = passagesAt(range.from, read, range.encoding, rules);
   const position = new Position(range.encoding, range.from);
   const toHit = hitInBytes(rules, []);
   for (let at = range.from, isOver = false; !isOver;) {
-    const found: Searched = { hits: [], declaring: [], bytes: 0, lineEnds: 0 };
-    while (found.bytes < REPORT_BYTES && found.hits.length < REPORT_HITS) {
+    const [hits, declaring, start]: [Hit[], number[], number] = [[], [], at];
+    while (at - start < REPORT_BYTES && hits.length < REPORT_HITS) {
       const index = Math.floor(at / CHUNK_BYTES);
-      const chunk =
-        at < range.to &&
-        readChunk(read, at, Math.min(at + passages.step, (index + 1) * CHUNK_BYTES, range.to));
+      const end = Math.min(at + passages.step, (index + 1) * CHUNK_BYTES, range.to);
+      const chunk = at < end && readChunk(read, at, end);
       isOver = !chunk;
       if (!chunk) break;
       const passage = passages.in(chunk);
-      for (const hit of position.locate(passage, toHit)) found.hits.push(hit);
+      for (const hit of position.locate(passage, toHit)) hits.push(hit);
       position.leave(passage);
       if (passage.declarations.some((proposed) => declarationAt(chunk.bytes, proposed)))
-        found.declaring.push(index);
-      found.bytes += chunk.to - chunk.from;
+        declaring.push(index);
       at = chunk.base + chunk.to;
     }
-    found.lineEnds = position.line - 1;
-    yield found;
+    yield { hits: packHits(hits), declaring, bytes: at - start, lineEnds: position.line - 1 };
+    await meter.pace();
   }
 }
 

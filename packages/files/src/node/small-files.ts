@@ -16,24 +16,23 @@ export type SmallFile = readonly Hit[] | null;
 
 const ENOUGH_HITS = 4000;
 
-/** An answer for each path. It stops early if they grow large. */
-export async function findInSmallFiles(
+/** One list, with an answer for each path. It stops short if they grow large. */
+export async function* findInSmallFiles(
   paths: readonly (Path | undefined)[],
   rules: Rules,
   meter: Meter,
   output: PathOptions['output'],
-): Promise<SmallFile[]> {
+): AsyncGenerator<SmallFile[]> {
   const answers: SmallFile[] = [];
-  for (
-    let hits = 0;
-    answers.length < paths.length && hits < ENOUGH_HITS;
-    hits += answers.at(-1)?.length ?? 0
-  ) {
-    const [path, turn] = [paths[answers.length], meter.pace()];
+  let hits = 0;
+  for (const path of paths) {
+    const answer = path === undefined ? null : findInSmallFile(path, rules, meter, output);
+    answers.push(answer);
+    if ((hits += answer?.length ?? 0) >= ENOUGH_HITS) break;
+    const turn = meter.pace();
     if (turn) await turn;
-    answers.push(path === undefined ? null : findInSmallFile(path, rules, meter, output));
   }
-  return answers;
+  yield answers;
 }
 
 function findInSmallFile(

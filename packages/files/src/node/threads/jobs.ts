@@ -11,7 +11,6 @@ import { rulesOf } from '../../search/rules.js';
 import { findInDeclaredParts, findInRange, type Searched, type TextRange } from '../../text-ranges.js';
 import { readerOf, type PathOptions } from '../from-path.js';
 import { findInSmallFiles, type Path, type SmallFile } from '../small-files.js';
-import { packHits, type PackedHits } from './packed-hits.js';
 
 type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
@@ -22,21 +21,16 @@ export interface Settings
 }
 
 /** `scan` and `redact` read an input, which comes beside the job. */
-export type Job = { readonly settings: Settings } & (
-  | { readonly work: 'batch'; readonly paths: readonly (Path | undefined)[] }
-  | { readonly work: 'range'; readonly descriptor: number; readonly range: TextRange }
-  | {
-      readonly work: 'parts';
-      readonly descriptor: number;
-      readonly declaring: Set<number>;
-      readonly size: number;
-    }
-  | { readonly work: 'scan' | 'redact' }
+export type Job = { settings: Settings } & (
+  | { work: 'batch'; paths: readonly (Path | undefined)[] }
+  | { work: 'range'; descriptor: number; range: TextRange }
+  | { work: 'parts'; descriptor: number; declaring: Set<number>; size: number }
+  | { work: 'scan' | 'redact' }
 );
 
 export type ResultOf<Given extends Job> = {
   batch: SmallFile[];
-  range: Omit<Searched, 'hits'> & { readonly hits: PackedHits };
+  range: Searched;
   parts: Finding[];
   scan: Finding[];
   redact: Uint8Array | Notice;
@@ -49,11 +43,7 @@ export function settingsOf(options: AllOptions): Settings {
   return { name, legacy, spaced, embedded, mistyped, context, encoding, limits, output: identity };
 }
 
-export async function* perform(
-  job: Job,
-  watchers: Watchers,
-  handle?: Handle,
-): AsyncGenerator<ResultOf<Job>, void> {
+export function perform(job: Job, watchers: Watchers, handle?: Handle): AsyncIterable<ResultOf<Job>> {
   const { settings } = job;
   const { name = '-', context, limits, output } = settings;
   const [rules, options] = [rulesOf(settings), { limits, context, ...watchers }];
@@ -62,32 +52,25 @@ export async function* perform(
   const input: Input = { name, open: () => ({ ...handle!, close: () => undefined }) };
   switch (job.work) {
     case 'batch':
-      yield await findInSmallFiles(job.paths, rules, meter, output);
-      break;
+      return findInSmallFiles(job.paths, rules, meter, output);
     case 'range':
-      for (const found of findInRange(readerOf(job.descriptor), job.range, rules)) {
-        yield { ...found, hits: packHits(found.hits) };
-        await meter.pace();
-      }
-      break;
+      return findInRange(readerOf(job.descriptor), job.range, rules, meter);
     case 'parts':
       // What they may unpack to goes by the size of all of the file.
       meter.countRead(job.size, job.size);
-      yield* findInDeclaredParts(readerOf(job.descriptor), job.declaring, rules, meter);
-      break;
+      return findInDeclaredParts(readerOf(job.descriptor), job.declaring, rules, meter);
     case 'scan':
-      yield* withSource(input, options, (source) =>
+      return withSource(input, options, (source) =>
         findInSource(source, rules, { name, inside: [], depth: 0 }),
       );
-      break;
-    case 'redact': {
-      // Loaded only now, so that a scan starts sooner.
-      const { Copy } = await import('../../redact/copy.js');
-      const { replace: given } = settings;
-      const replace =
-        typeof given === 'object' ? (await import('../../pseudonymizer.js')).pseudonymizer(given) : given;
-      const copy = new Copy(name, rules, { ...settings, replace });
-      yield* withSource(input, options, (source) => copy.run(source));
-    }
+    case 'redact':
+      return withSource(input, options, async function* (source) {
+        // Loaded only now, so that a scan starts sooner.
+        const { Copy } = await import('../../redact/copy.js');
+        const { replace: given } = settings;
+        const replace =
+          typeof given === 'object' ? (await import('../../pseudonymizer.js')).pseudonymizer(given) : given;
+        yield* new Copy(name, rules, { ...settings, replace }).run(source);
+      });
   }
 }

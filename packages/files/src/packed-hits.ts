@@ -1,6 +1,6 @@
 // A roster's range has 700,000 hits. Sent as objects, they cost more than finding them did, and each short string
 // that JSON.parse meets goes into V8's table of names.
-import type { Hit } from '../../finder.js';
+import type { Hit } from './finder.js';
 
 /** Hits in plain text, column by column. */
 export interface PackedHits {

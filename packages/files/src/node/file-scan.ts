@@ -1,0 +1,146 @@
+// One file's units. It is read whole or, if it is plain text, cut into ranges, with a last unit for its declared parts.
+import { withoutNumbers } from '../error.js';
+import { findInName, type Finding } from '../finder.js';
+import { guessFormat, isPlainText } from '../formats/identify.js';
+import type { OnProgress } from '../input/meter.js';
+import type { Handle } from '../input/open.js';
+import { resolveLimits } from '../limits.js';
+import { unpackHits } from '../packed-hits.js';
+import { Recorder } from '../recorder.js';
+import type { Encoding } from '../records.js';
+import { cutAtLines, type TextRange } from '../text-ranges.js';
+import { HEAD_BYTES } from '../text/sniff.js';
+import { OpenFile, openPath, readerOf } from './from-path.js';
+import { isRawBytes, recorded } from './on-thread.js';
+import type { FileFailure, FileStart, PathRecord } from './path-records.js';
+import type { ScanUnits } from './scan-units.js';
+import { dispatch } from './threads/dispatch.js';
+import type { Results, Unit, Work } from './threads/in-order.js';
+import type { Found } from './walk/walk.js';
+
+/** Each cut takes a read on the calling thread, so a huge file has longer ranges. */
+const [RANGE_BYTES, MOST_RANGES] = [8 * 1024 * 1024, 256];
+
+export class FileScan {
+  private readonly recorder: Recorder;
+  private input: Handle | undefined;
+  private isInTurn = false;
+
+  constructor(
+    private readonly found: Found,
+    private readonly run: ScanUnits,
+  ) {
+    this.recorder = new Recorder(found.name, run.rules, run.options.reveal ?? false);
+  }
+
+  /** All of its records, where a batch has searched it. */
+  recordsOf(findings: readonly Finding[]): PathRecord[] {
+    const all = [...findInName(this.found.name, [], this.run.rules), ...findings];
+    return [this.start(), ...this.recorder.record(all), this.recorder.summary()];
+  }
+
+  unit(): Unit<PathRecord> {
+    const inTurn = (results: Results<PathRecord>): Results<PathRecord> => {
+      this.isInTurn = true;
+      return this.found.isStream ? this.read() : results;
+    };
+    // A pipe's writer may be waiting for an earlier one to be read.
+    return this.found.isStream ? { inTurn } : { work: () => this.read(), inTurn };
+  }
+
+  private async *read(): Work<PathRecord> {
+    const { found, run } = this;
+    const { options, rules } = run;
+    yield [this.start()];
+    try {
+      options.signal.throwIfAborted();
+      if (found.error) throw found.error;
+      const input = (this.input = openPath(found.path, options.output));
+      run.open.add(input);
+      const inName = this.recorder.record(findInName(found.name, [], rules));
+      if (inName.length > 0) yield inName;
+      // What is read in its turn cannot be cut into units, even if it has become a file since the walk.
+      const file = input instanceof OpenFile && !found.isStream ? input : undefined;
+      const guess = file && guessFormat(readerOf(file.descriptor)(0, HEAD_BYTES), rules.encoding);
+      run.bytes += file?.size ?? 0;
+      if (guess && isPlainText(guess) && file.size <= resolveLimits(options.limits).inputBytes)
+        return this.ranges(file, guess.head.encoding);
+      const job = { work: 'scan', settings: { ...run.settings, name: found.name } } as const;
+      const placing = run.placing(!guess || !isRawBytes(guess, options));
+      const onProgress = options.onProgress && this.tell;
+      return yield* this.finish(dispatch(job, { input, onProgress, ...placing }));
+    } catch (error) {
+      yield [this.failure(error)];
+      return [];
+    }
+  }
+
+  private ranges({ descriptor, size }: OpenFile, encoding: Encoding | undefined): Unit<PathRecord>[] {
+    const { run, recorder, tell } = this;
+    const { settings } = run;
+    const rangeBytes = Math.max(RANGE_BYTES, Math.ceil(size / MOST_RANGES));
+    const ranges = cutAtLines(readerOf(descriptor), { size, rangeBytes, encoding }, run.rules);
+    const [declaring, lineEnds] = [new Set<number>(), ranges.map(() => 0)];
+    let [done, linesBefore, unfinished] = [0, 0, ranges.length];
+    /** The lines after the first range that failed are not known, so nothing there is told. */
+    let failed: { index: number; error: unknown } | undefined;
+
+    async function* search(range: TextRange, index: number): Work<PathRecord> {
+      try {
+        for await (const found of dispatch({ work: 'range', settings, descriptor, range }, run.placing())) {
+          lineEnds[index] = found.lineEnds;
+          for (const chunk of found.declaring) declaring.add(chunk);
+          tell({ done: Math.min((done += found.bytes), size), total: size });
+          if (found.hits.ids) yield recorder.record(unpackHits(found.hits));
+        }
+      } catch (error) {
+        if (!failed || index < failed.index) failed = { index, error };
+      }
+      unfinished--;
+      return [];
+    }
+    async function* renumber(results: Results<PathRecord>, index: number): Results<PathRecord> {
+      for await (const matches of results) {
+        for (const match of matches) (match as { line: number }).line += linesBefore;
+        if (!failed || index <= failed.index) yield matches;
+      }
+      linesBefore += lineEnds[index]!;
+    }
+    async function* findInParts(): AsyncGenerator<Finding[]> {
+      if (failed) throw failed.error;
+      const job = { work: 'parts', settings, descriptor, declaring, size } as const;
+      if (declaring.size > 0) yield* dispatch(job, run.placing(true));
+    }
+
+    const units = ranges.map((range, index): Unit<PathRecord> => ({
+      work: () => search(range, index),
+      inTurn: (results) => renumber(results, index),
+    }));
+    return [...units, { isReady: () => unfinished === 0, work: () => this.finish(findInParts()) }];
+  }
+
+  private async *finish(findings: AsyncIterable<Finding[]>): Work<PathRecord> {
+    try {
+      yield* recorded(findings, this.recorder);
+      this.run.close(this.input);
+    } catch (error) {
+      yield [this.failure(error)];
+    }
+    return [];
+  }
+
+  /** Only the file whose records are being given out tells its progress. */
+  private readonly tell: OnProgress = (progress) => {
+    if (this.isInTurn) this.run.options.onProgress?.(progress);
+  };
+
+  private start(): FileStart {
+    return { type: 'file', file: this.recorder.file, isNamed: this.found.isNamed };
+  }
+
+  private failure(error: unknown): FileFailure {
+    this.run.close(this.input);
+    const { code, message } = withoutNumbers(error) as NodeJS.ErrnoException;
+    return { type: 'error', file: this.recorder.file, code, message };
+  }
+}
