@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execute, ourCommand, race, requireSame, type CommandLine } from './measure.js';
-import { speedUp, type Result } from './result.js';
+import { speedUp, type Ratios, type Result } from './result.js';
 
-export interface Contest {
+export interface Contest extends Ratios {
   readonly work: string;
   readonly ours: readonly string[];
   readonly peer: string;
   readonly peerCommand: CommandLine;
-  /** How many times as fast as the peer we must be. */
-  readonly target: number;
   /** What must be the same in both outputs. */
   readonly answers: (output: string) => string[];
 }
@@ -25,7 +23,7 @@ export function numbersIn(output: string): string[] {
 }
 
 /** Whole processes, with their output going to a file in `folder`. */
-export function hold({ work, ours, peer, peerCommand, target, answers }: Contest, folder: string): Result {
+export function hold({ work, ours, peer, peerCommand, answers, ...bounds }: Contest, folder: string): Result {
   const output = join(folder, 'output.txt');
   const [us, them] = [ourCommand(...ours), peerCommand].map((command) => () => execute(command, output)) as [
     () => string,
@@ -37,5 +35,5 @@ export function hold({ work, ours, peer, peerCommand, target, answers }: Contest
   };
   requireSame(work, answersOf(us), answersOf(them));
   const [ourTime, time] = race(7, [us, them]);
-  return speedUp(work, ourTime, { name: peer, time }, 'ms', target);
+  return speedUp(work, ourTime, { name: peer, time }, 'ms', bounds);
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { formatResult, type Result } from './result.js';
+import { formatResult, HEADING, type Result } from './result.js';
 import { documents } from './suites/documents.js';
 import { files } from './suites/files.js';
 import { functions } from './suites/functions.js';
@@ -24,13 +24,13 @@ if (names.some((name) => !SUITES.has(name))) {
 console.log(
   `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model ?? 'CPU'}\n`,
 );
-console.log('| Work | taiwan-id | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |');
+console.log(HEADING);
 const folder = mkdtempSync(join(tmpdir(), 'taiwan-id-bench-'));
 try {
   for (const name of new Set(names)) {
     for (const result of SUITES.get(name)?.(folder) ?? []) {
       console.log(formatResult(result));
-      if (result.isMet === false) process.exitCode = 1;
+      if (result.threshold?.isMet === false) process.exitCode = 1;
     }
   }
 } finally {

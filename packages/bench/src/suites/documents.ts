@@ -10,7 +10,7 @@ import {
   writeWorkbook,
 } from '../documents.js';
 import { execute, ourCommand, programPath, race } from '../measure.js';
-import { speedUp, type Result } from '../result.js';
+import { speedUp, type Ratios, type Result } from '../result.js';
 import { ripgrepAfter } from '../ripgrep.js';
 import { peak } from './memory.js';
 
@@ -18,22 +18,30 @@ const DOCUMENTS_MB = 400;
 
 /** Needs LibreOffice, pdftotext and unzip. */
 export function* documents(folder: string): Generator<Result> {
-  const scan = (work: string, files: string, peer: string, extract: string, target: number): Contest => ({
+  const scan = (work: string, files: string, peer: string, extract: string, bounds: Ratios): Contest => ({
     work: `\`scan\`, ${work}`,
     ours: ['scan', files],
     peer: `${peer} and ripgrep`,
     peerCommand: ripgrepAfter(extract, files),
-    target,
+    ...bounds,
     answers: numbersIn,
   });
   const smallPdfs = copies(writeNotice(folder, 2, 'pdf'), 300);
   const longPdf = writeNotice(folder, 1000, 'pdf');
   const workbook = writeWorkbook(folder, 200_000);
 
-  yield hold(scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', 1.4), folder);
-  yield hold(scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', 0.3), folder);
   yield hold(
-    scan('1,000 small docx', copies(writeNotice(folder, 2, 'docx'), 1000), 'unzip', 'unzip -p {}', 1),
+    scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', { target: 2, threshold: 1.4 }),
+    folder,
+  );
+  yield hold(
+    scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', { target: 0.4, threshold: 0.3 }),
+    folder,
+  );
+  yield hold(
+    scan('1,000 small docx', copies(writeNotice(folder, 2, 'docx'), 1000), 'unzip', 'unzip -p {}', {
+      threshold: 1,
+    }),
     folder,
   );
   yield hold(
@@ -42,7 +50,7 @@ export function* documents(folder: string): Generator<Result> {
       ours: ['check', workbook],
       peer: 'exceljs and taiwan-id-validator',
       peerCommand: [process.execPath, programPath('exceljs-roster'), workbook],
-      target: 2,
+      threshold: 2,
       answers: linesIn,
     },
     folder,
@@ -50,7 +58,9 @@ export function* documents(folder: string): Generator<Result> {
 
   const redacting = (path: string) => () => execute(ourCommand('redact', path), devNull);
   const [long, short] = race(1, [redacting(longPdf), redacting(writeNotice(folder, 100, 'pdf'))]);
-  yield speedUp('`redact`, a PDF of 1,000 pages', long, { name: 'one of 100', time: short }, 'ms', 1 / 12);
+  yield speedUp('`redact`, a PDF of 1,000 pages', long, { name: 'one of 100', time: short }, 'ms', {
+    threshold: 1 / 12,
+  });
 
   yield peak('`scan`, 300 small PDFs', ['scan', smallPdfs], DOCUMENTS_MB);
   yield peak('`scan`, four PDFs of 1,000 pages', ['scan', copies(longPdf, 4)], DOCUMENTS_MB);

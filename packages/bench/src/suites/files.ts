@@ -3,40 +3,40 @@ import { join } from 'node:path';
 import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
 import { log, numbers, roster, writeLines } from '../data.js';
 import { programPath } from '../measure.js';
-import type { Result } from '../result.js';
+import type { Ratios, Result } from '../result.js';
 import { ripgrep } from '../ripgrep.js';
 import { systemLog } from '../system-log.js';
 import { copyInstalledPackages, plantedIn } from '../tree.js';
 
 export function* files(folder: string): Generator<Result> {
   const input = join(folder, 'input.txt');
-  const scan = (work: string, target: number): Contest => ({
+  const scan = (work: string, bounds: Ratios): Contest => ({
     work,
     ours: ['scan', input],
     peer: 'ripgrep',
     peerCommand: ripgrep(input),
-    target,
+    ...bounds,
     // ripgrep also reports pieces of hashes, which are in lower case.
     answers: numbersIn,
   });
-  const check = (work: string, peer: string, program: string, target: number): Contest => ({
+  const check = (work: string, peer: string, program: string, threshold: number): Contest => ({
     work,
     ours: ['check', input],
     peer: `${peer} and taiwan-id-validator`,
     peerCommand: [process.execPath, programPath(program), input],
-    target,
+    threshold,
     answers: linesIn,
   });
 
-  // Each target is about a fifth below what is measured, so that only a regression fails.
+  // Each threshold is about a fifth below what is measured, so that only a regression fails.
   const repeated = (lines: Iterable<string>, times: number): string =>
     readFileSync(writeLines(input, lines), 'utf8').repeat(times);
   writeFileSync(input, repeated(systemLog(50e6), 10));
-  yield hold(scan('`scan`, 500 MB of system logs', 1.5), folder);
+  yield hold(scan('`scan`, 500 MB of system logs', { target: 3, threshold: 2 }), folder);
   writeFileSync(input, `\ufeff${repeated(systemLog(50e6), 2)}`, 'utf16le');
-  yield hold(scan('`scan`, 200 MB of them in UTF-16', 0.625), folder);
+  yield hold(scan('`scan`, 200 MB of them in UTF-16', { target: 1.2, threshold: 0.9 }), folder);
   writeLines(input, log(500e6));
-  yield hold(scan('`scan`, a 500 MB log in Chinese', 1.6), folder);
+  yield hold(scan('`scan`, a 500 MB log in Chinese', { target: 3, threshold: 1.7 }), folder);
 
   const tree = join(folder, 'tree');
   const { count, megabytes } = copyInstalledPackages(tree);
@@ -45,9 +45,11 @@ export function* files(folder: string): Generator<Result> {
     {
       work,
       ours: ['scan', tree],
-      peer: 'ripgrep',
-      peerCommand: ripgrep('-uu', tree),
-      target: 0.16,
+      // We search binary files, and with `-uu` it does not.
+      peer: '`rg -uuu`',
+      peerCommand: ripgrep('-uuu', tree),
+      target: 0.5,
+      threshold: 0.16,
       answers: plantedIn,
     },
     folder,
@@ -62,7 +64,7 @@ export function* files(folder: string): Generator<Result> {
       ours: ['redact', input],
       peer: 'a regular expression',
       peerCommand: replacing,
-      target: 0.3,
+      threshold: 0.4,
       answers,
     },
     folder,

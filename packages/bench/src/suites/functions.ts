@@ -39,8 +39,8 @@ export function* functions(): Generator<Result> {
     entrant('safeParse', (text) => safeParse(text).success),
     entrant('validateIdCardNumber', (text) => validateIdCardNumber(text).valid),
   ]);
-  const compare = (work: string, ourTime: number, name: string, time: number, target?: number): Result =>
-    speedUp(work, (ourTime * 1e6) / COUNT, { name, time: (time * 1e6) / COUNT }, 'ns', target);
+  const compare = (work: string, ourTime: number, name: string, time: number, threshold?: number): Result =>
+    speedUp(work, (ourTime * 1e6) / COUNT, { name, time: (time * 1e6) / COUNT }, 'ns', { threshold });
 
   yield compare('`isValid`', ours, 'taiwan-id-validator', theirs, 12);
   yield compare('`isValid`', ours, 'validator', validatorJs, 12);

@@ -4,7 +4,7 @@ import { numbers, writeLines } from '../data.js';
 import { execute, race, resolve } from '../measure.js';
 import type { Result } from '../result.js';
 
-const TARGET_MS = 2000;
+const MOST_MS = 2000;
 
 export function* literals(folder: string): Generator<Result> {
   mkdirSync(join(folder, 'node_modules/@taiwan-id'), { recursive: true });
@@ -33,7 +33,6 @@ export function* literals(folder: string): Generator<Result> {
     ours: `${thousand.toFixed(0)} ms`,
     theirs: `on none: ${none.toFixed(0)} ms`,
     ratio: `${(thousand - none).toFixed(0)} ms more`,
-    target: `under ${TARGET_MS} ms more`,
-    isMet: thousand - none < TARGET_MS,
+    threshold: { text: `under ${MOST_MS} ms more`, isMet: thousand - none < MOST_MS },
   };
 }

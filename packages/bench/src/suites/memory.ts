@@ -32,8 +32,10 @@ export function* memory(folder: string): Generator<Result> {
       ours: `${whole.toFixed(0)} MB`,
       theirs: `a tenth of it: ${tenth.toFixed(0)} MB`,
       ratio: `${(whole / tenth).toFixed(2)}× the memory`,
-      target: `flat, under ${LIMIT_MB} MB`,
-      isMet: whole < LIMIT_MB && whole / tenth <= MOST_GROWTH,
+      threshold: {
+        text: `flat, under ${LIMIT_MB} MB`,
+        isMet: whole < LIMIT_MB && whole / tenth <= MOST_GROWTH,
+      },
     };
   }
 }
@@ -46,8 +48,7 @@ export function peak(work: string, args: string[], limit: number): Result {
     ours: `${megabytes.toFixed(0)} MB`,
     theirs: '',
     ratio: '',
-    target: `under ${limit} MB`,
-    isMet: megabytes < limit,
+    threshold: { text: `under ${limit} MB`, isMet: megabytes < limit },
   };
 }
 

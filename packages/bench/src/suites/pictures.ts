@@ -11,13 +11,12 @@ const [MOST_FALSE, MOST_SECONDS, MOST_MB] = [1, 4, 1200];
 export function* pictures(folder: string): Generator<Result> {
   const all = [...drawPictures(folder)];
   const output = join(folder, 'found.json');
-  const row = (work: string, ours: string, target: string, isMet: boolean): Result => ({
+  const row = (work: string, ours: string, text: string, isMet: boolean): Result => ({
     work: `\`scan --ocr\`, synthetic: ${work}`,
     ours,
     theirs: '',
     ratio: '',
-    target,
-    isMet,
+    threshold: { text, isMet },
   });
   const pathsOf = (some: readonly Picture[]): string[] => some.map(({ path }) => path);
   let [falseMatches, slowest] = [0, 0];

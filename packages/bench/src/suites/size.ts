@@ -33,7 +33,6 @@ export function* size(): Generator<Result> {
     ours: `${ours} B`,
     theirs: `taiwan-id-validator: ${theirs} B`,
     ratio: `${(ours / theirs).toFixed(2)}× the size`,
-    target: `${IS_VALID_LIMIT} B or less`,
-    isMet: ours <= IS_VALID_LIMIT,
+    threshold: { text: `${IS_VALID_LIMIT} B or less`, isMet: ours <= IS_VALID_LIMIT },
   };
 }
