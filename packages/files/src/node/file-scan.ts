@@ -8,15 +8,34 @@ import { resolveLimits } from '../limits.js';
 import { unpackHits } from '../packed-hits.js';
 import { Recorder } from '../recorder.js';
 import type { Encoding } from '../records.js';
+import type { ScanRecord } from '../scan.js';
 import { cutAtLines, type TextRange } from '../text-ranges.js';
 import { HEAD_BYTES } from '../text/sniff.js';
 import { OpenFile, openPath, readerOf } from './from-path.js';
 import { isRawBytes, recorded } from './on-thread.js';
-import type { FileFailure, FileStart, PathRecord } from './path-records.js';
-import type { ScanUnits } from './scan-units.js';
+import type { ScanRun } from './scan-run.js';
 import { dispatch } from './threads/dispatch.js';
 import type { Results, Unit, Work } from './threads/in-order.js';
 import type { Found } from './walk/walk.js';
+
+/** The records that follow, up to a `summary` or an `error`, are this file's. */
+export interface FileStart {
+  readonly type: 'file';
+  readonly file: string;
+  /** Named by the caller, as against met in a folder. */
+  readonly isNamed: boolean;
+}
+
+/** A file or a folder that could not be read at all, or no further. */
+export interface FileFailure {
+  readonly type: 'error';
+  readonly file: string;
+  /** The system's, such as `EACCES`; or a `FileError`'s. */
+  readonly code: string | undefined;
+  readonly message: string;
+}
+
+export type PathRecord = FileStart | ScanRecord | FileFailure;
 
 /** Each cut takes a read on the calling thread, so a huge file has longer ranges. */
 const [RANGE_BYTES, MOST_RANGES] = [8 * 1024 * 1024, 256];
@@ -28,7 +47,7 @@ export class FileScan {
 
   constructor(
     private readonly found: Found,
-    private readonly run: ScanUnits,
+    private readonly run: ScanRun,
   ) {
     this.recorder = new Recorder(found.name, run.rules, run.options.reveal ?? false);
   }

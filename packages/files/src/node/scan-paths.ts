@@ -1,9 +1,16 @@
+// The walk's files go in batches. A batch searches its small text files, and hands every other back as a unit.
 import { oneByOne } from '../one-by-one.js';
 import { rulesOf, type Rules } from '../search/rules.js';
-import type { PathRecord } from './path-records.js';
-import { ScanUnits, type FileOptions } from './scan-units.js';
-import { inOrder } from './threads/in-order.js';
-import { walkAll, type WalkOptions } from './walk/walk.js';
+import { FileScan, type PathRecord } from './file-scan.js';
+import { ScanRun, type FileOptions } from './scan-run.js';
+import type { SmallFile } from './small-files.js';
+import { dispatch } from './threads/dispatch.js';
+import { inOrder, type Next, type Unit } from './threads/in-order.js';
+import { walkAll, type Found, type WalkOptions } from './walk/walk.js';
+
+const BATCH_FILES = 128;
+/** To open a file costs as much as to search so many bytes. */
+const FILE_BYTES = 42 * 1024;
 
 /** The options of `scanPaths`. */
 export interface ScanPathsOptions extends FileOptions, WalkOptions {}
@@ -35,5 +42,37 @@ async function* scanInOrder(
   rules: Rules,
 ): AsyncGenerator<readonly PathRecord[]> {
   const found = await walkAll(paths, options);
-  yield* inOrder((signal) => new ScanUnits({ ...options, signal }, rules).of(found), options.signal);
+  yield* inOrder((signal) => batchesOf(found, new ScanRun({ ...options, signal }, rules)), options.signal);
+}
+
+function* batchesOf(all: Iterable<Found>, run: ScanRun): Generator<Unit<PathRecord>, void> {
+  const files: Found[] = [];
+  for (const found of all) {
+    run.bytes += FILE_BYTES;
+    if (files.push(found) === BATCH_FILES) yield batch(files.splice(0), run);
+  }
+  if (files.length > 0) yield batch(files, run);
+}
+
+function batch(files: readonly Found[], run: ScanRun): Unit<PathRecord> {
+  return files.length === 1 ? new FileScan(files[0]!, run).unit() : { work: () => search(files, run) };
+}
+
+async function search(files: readonly Found[], run: ScanRun): Promise<Next<PathRecord>> {
+  const paths = files.map(({ path, isStream, error }) => (isStream === true || error ? undefined : path));
+  let answers: SmallFile[] = files.map(() => null);
+  try {
+    const job = { work: 'batch', settings: run.settings, paths } as const;
+    for await (const given of dispatch(job, run.placing())) answers = given;
+  } catch {
+    // Each file is then tried alone, which shows whose fault it was.
+  }
+  const [next, records]: [Next<PathRecord>, PathRecord[]] = [[], []];
+  answers.forEach((hits, index) => {
+    const file = new FileScan(files[index]!, run);
+    if (hits) records.push(...file.recordsOf(hits));
+    else next.push(records.splice(0), file.unit());
+  });
+  const rest = files.slice(answers.length);
+  return [...next, records, ...(rest.length > 0 ? [batch(rest, run)] : [])];
 }

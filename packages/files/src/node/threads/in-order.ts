@@ -61,11 +61,12 @@ export async function* inOrder<Item>(
     return { unit, results: items.length > 0 ? [items] : [], state: unit.work ? 'waiting' : 'done' };
   }
   function walkOn(): void {
-    for (
-      let unit;
-      unitsWaiting < UNITS_WAITING && queue.length < MOST_UNITS_AHEAD && (unit = units.next().value);
-    )
-      queue.push(slotFor(unit));
+    const isWanted = (): boolean => unitsWaiting < UNITS_WAITING && queue.length < MOST_UNITS_AHEAD;
+    try {
+      for (let unit; isWanted() && (unit = units.next().value);) queue.push(slotFor(unit));
+    } catch (error) {
+      stop.abort(error);
+    }
   }
   function take(): Slot<Item> | undefined {
     walkOn();
