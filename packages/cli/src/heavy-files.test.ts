@@ -88,6 +88,13 @@ onLinux('a folder gives its results in order, on several threads; one text start
   expect(threads).toBe(Math.min(availableParallelism(), 4));
 });
 
+onLinux('a small folder of text and programs starts no thread, and one large text has every core', () => {
+  const small = folderWith({ a: 'A123456789', b: '\0\x02\x03\x04 A123456789', c: 'a line\n'.repeat(1e5) });
+  expect(scan(small()).threads).toBe(0);
+  const { records, threads } = scan(folderWith({ a: `${'a line\n'.repeat(7e6)}A123456789` })('a'));
+  expect([records[0].line, threads]).toEqual([7e6 + 1, Math.min(availableParallelism(), 4)]);
+});
+
 onLinux('a document that takes too much memory costs only itself', () => {
   const strings = Array.from({ length: 1_500_000 }, (_, at) => `<t>text ${at}</t>`);
   const path = folderWith({ a: workbook({ a: [['x']] }, { strings }), b: fixture('letter.docx') });

@@ -144,3 +144,11 @@ test('--language wins over the variable, whose bad value is named', async () => 
     stderr: expect.stringContaining('TAIWAN_ID_LANGUAGE'),
   });
 });
+
+test.each([['validate', 'a123456789'], ['decode', 'A123456789'], ['check'], ['scan'], ['redact']])(
+  '%s with no flag, which needs no parser, has the defaults that it has with one',
+  async (...args) => {
+    const input = 'A123456789\nA 123456789\nAB23456789\nA123456788\n';
+    expect(await cli(args, input)).toEqual(await cli([...args, '--language', 'en'], input));
+  },
+);

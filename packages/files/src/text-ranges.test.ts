@@ -70,6 +70,7 @@ const files = fc
   .record({
     encoding: fc.constantFrom(...ENCODINGS),
     hasMark: fc.boolean(),
+    isDense: fc.constantFrom(false, false, false, true),
     padding: fc.oneof(
       fc.constant(0),
       fc.constant(0),
@@ -84,11 +85,12 @@ const files = fc
       { maxLength: 60, size: 'max' },
     ),
   })
-  .map(({ encoding, hasMark, padding, stretches }) => {
+  .map(({ encoding, hasMark, isDense, padding, stretches }) => {
     const start = `${hasMark && encoding !== 'cp950' ? '\ufeff' : ''}A log.\n`;
-    const lines = Math.floor(padding / iconv.encode(filler(1), encoding).length);
+    const line = isDense ? `${'.'.repeat(50)} A123456789\n` : filler(1);
+    const lines = Math.floor(padding / iconv.encode(line, encoding).length);
     return Buffer.concat([
-      iconv.encode(start + filler(lines), encoding),
+      iconv.encode(start + line.repeat(lines), encoding),
       ...stretches.map(([text, other, dice]) => iconv.encode(text, (dice === 0 && other) || encoding)),
     ]);
   });

@@ -36,6 +36,33 @@ test('redact gives the same copy, tokens and errors', async () => {
   expect(() => redactOnThread(bytes, { replace: () => '' })).toThrow('a string or a pseudonymizer');
 });
 
+test('a large text comes back whole from a thread, to a slow reader', async () => {
+  const lines = Array.from({ length: 200_000 }, (_, at) => `${'.'.repeat(30)} line ${at}: ${A}\n`).join('');
+  const chunks = [];
+  for await (const chunk of redactOnThread(Buffer.from(lines))) {
+    chunks.push(chunk);
+    await new Promise(setImmediate);
+  }
+  expect(Buffer.concat(chunks).equals(Buffer.from(lines.replaceAll(A, 'A12345****')))).toBe(true);
+});
+
+test('a stream is read only a little further than its copy has been', async () => {
+  let pulled = 0;
+  async function* endless() {
+    for (; pulled < 999; pulled++) yield await Promise.resolve(Buffer.from('a line\n'.repeat(20_000)));
+  }
+  const copy = redactOnThread(endless());
+  for (let count = 0; count < 30; count++) await copy.next();
+  await copy.return();
+  expect(pulled).toBeLessThan(60);
+});
+
+test("a document's last progress is all of it", async () => {
+  const [bytes, told] = [fixture('letter.docx'), []];
+  await collect(scanOnThread(bytes, { onProgress: (progress) => told.push(progress) }));
+  expect(told.at(-1)).toEqual({ done: bytes.length, total: bytes.length });
+});
+
 test('a page that never ends costs its own file, and no other', async () => {
   const names = Array.from({ length: 60 }, (_, at) => String(at).padStart(2, '0'));
   const path = folderWith(

@@ -161,6 +161,14 @@ test.each([0, 20_000])('other binary files are searched and still skipped, after
   await expect(redacted(bytes)).rejects.toMatchObject({ code: 'unsupported' });
 });
 
+test("a line feed's byte in a number's space ends no line", async () => {
+  const wide = Buffer.from('id A\u200a123456789 here', 'utf16le');
+  const found = await records(
+    bytesOf('A log, in ASCII, that is long enough to be taken for that. '.repeat(9), wide, '\nA800000014'),
+  );
+  expect(found.flatMap(({ line }) => line ?? [])).toEqual([1, 2]);
+});
+
 test('a replacement is written in the encoding of its own line', async () => {
   const lines = ['cp950', 'utf-8', 'gbk', 'utf-16le'].map((encoding) => ({
     encoding,
