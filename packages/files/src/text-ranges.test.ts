@@ -136,3 +136,8 @@ test('a file is cut after the next line feed, and not where there is none near',
   expect(cuts('ab上\ncd', 'utf-16le')).toEqual([0, 8]);
   expect(cuts('a'.repeat(200), 'utf-8')).toEqual([0]);
 });
+
+test("a file is not cut at a line feed's byte inside a number", () => {
+  const bytes = Buffer.concat([Buffer.from('A log. '), Buffer.from(' A\u200a123456789 ', 'utf16le')]);
+  expect(cutAtLines(readerOf(bytes), { size: bytes.length, rangeBytes: 5 }, rulesOf({}))).toHaveLength(1);
+});

@@ -6,6 +6,7 @@ import { DECLARATION_BYTES, declarationAt, DeclaredParts } from './formats/decla
 import { LF } from './input/bytes.js';
 import type { Meter } from './input/meter.js';
 import { CHUNK_BYTES } from './input/source.js';
+import { changedInput } from './input/unchanging.js';
 import { packHits, type PackedHits } from './packed-hits.js';
 import type { Encoding } from './records.js';
 import { Passages, type Chunk } from './search/passages.js';
@@ -90,6 +91,8 @@ export async function* findInRange(
         declaring.push(index);
       at = chunk.base + chunk.to;
     }
+    // The lines of the ranges after this one would be counted from the wrong one.
+    if (isOver && at < range.to && range.to < Infinity) throw changedInput();
     yield { hits: packHits(hits), declaring, bytes: at - start, lineEnds: position.line - 1 };
     await meter.pace();
   }

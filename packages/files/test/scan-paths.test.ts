@@ -1,6 +1,7 @@
 // The built package, since a thread cannot load TypeScript. `scan` of each file alone says what is right.
 import { spawn } from 'node:child_process';
-import { readdirSync, readlinkSync } from 'node:fs';
+import { getEventListeners, once } from 'node:events';
+import { readdirSync, readlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { generateMany } from '@taiwan-id/core/generate';
 import { scan } from '../dist/index.js';
 import { fromPath, scanPaths } from '../dist/node.js';
@@ -95,6 +96,30 @@ test("a range that fails is the file's error, and no line after it is guessed", 
   ]);
 });
 
+test('a file that is cut short under its ranges has an error, and no wrong line', async () => {
+  const text = folderWith({ a: `${A}\n`.repeat(900_000) });
+  const records = [];
+  for await (const record of scanPaths([text('a')])) if (records.push(record) === 2) truncateSync(text('a'));
+  expect(records.at(-1)).toMatchObject({ type: 'error', code: 'changed' });
+  expect(records.slice(1, -1).every(({ line }, at) => line === at + 1)).toBe(true);
+  expect(records.length).toBeLessThan(700_000);
+});
+
+test('a file that appears after the walk is read', async () => {
+  const late = folderWith({ a: '' });
+  const records = scanPaths([late('a'), late('b')]);
+  await records.next();
+  writeFileSync(late('b'), A);
+  expect((await collect(records)).map(({ type }) => type)).toEqual(['summary', 'file', 'match', 'summary']);
+});
+
+test("a caller's signal is let go at the end, and one that is aborted already ends the run", async () => {
+  const { signal } = new AbortController();
+  await collect(scanPaths([path('missing')], { signal }));
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
+  await expect(collect(scanPaths([], { signal: AbortSignal.abort('enough') }))).rejects.toBe('enough');
+});
+
 test('a missing file has its error, alone or among others', async () => {
   for (const paths of [[path('missing')], [path('missing'), path('missing')]])
     expect(await collect(scanPaths(paths))).toMatchObject(
@@ -133,8 +158,8 @@ test('a missing file has its error, alone or among others', async () => {
   });
 
   test('a file that holds more than its size says is read to its end', async () => {
-    const child = spawn('/bin/sleep', ['99'], { env: { NOTE: `some text ${A}` } });
-    await new Promise((resolve) => child.once('spawn', resolve));
+    const child = spawn('/bin/sh', ['-c', 'echo; read line'], { env: { NOTE: `some text ${A}` } });
+    await once(child.stdout, 'data');
     const environment = `/proc/${child.pid}/environ`;
     const records = await collect(scanPaths([environment, environment])).finally(() => child.kill());
     expect(records[1]).toMatchObject({ type: 'match', file: environment });

@@ -1,7 +1,9 @@
 // The built package, since a thread cannot load TypeScript.
+import { closeSync, openSync, writeSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import { FileError, pseudonymizer } from '../dist/index.js';
-import { redactOnThread, scanOnThread, scanPaths } from '../dist/node.js';
+import { fromPath, redactOnThread, scanOnThread, scanPaths } from '../dist/node.js';
 import { collect, streamOf } from './collect.js';
 import { redacted, scanned } from './documents.js';
 import { fixture } from './fixture.js';
@@ -46,15 +48,20 @@ test('a large text comes back whole from a thread, to a slow reader', async () =
   expect(Buffer.concat(chunks).equals(Buffer.from(lines.replaceAll(A, 'A12345****')))).toBe(true);
 });
 
-test('a stream is read only a little further than its copy has been', async () => {
-  let pulled = 0;
-  async function* endless() {
-    for (; pulled < 999; pulled++) yield await Promise.resolve(Buffer.from('a line\n'.repeat(20_000)));
-  }
-  const copy = redactOnThread(endless());
-  for (let count = 0; count < 30; count++) await copy.next();
-  await copy.return();
-  expect(pulled).toBeLessThan(60);
+test('a thread reads only a little further than its results have been taken', async () => {
+  const text = 'a line\n'.repeat(2_000_000);
+  const path = folderWith({ a: `${text}early` });
+  const copy = redactOnThread(fromPath(path('a')));
+  await copy.next();
+  await setTimeout(500);
+  const descriptor = openSync(path('a'), 'r+');
+  writeSync(descriptor, 'later', text.length);
+  closeSync(descriptor);
+  expect(
+    Buffer.concat(await collect(copy))
+      .toString('latin1')
+      .slice(-5),
+  ).toBe('later');
 });
 
 test("a document's last progress is all of it", async () => {
@@ -82,12 +89,12 @@ test('a page that never ends costs its own file, and no other', async () => {
   });
 });
 
-test('a signal ends such a page', async () => {
-  const path = folderWith({ a: endlessPdf('') });
-  for (const work of [
-    (options) => scanPaths([path()], options),
-    (options) => scanOnThread(endlessPdf(''), options),
-  ]) {
+test.each([
+  ['', endlessPdf('')],
+  [', in a part that a log declares', Buffer.from(`a log\n${attachment('a.pdf', endlessPdf(''))}\n`)],
+])('a signal ends such a page%s', async (_, bytes) => {
+  const path = folderWith({ a: bytes });
+  for (const work of [(options) => scanPaths([path()], options), (options) => scanOnThread(bytes, options)]) {
     const signal = AbortSignal.timeout(500);
     await expect(collect(work({ signal, limits: NO_MEMORY_LIMIT }))).rejects.toMatchObject({
       name: 'TimeoutError',

@@ -29,7 +29,7 @@ export async function unchanging(file: RandomAccess, meter: Meter): Promise<Unch
       if (isLastPass && !checksums.has(at) && bytes.length === to - from) continue;
       const checksum = platform.crc32(bytes.subarray(at - from, at - from + BLOCK_BYTES), 0);
       if (bytes.length < to - from || checksum !== (checksums.get(at) ?? checksum))
-        meter.failInput(Object.assign(new Error('it changed while it was being read'), { code: 'changed' }));
+        meter.failInput(changedInput());
       checksums.set(at, checksum);
     }
     return bytes;
@@ -46,4 +46,8 @@ export async function unchanging(file: RandomAccess, meter: Meter): Promise<Unch
     return last.bytes.subarray(at - last.from, end - last.from);
   }
   return { size, read, startLastPass: () => (isLastPass = true) };
+}
+
+export function changedInput(): Error {
+  return Object.assign(new Error('it changed while it was being read'), { code: 'changed' });
 }

@@ -169,6 +169,17 @@ test("a line feed's byte in a number's space ends no line", async () => {
   expect(found.flatMap(({ line }) => line ?? [])).toEqual([1, 2]);
 });
 
+test.each(['utf-16le', 'utf-16be'])(
+  'columns in a stretch of %s are the same wherever chunks end',
+  async (encoding) => {
+    const stretch = iconv.encode('  A123456789\r\n'.repeat(300), encoding);
+    const bytes = bytesOf('A log.\n'.repeat(1200), stretch);
+    const expected = await records(bytes);
+    for (let at = 12_000; at < 12_028; at++)
+      expect(await records(streamOf(bytes.subarray(0, at), bytes.subarray(at)))).toEqual(expected);
+  },
+);
+
 test('a replacement is written in the encoding of its own line', async () => {
   const lines = ['cp950', 'utf-8', 'gbk', 'utf-16le'].map((encoding) => ({
     encoding,

@@ -112,8 +112,8 @@ export class Position {
     this.passed = base + to;
 
     const lineEnds = this.firstLine + linesBefore - this.line;
-    // The LF of a CRLF counts for nothing, but still comes before the line.
-    if (lineEnds > 0 || endsLine(from)) {
+    // The LF of a CRLF counts for nothing, but still comes before the line. In a stretch of UTF-16, so does its zero.
+    if (lineEnds > 0 || endsLine(from) || (unit === 1 && bytes[from] === 0 && endsLine(from + 1))) {
       const floor = from;
       for (from = to; from > floor && !endsLine(from - unit);) from -= unit;
       this.line += lineEnds;

@@ -8,7 +8,7 @@ const MOST_CORES = 4;
 /** How far the walk goes ahead of the work. */
 const UNITS_WAITING = 16;
 /** How far the work goes ahead of whoever reads its results. */
-const [MOST_UNITS_AHEAD, MOST_ITEMS_AHEAD] = [1000, 50_000];
+const [MOST_UNITS_AHEAD, MOST_ITEMS_AHEAD] = [1000, 20_000];
 
 export type Results<Item> = AsyncIterable<readonly Item[]>;
 /** In the order that their results are to have. A list is results that need no more work. */
@@ -36,8 +36,9 @@ export async function* inOrder<Item>(
   unitsUntil: (signal: AbortSignal) => Iterator<Unit<Item>, void>,
   outer: AbortSignal | undefined,
 ): AsyncGenerator<readonly Item[]> {
+  outer?.throwIfAborted();
   const stop = new AbortController();
-  const signal = outer ? AbortSignal.any([outer, stop.signal]) : stop.signal;
+  const { signal } = stop;
   const units = unitsUntil(signal);
   let queue: Slot<Item>[] = [];
   let [unitsWaiting, itemsHeld] = [0, 0];
@@ -110,6 +111,9 @@ export async function* inOrder<Item>(
     for (;;) await work(await until(take));
   }
 
+  // Node 20's `AbortSignal.any` would keep every run in memory for as long as `outer` is.
+  const abort = (): void => stop.abort(outer?.reason);
+  outer?.addEventListener('abort', abort, { signal });
   signal.addEventListener('abort', wakeAll);
   for (let core = Math.min(availableParallelism(), MOST_CORES); core > 0; core--)
     keepCoreBusy().catch(stop.abort.bind(stop));
