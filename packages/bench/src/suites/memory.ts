@@ -7,7 +7,7 @@ import { log, numbers, roster, writeLines } from '../data.js';
 import { execute, ourCommand, programPath } from '../measure.js';
 import type { Result } from '../result.js';
 
-const LIMIT_MB = 200;
+const [LIMIT_MB, DENSE_LIMIT_MB] = [200, 250];
 /** V8 goes on widening its young generation for a while, so "flat" has some room. */
 const MOST_GROWTH = 1.5;
 
@@ -38,6 +38,7 @@ export function* memory(folder: string): Generator<Result> {
       },
     };
   }
+  yield peak('`scan`, 5 million numbers', ['scan', writeLines(input, numbers(5e6))], DENSE_LIMIT_MB);
 }
 
 /** One run, held to a limit. */

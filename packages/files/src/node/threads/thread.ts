@@ -39,7 +39,7 @@ export class Thread {
     this.worker = new Worker(new URL(`scan-worker${extname(import.meta.url)}`, import.meta.url), {
       workerData: this.status,
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 48 },
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 24 },
     });
     this.worker.on('message', (message: FromThread) => {
       this.inbox.push(message);
