@@ -81,17 +81,11 @@ export function redactOnThread(input: Input, options: RedactOptions = {}): Async
 }
 
 export function copySettingsOf(options: RedactOptions, { allowed }: Rules): Settings {
-  const { asText, onUnread } = options;
+  const [asText, keepsUnread] = [options.asText, options.onUnread !== undefined];
   const replace = typeof options.replace === 'function' ? keyOf(options.replace) : options.replace;
   if (options.replace !== undefined && typeof replace !== 'string' && !ArrayBuffer.isView(replace))
     throw new TypeError('On a thread, replace must be a string or a pseudonymizer.');
-  return {
-    ...settingsOf(options),
-    asText,
-    replace,
-    keepsUnread: onUnread !== undefined,
-    allow: [...allowed],
-  };
+  return { ...settingsOf(options), asText, replace, keepsUnread, allow: [...allowed] };
 }
 
 /** False for a small input that is seen to hold no document. */

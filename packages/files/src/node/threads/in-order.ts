@@ -112,7 +112,9 @@ export async function* inOrder<Item>(
   }
 
   // Node 20's `AbortSignal.any` would keep every run in memory for as long as `outer` is.
-  const abort = (): void => stop.abort(outer?.reason);
+  const abort = (): void => {
+    stop.abort(outer?.reason);
+  };
   outer?.addEventListener('abort', abort, { signal });
   signal.addEventListener('abort', wakeAll);
   for (let core = Math.min(availableParallelism(), MOST_CORES); core > 0; core--)
