@@ -59,6 +59,8 @@ export interface Trail {
 /** Opening an entry costs about as much as unpacking this does, so a million empty ones are a bomb too. */
 const ENTRY_COST_BYTES = 16 * 1024;
 
+export const OUTERMOST: Trail = { name: '', inside: [], depth: 0 };
+
 export function findInName(name: string, inside: readonly string[], rules: Rules): Hit[] {
   return findInText([{ runs: [{ text: name }], place: { part: 'name' }, line: 1 }], inside, rules);
 }

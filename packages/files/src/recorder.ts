@@ -3,7 +3,7 @@ import { compact, type Match, type ScanSummary, type Skipped } from './records.j
 import { isTaken, maskNumbers } from './search/numbers.js';
 import type { Rules } from './search/rules.js';
 
-export function summaryOf(
+function summaryOf(
   { files, skipped, matches, pictures, picturesRead, lookAlikes }: Omit<ScanSummary, 'type'>,
   allowed: number,
   rules: Rules,

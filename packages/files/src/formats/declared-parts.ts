@@ -76,13 +76,9 @@ export class DeclaredParts {
   constructor(private readonly meter: Meter) {}
 
   /** For bytes that are all in memory. */
-  static in(
-    bytes: Uint8Array,
-    meter: Meter,
-    proposed: readonly number[] = passes().survey(bytes, 0, bytes.length).declarations,
-  ): Piece[] {
+  static in(bytes: Uint8Array, meter: Meter): Piece[] {
     const parts = new DeclaredParts(meter);
-    [parts.held, parts.proposed] = [bytes, [...proposed]];
+    [parts.held, parts.proposed] = [bytes, passes().survey(bytes, 0, bytes.length).declarations];
     return parts.end();
   }
 

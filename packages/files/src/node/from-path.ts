@@ -32,7 +32,7 @@ export function fromPath(path: string | Uint8Array, { output }: PathOptions = {}
   return { name: typeof path === 'string' ? path : decodeName(path), open: () => openPath(path, output) };
 }
 
-export function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
+function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
   // Some Windows file systems give every file the number 0.
   return one.ino === other.ino && one.dev === other.dev && one.ino !== 0;
 }

@@ -1,7 +1,7 @@
 // The one way that a copy is made, for a file, a folder and the page: scan the original, edit it, and verify the
 // result. Each of the three has a budget of its own. Plain text is masked as it is read, which is all three at once.
 import { enforce, FileError } from '../error.js';
-import { findInPiece, findInSource, type Gap } from '../finder.js';
+import { findInPiece, findInSource, OUTERMOST, type Gap } from '../finder.js';
 import { guessFormat, identify, isPlainText, type Identified } from '../formats/identify.js';
 import { chunksIn, joined, type Segment } from '../input/segments.js';
 import {
@@ -23,7 +23,7 @@ import { readBlocks } from '../text/blocks.js';
 import { decodeBlocks, encodeText } from '../text/transcode.js';
 import { collect, runEdit, type Owner } from './masker.js';
 import type { Notice } from './notices.js';
-import { OUTERMOST, scanOriginal } from './original.js';
+import { scanOriginal } from './original.js';
 import { acceptingOnly, leftOver, verify } from './verify.js';
 
 export interface CopyOptions {

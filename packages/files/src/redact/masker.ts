@@ -2,7 +2,7 @@
 import type { Cover } from '../document/cuts.js';
 import type { Paragraph } from '../document/paragraph.js';
 import { enforce, FileError } from '../error.js';
-import { findInSource, type Finding } from '../finder.js';
+import { findInSource, OUTERMOST, type Finding } from '../finder.js';
 import type { Edit, Masker } from '../formats/format.js';
 import { identify, type Identified } from '../formats/identify.js';
 import { concat } from '../input/bytes.js';
@@ -17,7 +17,6 @@ import { isTaken } from '../search/numbers.js';
 import { overwrite } from '../search/overwrite.js';
 import { findInParagraph, isWrittenPlainly } from '../search/paragraphs.js';
 import type { Rules } from '../search/rules.js';
-import { OUTERMOST } from './original.js';
 
 /** What a masker has of the copy that it serves. */
 export interface Owner extends Pick<Masker, 'requireClean' | 'splitDigits' | 'warn'> {

@@ -1,11 +1,9 @@
 // The scan that comes before an edit.
-import { findInSource, type Gap, type Trail } from '../finder.js';
+import { findInSource, OUTERMOST, type Gap } from '../finder.js';
 import type { Source } from '../input/source.js';
 import { isTaken } from '../search/numbers.js';
 import type { Rules } from '../search/rules.js';
 import { KnownNumbers } from './known-numbers.js';
-
-export const OUTERMOST: Trail = { name: '', inside: [], depth: 0 };
 
 export interface Original {
   hasNumbers: boolean;
