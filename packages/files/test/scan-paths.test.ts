@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { getEventListeners, once } from 'node:events';
 import { readdirSync, readlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { generateMany } from '@taiwan-id/core/generate';
 import { scan } from '../dist/index.js';
 import { fromPath, scanPaths } from '../dist/node.js';
@@ -93,6 +94,35 @@ test("a range that fails is the file's error, and no line after it is guessed", 
     { type: 'file' },
     { type: 'match', file: text('b') },
     { type: 'summary' },
+  ]);
+});
+
+test.each([0, 1])(
+  "of two ranges that fail, after %i reports, the earlier one's error is told",
+  async (good) => {
+    let [calls, before] = [0, 0];
+    const onProgress = ({ done }) => {
+      const range = done - before < 2 * MIB ? 'second' : 'first';
+      before = done;
+      if (calls++ >= good) throw new Error(range);
+    };
+    const records = await collect(scanPaths([folderWith({ a: filler(9 * MIB) })('a')], { onProgress }));
+    expect(records.at(-1)).toMatchObject({ type: 'error', message: 'first' });
+  },
+);
+
+test('each file of a batch that fails is tried alone, and has its own error', async () => {
+  const records = await collect(scanPaths([folderWith({ a: A, b: B })()], { limits: { inputBytes: -1 } }));
+  expect(records.map(({ type }) => type)).toEqual(['file', 'error', 'file', 'error']);
+});
+
+test("what a declared part may unpack to goes by all of the file's size", async () => {
+  const packed = Buffer.concat([...Array(130).fill(gzipSync(`${'.'.repeat(MIB)}\n`)), gzipSync(A)]);
+  const log = folderWith({ a: `${filler(MIB)}${attachment('a.gz', packed)}` });
+  expect((await collect(scanPaths([log('a')]))).map(({ type }) => type)).toEqual([
+    'file',
+    'match',
+    'summary',
   ]);
 });
 

@@ -180,6 +180,20 @@ test.each(['utf-16le', 'utf-16be'])(
   },
 );
 
+test("a number in the other byte order that starts with a line end's zero starts its line", async () => {
+  const start = iconv.encode('\ufeffsome text\n', 'utf-16le');
+  const bytes = bytesOf(start, 'A123456789\n', iconv.encode('A123456789', 'utf-16be'));
+  expect((await records(bytes)).slice(0, -1)).toMatchObject([
+    { line: 2, column: 1 },
+    { line: 3, column: 1 },
+  ]);
+});
+
+test('a column counts the characters that stand in a long run of ASCII', async () => {
+  const before = `${'.'.repeat(300)}身分證${'.'.repeat(5000)}`;
+  expect((await records(bytesOf(`${before}A123456789`)))[0].column).toBe(before.length + 1);
+});
+
 test('a replacement is written in the encoding of its own line', async () => {
   const lines = ['cp950', 'utf-8', 'gbk', 'utf-16le'].map((encoding) => ({
     encoding,
