@@ -38,6 +38,14 @@ export default defineConfig(
     plugins: { imports },
     rules: {
       'imports/no-circles': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name="rmSync"]',
+          message:
+            'On Windows, from Node 23.0 to 24.13.0, it crashes or does nothing if the path is not ASCII (nodejs/node#61067). Use rm or unlinkSync.',
+        },
+      ],
       // With noUncheckedIndexedAccess, this is how a hot loop says that an index is in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/explicit-module-boundary-types': 'error',

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatResult, HEADING, type Result } from './result.js';
@@ -34,5 +35,5 @@ try {
     }
   }
 } finally {
-  rmSync(folder, { recursive: true });
+  await rm(folder, { recursive: true });
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, realpathSync, rmdirSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -53,9 +53,16 @@ async function main(): Promise<number> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'doctest-')));
   process.on('exit', () => {
     process.chdir(root);
-    rmSync(scratch, { recursive: true, force: true });
+    removeFolder(scratch);
   });
   return (await runAll(plan(components, root, scratch), values.verbose)) ? 0 : 1;
+}
+
+/** An exit cannot wait for `rm`, and `rmSync` fails on Windows under a user's name that is not ASCII. */
+function removeFolder(folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true }))
+    (entry.isDirectory() ? removeFolder : unlinkSync)(join(folder, entry.name));
+  rmdirSync(folder);
 }
 
 const exitCode = await main().catch((error: unknown) => {

@@ -65,7 +65,7 @@ const SHORT_FILE_BYTES = 64 * 1024;
  *
  * @example
  * ```ts
- * import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+ * import { mkdirSync, mkdtempSync, promises, readdirSync, writeFileSync } from 'node:fs';
  * import { tmpdir } from 'node:os';
  * import { redactFolder } from '@taiwan-id/files/node';
  *
@@ -74,7 +74,7 @@ const SHORT_FILE_BYTES = 64 * 1024;
  * writeFileSync(`${folder}/uploads/A123456789.txt`, 'id=A123456789');
  * for await (const { type } of redactFolder(`${folder}/uploads`, `${folder}/safe`)) type; // => 'masked'
  * readdirSync(`${folder}/safe`)[0]; // => 'A12345____.txt'
- * rmSync(folder, { recursive: true });
+ * await promises.rm(folder, { recursive: true });
  * ```
  */
 export function redactFolder(

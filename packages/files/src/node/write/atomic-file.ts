@@ -1,11 +1,10 @@
-import { randomBytes } from 'node:crypto';
-import { rmSync, writeFile, type Stats } from 'node:fs';
-import { open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { renameSync, writeFile, type Stats } from 'node:fs';
+import { open, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
-import { FileError } from '../../error.js';
 import { openStream } from '../../input/open.js';
 import { copyPermissions } from './permissions.js';
+import { asWriteStep, fill, temporaryName, writeEach, writeWhole } from './whole-file.js';
 import { isNulDevice, refuseReservedName } from '../windows.js';
 
 /** Where /dev/stdout, /dev/stderr and /dev/fd/N lead. */
@@ -21,7 +20,7 @@ export interface WriteOptions {
  *
  * @example
  * ```ts
- * import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+ * import { mkdtempSync, promises, readFileSync } from 'node:fs';
  * import { tmpdir } from 'node:os';
  * import { redact } from '@taiwan-id/files';
  * import { writeAtomically } from '@taiwan-id/files/node';
@@ -29,7 +28,7 @@ export interface WriteOptions {
  * const folder = mkdtempSync(`${tmpdir()}/example-`);
  * await writeAtomically(`${folder}/app.log`, redact(new Blob(['id=A123456789'])));
  * readFileSync(`${folder}/app.log`, 'utf8'); // => 'id=A12345****'
- * rmSync(folder, { recursive: true });
+ * await promises.rm(folder, { recursive: true });
  * ```
  */
 export async function writeAtomically(
@@ -51,59 +50,29 @@ async function write(
   chunks: AsyncIterable<Uint8Array>,
   signal: AbortSignal | undefined,
 ): Promise<void> {
-  const copyTo = async (write: (bytes: Uint8Array) => Promise<void>): Promise<void> => {
-    for await (const bytes of chunks) {
-      signal?.throwIfAborted();
-      await asWriteStep(write(bytes));
-    }
-  };
-  const fill = async (file: FileHandle, finish?: () => Promise<void>): Promise<void> => {
-    try {
-      await copyTo((bytes) => file.writeFile(bytes));
-      if (finish) await asWriteStep(finish());
-    } finally {
-      await asWriteStep(file.close());
-    }
-  };
-
-  if (isNulDevice(path)) return copyTo(() => Promise.resolve());
+  if (isNulDevice(path)) return writeEach(chunks, () => undefined, signal);
   refuseReservedName(path);
-  const existing = await asWriteStep(statIfPresent(path));
+  const existing = await asWriteStep(() => statIfPresent(path));
   // A rename would replace a device or a named pipe, not write to it.
-  if (existing && !existing.isFile()) return fill(await asWriteStep(open(path, 'w')));
-  const target = await asWriteStep(followLinks(path));
+  if (existing && !existing.isFile()) return fill(await asWriteStep(() => open(path, 'w')), chunks, signal);
+  const target = await asWriteStep(() => followLinks(path));
   // The file behind a descriptor may have been opened for appending.
   const descriptor = OWN_DESCRIPTOR.exec(target)?.[1];
-  if (descriptor) return copyTo((bytes) => promisify(writeFile)(Number(descriptor), bytes));
+  if (descriptor)
+    return writeEach(chunks, (bytes) => promisify(writeFile)(Number(descriptor), bytes), signal);
 
   const temporary = join(dirname(target), temporaryName());
-  const discard = (): void => {
-    rmSync(temporary, { force: true });
-  };
-  signal?.addEventListener('abort', discard);
-  try {
-    const file = await asWriteStep(open(temporary, 'wx', existing ? 0o600 : 0o666));
-    await fill(file, async () => {
+  await writeWhole(chunks, {
+    temporary,
+    mode: existing ? 0o600 : 0o666,
+    signal,
+    async finish(file) {
       if (existing) await copyPermissions(target, existing, temporary, file);
       await file.sync();
-    });
-    signal?.throwIfAborted();
-    // The chunks have ended, so their file is closed, as Windows needs it to be.
-    await asWriteStep(rename(temporary, target));
-  } finally {
-    signal?.removeEventListener('abort', discard);
-    await rm(temporary, { force: true }).catch(() => undefined);
-  }
-}
-
-export function temporaryName(): string {
-  return `.taiwan-id-${randomBytes(6).toString('hex')}.tmp`;
-}
-
-/** Makes a step's failure `cannot-write`, to tell it from a failure to produce the chunks. */
-export function asWriteStep<Result>(step: Promise<Result>): Promise<Result> {
-  return step.catch((cause: unknown) => {
-    throw new FileError('cannot-write', {}, { cause });
+    },
+    putInPlace() {
+      renameSync(temporary, target);
+    },
   });
 }
 

@@ -1,10 +1,10 @@
 // The folder that a masked copy is written to. Nothing that is there already is changed.
-import { lstatSync, mkdirSync, realpathSync, rmSync, type Stats } from 'node:fs';
-import { link, lstat, open, rename } from 'node:fs/promises';
+import { lstatSync, mkdirSync, realpathSync, type Stats } from 'node:fs';
+import { link, lstat, rename } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { FileError } from '../../error.js';
-import { asWriteStep, temporaryName } from './atomic-file.js';
 import { copyOwnerAndMode } from './permissions.js';
+import { asWriteStep, temporaryName, writeWhole } from './whole-file.js';
 import { pathInside } from '../path-inside.js';
 import { refuseReservedName } from '../windows.js';
 
@@ -67,33 +67,24 @@ export class NewTree {
       if (await lstat(path).catch(() => undefined))
         throw Object.assign(new Error('file already exists'), { code: 'EEXIST' });
     };
-    await asWriteStep(refuseIfThere());
+    await asWriteStep(refuseIfThere);
     const temporary = Buffer.concat([folderOf(path), Buffer.from(sep + temporaryName())]);
-    const discard = (): void => {
-      rmSync(temporary, { force: true });
-    };
-    signal.addEventListener('abort', discard);
-    try {
-      const file = await asWriteStep(open(temporary, 'wx', 0o600));
-      try {
-        for await (const bytes of chunks()) await asWriteStep(file.writeFile(bytes));
-      } finally {
-        await asWriteStep(file.close());
-      }
-      await asWriteStep(copyOwnerAndMode(temporary, original));
+    // Made only when they are read, since nothing would close them otherwise.
+    const lazy = { [Symbol.asyncIterator]: () => chunks()[Symbol.asyncIterator]() };
+    await writeWhole(lazy, {
+      temporary,
+      mode: 0o600,
+      signal,
+      finish: () => copyOwnerAndMode(temporary, original),
       // Unlike a rename, a link never replaces. Some file systems have no hard links.
-      await asWriteStep(
+      putInPlace: () =>
         link(temporary, path).catch(() => refuseIfThere().then(() => rename(temporary, path))),
-      );
-    } finally {
-      signal.removeEventListener('abort', discard);
-      discard();
-    }
+    });
   }
 
   async finish(): Promise<void> {
     for (const [path, original] of this.made.splice(0).reverse())
-      await asWriteStep(copyOwnerAndMode(path, original));
+      await asWriteStep(() => copyOwnerAndMode(path, original));
   }
 
   /** Refuses a path in the source or behind a link, since an output folder that exists already may hold either. */
