@@ -1,7 +1,8 @@
 // What a shell can do to the command's input and output.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, lstatSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readdirSync, readFileSync, writeSync } from 'node:fs';
+import { fixture } from '../../files/test/fixture.js';
 import { BIN, folderWith } from '../test/harness.js';
 
 const LINE = 'id=A123456789\n';
@@ -76,4 +77,52 @@ onPosix('a quiet named pipe does not keep the process alive once stdout has clos
   writeSync(writer, LINE);
   expect(await once(child, 'exit')).toEqual([0, null]);
   closeSync(writer);
+});
+
+describe('a file that another process changes', () => {
+  /** Has a shell run $CHANGE once, just before the command first calls the method $AT of a file that it writes. */
+  const PRELOAD = `
+    const { promises } = require('node:fs');
+    const { open } = promises;
+    let { CHANGE: change, AT: at } = process.env;
+    promises.open = async (...args) => {
+      const file = await open(...args);
+      const method = file[at].bind(file);
+      file[at] = (...given) => {
+        require('node:child_process').execSync(change);
+        change = 'true';
+        return method(...given);
+      };
+      return file;
+    };`;
+  const MAIL = `From a@example.com Mon Mar  2 10:00:00 2026\nMessage-ID: <1@example.com>\n\n${LINE}\n`;
+  const changing = (change, at, command, files) =>
+    shell(`export CHANGE='${change}' AT=${at} NODE_OPTIONS='-r ./preload.cjs'; ${command}`, {
+      ...files,
+      'preload.cjs': PRELOAD,
+    });
+  const REFUSED = { status: 2, stderr: expect.stringContaining('f: it changed while it was being read') };
+
+  onPosix.each([
+    ['a mailbox', 'cat new >> f', MAIL, MAIL + MAIL],
+    ['a document', 'mv new f', fixture('letter.docx'), MAIL],
+  ])('%s keeps what is written to it at the last moment', (_, change, f, expected) => {
+    for (const command of ['tool redact f -o f', 'cat f | tool redact -o f']) {
+      const result = changing(change, 'sync', command, { f, new: MAIL });
+      expect([result, result.read('f')]).toMatchObject([REFUSED, expected]);
+      expect(readdirSync(result.path()).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+    }
+  });
+
+  onPosix.each([
+    ['tool redact in/f -o out', 'f: it changed'],
+    ['tool redact -o out < in/f', '-: it changed'],
+    ['tool redact in -o .', 'f: left out: it changed'],
+  ])('%s gives no part of a log that is emptied', (command, message) => {
+    const result = changing(': > in/f', 'writeFile', command, {
+      'in/f': `${'.'.repeat(99)} ${LINE}`.repeat(90_000),
+    });
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+    expect(readdirSync(result.path())).toEqual(['in', 'preload.cjs']);
+  });
 });

@@ -32,7 +32,9 @@ void run(process.argv.slice(2), {
   get stderr() {
     return process.stderr;
   },
-  stdinFile: regularFileAt(0),
+  get stdinFile() {
+    return regularFileAt(0);
+  },
   stdoutFile: regularFileAt(1),
   isWindows: process.platform === 'win32',
   env: process.env,

@@ -84,6 +84,10 @@ export function damaged(detail: string): FileError {
   return new FileError('damaged', { detail });
 }
 
+export function changedInput(): Error {
+  return Object.assign(new Error('it changed while it was being read'), { code: 'changed' });
+}
+
 export function overLimit(limits: Limits, limit: keyof Limits, line?: number): FileError {
   return new FileError('over-limit', { limit, max: limits[limit], ...(line !== undefined && { line }) });
 }

@@ -1,4 +1,5 @@
-import { nameOf, withSource, type Input } from './input/open.js';
+import { copying } from './input/copying.js';
+import { asSource, nameOf, type Input } from './input/open.js';
 import { MaskedPaths } from './formats/names.js';
 import type { SearchOptions } from './options.js';
 import { Copy } from './redact/copy.js';
@@ -37,7 +38,9 @@ export function redact(input: Input, options: RedactOptions = {}): AsyncIterable
     asText,
     keepsUnread: onUnread !== undefined,
   });
-  return withSource(input, options, (source) => tellListeners(copy.run(source), options));
+  return copying(input, options.signal, (handle) =>
+    asSource(handle, options, (source) => tellListeners(copy.run(source), options)),
+  );
 }
 
 /**

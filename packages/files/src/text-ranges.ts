@@ -1,12 +1,12 @@
 // A plain text file, searched in ranges that need nothing from one another. Each starts a line, so its columns are
 // right as they are, and its line numbers only need the earlier ranges' lines added. An embedded part, such as base64,
 // can cross from one range into the next, so those are read afterwards, from where the ranges saw them start.
+import { changedInput } from './error.js';
 import { findInItem, hitInBytes, TOP_LEVEL, type Finding, type Hit } from './finder.js';
 import { DECLARATION_BYTES, declarationAt, DeclaredParts } from './formats/declared-parts.js';
 import { LF } from './input/bytes.js';
 import type { Meter } from './input/meter.js';
 import { CHUNK_BYTES } from './input/source.js';
-import { changedInput } from './input/unchanging.js';
 import { packHits, type PackedHits } from './packed-hits.js';
 import type { Encoding } from './records.js';
 import { StreamSearcher, type Chunk } from './search/stream-searcher.js';

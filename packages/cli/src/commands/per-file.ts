@@ -2,6 +2,7 @@ import { FileError, type Input } from '@taiwan-id/files';
 import { fromPath } from '@taiwan-id/files/node';
 import { codeOf, explain, CommandError, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
+import type { Host } from '../host.js';
 import { EXIT } from '../output/output.js';
 import { isSameFile } from '../streams.js';
 import { STDIN } from './operands.js';
@@ -15,7 +16,14 @@ export function inputOf(path: string, { host, output, messages }: CommandContext
   if (host.stdin.isTTY) output.warn(messages.readingKeyboard(host.isWindows ? 'Ctrl-Z, Enter' : 'Ctrl-D'));
   // If stdin is named twice, it has ended by the second time.
   if (!host.stdin.readable) return new Uint8Array(0);
+  if (host.stdinFile) return unlessTruncated(host, host.stdinFile.size);
   return host.stdin.isTTY && host.isWindows ? untilCtrlZ(host.stdin) : host.stdin;
+}
+
+/** `< FILE` gives no path to watch, and a file that is emptied under us just seems to end. */
+async function* unlessTruncated(host: Host, size: number): AsyncGenerator<Uint8Array> {
+  yield* host.stdin;
+  if ((host.stdinFile?.size ?? 0) < size) throw new CommandError(({ systemErrors }) => systemErrors.changed);
 }
 
 /** Node passes on the key that ends a Windows console's input as a character. */

@@ -3,7 +3,7 @@ import { FileError, type RedactOptions } from '@taiwan-id/files';
 import { redactOnThread, writeAtomically } from '@taiwan-id/files/node';
 import { conceal, containerName, describeRedrawn, printable, skipCause } from '@taiwan-id/reports';
 import { UsageError } from '../arguments/flags.js';
-import { OutputError } from '../errors.js';
+import { codeOf, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
 import { allowedIn, type AllowFlags } from './allow.js';
 import { pseudonymizerFrom } from './key-file.js';
@@ -81,7 +81,7 @@ export async function runRedact(
       asText: isForTerminal,
       onProgress: showingProgress(name, context),
     });
-    if (target !== undefined) await writeFile(target, chunks, context);
+    if (target !== undefined) await writeFile(target, chunks, context, name === STDIN);
     else if (isForTerminal) await showOnTerminal(chunks, context);
     else for await (const bytes of chunks) await output.write(bytes);
     caution();
@@ -99,6 +99,7 @@ async function writeFile(
   path: string,
   chunks: AsyncIterable<Uint8Array>,
   { host }: CommandContext,
+  isFromStdin: boolean,
 ): Promise<void> {
   const interrupt = new AbortController();
   const stopWatching = host.onInterrupt(() => {
@@ -107,6 +108,8 @@ async function writeFile(
   try {
     await writeAtomically(path, chunks, { signal: interrupt.signal });
   } catch (error) {
+    // With no input to name, it is the output that has changed.
+    if (isFromStdin && codeOf(error) === 'changed') throw new OutputError(error, path);
     throw error instanceof FileError && error.code === 'cannot-write'
       ? new OutputError(error.cause, path)
       : error;

@@ -38,7 +38,7 @@ export const en: Messages = {
     EEXIST: 'it is there already, and is not overwritten',
     'not-a-file': 'it is a link or a device, which is not followed',
     'reserved-name': 'Windows allows no name of a device, and none that ends in a dot or a space',
-    changed: 'it changed while it was being read',
+    changed: 'it changed while it was being read; try again once nothing is writing to it',
     crashed: 'reading it took too much memory',
   },
   cannotWrite: (target, cause) => `cannot write to ${target}: ${cause}`,

@@ -31,7 +31,7 @@ export const zhTW: Messages = {
     EEXIST: '檔案已經存在，不會覆寫',
     'not-a-file': '這是連結或裝置，不會跟著讀取',
     'reserved-name': 'Windows 不允許使用裝置名稱，或以句點、空格結尾的名稱',
-    changed: '檔案在讀取期間被修改',
+    changed: '檔案在讀取期間被修改；請等其他程式寫完再試一次',
     crashed: '讀取時用掉太多記憶體',
   },
   cannotWrite: (target, cause) => `無法寫入 ${target}：${cause}`,

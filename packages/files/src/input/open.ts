@@ -11,6 +11,13 @@ export type Input = Blob | Uint8Array | AsyncIterable<Uint8Array> | ReadableStre
 export interface LazyInput {
   readonly name: string;
   readonly open: () => Handle;
+  readonly snapshot?: () => Original | undefined;
+}
+
+/** A file as it was when its copy began. node/snapshot.ts has the rule. */
+export interface Original {
+  readonly requireUnchanged: (isInPlace?: boolean) => void;
+  readonly mayBeAt: (path: string) => boolean;
 }
 
 export interface Handle {
@@ -41,19 +48,25 @@ export function withSource<Item>(
   options: InputOptions & Watchers,
   work: (source: Source) => AsyncIterable<Item>,
 ): AsyncIterableIterator<Item> {
-  return withHandle(input, options.signal, async function* (handle) {
-    const meter = new Meter(
-      resolveLimits(options.limits),
-      options,
-      'context' in options && options.context === true,
-    );
-    try {
-      yield* work(metered(handle, meter));
-    } catch (error) {
-      meter.throwIfInterrupted();
-      throw withoutNumbers(error);
-    }
-  });
+  return withHandle(input, options.signal, (handle) => asSource(handle, options, work));
+}
+
+export async function* asSource<Item>(
+  handle: Handle,
+  options: InputOptions & Watchers,
+  work: (source: Source) => AsyncIterable<Item>,
+): AsyncGenerator<Item> {
+  const meter = new Meter(
+    resolveLimits(options.limits),
+    options,
+    'context' in options && options.context === true,
+  );
+  try {
+    yield* work(metered(handle, meter));
+  } catch (error) {
+    meter.throwIfInterrupted();
+    throw withoutNumbers(error);
+  }
 }
 
 export function withHandle<Item>(

@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { changedInput } from '../error.js';
 import { NO_BYTES } from './bytes.js';
 import type { Meter } from './meter.js';
 import { inMemory, type RandomAccess } from './source.js';
@@ -46,8 +47,4 @@ export async function unchanging(file: RandomAccess, meter: Meter): Promise<Unch
     return last.bytes.subarray(at - last.from, end - last.from);
   }
   return { size, read, startLastPass: () => (isLastPass = true) };
-}
-
-export function changedInput(): Error {
-  return Object.assign(new Error('it changed while it was being read'), { code: 'changed' });
 }

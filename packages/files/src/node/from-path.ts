@@ -5,6 +5,7 @@ import { openStream, type Handle, type Input } from '../input/open.js';
 import { CHUNK_BYTES, type RandomAccess } from '../input/source.js';
 import type { ReadAt } from '../text-ranges.js';
 import { decodeName } from '../text/names.js';
+import { Snapshot } from './snapshot.js';
 
 interface FileIdentity {
   readonly dev: number;
@@ -29,7 +30,11 @@ export interface PathOptions {
  * ```
  */
 export function fromPath(path: string | Uint8Array, { output }: PathOptions = {}): Input {
-  return { name: typeof path === 'string' ? path : decodeName(path), open: () => openPath(path, output) };
+  return {
+    name: typeof path === 'string' ? path : decodeName(path),
+    open: () => openPath(path, output),
+    snapshot: () => Snapshot.of(typeof path === 'string' ? path : Buffer.from(path)),
+  };
 }
 
 function isSameFile(one: FileIdentity, other: FileIdentity): boolean {

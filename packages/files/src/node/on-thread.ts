@@ -2,6 +2,7 @@ import { FileError } from '../error.js';
 import { findInName, type Finding } from '../finder.js';
 import { declarationAt } from '../formats/declared-parts.js';
 import { guessFormat, isPlainText, type Identified } from '../formats/identify.js';
+import { copying } from '../input/copying.js';
 import type { Watchers } from '../input/meter.js';
 import { nameOf, withHandle, type Handle, type Input } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
@@ -74,7 +75,7 @@ export async function* toRecords(
 export function redactOnThread(input: Input, options: RedactOptions = {}): AsyncIterableIterator<Uint8Array> {
   const rules = searchRulesOf(options);
   const settings = copySettingsOf({ ...options, name: nameOf(input, options) }, rules);
-  return withHandle(input, options.signal, async function* (handle) {
+  return copying(input, options.signal, async function* (handle) {
     const dispatchOptions = {
       ...options,
       input: handle,

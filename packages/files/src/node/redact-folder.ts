@@ -6,8 +6,9 @@ import { FileError, withoutNumbers } from '../error.js';
 import { changeStored } from '../formats/names.js';
 import { APPLE_DOUBLE_MAGIC_BYTES, hasSystemName, isSystemFile } from '../formats/system-files.js';
 import { bytesOf } from '../input/bytes.js';
+import { copying } from '../input/copying.js';
 import type { Watchers } from '../input/meter.js';
-import { withHandle, type Handle } from '../input/open.js';
+import type { Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
 import { compact, type Skipped, type Warning } from '../records.js';
 import type { RedactOptions } from '../redact.js';
@@ -206,7 +207,7 @@ async function copyOne(
     }
   }
   try {
-    await tree.write(name, () => withHandle(fromPath(found.path), signal, chunksFrom), stats, signal);
+    await tree.write(name, () => copying(fromPath(found.path), signal, chunksFrom), stats, signal);
   } catch (error) {
     const records = error instanceof FileError && !settings.keepsUnread ? error.records : undefined;
     if (records?.every((record) => record.type === 'skipped')) return { type: 'left-out', unread: records };

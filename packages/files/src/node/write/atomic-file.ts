@@ -2,13 +2,18 @@ import { renameSync, writeFile, type Stats } from 'node:fs';
 import { open, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
+import { originalOf } from '../../input/copying.js';
 import { openStream } from '../../input/open.js';
 import { copyPermissions } from './permissions.js';
 import { asWriteStep, fill, temporaryName, writeEach, writeWhole } from './whole-file.js';
+import { Snapshot } from '../snapshot.js';
 import { isNulDevice, refuseReservedName } from '../windows.js';
 
 /** Where /dev/stdout, /dev/stderr and /dev/fd/N lead. */
 const OWN_DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
+
+/** The writes that are under way. Two of ours to one file may overlap, and then the last to finish wins. */
+const underWay = new Set<{ readonly target: string; snapshot: Snapshot | undefined }>();
 
 export interface WriteOptions {
   /** Removes the temporary file at once when it aborts, so a signal handler can end the process right after. */
@@ -16,7 +21,8 @@ export interface WriteOptions {
 }
 
 /**
- * Replaces a file with all of `chunks`, or leaves it as it was. The chunks may come from that same file.
+ * Replaces a file with all of `chunks`, or leaves it as it was. The chunks may come from that same file: if
+ * another program writes to it meanwhile, that program's data stays, and the error's code is `changed`.
  *
  * @example
  * ```ts
@@ -62,6 +68,8 @@ async function write(
     return writeEach(chunks, (bytes) => promisify(writeFile)(Number(descriptor), bytes), signal);
 
   const temporary = join(dirname(target), temporaryName());
+  const own = { target, snapshot: Snapshot.of(target) };
+  underWay.add(own);
   await writeWhole(chunks, {
     temporary,
     mode: existing ? 0o600 : 0o666,
@@ -70,10 +78,17 @@ async function write(
       if (existing) await copyPermissions(target, existing, temporary, file);
       await file.sync();
     },
+    confirm() {
+      // Chunks from a stream or a pipe may have come from the target.
+      const original = originalOf(chunks) ?? own.snapshot;
+      original?.requireUnchanged(existing !== undefined && original.mayBeAt(target));
+    },
     putInPlace() {
       renameSync(temporary, target);
+      for (const other of underWay)
+        if (other !== own && other.target === target) other.snapshot = Snapshot.of(target);
     },
-  });
+  }).finally(() => underWay.delete(own));
 }
 
 /** Unlike `realpath`, it follows a link to a file that is not there yet. `stat` has ruled out a loop. */

@@ -10,12 +10,14 @@ interface Writing {
   readonly signal: AbortSignal | undefined;
   /** Runs after the last chunk, while the temporary file is open. */
   readonly finish: (file: FileHandle) => Promise<void>;
+  /** Runs at the last moment: nothing is awaited between it and `putInPlace`. */
+  readonly confirm?: () => void;
   readonly putInPlace: () => Promise<void> | void;
 }
 
 export async function writeWhole(
   chunks: AsyncIterable<Uint8Array>,
-  { temporary, mode, signal, finish, putInPlace }: Writing,
+  { temporary, mode, signal, finish, confirm, putInPlace }: Writing,
 ): Promise<void> {
   const discard = (): void => {
     try {
@@ -28,6 +30,7 @@ export async function writeWhole(
   try {
     await fill(await asWriteStep(() => open(temporary, 'wx', mode)), chunks, signal, finish);
     signal?.throwIfAborted();
+    confirm?.();
     // The chunks have ended, so their file is closed, as Windows needs it to be.
     await asWriteStep(putInPlace);
   } finally {
