@@ -1,8 +1,9 @@
-// The time limit on a document. Neither the caller's work between steps nor the wait for a core counts against it.
+// The time limit on a document. Only its own work counts against it: not the caller's between steps, nor another call's,
+// nor that on a document or a picture inside it, nor the wait for a core.
 import { platform } from '#platform';
 import { overLimit, type FileError } from '../error.js';
 import type { FileType } from '../records.js';
-import type { Meter } from './meter.js';
+import type { Meter, Timer } from './meter.js';
 
 /** How long a document may take. */
 export interface Allowance {
@@ -26,30 +27,44 @@ export async function* timed<Item>(
   } catch (error) {
     meter.failInput(error);
   }
-  const cpuAtStart = platform.cpuMs() ?? 0;
   const { clock } = meter;
-  const outer = clock.check;
-  const now = (): number => performance.now() - clock.picturesMs;
-  let [spentMs, resumedAt] = [0, now()];
-  // Each of the two measures counts some time that the other leaves out.
-  const check = (): void => {
-    const isLate = spentMs + now() - resumedAt >= seconds * 1000;
-    if (isLate && (platform.cpuMs() ?? Infinity) - cpuAtStart >= seconds * 1000)
-      throw outOfTime(meter, seconds);
+  const timer = timerFor(meter, seconds);
+  const switchTo = (next: Timer | undefined): Timer | undefined => {
+    const last = clock.timer;
+    last?.pause();
+    (clock.timer = next)?.resume();
+    return last;
   };
+  let outer = switchTo(timer);
   try {
-    clock.check = check;
     for await (const item of items) {
-      clock.check = outer;
-      spentMs += now() - resumedAt;
+      switchTo(outer);
       yield item;
-      resumedAt = now();
-      (clock.check = check)();
+      outer = switchTo(timer);
+      timer.check();
+      const turn = meter.pace();
+      if (turn) await turn;
     }
   } finally {
-    clock.check = outer;
+    if (clock.timer === timer) switchTo(outer);
     stopSupervising?.();
   }
+}
+
+function timerFor(meter: Meter, seconds: number): Timer {
+  const { wall, cpu } = meter.clock.stopwatch;
+  const cpuAtStart = cpu.ms;
+  let spentMs = 0;
+  let resumedAt = 0;
+  return {
+    pause: () => (spentMs += wall.ms - resumedAt),
+    resume: () => (resumedAt = wall.ms),
+    check() {
+      // Each of the two measures counts some time that the other leaves out.
+      if (spentMs + wall.ms - resumedAt >= seconds * 1000 && cpu.ms - cpuAtStart >= seconds * 1000)
+        throw outOfTime(meter, seconds);
+    },
+  };
 }
 
 /**

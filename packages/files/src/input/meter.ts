@@ -3,6 +3,7 @@ import { enforce, FileError, overLimit } from '../error.js';
 import type { Limits } from '../limits.js';
 import type { FileType } from '../records.js';
 import type { GreyPixels, PictureOptions, PictureReader, PictureReading } from './picture-reader.js';
+import { Stopwatch } from './stopwatch.js';
 
 /** How long work may hold the thread before timers, a signal and other requests get a turn. */
 const TURN_MS = 30;
@@ -48,10 +49,16 @@ interface Pass {
 }
 
 interface Clock {
-  /** Spent on reading pictures, which does not count against their document. */
-  picturesMs: number;
-  /** Throws if the document that is being read has had its time. */
-  check?: (() => void) | undefined;
+  readonly stopwatch: Stopwatch;
+  /** That of the innermost document that is being read. clock.ts sets it. */
+  timer?: Timer | undefined;
+}
+
+export interface Timer {
+  readonly pause: () => void;
+  readonly resume: () => void;
+  /** Throws if the document has had its time. */
+  readonly check: () => void;
 }
 
 /** Watches the reading of one input: its limits, its signal and its progress. */
@@ -63,7 +70,7 @@ export class Meter {
     readonly watchers: Watchers = {},
     /** Text that is too short for a number is wanted too. */
     readonly wantsAllText: boolean = false,
-    private readonly input: InputState = { bytesRead: 0, clock: { picturesMs: 0 } },
+    private readonly input: InputState = { bytesRead: 0, clock: { stopwatch: new Stopwatch() } },
     private readonly pass: Pass = { unpacked: 0, readsBarcodes: false },
     private held = 0,
   ) {
@@ -126,8 +133,9 @@ export class Meter {
     options: Pick<PictureOptions, 'page' | 'decodeOnly'>,
   ): Promise<PictureReading> {
     const { limits, signal } = this;
-    const [started, spent] = [performance.now(), SECONDS_SPENT.get(picture) ?? 0];
+    const spent = SECONDS_SPENT.get(picture) ?? 0;
     if (spent > limits.seconds) throw overLimit(limits, 'seconds');
+    this.clock.stopwatch.stop();
     const reading = await this.untilAborted(
       this.watchers.ocr!.read(picture, {
         ...options,
@@ -136,7 +144,7 @@ export class Meter {
         signal,
       }),
     );
-    this.clock.picturesMs += performance.now() - started;
+    await this.pace();
     if ('lines' in reading) SECONDS_SPENT.set(picture, spent + (reading.seconds ?? 0));
     else if (reading.timedOut) throw overLimit(limits, 'seconds');
     return reading;
@@ -147,12 +155,15 @@ export class Meter {
     this.input.readings ??= new Map();
   }
 
-  /** Long work awaits this between its steps. */
+  /** Long work awaits this between its steps, and after waiting for anything else. */
   pace(): Promise<void> | undefined {
     this.signal?.throwIfAborted();
-    if (performance.now() - lastTurn < TURN_MS) return undefined;
-    this.clock.check?.();
+    const { stopwatch, timer } = this.clock;
+    if (stopwatch.tryStart() && performance.now() - lastTurn < TURN_MS) return undefined;
+    timer?.check();
+    stopwatch.stop();
     return platform.nextTurn().then(() => {
+      stopwatch.start();
       lastTurn = performance.now();
       this.signal?.throwIfAborted();
     });

@@ -66,6 +66,8 @@ export async function* asSource<Item>(
   } catch (error) {
     meter.throwIfInterrupted();
     throw withoutNumbers(error);
+  } finally {
+    meter.clock.stopwatch.stop();
   }
 }
 
@@ -111,16 +113,18 @@ function metered({ pull, random }: Handle, meter: Meter): Source {
   const count = async <Bytes extends Uint8Array | undefined>(
     read: () => Bytes | Promise<Bytes>,
   ): Promise<Bytes> => {
-    const turn = meter.pace();
-    if (turn) await turn;
+    let bytes: Bytes;
     try {
+      meter.watchers.signal?.throwIfAborted();
       const pending = read();
-      const bytes = pending instanceof Promise ? await meter.untilAborted(pending) : pending;
+      bytes = pending instanceof Promise ? await meter.untilAborted(pending) : pending;
       if (bytes) meter.countRead(bytes.length, random?.size);
-      return bytes;
     } catch (error) {
       return meter.failInput(error);
     }
+    const turn = meter.pace();
+    if (turn) await turn;
+    return bytes;
   };
   const reader = new ByteReader(() => count(pull));
   if (!random) return { reader, meter, isLive: true };

@@ -1,18 +1,41 @@
+// How long a thread has run on a core. Linux's /proc tells that, and so does Node from 22.19 and 24.6. Elsewhere it is
+// the whole process's time.
 import { readFileSync } from 'node:fs';
 
-/** How long the thread with this folder in Linux's /proc has run. Elsewhere it is the whole process's time. */
-export function cpuMsOf(thread: string): number | undefined {
+type Usage = NodeJS.CpuUsage;
+
+interface MaybeMeasured {
+  readonly cpuUsage?: () => Promise<Usage>;
+}
+
+const msOf = ({ user, system }: Usage): number | undefined => (user + system) / 1000 || undefined;
+
+function msInProc(folder: string): number | undefined {
   try {
-    const ms =
-      process.platform === 'linux' && parseInt(readFileSync(`/proc/${thread}/schedstat`, 'latin1')) / 1e6;
-    if (ms) return ms;
+    if (process.platform !== 'linux') return undefined;
+    return parseInt(readFileSync(`/proc/${folder}/schedstat`, 'latin1')) / 1e6 || undefined;
   } catch {
     // A sandbox may hide it.
+    return undefined;
   }
+}
+
+export function ownCpuMs(): number | undefined {
   try {
-    const { user, system } = process.cpuUsage();
-    return (user + system) / 1000 || undefined;
+    return msInProc('thread-self') ?? msOf(ownUsage());
   } catch {
     return undefined;
   }
+}
+
+/** A thread and its owner must read the same clock, and some versions of Node tell only the thread. */
+function ownUsage(): Usage {
+  const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
+  const { threadCpuUsage } = process as { threadCpuUsage?: () => Usage };
+  return threadCpuUsage && 'cpuUsage' in prototype ? threadCpuUsage() : process.cpuUsage();
+}
+
+/** What `ownCpuMs` gives on a worker, even one that is stuck. `folder` is its own in /proc. */
+export async function cpuMsOf(worker: object, folder: string): Promise<number | undefined> {
+  return msInProc(folder) ?? msOf((await (worker as MaybeMeasured).cpuUsage?.()) ?? process.cpuUsage());
 }

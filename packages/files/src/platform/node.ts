@@ -3,7 +3,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import type { Script } from 'node:vm';
 import type Zlib from 'node:zlib';
-import { cpuMsOf } from './cpu-time.js';
+import { ownCpuMs } from './cpu-time.js';
 import { levelFor, type BadData, type Platform, type Wrapper } from './platform.js';
 
 /** Loaded on first use, which a scan of plain text never makes. */
@@ -86,12 +86,12 @@ function withinTime<Result>(ms: number, step: () => Result): { result: Result } 
 }
 
 /** Asking costs as much as a small document's part does, so an answer serves for a moment. */
-const CPU_FRESH_MS = 20;
+const CPU_FRESH_MS = 2;
 let cpu: { ms: number | undefined; askedAt: number } | undefined;
 
 function cpuMs(): number | undefined {
   if (!cpu || performance.now() - cpu.askedAt > CPU_FRESH_MS)
-    cpu = { ms: cpuMsOf('thread-self'), askedAt: performance.now() };
+    cpu = { ms: ownCpuMs(), askedAt: performance.now() };
   return cpu.ms;
 }
 
@@ -120,5 +120,9 @@ export const platform: Platform = {
   inflate,
   withinTime,
   cpuMs,
+  // From a microtask, it waits for all the others.
+  afterTask(callback) {
+    process.nextTick(callback);
+  },
   nextTurn: () => setImmediate(),
 };

@@ -38,6 +38,8 @@ export interface Platform {
   readonly withinTime: <Result>(ms: number, step: () => Result) => { result: Result } | undefined;
   /** How long this thread has run on a core, or at most has; `undefined` where the host does not tell. */
   readonly cpuMs: () => number | undefined;
+  /** Calls back once the promises that are now ready have run, and those that they make ready, or soon after. */
+  readonly afterTask: (callback: () => void) => void;
   /** Lets timers and other requests run. */
   readonly nextTurn: () => Promise<void>;
 }

@@ -88,5 +88,6 @@ export const platform: Platform = {
   inflate,
   withinTime: (_, step) => ({ result: step() }),
   cpuMs: () => undefined,
+  afterTask: (callback) => void setTimeout(callback),
   nextTurn: () => new Promise((resolve) => setTimeout(resolve)),
 };

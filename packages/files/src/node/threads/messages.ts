@@ -36,8 +36,11 @@ export type Message =
   | { readonly type: 'update' | 'done' }
   | { readonly type: 'failed'; readonly error: unknown; readonly fields: object };
 
-/** Indexes into shared memory: the document's deadline in the thread's CPU time, its limit, and its row in `FORMATS`. */
-export const STATUS = { cpuMs: 0, seconds: 1, format: 2, length: 3 } as const;
+/**
+ * Indexes into shared memory: the document's deadline in the thread's CPU time and by the clock, its limit, and its row
+ * in `FORMATS`. Both deadlines must pass, since on some hosts the first counts other threads too.
+ */
+export const STATUS = { cpuMs: 0, dateMs: 1, seconds: 2, format: 3, length: 4 } as const;
 
 /** Sending an error drops its class and its own fields. */
 export function packError(error: unknown): Message {

@@ -42,14 +42,23 @@ function ask<Answer>(...question: Question): Promise<Answer> {
   return new Promise((resolve) => waiting.set(lastId, resolve as (answer: unknown) => void));
 }
 
-const supervisor: Supervisor = (seconds, format) => {
-  const [outer, start] = [status.slice(), platform.cpuMs() ?? Infinity];
-  status.set([start + seconds * 1000, seconds, FORMATS.findIndex(({ type }) => type === format)]);
+/** Puts off the document's deadlines until what it returns is called. */
+function suspend(): () => void {
+  const [saved, cpuMs, dateMs] = [status.slice(), platform.cpuMs() ?? 0, Date.now()];
+  status[STATUS.cpuMs] = Infinity;
   return () => {
-    // A document inside another has a time limit of its own.
-    if (outer[STATUS.cpuMs]! < Infinity) outer[STATUS.cpuMs]! += (platform.cpuMs() ?? 0) - start;
-    status.set(outer);
+    saved[STATUS.cpuMs]! += (platform.cpuMs() ?? 0) - cpuMs;
+    saved[STATUS.dateMs]! += Date.now() - dateMs;
+    status.set(saved);
   };
+}
+
+const supervisor: Supervisor = (seconds, format) => {
+  // A document inside another has a time limit of its own.
+  const resume = suspend();
+  const deadlines = [platform.cpuMs() ?? Infinity, Date.now()].map((ms) => ms + seconds * 1000);
+  status.set([...deadlines, seconds, FORMATS.findIndex(({ type }) => type === format)]);
+  return resume;
 };
 
 function handleFor({ descriptor, size }: NonNullable<JobRequest['input']>): Handle {
@@ -59,17 +68,13 @@ function handleFor({ descriptor, size }: NonNullable<JobRequest['input']>): Hand
 }
 
 const remoteReader: PictureReader = {
-  async read(picture, options) {
-    // Where a thread has no clock of its own, the wait would count against its document.
-    const [deadline = Infinity, before] = [status[STATUS.cpuMs], platform.cpuMs() ?? 0];
-    status[STATUS.cpuMs] = Infinity;
-    const reading = await ask<PictureReading>(
+  read(picture, options) {
+    const resume = suspend();
+    return ask<PictureReading>(
       'picture',
       ArrayBuffer.isView(picture) ? concat([picture]) : picture,
       options,
-    );
-    status[STATUS.cpuMs] = deadline + (platform.cpuMs() ?? 0) - before;
-    return reading;
+    ).finally(resume);
   },
 };
 

@@ -80,7 +80,7 @@ export class Thread {
     const abort = (): void => {
       this.end(signal?.reason);
     };
-    const watchdog = setInterval(this.watch.bind(this), WATCH_MS).unref();
+    const watchdog = setInterval(() => void this.watch(), WATCH_MS).unref();
     let isOver = false;
     signal?.addEventListener('abort', abort);
     try {
@@ -151,9 +151,12 @@ export class Thread {
     }
   }
 
-  private watch(): void {
-    const [cpuMs = Infinity, max = 0, row = 0] = this.status;
-    if (cpuMs < Infinity && (cpuMsOf(this.folder) ?? 0) > cpuMs + GRACE_MS)
+  private async watch(): Promise<void> {
+    if (Date.now() <= this.status[STATUS.dateMs]! + GRACE_MS) return;
+    // A thread that has ended cannot be asked.
+    const cpuMs = (await cpuMsOf(this.worker, this.folder).catch(() => undefined)) ?? 0;
+    const [deadline = Infinity, , max = 0, row = 0] = this.status;
+    if (cpuMs > deadline + GRACE_MS)
       this.end(new FileError('over-limit', { limit: 'seconds', max, format: FORMATS[row]!.type }));
   }
 
