@@ -6,8 +6,8 @@ import imports from './.config/import-rules.js';
 
 /** The layers of @taiwan-id/files, lowest first. */
 const FILES_LAYERS = [
-  ['limits', 'platform', 'one-by-one', 'assets.d'],
-  ['records'],
+  ['limits', 'platform', 'closing-iterator', 'assets.d'],
+  ['records', 'one-by-one'],
   ['error', 'kinds'],
   ['input'],
   ['text', 'options'],

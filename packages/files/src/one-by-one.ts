@@ -1,3 +1,5 @@
+import { closingIterator } from './closing-iterator.js';
+
 /**
  * Flattens batches into single items. It is not a generator, because `yield` for each of a million problems
  * costs more than finding them does.
@@ -30,14 +32,11 @@ export function oneByOne<Item>(
     signal?.throwIfAborted();
     return { done: false, value: batch[at++]! };
   };
-  return {
-    next: () =>
+  return closingIterator(
+    () =>
       at < batch.length && !signal?.aborted
         ? Promise.resolve({ done: false, value: batch[at++]! })
         : nextAfterRefill(),
-    return: stop,
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+    stop,
+  );
 }

@@ -1,4 +1,5 @@
 // The built package, since a thread cannot load TypeScript.
+import { execFileSync } from 'node:child_process';
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
@@ -124,4 +125,46 @@ test("a picture is searched on a thread too, whose end is the end of the picture
     'enough',
   );
   expect([given.aborted, given === controller.signal]).toEqual([true, false]);
+});
+
+describe('an iterator that is dropped', () => {
+  const onLinux = process.platform === 'linux' ? test : test.skip;
+  const path = folderWith({ 'long/a': `${A}\n`.repeat(1_000_000), 'short/a': fixture('letter.docx') });
+
+  /** In a process of its own: takes two items, and waits until all that was opened for it is closed again. */
+  const leftOpenBy = (call, meanwhile) =>
+    execFileSync(
+      process.execPath,
+      [
+        '--expose-gc',
+        '--input-type=module',
+        '--eval',
+        `import { readdirSync, readFileSync } from 'node:fs';
+        import { setTimeout } from 'node:timers/promises';
+        import * as files from '${new URL('../dist/node.js', import.meta.url)}';
+        const open = () => readdirSync('/proc/self/fd').length + readdirSync('/proc/self/task').length;
+        // Node opens its pool of threads and a spare descriptor on first use.
+        await (await import('node:fs/promises')).stat('.');
+        process.stdout.write('');
+        const before = open();
+        await (async (items) => void (await items.next(), await items.next()))(${call});
+        const during = open();
+        for (let tries = 0; tries < 200 && open() > before; tries++) await setTimeout(100, ${meanwhile});
+        console.log(JSON.stringify([during > before, open() - before]));`,
+      ],
+      { cwd: path(), encoding: 'utf8' },
+    );
+
+  onLinux.each([
+    `files.scanOnThread(files.fromPath('long/a'))`,
+    `files.redactOnThread(files.fromPath('long/a'))`,
+    `files.scanPaths(['long/a'])`,
+  ])('by %s leaves no thread and no descriptor', (call) => {
+    expect(JSON.parse(leftOpenBy(call, 'gc()'))).toEqual([true, 0]);
+  });
+
+  onLinux('frees a thread that has finished, even before it is collected', () => {
+    const call = `globalThis.kept = files.scanOnThread(readFileSync('short/a'))`;
+    expect(JSON.parse(leftOpenBy(call, 'undefined'))).toEqual([true, 0]);
+  });
 });

@@ -1,3 +1,4 @@
+import { closingIterator } from '../closing-iterator.js';
 import { withoutNumbers } from '../error.js';
 import { resolveLimits, type LimitOptions } from '../limits.js';
 import { ByteReader, type Pull } from './byte-reader.js';
@@ -94,13 +95,10 @@ export function withHandle<Item>(
   })();
   if (signal?.aborted) close();
   else signal?.addEventListener('abort', close);
-  return {
-    next: () => items.next(),
-    return: () => items.return(undefined).finally(close),
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+  return closingIterator(
+    () => items.next(),
+    () => items.return(undefined).finally(close),
+  );
 }
 
 /** One that another reader has locked is not ours to close. */

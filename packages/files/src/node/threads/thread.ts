@@ -27,10 +27,17 @@ const idle: Thread[] = [];
  */
 let canStart = !('deno' in process.versions);
 
+function isLast(message: FromThread | undefined): boolean {
+  return message?.type === 'done' || message?.type === 'failed';
+}
+
 export class Thread {
   private readonly status = new Float64Array(new SharedArrayBuffer(STATUS.length * 8)).fill(Infinity);
   private readonly worker: Worker;
-  private readonly inbox: FromThread[] = [];
+  /** The messages of the latest job. */
+  private inbox: FromThread[] = [];
+  /** Frees the thread from that job, whether or not its results have been taken. */
+  private release: (() => void) | undefined;
   private wake: (() => void) | undefined;
   private ending: { reason: unknown } | undefined;
   /** Aborts the reading of a picture that the thread has asked for. */
@@ -46,7 +53,9 @@ export class Thread {
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 24 },
     });
     this.worker.on('message', (message: FromThread) => {
+      this.worker.unref();
       this.inbox.push(message);
+      if (isLast(message)) this.release?.();
       this.wake?.();
     });
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
@@ -67,7 +76,7 @@ export class Thread {
     if (waiting ?? !canStart) return waiting;
     try {
       const thread = new Thread();
-      ({ folder: thread.folder } = (await thread.receive()) as { folder: string });
+      ({ folder: thread.folder } = (await thread.receive(thread.inbox)) as { folder: string });
       return thread;
     } catch {
       canStart = false;
@@ -75,13 +84,20 @@ export class Thread {
     }
   }
 
-  /** A job's results. If they are not read to their end, the thread is ended. */
+  /** A job's results. If the caller leaves before the job is over, the thread is ended. */
   async *run(job: ThreadJob, { signal, onProgress, ocr }: Watchers, input?: Handle): AsyncGenerator {
     const abort = (): void => {
       this.end(signal?.reason);
     };
     const watchdog = setInterval(() => void this.watch(), WATCH_MS).unref();
-    let isOver = false;
+    const inbox: FromThread[] = (this.inbox = []);
+    const release = (this.release = (): void => {
+      this.release = undefined;
+      clearInterval(watchdog);
+      signal?.removeEventListener('abort', abort);
+      if (isLast(inbox.at(-1)) && !this.ending && idle.length < MOST_IDLE) this.becomeIdle();
+      else this.end(undefined);
+    });
     signal?.addEventListener('abort', abort);
     try {
       signal?.throwIfAborted();
@@ -94,20 +110,16 @@ export class Thread {
         wantsProgress: onProgress !== undefined,
         readsPictures: ocr !== undefined,
       });
-      while (!isOver) {
-        const message = await this.receive();
+      for (let message; !isLast(message);) {
+        message = await this.receive(inbox);
         signal?.throwIfAborted();
-        isOver = message.type === 'done' || message.type === 'failed';
         for (const result of message.results) yield typeof result === 'string' ? JSON.parse(result) : result;
         if (message.progress) onProgress?.(message.progress);
         if (message.type === 'question') void this.answer(message.id, message.question, input, ocr);
         else if (message.type === 'failed') throw unpackError(message.error, message.fields);
       }
     } finally {
-      clearInterval(watchdog);
-      signal?.removeEventListener('abort', abort);
-      if (isOver && !this.ending && idle.length < MOST_IDLE) this.becomeIdle();
-      else this.end(undefined);
+      if (this.release === release) release();
     }
   }
 
@@ -116,14 +128,13 @@ export class Thread {
   }
 
   /** Only this wait keeps the process alive, so a caller that stops asking can exit. */
-  private async receive(): Promise<FromThread> {
-    while (this.inbox.length === 0) {
+  private async receive(inbox: FromThread[]): Promise<FromThread> {
+    while (inbox.length === 0) {
       if (this.ending) throw this.ending.reason;
       this.worker.ref();
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
-    this.worker.unref();
-    return this.inbox.shift()!;
+    return inbox.shift()!;
   }
 
   private async answer(
