@@ -138,12 +138,12 @@ export async function* findInSource(
     for await (const item of format.isDocument || format.isTimed
       ? timed(items, meter, { seconds: meter.limits.seconds, format: format.type })
       : items) {
-      isFullyRead &&= item.type !== 'unread';
+      isFullyRead &&= item.type !== 'unread' && item.type !== 'over-limit';
       for await (const findings of findInItem(item, format.type, rules, nesting, meter))
         yield withoutDuplicates(findings);
     }
   } catch (error) {
-    failure = skippedPartOf(error, source, format?.type ?? 'archive', inside);
+    failure = skippedPartOf(error, meter, format?.type ?? 'archive', inside);
   }
 
   if (format?.keepsStaleText && source.random) {
@@ -175,13 +175,8 @@ async function readerOf(format: Format, nesting: Nesting): Promise<ReadText | un
   return ((isPart(nesting) && format.asPart) || format.text)?.();
 }
 
-function skippedPartOf(
-  error: unknown,
-  source: Source,
-  type: FileType,
-  inside: readonly string[],
-): SkippedPart {
-  source.meter.throwIfInterrupted();
+function skippedPartOf(error: unknown, meter: Meter, type: FileType, inside: readonly string[]): SkippedPart {
+  meter.throwIfInterrupted();
   if (!(error instanceof FileError))
     return { inside, format: type, code: 'unsupported', cause: 'bug', error };
   const { code, limit, max = 0, format = type, cause } = error;
@@ -220,6 +215,8 @@ export function findInItem(
       return findInPicture({ ...item, shown: item.shown ?? nesting.shown }, rules, nesting, meter);
     case 'barcodes':
       return findInBarcodes(item, rules, inside, meter);
+    case 'over-limit':
+      return [[skippedPartOf(item.error, meter, type, inside)]];
     case 'unread': {
       const { code, pages, format = type } = item;
       return [[{ inside, format, code, ...(pages && { pages }) }]];

@@ -99,9 +99,10 @@ export const en: Wording = {
     rowCells: (limit, line) => `the row at line ${line} has more cells than the limit of ${limit}`,
     uniqueNumbers: (limit) => `at most ${limit} different numbers can be compared for repeats`,
     bufferedBytes: (limit) =>
-      `it is larger than the limit of ${limit} for a pipe or an archive's entry; give the file itself`,
+      `it has to be held in memory, as a pipe or an archive's entry may, and is larger than the limit of ${limit}`,
     documentBytes: (limit) => `the document unpacks to more than the limit of ${limit}`,
-    wholeFileBytes: (limit) => `it is larger than the limit of ${limit} for its format`,
+    wholeFileBytes: (limit) =>
+      `the file, or one message in it, is larger than the limit of ${limit} for its format`,
     pdfBytes: (limit) => `the PDF needs more memory than the limit of ${limit}`,
     pixels: (limit) => `the picture has more pixels than the limit of ${limit}`,
     depth: (limit) => `it is nested deeper than the limit of ${limit}`,

@@ -88,7 +88,7 @@ function describeLimit(
   { limit = 'inputBytes', max = 0, line = 1 }: Pick<FileError, 'limit' | 'max' | 'line'>,
   wording: Wording,
 ): string {
-  return wording.overLimit[limit](withUnit(limit, max), line);
+  return wording.overLimit[limit](withUnit(limit, max), line) + (wording.raiseLimit?.(limit) ?? '');
 }
 
 function withUnit(limit: keyof Limits, max: number): string {

@@ -63,6 +63,8 @@ export interface Wording {
   readonly password: string;
   /** `max` has its unit. */
   readonly overLimit: Readonly<Record<keyof Limits, (max: string, line: number) => string>>;
+  /** What follows it, where the user can set a limit. */
+  readonly raiseLimit?: (limit: keyof Limits) => string;
   readonly nothingToCheck: string;
 
   readonly emptyCell: string;

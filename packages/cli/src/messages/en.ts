@@ -57,6 +57,7 @@ export const en: Messages = {
   },
   badAllowLine: 'this line of the allow file is not a valid number',
   keyTooShort: 'the key must be at least 32 bytes long',
+  raiseLimit: (limit) => `; --limit ${limit}=${limit.endsWith('Bytes') ? 'SIZE' : 'N'} raises the limit`,
   giveMistyped: '; --mistyped takes them too',
   giveOcr: '; give --ocr to find it there',
   ocr: {

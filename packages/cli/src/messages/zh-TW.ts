@@ -49,6 +49,7 @@ export const zhTW: Messages = {
   },
   badAllowLine: '允許清單的這一行不是有效的證號',
   keyTooShort: '金鑰至少要有 32 個位元組',
+  raiseLimit: (limit) => `；可用 --limit ${limit}=${limit.endsWith('Bytes') ? '大小' : '數值'} 提高上限`,
   giveMistyped: '；加上 --mistyped 可一併處理',
   giveOcr: '；請加上 --ocr 找出它的位置',
   ocr: {

@@ -22,13 +22,17 @@ test.each([
 
 test('a part that is too large to hold is reported', async () => {
   const bytes = Buffer.from(`${LOG}${DECLARATION}\n${base64('x '.repeat(900))}\n`);
-  expect(await skipsIn(bytes, { limits: { wholeFileBytes: 1000 } })).toMatchObject(UNREAD);
+  expect(await skipsIn(bytes, { limits: { wholeFileBytes: 1000 } })).toMatchObject([
+    { code: 'over-limit', limit: 'wholeFileBytes' },
+  ]);
 });
 
 test('so is a line that is too long to hold', async () => {
   const line = btoa('x '.repeat(15_000));
   const stream = streamOf(`${LOG}${DECLARATION}\n`, line, line, '\n');
-  expect(await skipsIn(stream, { limits: { recordCharacters: 1000 } })).toMatchObject(UNREAD);
+  expect(await skipsIn(stream, { limits: { recordCharacters: 1000 } })).toMatchObject([
+    { code: 'over-limit', limit: 'recordCharacters' },
+  ]);
 });
 
 test('a uuencoded part is read where a reply quotes it', async () => {

@@ -2,10 +2,12 @@
 // or a zip file, is never clean unless that was read: it may be mail with a broken header, or a mail server's log.
 // The search for numbers also reports candidates: the offsets at which such a declaration may start.
 import { platform } from '#platform';
+import { overLimit } from '../error.js';
 import { concat, isLineEnd, NO_BYTES } from '../input/bytes.js';
 import { fromBase64, fromUuencoded } from '../input/encoded.js';
 import type { Meter } from '../input/meter.js';
 import { sourceFrom } from '../input/source.js';
+import type { Limits } from '../limits.js';
 import { fastestPrefilter } from '../text/kernel.js';
 import type { OnChunk, ContentItem } from './format.js';
 import { PDF_INSIDE, ZIP_INSIDE } from './signatures.js';
@@ -75,6 +77,7 @@ export class DeclaredParts {
   private open: OpenPart | undefined;
   private gathered = 0;
   private hasUnread = false;
+  private passedLimit: keyof Limits | undefined;
 
   constructor(private readonly meter: Meter) {}
 
@@ -103,12 +106,15 @@ export class DeclaredParts {
     const dropped = Math.max(this.from - LOOK_BEHIND_BYTES, 0);
     [this.held, this.from] = [concat([whole.subarray(dropped)]), this.from - dropped];
     this.candidates = this.candidates.map((at) => at - dropped);
-    if (this.held.length > this.meter.limits.recordCharacters + DECLARATION_BYTES * 2) this.giveUp();
+    if (this.held.length > this.meter.limits.recordCharacters + DECLARATION_BYTES * 2)
+      this.giveUp('recordCharacters');
   };
 
   end(): ContentItem[] {
     this.advance(this.held, true);
     this.close();
+    if (this.passedLimit)
+      return [...this.items, { type: 'over-limit', error: overLimit(this.meter.limits, this.passedLimit) }];
     return this.hasUnread
       ? [...this.items, { type: 'unread', code: 'unsupported', format: 'mail' }]
       : this.items;
@@ -154,7 +160,7 @@ export class DeclaredParts {
       const isPart = LINE[kind].test(line);
       if (isPart && line !== '') lines.push(line);
       if (isPart) this.from = Math.min(end + 1, bytes.length);
-      if ((this.gathered += line.length) > this.meter.limits.wholeFileBytes) this.giveUp();
+      if ((this.gathered += line.length) > this.meter.limits.wholeFileBytes) this.giveUp('wholeFileBytes');
       else if (!isPart || end === bytes.length || (kind === 'base64' && line.endsWith('='))) {
         // The first line starts as base64 and ends as something else, such as a log's columns, so nothing was decoded.
         this.hasUnread ||= kind === 'base64' && lines.length === 0;
@@ -172,8 +178,8 @@ export class DeclaredParts {
     this.open = undefined;
   }
 
-  private giveUp(): void {
+  private giveUp(limit: keyof Limits): void {
     this.close();
-    this.hasUnread = true;
+    this.passedLimit ??= limit;
   }
 }

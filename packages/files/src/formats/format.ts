@@ -5,6 +5,7 @@ import { textEditsOf, type Redaction, type TextEdit } from '../document/redactio
 import type { Paragraph, Place } from '../document/paragraph.js';
 import type { NumberInPixels } from '../document/picture-text.js';
 import type { Picture } from '../document/pictures.js';
+import type { FileError } from '../error.js';
 import type { GreyPixels } from '../input/picture-reader.js';
 import type { Patch, Segment } from '../input/segments.js';
 import type { Source } from '../input/source.js';
@@ -55,7 +56,7 @@ export type ReadTables = (source: Source, request: TableRequest) => AsyncIterabl
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Segment>;
 
 export type ContentItem =
-  TextItem | BytesItem | MetadataItem | NestedFile | PictureItem | BarcodesItem | UnreadItem;
+  TextItem | BytesItem | MetadataItem | NestedFile | PictureItem | BarcodesItem | UnreadItem | OverLimitItem;
 
 /** Text that the format has decoded. */
 export interface TextItem {
@@ -139,6 +140,12 @@ export type OnChunk = (chunk: {
 export interface UnreadItem extends Pick<Skipped, 'code' | 'pages'> {
   readonly type: 'unread';
   readonly format?: FileType;
+}
+
+/** A part has passed a limit, and the rest of the file is read all the same. */
+export interface OverLimitItem {
+  readonly type: 'over-limit';
+  readonly error: FileError;
 }
 
 export interface TableRequest {

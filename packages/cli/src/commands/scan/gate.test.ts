@@ -36,7 +36,10 @@ test('--limit sets a limit of each command, and refuses one that there is not', 
       [command, '--limit', 'documentBytes=1KiB', '--limit', 'depth=3'],
       fixture('book.xlsx'),
     );
-    expect([status, stderr]).toEqual([2, expect.stringContaining('the limit of 1,024 B')]);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining('the limit of 1,024 B; --limit documentBytes=SIZE raises'),
+    ]);
   }
   for (const limit of ['size=1', 'seconds', 'seconds=-1', 'seconds=soon'])
     expect((await cli(['scan', `--limit=${limit}`])).stderr).toContain('--limit must be NAME=VALUE');
