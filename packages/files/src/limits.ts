@@ -15,7 +15,7 @@ export interface Limits {
   readonly documentBytes: number;
   /** Bytes of a workbook's table of shared text. */
   readonly sharedTextBytes: number;
-  /** Bytes of a file that is parsed all at once: an old Office file, RTF or mail. */
+  /** Bytes of a file that is parsed all at once: an old Office file, RTF, or one message of mail. */
   readonly wholeFileBytes: number;
   /** Memory for one PDF, the file included. */
   readonly pdfBytes: number;
@@ -27,11 +27,29 @@ export interface Limits {
   readonly unpackedBytes: number;
   /** How many times its own size an input may unpack to, once that is over 128 MiB. */
   readonly unpackedRatio: number;
-  /** Time spent reading one document or picture. A PDF or an .xls gets 10 seconds, and 10 more for each MB, up to this. */
+  /** Time spent reading one document, message or picture. Unless it is set, a PDF's time depends on its size. */
   readonly seconds: number;
 }
 
 export type LimitOptions = { readonly [Name in keyof Limits]?: number | undefined };
+
+export interface ResolvedLimits extends Limits {
+  /** `seconds` is the caller's own, and so holds as it is. */
+  readonly isTimeGiven?: boolean;
+}
+
+/** For reading back our own copy of a file that was within the limits. The copy may be the larger. */
+export const COPY_LIMITS: Partial<ResolvedLimits> = {
+  isTimeGiven: true,
+  recordCharacters: Infinity,
+  bufferedBytes: Infinity,
+  documentBytes: Infinity,
+  sharedTextBytes: Infinity,
+  wholeFileBytes: Infinity,
+  pdfBytes: Infinity,
+  unpackedBytes: Infinity,
+  unpackedRatio: Infinity,
+};
 
 const DEFAULT_LIMITS: Limits = {
   inputBytes: Infinity,
@@ -51,7 +69,7 @@ const DEFAULT_LIMITS: Limits = {
 };
 
 /** A misspelt limit would leave a server open without a word, so it throws. */
-export function resolveLimits(options: LimitOptions | undefined): Limits {
+export function resolveLimits(options: LimitOptions | undefined): ResolvedLimits {
   if (!options) return DEFAULT_LIMITS;
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
@@ -59,5 +77,5 @@ export function resolveLimits(options: LimitOptions | undefined): Limits {
       throw new TypeError(`limits takes only: ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
     if (typeof value !== 'number' || !(value >= 0)) throw new TypeError(`limits.${name} must be 0 or more.`);
   }
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given), isTimeGiven: options.seconds !== undefined };
 }

@@ -51,6 +51,20 @@ export async function* timed<Item>(
   }
 }
 
+/** `timed`, for one piece of work. */
+export async function withOwnTime<Result>(
+  work: () => Result,
+  meter: Meter,
+  allowance: Allowance,
+): Promise<Awaited<Result>> {
+  async function* once(): AsyncGenerator<Awaited<Result>> {
+    yield await work();
+  }
+  const results = [];
+  for await (const result of timed(once(), meter, allowance)) results.push(result);
+  return results[0]!;
+}
+
 function timerFor(meter: Meter, seconds: number): Timer {
   const { wall, cpu } = meter.clock.stopwatch;
   const cpuAtStart = cpu.ms;

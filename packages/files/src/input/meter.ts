@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { enforce, FileError, overLimit } from '../error.js';
-import type { Limits } from '../limits.js';
+import type { ResolvedLimits } from '../limits.js';
 import type { FileType } from '../records.js';
 import type { GreyPixels, PictureOptions, PictureReader, PictureReading } from './picture-reader.js';
 import { Stopwatch } from './stopwatch.js';
@@ -45,6 +45,8 @@ interface InputState {
 /** What the meters of one pass over it share. */
 interface Pass {
   unpacked: number;
+  /** Of the input, if the pass counts for itself. */
+  bytesRead?: number;
   readonly readsBarcodes: boolean;
 }
 
@@ -66,7 +68,7 @@ export class Meter {
   private readonly signal: AbortSignal | undefined;
 
   constructor(
-    readonly limits: Limits,
+    readonly limits: ResolvedLimits,
     readonly watchers: Watchers = {},
     /** Text that is too short for a number is wanted too. */
     readonly wantsAllText: boolean = false,
@@ -83,8 +85,11 @@ export class Meter {
   }
 
   /** For one of several passes over the same file, none of which may use up what another needs. */
-  withOwnBudget({ readsBarcodes = false }: { readsBarcodes?: boolean } = {}): Meter {
-    return new Meter(this.limits, this.watchers, this.wantsAllText, this.input, {
+  withOwnBudget({
+    readsBarcodes = false,
+    limits,
+  }: { readsBarcodes?: boolean; limits?: Partial<ResolvedLimits> } = {}): Meter {
+    return new Meter({ ...this.limits, ...limits }, this.watchers, this.wantsAllText, this.input, {
       ...this.pass,
       readsBarcodes,
     });
@@ -176,13 +181,18 @@ export class Meter {
     this.watchers.onProgress?.(total === undefined ? { done } : { done, total });
   }
 
+  /** For a later pass, in which the bytes that an earlier one read must not excuse a bomb. */
+  countReread(bytes: number): void {
+    this.pass.bytesRead = (this.pass.bytesRead ?? 0) + bytes;
+  }
+
   /** Throws if `bytes` more would be too much, given `compressed` bytes that are yet to be read. */
   admitUnpacked(bytes: number, compressed = 0): void {
     const total = this.pass.unpacked + bytes;
     enforce(this.limits, 'unpackedBytes', total);
     if (
       total > FREE_UNPACKED_BYTES &&
-      total > this.limits.unpackedRatio * (this.input.bytesRead + compressed)
+      total > this.limits.unpackedRatio * ((this.pass.bytesRead ?? this.input.bytesRead) + compressed)
     )
       throw overLimit(this.limits, 'unpackedRatio');
   }

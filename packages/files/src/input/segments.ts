@@ -53,6 +53,13 @@ export async function* chunksIn(
   for await (const segment of segments) yield* 'read' in segment ? chunksOf(segment) : [segment];
 }
 
+/** The copy of what was in memory already, to which no limit applies. */
+export async function wholeCopy(segments: AsyncIterable<Segment>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of chunksIn(segments)) chunks.push(chunk);
+  return concat(chunks);
+}
+
 /** Of two patches that overlap, the first wins. */
 export function applyPatches(original: Uint8Array, patches: readonly Patch[]): Uint8Array {
   const fragments: Uint8Array[] = [];

@@ -41,8 +41,12 @@ describe('one path', () => {
   });
 
   test('a part that only the check cannot read is fatal, though unread parts are kept', async () => {
-    const bytes = zip({ 'a.txt': `${A}\n`.repeat(100), 'b.png': png(9, 9) });
-    const options = { ...keeping, replace: 'x'.repeat(1000), limits: { unpackedBytes: 80_000 } };
+    const bytes = zip({ 'a.txt': `${A}\n`.repeat(100), 'b.rtf': '{\\rtf1 none}' });
+    const options = {
+      ...keeping,
+      replace: 'x'.repeat(1000),
+      limits: { unpackedBytes: 80_000, wholeFileBytes: 1 },
+    };
     await expect(redacted(bytes, options)).rejects.toMatchObject({ code: 'over-limit' });
   });
 

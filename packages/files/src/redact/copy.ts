@@ -3,6 +3,7 @@
 import { enforce, FileError } from '../error.js';
 import { findInItem, findInSource, TOP_LEVEL, type SkippedPart } from '../finder.js';
 import { guessFormat, identify, isPlainText, type Identified } from '../formats/identify.js';
+import type { Meter } from '../input/meter.js';
 import { chunksIn, joined, type Segment } from '../input/segments.js';
 import {
   chunksOf,
@@ -14,6 +15,7 @@ import {
   type Source,
 } from '../input/source.js';
 import { unchanging } from '../input/unchanging.js';
+import { COPY_LIMITS } from '../limits.js';
 import { Recorder } from '../recorder.js';
 import type { Skipped, Warning } from '../records.js';
 import type { Replace } from '../search/replace.js';
@@ -21,7 +23,7 @@ import { maskNumbers } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
 import { readBlocks } from '../text/blocks.js';
 import { decodeBlocks, encodeText } from '../text/transcode.js';
-import { collect, runEdit, type EditContext } from './masker.js';
+import { runEdit, type EditContext } from './masker.js';
 import type { Notice } from './notices.js';
 import { scanOriginal } from './original.js';
 import { acceptingOnly, leftOver, verify } from './verify.js';
@@ -86,35 +88,36 @@ export class Copy {
     const { meter } = source;
     meter.rememberPictures();
     const file = await unchanging(await randomAccess(source), meter);
-    const original = await scanOriginal(
-      sourceFrom(file, meter.withOwnBudget()),
-      this.rules,
-      format.isStreamed,
-    );
-    const { hasNumbers, hasLargePictures, hasDroppedParts, known, skipped, unfinished } = original;
+    const isAccepted = (part: SkippedPart): boolean =>
+      keepsUnread && (isInFolder || part.inside.length > 0 || part.code === 'no-text');
+    const reread = (content = file, own = meter.withOwnBudget()): Source =>
+      sourceFrom(depth === 0 ? countedAfresh(content, own) : content, own);
+    const original = await scanOriginal(reread(), this.rules, {
+      stopsAtFirst: format.isStreamed === true,
+      // For any other unread part the edit is tried, since its error says best what is wrong.
+      rulesOutCopy: (part) => part.limit !== undefined && !isAccepted(part),
+    });
+    const { hasNumbers, hasLargePictures, hasDroppedParts, known, skipped, refusal } = original;
     const subject = { name: this.name, format: format.type, rules: this.rules };
     if (skipped.length > 0 && isInFolder && !keepsUnread) throw leftOver(skipped, subject);
+    if (refusal) await verify([[refusal]], { ...subject, accepts: () => false });
     this.tally.isMasked ||= hasNumbers;
     this.tally.hasLargePictures ||= hasLargePictures;
 
-    // For any other unread part the edit is tried, since its error says best what is wrong.
-    const isAccepted = (part: SkippedPart): boolean =>
-      keepsUnread && (isInFolder || part.inside.length > 0 || part.code === 'no-text');
     let copy: RandomAccess = file;
     if (hasNumbers || hasDroppedParts || !skipped.every(isAccepted)) {
-      const rules = format.isStreamed ? this.rules : { ...this.rules, known };
-      const segments = await this.edit(identified, sourceFrom(file, meter.withOwnBudget()), rules, depth);
       if (format.isStreamed) {
-        yield* chunksIn(segments);
+        yield* chunksIn(await this.edit(identified, reread(), this.rules, depth));
         return;
       }
-      copy = joined(await collect(segments, meter));
-      const accepts = acceptingOnly(
-        keepsUnread ? skipped.filter((part) => !unfinished.has(part)) : [],
-        rules,
-      );
-      const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers });
-      const findings = findInSource(sourceFrom(copy, verifying), rules, TOP_LEVEL);
+      const rules = { ...this.rules, known };
+      const segments = await this.edit(identified, reread(), rules, depth);
+      copy = await hold(segments, file.size, meter);
+      const accepts = acceptingOnly(keepsUnread ? skipped : [], rules);
+      // A part that a limit left unread is in the copy too, and must be stopped again.
+      const limits = skipped.some(({ limit }) => limit) ? {} : COPY_LIMITS;
+      const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits });
+      const findings = findInSource(reread(copy, verifying), rules, TOP_LEVEL);
       this.tally.lookAlikes = await verify(findings, { ...subject, accepts });
     }
     if (hasLargePictures) this.warnings.add('pictures');
@@ -168,4 +171,32 @@ export class Copy {
   private noteUnread(part: SkippedPart): void {
     this.notices.push(this.recorder.record([part])[0] as Skipped);
   }
+}
+
+/** Each pass over the input may unpack only as much, for what it has read itself, as `scan` may. */
+function countedAfresh({ size, read }: RandomAccess, meter: Meter): RandomAccess {
+  return {
+    size,
+    async read(at, length) {
+      const bytes = await read(at, length);
+      meter.countReread(bytes.length);
+      return bytes;
+    },
+  };
+}
+
+/** Only new bytes take memory. Those by which a copy outgrows its original are not held against it. */
+async function hold(
+  segments: AsyncIterable<Segment>,
+  originalSize: number,
+  { limits }: Meter,
+): Promise<RandomAccess> {
+  const all: Segment[] = [];
+  let size = 0;
+  for await (const segment of segments) {
+    if (!('read' in segment)) size += segment.length;
+    enforce(limits, 'documentBytes', Math.min(size, originalSize));
+    all.push(segment);
+  }
+  return joined(all);
 }

@@ -5,10 +5,9 @@ import { enforce, FileError } from '../error.js';
 import { findInSource, TOP_LEVEL, type Finding } from '../finder.js';
 import type { Edit, Masker } from '../formats/format.js';
 import { identify, type Identified } from '../formats/identify.js';
-import { concat } from '../input/bytes.js';
 import { timed } from '../input/clock.js';
 import type { Meter } from '../input/meter.js';
-import { chunksIn, sizeOf, type Segment } from '../input/segments.js';
+import { chunksIn, wholeCopy, type Segment } from '../input/segments.js';
 import { asEntry, sourceFrom, type Source } from '../input/source.js';
 import { checkCharacterAfter } from '../search/check-character.js';
 import { replacementOf, type Replace } from '../search/replace.js';
@@ -92,12 +91,7 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
     wrapped: (source) => context.copyWrapped?.(source, depth + 1) ?? editPart(source, context, depth + 1),
     inner: (open, take, name) => editInner(open, take, contextOfEntry(context, name), depth + 1),
     innerBytes: (bytes, name) =>
-      editInner(
-        () => sourceFrom(bytes, meter),
-        async (copy) => concat(await collect(copy, meter)),
-        contextOfEntry(context, name),
-        depth + 1,
-      ),
+      editInner(() => sourceFrom(bytes, meter), wholeCopy, contextOfEntry(context, name), depth + 1),
     hasNumbers: (source) => hasFinding(source, rules, depth, isNumber),
     requireClean: context.requireClean,
     warn: context.warn,
@@ -177,18 +171,4 @@ function guarded(replace: Replace, meter: Meter): Replace {
       return meter.failInput(error);
     }
   };
-}
-
-/** Only new bytes count against the limit, since the others are not held. */
-export async function collect<Each extends Segment>(
-  segments: AsyncIterable<Each>,
-  { limits }: Meter,
-): Promise<Each[]> {
-  const all: Each[] = [];
-  let size = 0;
-  for await (const segment of segments) {
-    if (!('read' in segment)) enforce(limits, 'documentBytes', (size += sizeOf(segment)));
-    all.push(segment);
-  }
-  return all;
 }

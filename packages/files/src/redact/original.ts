@@ -13,20 +13,22 @@ interface OriginalScan {
   readonly known: KnownNumbers;
   /** What else could not be read. */
   readonly skipped: SkippedPart[];
-  /**
-   * The skipped parts that had a number, and then passed a limit. The scan of the copy might pass that limit before it
-   * reaches the number, so it cannot show that the number is gone.
-   */
-  readonly unfinished: Set<SkippedPart>;
+  /** The last of them, if it rules out a copy. The scan has then stopped there. */
+  refusal?: SkippedPart;
+}
+
+interface OriginalOptions {
+  /** For text that may hold too many numbers to remember. */
+  readonly stopsAtFirst: boolean;
+  readonly rulesOutCopy: (part: SkippedPart) => boolean;
 }
 
 const pathOf = (inside: readonly string[]): string => JSON.stringify(inside);
 
-/** `stopsAtFirst` ends the scan at the first number, for text that may hold too many to remember. */
 export async function scanOriginal(
   source: Source,
   rules: SearchRules,
-  stopsAtFirst = false,
+  { stopsAtFirst, rulesOutCopy }: OriginalOptions,
 ): Promise<OriginalScan> {
   const original: OriginalScan = {
     hasNumbers: false,
@@ -34,7 +36,6 @@ export async function scanOriginal(
     hasDroppedParts: false,
     known: new KnownNumbers(),
     skipped: [],
-    unfinished: new Set(),
   };
   const withNumbers = new Set<string>();
   let last: readonly string[] | undefined;
@@ -44,7 +45,9 @@ export async function scanOriginal(
       else if (finding.id === undefined && finding.isDropped) original.hasDroppedParts = true;
       else if (finding.id === undefined) {
         original.skipped.push(finding);
-        if (finding.limit && withNumbers.has(pathOf(finding.inside))) original.unfinished.add(finding);
+        // The scan of the copy might pass the limit before it reaches the number, and could not show that it is gone.
+        const isUnfinished = finding.limit !== undefined && withNumbers.has(pathOf(finding.inside));
+        if (isUnfinished || rulesOutCopy(finding)) return { ...original, refusal: finding };
       } else if (isReportable(finding, rules)) {
         original.hasNumbers = true;
         if (stopsAtFirst) return original;

@@ -181,8 +181,8 @@ test('an archive that meets a limit after a number in one of its files is unfini
     throw overLimit(resolveLimits(), 'unpackedBytes');
   }
   const source = sourceFromChunks(chunks(), new Meter(resolveLimits()));
-  const { unfinished } = await scanOriginal(source, searchRulesOf({}));
-  expect([...unfinished]).toMatchObject([{ inside: [], limit: 'unpackedBytes' }]);
+  const { refusal } = await scanOriginal(source, searchRulesOf({}), { rulesOutCopy: () => false });
+  expect(refusal).toMatchObject({ inside: [], limit: 'unpackedBytes' });
 });
 
 describe('the masker', () => {

@@ -4,8 +4,8 @@ import { charEditsOf, type Redaction } from '../../document/redactions.js';
 import type { Run } from '../../document/paragraph.js';
 import { concat, isSame } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
-import { chunksIn } from '../../input/segments.js';
-import { gather, sourceFrom } from '../../input/source.js';
+import { wholeCopy } from '../../input/segments.js';
+import { sourceFrom } from '../../input/source.js';
 import { encodingOf, HEAD_BYTES } from '../../text/sniff.js';
 import { splice, type RangeEdit } from '../../text/splice.js';
 import { encodeText, isAsciiText } from '../../text/transcode.js';
@@ -47,7 +47,7 @@ export async function maskBody(
       encoding: isKnown ? encoding : undefined,
       isEncodingGiven: true,
     };
-    if (isHtml) return gather(chunksIn(editHtml(sourceFrom(bytes, meter), head, masker)), meter);
+    if (isHtml) return wholeCopy(editHtml(sourceFrom(bytes, meter), head, masker));
     const edited = splice(bytes, label, edits, (own, old) =>
       concat([
         old.subarray(0, old[0] === ESCAPE.byte ? ESCAPE.length : 0),
@@ -55,7 +55,7 @@ export async function maskBody(
       ]),
     );
     // Its declared character set may be wrong, or it may mix encodings.
-    return gather(editBytes(sourceFrom(edited, meter), head, masker), meter);
+    return wholeCopy(editBytes(sourceFrom(edited, meter), head, masker));
   };
 
   const isKnown =

@@ -4,8 +4,8 @@ import { FileError } from '../../error.js';
 import { bytesOf, isSame, NO_BYTES } from '../../input/bytes.js';
 import { toBase64, toQuoted } from '../../input/encoded.js';
 import type { Meter } from '../../input/meter.js';
-import { applyPatches, type Patch } from '../../input/segments.js';
-import { gather, readWhole, sourceFrom } from '../../input/source.js';
+import { applyPatches, wholeCopy, type Patch } from '../../input/segments.js';
+import { readWhole, sourceFrom } from '../../input/source.js';
 import { textEditsIn, type Edit, type Masker } from '../format.js';
 import { editBytes } from '../plain-text.js';
 import { maskBody } from './edit-body.js';
@@ -55,7 +55,7 @@ export const edit: Edit = async function* (source, head, masker) {
     }
   }
   // What is left is written plainly, as between the messages of a mailbox.
-  const copy = await gather(editBytes(sourceFrom(applyPatches(file, plan), meter), head, masker), meter);
+  const copy = await wholeCopy(editBytes(sourceFrom(applyPatches(file, plan), meter), head, masker));
   yield leadInOf(file).length === undefined ? copy : withNewLength(copy, copy.length - file.length);
 };
 

@@ -48,7 +48,8 @@ export async function loadPdf(whole: RandomAccess, start: number, meter: Meter):
   }
   const objects = await Objects.read(() => pdfium.memory.subarray(file.at, file.at + file.size), meter);
   // A small file can keep PDFium busy for ever. Real files take a tenth of this, unless their pages are drawn.
-  const usual = meter.readsPictures ? Infinity : 10 + 10 * Math.round(file.size / 1e6);
+  const usual =
+    meter.readsPictures || meter.limits.isTimeGiven ? Infinity : 10 + 10 * Math.round(file.size / 1e6);
   const seconds = Math.min(meter.limits.seconds, usual);
   return { pdfium, file, objects, allowance: { seconds, format: 'pdf' } };
 }

@@ -41,6 +41,12 @@ type Direct = Record<
   (...values: number[]) => number
 >;
 
+interface Budget {
+  limits: Limits;
+  /** What may be used beyond `pdfBytes`. */
+  extraBytes: number;
+}
+
 export class Pdfium {
   /** Room for a few numbers that a call gives back. */
   readonly scratch: number;
@@ -48,7 +54,7 @@ export class Pdfium {
 
   private constructor(
     readonly api: WrappedPdfiumModule,
-    private readonly budget: { limits: Limits },
+    private readonly budget: Budget,
   ) {
     api.PDFiumExt_Init();
     this.direct = api.pdfium.wasmExports as unknown as Direct;
@@ -60,13 +66,13 @@ export class Pdfium {
     idle = undefined;
     const instance =
       waiting && waiting.memory.length <= limits.pdfBytes ? waiting : await Pdfium.start(limits);
-    instance.budget.limits = limits;
+    Object.assign(instance.budget, { limits, extraBytes: 0 });
     return instance;
   }
 
   private static async start(limits: Limits): Promise<Pdfium> {
     const module = await (compiled ??= compile());
-    const budget = { limits };
+    const budget = { limits, extraBytes: 0 };
     const ignore = (): void => undefined;
     const settings = {
       print: ignore,
@@ -79,7 +85,8 @@ export class Pdfium {
       ) {
         const grow = imports.env.emscripten_resize_heap;
         imports.env.emscripten_resize_heap = (size) => {
-          if (size >>> 0 > budget.limits.pdfBytes) throw overLimit(budget.limits, 'pdfBytes');
+          if (size >>> 0 > budget.limits.pdfBytes + budget.extraBytes)
+            throw overLimit(budget.limits, 'pdfBytes');
           return grow(size);
         };
         void WebAssembly.instantiate(module, imports).then(done);
@@ -93,6 +100,11 @@ export class Pdfium {
   release(): void {
     // A large one is reused until it is collected. Otherwise each step of a copy would take as much again.
     idle = this.memory.length <= LARGEST_KEPT ? { deref: () => this } : new WeakRef(this);
+  }
+
+  /** Makes room beyond the limit for a file that has been accepted. PDFium also keeps each stream that it has read. */
+  makeRoomFor(fileBytes: number): void {
+    this.budget.extraBytes += 2 * fileBytes;
   }
 
   get limits(): Limits {

@@ -4,7 +4,8 @@ import { applyTextEdits } from '../../document/redactions.js';
 import { bytesOf, isSame } from '../../input/bytes.js';
 import { fromBase64, toBase64 } from '../../input/encoded.js';
 import type { Meter } from '../../input/meter.js';
-import { gather, sourceFrom } from '../../input/source.js';
+import { wholeCopy } from '../../input/segments.js';
+import { sourceFrom } from '../../input/source.js';
 import { textEditsIn, type Head, type Masker } from '../format.js';
 import type { PaxRecords } from './members.js';
 
@@ -29,7 +30,7 @@ export async function maskRecords(records: PaxRecords, masker: Masker, meter: Me
   const changes = new Map<string, [key: string, value: Uint8Array][]>();
   for (const { key, value } of attributesIn(records)) {
     const head: Head = { bytes: value, text: '', encoding: undefined, isEncodingGiven: false };
-    const copy = await gather(masker.text(sourceFrom(value, meter), head), meter);
+    const copy = await wholeCopy(masker.text(sourceFrom(value, meter), head));
     const name = applyTextEdits(key, textEditsIn(key, masker), ({ text }) => text.replace(/[^\w.-]/g, '_'));
     if (name === key && isSame(copy, value)) continue;
     const written = key.startsWith(IN_BASE64) ? bytesOf(toBase64(copy, '').replace(/=+$/, '')) : copy;

@@ -1,13 +1,14 @@
 // The digits are removed from the content streams, and never only painted over. A page on which that cannot be verified
 // to be enough is redrawn as a picture. The copy is a new file, with no earlier revisions.
 import { damaged } from '../../../error.js';
-import { runStep, timed } from '../../../input/clock.js';
+import { runStep, timed, withOwnTime } from '../../../input/clock.js';
+import { joined, type Segment } from '../../../input/segments.js';
 import { randomAccess } from '../../../input/source.js';
 import type { Edit } from '../../format.js';
 import type { PdfObject } from '../objects/objects.js';
-import { listPages } from '../objects/pages.js';
 import { changed, dictionary, Writer } from '../objects/write.js';
 import { isWhole, loadPdf, openDocument, openOwn, prefixOf } from '../open.js';
+import type { Pdfium } from '../pdfium.js';
 import type { PagesToRedraw } from '../redraw/pages.js';
 import { listInUse, type InUse } from './streams.js';
 import { planPdf, type Editing, type PdfPlan, type Step } from './plan.js';
@@ -16,7 +17,7 @@ import { ocrNumbersOn } from './ocr-numbers.js';
 import { StringMasker } from './strings.js';
 
 /** Editing reads each page several times, and may have to redraw it. */
-const TIME = { timesAScan: 8, secondsAPage: 5 };
+const TIMES_A_SCAN = 8;
 
 export const edit: Edit = async function* (source, _, masker) {
   const { meter } = source;
@@ -24,19 +25,23 @@ export const edit: Edit = async function* (source, _, masker) {
   const pdf = await loadPdf(whole, (await prefixOf(whole)).bytes.length, meter);
   const inUse = listInUse(pdf.objects);
   if (inUse.isSigned) masker.warn('signature');
+  pdf.pdfium.makeRoomFor(pdf.file.size);
+  const { isTimeGiven, seconds } = meter.limits;
+  const allowance = { ...pdf.allowance, seconds: Math.min(pdf.allowance.seconds * TIMES_A_SCAN, seconds) };
   const step: Step = async (work) => {
     await meter.pace();
-    return runStep(work, meter, { seconds, format: 'pdf' });
+    const run = (): ReturnType<typeof work> => runStep(work, meter, allowance);
+    // A long scan takes seconds for each page, so no one figure would suit the whole of it.
+    return isTimeGiven ? run() : withOwnTime(run, meter, allowance);
   };
-  const usual = pdf.allowance.seconds * TIME.timesAScan + listPages(pdf.objects).length * TIME.secondsAPage;
-  const seconds = Math.min(usual, meter.limits.seconds);
-  yield* timed(copyOf({ ...pdf, masker, meter, step, strings: new StringMasker(masker) }, inUse), meter, {
-    seconds,
-    format: 'pdf',
-  });
+  yield* timed(
+    copyOf({ ...pdf, masker, meter, step, strings: new StringMasker(masker) }, inUse),
+    meter,
+    allowance,
+  );
 };
 
-async function* copyOf(editing: Editing, inUse: InUse): AsyncGenerator<Uint8Array> {
+async function* copyOf(editing: Editing, inUse: InUse): AsyncGenerator<Segment> {
   const { pdfium, file, step } = editing;
   const open = (): number => {
     const document = openDocument(pdfium, file);
@@ -61,14 +66,15 @@ async function* copyOf(editing: Editing, inUse: InUse): AsyncGenerator<Uint8Arra
       changed(editing.objects.valueOf(object), { Contents: undefined, Resources: new Map() }),
     );
   let chunks = apply(editing, values);
-  const copy = openOwn(pdfium, chunks);
+  const copy = openCopy(pdfium, chunks);
   await verifyEditedPages(editing, [original, copy.document], plan.pages, toRedraw);
   copy.close();
   if (toRedraw.size > 0) chunks = await withRedrawn(editing, original, plan, toRedraw);
   pdfium.api.FPDF_CloseDocument(original);
   pdfium.free(file.at);
   pdfium.release();
-  yield* chunks;
+  // As one stretch, since the limit on a PDF's memory is its own.
+  yield joined(chunks);
 }
 
 async function withRedrawn(
@@ -80,16 +86,21 @@ async function withRedrawn(
   const { pdfium, masker } = editing;
   const { redrawPages } = await import('../redraw/pages.js');
   // No bar can be put on a number whose place is not known, so those are removed before a page is drawn.
-  const source = plan.unplaced.size > 0 ? openOwn(pdfium, apply(editing, plan.unplaced)) : undefined;
+  const source = plan.unplaced.size > 0 ? openCopy(pdfium, apply(editing, plan.unplaced)) : undefined;
   const dropped = await redrawPages(editing, source?.document ?? original, plan, toRedraw);
   source?.close();
   const chunks = apply(editing, plan.values, dropped);
 
-  const copy = openOwn(pdfium, chunks);
+  const copy = openCopy(pdfium, chunks);
   await requireNoBarcodes(editing, copy.document, toRedraw);
   copy.close();
   masker.noteRedrawn(Array.from(toRedraw.keys(), ({ index }) => index + 1).sort((one, other) => one - other));
   return chunks;
+}
+
+function openCopy(pdfium: Pdfium, chunks: readonly Uint8Array[]): ReturnType<typeof openOwn> {
+  for (const { length } of chunks) pdfium.makeRoomFor(length);
+  return openOwn(pdfium, chunks);
 }
 
 /** A file that only forbids copying or printing is encrypted again with its own key, so it forbids the same. */

@@ -111,8 +111,10 @@ function nextOf(pages: ReturnType<typeof eachPage>): number {
   return next.done ? 0 : next.value.page;
 }
 
-async function barcodesIn({ masker }: Editing, views: readonly DrawnArea[]): Promise<Matrix[]> {
-  return views.length === 0 ? [] : (await import('../redraw/barcodes.js')).areasOfBarcodes(views, masker);
+async function barcodesIn({ masker, step }: Editing, views: readonly DrawnArea[]): Promise<Matrix[]> {
+  if (views.length === 0) return [];
+  const { areasOfBarcodes } = await import('../redraw/barcodes.js');
+  return step(() => areasOfBarcodes(views, masker));
 }
 
 /** Whether nothing but their glyphs could draw a page's numbers, even where it does not show. */

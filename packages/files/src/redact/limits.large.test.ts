@@ -1,0 +1,80 @@
+// What the limits refuse of a copy, and how soon.
+import { randomBytes } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
+import { collect } from '../../test/collect.js';
+import { idsIn, redacted, skipsIn } from '../../test/documents.js';
+import { message } from '../../test/mail.js';
+import { lines, pdf, rawStream } from '../../test/pdf.js';
+import { workbook, zip } from '../../test/workbook.js';
+import { loadPdf } from '../formats/pdf/open.js';
+import { Meter } from '../input/meter.js';
+import { inMemory } from '../input/source.js';
+import { resolveLimits } from '../limits.js';
+import { redact } from '../redact.js';
+
+const A = 'A123456789';
+const ROSTER = `${A}\n`.repeat(100);
+
+test.each([
+  ['wholeFileBytes', Buffer.from(message([`\n${ROSTER}`]))],
+  ['bufferedBytes', Buffer.from(message([`\n${ROSTER}`]))],
+  ['documentBytes', Buffer.from(`<html><body>${ROSTER}`)],
+  ['unpackedBytes', zip({ a: ROSTER })],
+  ['sharedTextBytes', workbook({ a: [[ROSTER]] })],
+  ['recordCharacters', workbook({ a: [[ROSTER]] })],
+])('a copy may outgrow %s, if its original did not', async (limit, bytes) => {
+  const limits = { [limit]: 20_000 };
+  const copy = await redacted(bytes, { limits, replace: 'x'.repeat(300) });
+  expect([await idsIn(copy), await skipsIn(copy)]).toEqual([[], []]);
+});
+
+test('a PDF that only just fits in memory has room for its copy', async () => {
+  const noise = rawStream(
+    randomBytes(12e6).toString('hex'),
+    '/Subtype /Image /Width 4 /Height 4 /BitsPerComponent 1',
+  );
+  const bytes = pdf([[lines([A])]], { objects: [noise], resources: '/XObject << /X 3 0 R >>' });
+  const limits = { pdfBytes: 40e6, documentBytes: 1e6 };
+  expect(await skipsIn(bytes, { limits })).toEqual([]);
+  expect((await redacted(bytes, { limits })).length).toBeGreaterThan(24e6);
+});
+
+test.each([
+  [undefined, 10],
+  [300, 300],
+])('with seconds at %s, a small PDF gets %i', async (seconds, allowed) => {
+  const { allowance } = await loadPdf(inMemory(pdf([['']])), 0, new Meter(resolveLimits({ seconds })));
+  expect(allowance.seconds).toBe(allowed);
+});
+
+test.each([
+  [undefined, 'each page'],
+  [300, 'the whole'],
+])('with seconds at %s, the time for editing a PDF is for %s', async (seconds, scope) => {
+  const timesStarted = async (pages) => {
+    let count = 0;
+    const supervisor = () => (count++, () => undefined);
+    await redacted(pdf(Array(pages).fill([lines([A])])), { supervisor, limits: { seconds } });
+    return count;
+  };
+  expect((await timesStarted(2)) > (await timesStarted(1)) ? 'each page' : 'the whole').toBe(scope);
+});
+
+test('a limit stops the copy where the first scan meets it', async () => {
+  const bytes = zip({ 'a.rtf': '{\\rtf1 none}', 'b.txt': A, 'c.txt': randomBytes(6e6).toString('hex') });
+  let read = 0;
+  const options = { limits: { wholeFileBytes: 1 }, onProgress: ({ done }) => (read = done) };
+  await expect(redacted(bytes, options)).rejects.toMatchObject({ limit: 'wholeFileBytes' });
+  expect(read).toBeLessThan(bytes.length / 2);
+});
+
+test('a gzip bomb is refused as soon as scan refuses it, though it starts with a number', async () => {
+  const member = gzipSync(Buffer.alloc(10e6, ' '), { level: 9 });
+  const bomb = Buffer.concat([gzipSync(A), ...Array(400).fill(member)]);
+  let given = 0;
+  async function* counted() {
+    for await (const chunk of redact(bomb)) yield (given += chunk.length);
+  }
+  await expect(collect(counted())).rejects.toMatchObject({ limit: 'unpackedRatio' });
+  expect(given).toBeLessThan(bomb.length / 10);
+});
