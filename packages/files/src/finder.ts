@@ -135,7 +135,7 @@ export async function* findInSource(
     // A reader that cannot be loaded is no fault of the file's.
     const read = await readerOf(format, nesting).catch((error: unknown) => meter.failInput(error));
     const items = read?.(source, identified.head) ?? [UNSUPPORTED];
-    for await (const item of format.isDocument || format.isTimed
+    for await (const item of (format.isDocument && !format.isSequence) || format.isTimed
       ? timed(items, meter, { seconds: meter.limits.seconds, format: format.type })
       : items) {
       isFullyRead &&= item.type !== 'unread' && item.type !== 'over-limit';
@@ -203,7 +203,7 @@ export function findInItem(
         item.source,
         item.encoding,
         place?.isDuplicate ? forRawBytes(rules, item.isBigEndian ?? type === 'pdf') : rules,
-        hitInBytes(rules, inside, place),
+        hitInBytes(rules, inside, place, item.linesBefore),
         item.onChunk,
       );
     }
@@ -224,11 +224,16 @@ export function findInItem(
   }
 }
 
-export function hitInBytes(rules: SearchRules, inside: readonly string[], place?: Place): ToHit<Hit> {
+export function hitInBytes(
+  rules: SearchRules,
+  inside: readonly string[],
+  place?: Place,
+  linesBefore = 0,
+): ToHit<Hit> {
   return (found, line, column, bytes) => {
     const { id, isLookAlike } = found;
     const context = rules.context ? contextInBytes(bytes, found) : undefined;
-    return { ...place, id, isLookAlike, inside, line, column, context };
+    return { ...place, id, isLookAlike, inside, line: line + linesBefore, column, context };
   };
 }
 

@@ -33,6 +33,11 @@ export interface Format {
   readonly isDocument?: boolean;
   /** The limit `seconds` applies, though it is no document. */
   readonly isTimed?: boolean;
+  /**
+   * It is one document after another, as a mailbox is, and applies the limits to each itself. Each segment of its copy
+   * is a whole file of this format, and so can be verified alone.
+   */
+  readonly isSequence?: boolean;
   /** Deleted text can stay in such a file, so its raw bytes are searched as well, even if it cannot be parsed. */
   readonly keepsStaleText?: boolean;
   /** `redact` gives out its copy while making it. Any other format's copy is held and verified first. */
@@ -116,6 +121,8 @@ export interface BytesItem {
   /** The encoding of its line ends. */
   readonly encoding?: Encoding | undefined;
   readonly place?: Place | undefined;
+  /** For a piece of a longer text. */
+  readonly linesBefore?: number;
   /** The byte order of any UTF-16 among a binary file's raw bytes. */
   readonly isBigEndian?: boolean;
   /** Called with each chunk as it is searched, so that the format need not read the text again. */

@@ -2,7 +2,7 @@
 import { platform } from '#platform';
 import { looksBinary } from '../text/sniff.js';
 import type { Format } from './format.js';
-import { isMail, startsAsMail } from './mail/recognise.js';
+import { isMail, startsAsMail, startsAsMailbox } from './mail/recognise.js';
 import * as plainText from './plain-text.js';
 import * as signature from './signatures.js';
 
@@ -26,6 +26,12 @@ const PDF: Omit<Format, 'recognise'> = {
   keepsStaleText: true,
   text: async () => (await import('./pdf/text.js')).readText,
   edit: async () => (await import('./pdf/edit/edit.js')).edit,
+};
+const MAIL: Omit<Format, 'recognise'> = {
+  type: 'mail',
+  confirm: isMail,
+  isDocument: true,
+  tables: async () => (await import('./delimited.js')).readTables,
 };
 const MARKUP_DOCUMENT: Omit<Format, 'recognise'> = {
   type: 'text',
@@ -125,13 +131,17 @@ export const FORMATS: readonly Format[] = [
     text: () => plainText.readFinderFile,
   },
   {
-    type: 'mail',
+    ...MAIL,
+    recognise: startsAsMailbox,
+    isSequence: true,
+    text: async () => (await import('./mail/text.js')).readMailbox,
+    edit: async () => (await import('./mail/edit.js')).editMailbox,
+  },
+  {
+    ...MAIL,
     recognise: (head) => startsAsMail(head) !== false,
-    confirm: isMail,
-    isDocument: true,
     keepsStaleText: true,
     text: async () => (await import('./mail/text.js')).readText,
-    tables: async () => (await import('./delimited.js')).readTables,
     edit: async () => (await import('./mail/edit.js')).edit,
   },
   {

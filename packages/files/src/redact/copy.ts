@@ -6,7 +6,6 @@ import { guessFormat, identify, isPlainText, type Identified } from '../formats/
 import type { Meter } from '../input/meter.js';
 import { chunksIn, joined, type Segment } from '../input/segments.js';
 import {
-  chunksOf,
   peekTimeoutOf,
   randomAccess,
   sourceFrom,
@@ -27,6 +26,9 @@ import { runEdit, type EditContext } from './masker.js';
 import type { Notice } from './notices.js';
 import { scanOriginal } from './original.js';
 import { acceptingOnly, leftOver, verify } from './verify.js';
+
+/** A larger mailbox's copy is not held whole: each batch of messages is given as soon as it has been verified. */
+const MOST_HELD_BYTES = 64 * 1024 * 1024;
 
 export interface CopyOptions {
   readonly replace?: Replace;
@@ -92,10 +94,11 @@ export class Copy {
       keepsUnread && (isInFolder || part.inside.length > 0 || part.code === 'no-text');
     const reread = (content = file, own = meter.withOwnBudget()): Source =>
       sourceFrom(depth === 0 ? countedAfresh(content, own) : content, own);
+    const isInBatches = format.isSequence === true && file.size > MOST_HELD_BYTES;
     const original = await scanOriginal(reread(), this.rules, {
       stopsAtFirst: format.isStreamed === true,
       // For any other unread part the edit is tried, since its error says best what is wrong.
-      rulesOutCopy: (part) => part.limit !== undefined && !isAccepted(part),
+      rulesOutCopy: (part) => (part.limit ? !isAccepted(part) : isInBatches && !keepsUnread),
     });
     const { hasNumbers, hasLargePictures, hasDroppedParts, known, skipped, refusal } = original;
     const subject = { name: this.name, format: format.type, rules: this.rules };
@@ -104,7 +107,7 @@ export class Copy {
     this.tally.isMasked ||= hasNumbers;
     this.tally.hasLargePictures ||= hasLargePictures;
 
-    let copy: RandomAccess = file;
+    let rest: Segment[] = [file];
     if (hasNumbers || hasDroppedParts || !skipped.every(isAccepted)) {
       if (format.isStreamed) {
         yield* chunksIn(await this.edit(identified, reread(), this.rules, depth));
@@ -112,19 +115,27 @@ export class Copy {
       }
       const rules = { ...this.rules, known };
       const segments = await this.edit(identified, reread(), rules, depth);
-      copy = await hold(segments, file.size, meter);
-      const accepts = acceptingOnly(keepsUnread ? skipped : [], rules);
+      const wasUnread = acceptingOnly(keepsUnread ? skipped : [], rules);
+      // One batch may show only pictures, though the mailbox has text.
+      const accepts = (part: SkippedPart): boolean =>
+        (isInBatches && part.code === 'no-text' && part.inside.length === 0) || wasUnread(part);
       // A part that a limit left unread is in the copy too, and must be stopped again.
       const limits = skipped.some(({ limit }) => limit) ? {} : COPY_LIMITS;
-      const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits });
-      const findings = findInSource(reread(copy, verifying), rules, TOP_LEVEL);
-      this.tally.lookAlikes = await verify(findings, { ...subject, accepts });
+      let lookAlikes = 0;
+      for await (const piece of isInBatches ? segments : [await hold(segments, file.size, meter)]) {
+        const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits });
+        const findings = findInSource(reread(joined([piece]), verifying), rules, TOP_LEVEL);
+        lookAlikes += await verify(findings, { ...subject, accepts });
+        if (isInBatches) yield* chunksIn([piece]);
+        rest = isInBatches ? [] : [piece];
+      }
+      this.tally.lookAlikes = lookAlikes;
     }
     if (hasLargePictures) this.warnings.add('pictures');
     for (const part of skipped) this.noteUnread(part);
     for (const code of this.warnings) this.notices.push({ type: 'warning', file: this.recorder.file, code });
     file.startLastPass?.();
-    yield* chunksOf(copy);
+    yield* chunksIn(rest);
   }
 
   private async edit(

@@ -3,7 +3,8 @@ import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { collect } from '../../test/collect.js';
 import { idsIn, redacted, skipsIn } from '../../test/documents.js';
-import { message } from '../../test/mail.js';
+import { png } from '../../test/picture.js';
+import { attachment, message, part } from '../../test/mail.js';
 import { lines, pdf, rawStream } from '../../test/pdf.js';
 import { workbook, zip } from '../../test/workbook.js';
 import { loadPdf } from '../formats/pdf/open.js';
@@ -77,4 +78,36 @@ test('a gzip bomb is refused as soon as scan refuses it, though it starts with a
   }
   await expect(collect(counted())).rejects.toMatchObject({ limit: 'unpackedRatio' });
   expect(given).toBeLessThan(bomb.length / 10);
+});
+
+describe('a mailbox that is too large to hold', () => {
+  const mail = (...parts) => `From -\n${message(parts)}\n`;
+  const bulk = mail(`\n${`${'.'.repeat(999)}\n`.repeat(700)}`).repeat(100);
+  async function outcomeOf(text, options) {
+    const chunks = [];
+    try {
+      for await (const chunk of redact(Buffer.from(text), options)) chunks.push(chunk);
+      return { copy: Buffer.concat(chunks).toString() };
+    } catch (error) {
+      return { copy: Buffer.concat(chunks).toString(), code: error.code };
+    }
+  }
+
+  test('is masked by the numbers of all of it, though its last batch shows only a picture', async () => {
+    const picture = mail(part('Content-ID: <a>', Buffer.concat([png(9, 9), Buffer.alloc(2e6)])));
+    const mailbox = (id) => mail(`\nX${id}Y`) + bulk + mail(attachment('a.txt', id)) + picture;
+    const { copy, code } = await outcomeOf(mailbox(A), { limits: { documentBytes: 10e6 } });
+    expect([code, copy === mailbox('A12345****')]).toEqual([undefined, true]);
+  });
+
+  test('gives no batch that still has a number', async () => {
+    const quoted = mail(`\nbegin-base64 644 a.txt\n${btoa(`id ${A}`)}\n====`);
+    const { copy, code } = await outcomeOf(bulk + quoted);
+    expect([code, copy.length > 0, copy.includes('begin-base64')]).toEqual(['left-over', true, false]);
+  });
+
+  test('gives nothing if a part cannot be read', async () => {
+    const { copy, code } = await outcomeOf(bulk + mail(attachment('a.png', png(9, 9))));
+    expect([code, copy.length]).toEqual(['left-over', 0]);
+  });
 });

@@ -51,7 +51,7 @@ export function runEdit(
 ): AsyncIterable<Segment> {
   const { meter } = source;
   const segments = edit(source, head, createMasker(context, meter, depth));
-  return format.isDocument
+  return format.isDocument && !format.isSequence
     ? timed(segments, meter, { seconds: meter.limits.seconds, format: format.type })
     : segments;
 }

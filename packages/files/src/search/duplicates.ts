@@ -5,18 +5,21 @@ const MOST_REMEMBERED = 500_000;
 export class DuplicateFilter<
   Hit extends { readonly id: string; readonly isDuplicate?: boolean | undefined },
 > {
-  private readonly seen = new Set<string>();
+  /** The latest that were reported, and those before them. A mailbox repeats a number soon after it. */
+  private seen = new Set<string>();
+  private older = new Set<string>();
   private readonly held = new Map<string, Hit>();
 
   /** Whether to report it now. */
   admit(hit: Hit): boolean {
-    const { seen, held } = this;
+    if (this.seen.size >= MOST_REMEMBERED / 2) [this.older, this.seen] = [this.seen, new Set()];
+    const { seen, older, held } = this;
     if (!hit.isDuplicate) {
-      if (seen.size < MOST_REMEMBERED) seen.add(hit.id);
+      seen.add(hit.id);
       held.delete(hit.id);
       return true;
     }
-    if (seen.has(hit.id) || held.has(hit.id)) return false;
+    if (seen.has(hit.id) || older.has(hit.id) || held.has(hit.id)) return false;
     if (held.size >= MOST_REMEMBERED) return true;
     held.set(hit.id, hit);
     return false;

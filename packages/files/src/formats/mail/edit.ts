@@ -1,16 +1,17 @@
 // Each header, body and attachment that has a number is masked in its own encoding. All else keeps its bytes.
 import { platform } from '#platform';
-import { FileError } from '../../error.js';
+import { enforce, FileError, overLimit } from '../../error.js';
 import { bytesOf, isSame, NO_BYTES } from '../../input/bytes.js';
+import { withOwnTime } from '../../input/clock.js';
 import { toBase64, toQuoted } from '../../input/encoded.js';
 import type { Meter } from '../../input/meter.js';
 import { applyPatches, wholeCopy, type Patch } from '../../input/segments.js';
 import { readWhole, sourceFrom } from '../../input/source.js';
-import { textEditsIn, type Edit, type Masker } from '../format.js';
+import { textEditsIn, type Edit, type Head, type Masker } from '../format.js';
 import { editBytes } from '../plain-text.js';
 import { maskBody } from './edit-body.js';
 import { asUtf8, maskHeader } from './edit-headers.js';
-import { splitMailbox } from './mailbox.js';
+import { batchesIn, splitMailbox } from './mailbox.js';
 import { decodeBody, isBody, readMimePart, transferEncodingOf, type MimePart } from './parts.js';
 import { asEightBit, LEAD_IN_BYTES, leadInOf } from './recognise.js';
 import {
@@ -38,26 +39,59 @@ interface NewBody {
 }
 
 export const edit: Edit = async function* (source, head, masker) {
-  const { meter } = source;
   const file = await readWhole(source);
-  const lineEnd = /\r*\n|\r/.exec(platform.latin1(head.bytes))?.[0] ?? '\r\n';
-  const plan: Patch[] = [];
-  if (head.encoding?.startsWith('utf-16')) {
+  const editing = editingOf(head, masker, source.meter);
+  const isUtf16 = head.encoding?.startsWith('utf-16');
+  if (isUtf16) {
     // Only its plain text can be masked.
     const text = asEightBit(file, head.encoding);
     if (signaturesInHeaders(text.subarray(leadInOf(text).end)).length > 0)
       throw new FileError('unsupported', { format: 'mail' });
-  } else {
-    for (const message of splitMailbox(file).messages) {
-      await meter.pace();
-      const bytes = await editPart(readMimePart(message, meter.limits), { masker, meter, lineEnd });
-      if (bytes) plan.push({ ...rangeOf(message, file), bytes });
-    }
   }
-  // What is left is written plainly, as between the messages of a mailbox.
-  const copy = await wholeCopy(editBytes(sourceFrom(applyPatches(file, plan), meter), head, masker));
+  const editMessage: EditMessage = async (bytes) =>
+    isUtf16 ? undefined : editPart(readMimePart(bytes, source.meter.limits), editing);
+  const copy = await editMessages(file, head, editing, editMessage);
   yield leadInOf(file).length === undefined ? copy : withNewLength(copy, copy.length - file.length);
 };
+
+export const editMailbox: Edit = async function* (source, head, masker) {
+  const { meter } = source;
+  const { limits } = meter;
+  const editing = editingOf(head, masker, meter);
+  const editMessage: EditMessage = (bytes) => {
+    enforce(limits, 'wholeFileBytes', bytes.length);
+    return withOwnTime(() => editPart(readMimePart(bytes, limits), editing), meter, {
+      seconds: limits.seconds,
+      format: 'mail',
+    });
+  };
+  for await (const { bytes, oversize } of batchesIn(source)) {
+    if (oversize) throw overLimit(limits, 'wholeFileBytes');
+    yield await editMessages(bytes, head, editing, editMessage);
+  }
+};
+
+function editingOf(head: Head, masker: Masker, meter: Meter): Editing {
+  return { masker, meter, lineEnd: /\r*\n|\r/.exec(platform.latin1(head.bytes))?.[0] ?? '\r\n' };
+}
+
+type EditMessage = (bytes: Uint8Array) => Promise<Uint8Array | undefined>;
+
+async function editMessages(
+  file: Uint8Array,
+  head: Head,
+  { masker, meter }: Editing,
+  editMessage: EditMessage,
+): Promise<Uint8Array> {
+  const plan: Patch[] = [];
+  for (const message of splitMailbox(file).messages) {
+    await meter.pace();
+    const bytes = await editMessage(message);
+    if (bytes) plan.push({ ...rangeOf(message, file), bytes });
+  }
+  // What is left is written plainly, as between the messages of a mailbox.
+  return wholeCopy(editBytes(sourceFrom(applyPatches(file, plan), meter), head, masker));
+}
 
 function rangeOf(inner: Uint8Array, outer: Uint8Array): { from: number; to: number } {
   const from = inner.byteOffset - outer.byteOffset;

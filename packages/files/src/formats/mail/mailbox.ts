@@ -1,11 +1,15 @@
 import { platform } from '#platform';
-import { isAt, isLineEnd } from '../../input/bytes.js';
+import { concat, isAt, isLineEnd, LF } from '../../input/bytes.js';
+import type { Source } from '../../input/source.js';
 import { lineAt, readHeaders } from './headers.js';
-import { areMailHeaders, leadInOf } from './recognise.js';
+import { areMailHeaders, leadInOf, startsAsMail } from './recognise.js';
 
 const F = 0x46;
 /** How far from the end of an .emlx to look for its property list. */
 const PLIST_BYTES = 64 * 1024;
+
+/** A mailbox is read in batches of about this size. Half of it is more than any message's headers. */
+const WINDOW_BYTES = 1024 * 1024;
 
 interface Mailbox {
   readonly messages: readonly Uint8Array[];
@@ -28,12 +32,56 @@ export function splitMailbox(bytes: Uint8Array): Mailbox {
   const messages: Uint8Array[] = [];
   let start = end;
   for (let at = isMailbox ? bytes.indexOf(F, start) : -1; at >= 0; at = bytes.indexOf(F, at + 1)) {
-    if (!isLineEnd(bytes[at - 1]) || !isAt(bytes, at, 'From ')) continue;
-    const { next } = lineAt(bytes, at);
-    // A sentence may start with `From ` too.
-    if (!areMailHeaders(readHeaders(bytes, next).list)) continue;
+    if (!isSeparator(bytes, at)) continue;
     messages.push(bytes.subarray(start, at));
-    start = next;
+    start = lineAt(bytes, at).next;
   }
   return { messages: [...messages, bytes.subarray(start)], isTruncated: false };
+}
+
+function isSeparator(bytes: Uint8Array, at: number): boolean {
+  return (
+    isLineEnd(bytes[at - 1]) &&
+    isAt(bytes, at, 'From ') &&
+    // A sentence may start with `From ` too.
+    areMailHeaders(readHeaders(bytes, lineAt(bytes, at).next).list)
+  );
+}
+
+/** Whole messages, which are a mailbox by themselves; or else a piece of one message that is over the limit. */
+interface Batch {
+  readonly bytes: Uint8Array;
+  readonly oversize?: 'start' | 'rest' | undefined;
+}
+
+/** An mbox of any size, in the memory that its largest message takes. */
+export async function* batchesIn({ reader, meter }: Source): AsyncGenerator<Batch> {
+  const held: Uint8Array[] = [];
+  let size = 0;
+  let oversize: Batch['oversize'];
+  for (let window; (window = await reader.peek(WINDOW_BYTES)).length > 0;) {
+    const isLast = window.length < WINDOW_BYTES;
+    // A long message ends its batch, so that only its own bytes count against it.
+    const start =
+      size > 0 ? startOfBatch(window, 'first') : isLast ? undefined : startOfBatch(window, 'last');
+    const cut = start ?? (isLast ? window.length : undefined);
+    const count = cut ?? (window.lastIndexOf(LF, WINDOW_BYTES / 2) + 1 || WINDOW_BYTES / 2);
+    held.push(concat([reader.take(count)]));
+    size += count;
+    if (cut === undefined && size > meter.limits.wholeFileBytes) oversize ??= 'start';
+    for (const bytes of oversize ? held.splice(0) : cut === undefined ? [] : [concat(held.splice(0))]) {
+      yield { bytes, oversize };
+      oversize &&= 'rest';
+    }
+    if (cut !== undefined) [size, oversize] = [0, undefined];
+  }
+}
+
+/** A batch must be recognised as a mailbox, since its copy is read back by itself. */
+function startOfBatch(bytes: Uint8Array, which: 'first' | 'last'): number | undefined {
+  const after = (at: number): number =>
+    which === 'first' ? bytes.indexOf(F, at + 1) : bytes.lastIndexOf(F, at - 1);
+  for (let at = after(which === 'first' ? 0 : bytes.length); at > 0; at = after(at))
+    if (isSeparator(bytes, at) && startsAsMail({ bytes: bytes.subarray(at), encoding: undefined })) return at;
+  return undefined;
 }

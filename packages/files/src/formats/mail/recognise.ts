@@ -62,6 +62,12 @@ export function startsAsMail({ bytes, encoding }: Pick<Head, 'bytes' | 'encoding
     : false;
 }
 
+/** An .emlx may have mbox's `From ` line too, after its length. */
+export function startsAsMailbox(head: Head): boolean {
+  const { isMailbox, length } = leadInOf(head.bytes);
+  return isMailbox && length === undefined && startsAsMail(head) !== false;
+}
+
 export async function isMail(source: Source, head: Head): Promise<boolean> {
   if (startsAsMail(head)) return true;
   // Looking further may reuse the buffer that the head is in.

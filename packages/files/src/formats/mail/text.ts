@@ -1,4 +1,7 @@
 import { Paragraphs, INTERNAL_DATA } from '../../document/paragraph.js';
+import { enforce, overLimit } from '../../error.js';
+import { LF } from '../../input/bytes.js';
+import { timed } from '../../input/clock.js';
 import type { Meter } from '../../input/meter.js';
 import { readWhole, sourceFrom } from '../../input/source.js';
 import { DeclaredParts } from '../declared-parts.js';
@@ -6,26 +9,48 @@ import type { NestedFile, ContentItem, ReadText } from '../format.js';
 import { readHtmlBody } from '../markup/html-text.js';
 import { runsOfBody } from './body.js';
 import { structuredHeader } from './headers.js';
-import { splitMailbox } from './mailbox.js';
+import { batchesIn, splitMailbox } from './mailbox.js';
 import { decodeBody, isBody, isTruncated, readMimePart, type MimePart } from './parts.js';
 import { asEightBit } from './recognise.js';
 import { decodeHeader, decodeText, fileNameOf } from './words.js';
 
 const SIGNATURE = /^application\/(?:x-)?(?:pkcs7|pgp)-signature$/;
 
-/** An .eml, an .emlx or a mailbox. */
+/** An .eml or an .emlx, or any mail in UTF-16. */
 export const readText: ReadText = async function* (source, head) {
-  const { meter } = source;
-  const mailbox = splitMailbox(asEightBit(await readWhole(source), head.encoding));
-  let isDamaged = mailbox.isTruncated;
-  for (const bytes of mailbox.messages) {
-    await meter.pace();
-    const message = readMimePart(bytes, meter.limits);
-    yield* new Message(meter).read(message);
-    isDamaged ||= isTruncated(message);
+  const { messages, isTruncated: isShort } = splitMailbox(asEightBit(await readWhole(source), head.encoding));
+  for (const bytes of messages) {
+    await source.meter.pace();
+    yield* readMessage(bytes, source.meter, isShort);
   }
-  if (isDamaged) yield { type: 'unread', code: 'damaged' };
 };
+
+/** The limits apply to each message, and one that passes them does not stop the others. */
+export const readMailbox: ReadText = async function* (source) {
+  const { meter } = source;
+  const { limits } = meter;
+  let linesBefore = 0;
+  for await (const { bytes, oversize } of batchesIn(source)) {
+    if (oversize === 'start') yield { type: 'over-limit', error: overLimit(limits, 'wholeFileBytes') };
+    for (const message of oversize ? [] : splitMailbox(bytes).messages) {
+      try {
+        enforce(limits, 'wholeFileBytes', message.length);
+        yield* timed(readMessage(message, meter), meter, { seconds: limits.seconds, format: 'mail' });
+      } catch (error) {
+        if (!meter.asFileError(error).limit) throw error;
+        yield { type: 'over-limit', error: meter.asFileError(error) };
+      }
+    }
+    yield { type: 'bytes', source: sourceFrom(bytes, meter), place: INTERNAL_DATA, linesBefore };
+    for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) linesBefore++;
+  }
+};
+
+function* readMessage(bytes: Uint8Array, meter: Meter, isShort = false): Generator<ContentItem> {
+  const message = readMimePart(bytes, meter.limits);
+  yield* new Message(meter).read(message);
+  if (isShort || isTruncated(message)) yield { type: 'unread', code: 'damaged' };
+}
 
 class Message {
   private readonly paragraphs = new Paragraphs();
