@@ -67,7 +67,7 @@ export async function withOwnTime<Result>(
 
 function timerFor(meter: Meter, seconds: number): Timer {
   const { wall, cpu } = meter.clock.stopwatch;
-  const cpuAtStart = cpu.ms;
+  const cpuAtStart = cpu.earlierMs;
   let spentMs = 0;
   let resumedAt = 0;
   return {

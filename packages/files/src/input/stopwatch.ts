@@ -2,6 +2,8 @@
 // one runs at a time, from when it starts its stopwatch until it has to wait for something.
 import { platform } from '#platform';
 
+const STALE_MS = 2;
+
 let running: Stopwatch | undefined;
 
 function stopRunning(): void {
@@ -10,13 +12,14 @@ function stopRunning(): void {
 
 /** One source of time, summed over the turns. */
 class Total {
-  private sum = 0;
+  /** Without the present turn, and so free to read. */
+  earlierMs = 0;
   private since: number | undefined;
 
   constructor(private readonly now: () => number) {}
 
   get ms(): number {
-    return this.sum + (this.since === undefined ? 0 : this.now() - this.since);
+    return this.earlierMs + (this.since === undefined ? 0 : this.now() - this.since);
   }
 
   start(): void {
@@ -24,7 +27,7 @@ class Total {
   }
 
   stop(): void {
-    [this.sum, this.since] = [this.ms, undefined];
+    [this.earlierMs, this.since] = [this.ms, undefined];
   }
 }
 
@@ -32,7 +35,7 @@ export class Stopwatch {
   /** It includes the wait for a core. */
   readonly wall: Total = new Total(() => performance.now());
   /** On some hosts it includes other threads. */
-  readonly cpu: Total = new Total(() => platform.cpuMs() ?? performance.now());
+  readonly cpu: Total = new Total(() => platform.cpuMs(STALE_MS) ?? performance.now());
 
   /** False if it is another call's turn. */
   tryStart(): boolean {

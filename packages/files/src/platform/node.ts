@@ -85,13 +85,10 @@ function withinTime<Result>(ms: number, step: () => Result): { result: Result } 
   }
 }
 
-/** Asking costs as much as a small document's part does, so an answer serves for a moment. */
-const CPU_FRESH_MS = 2;
 let cpu: { ms: number | undefined; askedAt: number } | undefined;
 
-function cpuMs(): number | undefined {
-  if (!cpu || performance.now() - cpu.askedAt > CPU_FRESH_MS)
-    cpu = { ms: ownCpuMs(), askedAt: performance.now() };
+function cpuMs(staleMs: number): number | undefined {
+  if (!cpu || performance.now() - cpu.askedAt > staleMs) cpu = { ms: ownCpuMs(), askedAt: performance.now() };
   return cpu.ms;
 }
 

@@ -36,8 +36,11 @@ export interface Platform {
   ) => AsyncIterable<Uint8Array>;
   /** `undefined` if the step was stopped for taking too long, where that can be done. */
   readonly withinTime: <Result>(ms: number, step: () => Result) => { result: Result } | undefined;
-  /** How long this thread has run on a core, or at most has; `undefined` where the host does not tell. */
-  readonly cpuMs: () => number | undefined;
+  /**
+   * How long this thread has run on a core, or at most has; `undefined` where the host does not tell. Asking costs as
+   * much as a small document's part does, so an answer that is up to `staleMs` old serves again.
+   */
+  readonly cpuMs: (staleMs: number) => number | undefined;
   /** Calls back once the promises that are now ready have run, and those that they make ready, or soon after. */
   readonly afterTask: (callback: () => void) => void;
   /** Lets timers and other requests run. */

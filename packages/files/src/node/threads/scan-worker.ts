@@ -23,6 +23,8 @@ import {
 const MOST_BYTES_AHEAD = 500_000;
 /** A message costs as much as a small file does, so results and progress are sent this often. */
 const SEND_MS = 30;
+/** Well within the grace that a deadline is given. */
+const STALE_MS = 50;
 
 const status = workerData as Float64Array;
 const waiting = new Map<number, (answer: unknown) => void>();
@@ -44,10 +46,10 @@ function ask<Answer>(...question: Question): Promise<Answer> {
 
 /** Puts off the document's deadlines until what it returns is called. */
 function suspend(): () => void {
-  const [saved, cpuMs, dateMs] = [status.slice(), platform.cpuMs() ?? 0, Date.now()];
+  const [saved, cpuMs, dateMs] = [status.slice(), platform.cpuMs(STALE_MS) ?? 0, Date.now()];
   status[STATUS.cpuMs] = Infinity;
   return () => {
-    saved[STATUS.cpuMs]! += (platform.cpuMs() ?? 0) - cpuMs;
+    saved[STATUS.cpuMs]! += (platform.cpuMs(STALE_MS) ?? 0) - cpuMs;
     saved[STATUS.dateMs]! += Date.now() - dateMs;
     status.set(saved);
   };
@@ -56,7 +58,7 @@ function suspend(): () => void {
 const supervisor: Supervisor = (seconds, format) => {
   // A document inside another has a time limit of its own.
   const resume = suspend();
-  const deadlines = [platform.cpuMs() ?? Infinity, Date.now()].map((ms) => ms + seconds * 1000);
+  const deadlines = [platform.cpuMs(STALE_MS) ?? Infinity, Date.now()].map((ms) => ms + seconds * 1000);
   status.set([...deadlines, seconds, FORMATS.findIndex(({ type }) => type === format)]);
   return resume;
 };
