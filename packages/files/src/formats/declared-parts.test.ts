@@ -45,3 +45,11 @@ test("a part is read where a stream's chunk ends among its headers", async () =>
   const stream = streamOf(LOG + DECLARATION + headers, `${headers}\n${base64(`id ${A}`)}\n`);
   expect(await scanned(stream)).toMatchObject([{ id: A }, { skipped: 0 }]);
 });
+
+test.each([
+  ['begin-base64', [A]],
+  ['base64', []],
+])('what follows "%s 644" has the numbers %j', async (word, ids) => {
+  const records = await scanned(Buffer.from(`${LOG}${word} 644 a.txt\n${base64(`id ${A}`)}\n====\n`));
+  expect(records.flatMap(({ id }) => id ?? [])).toEqual(ids);
+});

@@ -16,11 +16,12 @@ import { PDF_INSIDE, ZIP_INSIDE } from './signatures.js';
 const LOOK_BEHIND_BYTES = 64;
 export const DECLARATION_BYTES = 4096;
 const DECLARES_BASE64 = /Content-Transfer-Encoding:\s*"?$/i;
-const MAY_DECLARE = /(?:^|[\r\n])[> \t]*$|Encoding:\s*"?$/i;
+const MAY_DECLARE = /(?:^|[\r\n])[> \t]*(?:begin-)?$|Encoding:\s*"?$/i;
 /** `base64` and `begin` both start with it. */
 const B = 0x62;
 const LOWER_CASE_BIT = 0x20;
-const BEGINS = /^begin(-base64)? [0-7]{3,4} (\S[^\r\n]*)[\r\n][\r\n> \t]*(?=\S)/;
+/** In `begin-base64`, the candidate is the second word. */
+const BEGINS = /^(?:begin|(base64)) [0-7]{3,4} (\S[^\r\n]*)[\r\n][\r\n> \t]*(?=\S)/;
 /** A line end, and the quote marks that a reply may put after it. */
 const NEXT_LINE = String.raw`(?:\r\n|\r(?!\n)|\n)[> \t]*`;
 const REST_OF_HEADERS = new RegExp(
@@ -58,8 +59,10 @@ export function declarationAt(bytes: Uint8Array, at: number): Declaration | 'unr
   // Source code is full of the words.
   if ((bytes[at]! | LOWER_CASE_BIT) === B && !MAY_DECLARE.test(before)) return undefined;
   const after = platform.latin1(bytes.subarray(at, at + DECLARATION_BYTES));
-  const begin = /(?:^|[\r\n])[> \t]*$/.test(before) && BEGINS.exec(after);
-  if (begin) return { header: begin[0], kind: begin[1] ? 'base64' : 'uuencoded', name: begin[2] };
+  const lineStart = /(?:^|[\r\n])[> \t]*(begin-)?$/.exec(before);
+  const begin = lineStart && BEGINS.exec(after);
+  if (begin && !begin[1] === !lineStart[1])
+    return { header: begin[0], kind: begin[1] ? 'base64' : 'uuencoded', name: begin[2] };
   if (!/^base64/i.test(after) || !DECLARES_BASE64.test(before))
     return after.search(PDF_INSIDE) === 0 || after.search(ZIP_INSIDE) === 0 ? 'unreadable' : undefined;
   const [header] = /^base64"?[ \t]*[\r\n]/i.test(after) ? (REST_OF_HEADERS.exec(after) ?? []) : [];
