@@ -2,6 +2,7 @@
 // Nothing is computed here but the texts and positions that tell which characters a formula takes.
 import { ALL_CELLS, spanning, type Area } from './expression.js';
 import {
+  amend,
   UNTAINTED,
   mergeTaint,
   HIDDEN,
@@ -36,7 +37,7 @@ const picks =
 /** For a result, `known`, that is made of characters of the arguments. */
 function substring(known: string, args: readonly FormulaValue[]): FormulaValue {
   if (known.length > LONGEST_TEXT) return worstCase(args);
-  return { ...mergeTaint(args), known, taint: known.includes(HIDDEN) ? TAINT.hiddenDigits : TAINT.none };
+  return amend(mergeTaint(args), { known, taint: known.includes(HIDDEN) ? TAINT.hiddenDigits : TAINT.none });
 }
 
 /** `start` counts from 0. */
@@ -52,13 +53,13 @@ function slice(
   const text = knownTextOf(value);
   if (text !== undefined) return substring(text.slice(Math.max(start, 0), start + count), args);
   const isShown = value.taint === TAINT.wholeNumbers && start + count <= scope.shownLength;
-  return isShown ? { ...mergeTaint(args), taint: TAINT.none } : worstCase(args);
+  return isShown ? amend(mergeTaint(args), { taint: TAINT.none }) : worstCase(args);
 }
 
 const concatenates: Rule = (args) => {
   const texts = args.map(knownTextOf);
   const known = texts.includes(undefined) ? undefined : texts.join('');
-  return { ...mergeTaint(args), known: known && known.length > LONGEST_TEXT ? undefined : known };
+  return amend(mergeTaint(args), { known: known && known.length > LONGEST_TEXT ? undefined : known });
 };
 
 /** It changes no digit, so a whole number stays one. */
@@ -66,22 +67,25 @@ const keepsDigits =
   (change?: (text: string) => string): Rule =>
   (args) => {
     const text = knownTextOf(args[0]);
-    return { ...mergeTaint(args), known: text === undefined ? undefined : change?.(text) };
+    return amend(mergeTaint(args), { known: text === undefined ? undefined : change?.(text) });
   };
 
 /** A text with a letter is no amount, so a whole number gives it nothing. */
-const amount: Rule = (args) => ({
-  ...mergeTaint(
-    args.map((each) => (each.taint === TAINT.wholeNumbers ? { ...each, taint: TAINT.none } : each)),
-  ),
-  isNumeric: true,
-});
+const amount: Rule = (args) =>
+  amend(
+    mergeTaint(
+      args.map((each) => (each.taint === TAINT.wholeNumbers ? amend(each, { taint: TAINT.none }) : each)),
+    ),
+    {
+      isNumeric: true,
+    },
+  );
 
 /** `SUM` and its kin ignore the text in an area. */
 const total: Rule = (args, scope) =>
   amount(
     args.map((each) =>
-      each.area && !scope.hasHiddenAmount(each.area) ? { ...each, taint: TAINT.none } : each,
+      each.area && !scope.hasHiddenAmount(each.area) ? amend(each, { taint: TAINT.none }) : each,
     ),
     scope,
   );
@@ -89,8 +93,8 @@ const total: Rule = (args, scope) =>
 /** `VALUE(x)` and its kin. The mask keeps the text's length, since a shorter one would reveal leading zeros. */
 const sameDigits: Rule = ([value = UNTAINTED], scope) =>
   value.taint === TAINT.hiddenDigits
-    ? { ...value, area: undefined }
-    : { ...amount([value], scope), known: knownNumberOf(value) };
+    ? amend(value, { area: undefined })
+    : amend(amount([value], scope), { known: knownNumberOf(value) });
 
 const arithmetic =
   (compute: (left: number, right: number) => number, neutral: number): Rule =>
@@ -98,15 +102,15 @@ const arithmetic =
     const [left, right] = args.map(({ known }) => Number(known)) as [number, number];
     if (right === neutral && args[0]!.taint) return withImplicitFlow(sameDigits(args, scope), args.slice(1));
     const known = compute(left, right);
-    return { ...amount(args, scope), known: Number.isFinite(known) ? known : undefined };
+    return amend(amount(args, scope), { known: Number.isFinite(known) ? known : undefined });
   };
 
-const compares: Rule = (args) => withImplicitFlow({ ...UNTAINTED, isNumeric: true }, args);
+const compares: Rule = (args) => withImplicitFlow(amend(UNTAINTED, { isNumeric: true }), args);
 
 /** A mask keeps a text's length, and its being a text. A replacement may not. */
 const asksShape: Rule = (args, { shownLength }) =>
   shownLength > 0 && mergeTaint(args).taint !== TAINT.hiddenDigits
-    ? { ...mergeTaint(args), taint: TAINT.none }
+    ? amend(mergeTaint(args), { taint: TAINT.none })
     : withImplicitFlow(UNTAINTED, args);
 
 /** `B2=""` is as true of a mask as of its number. */
@@ -122,7 +126,7 @@ const chooses =
   (args) => {
     const choices = args.filter((_, index) => isResult(index, args.length));
     const keys = args.filter((_, index) => !isResult(index, args.length));
-    return withImplicitFlow({ ...mergeTaint(choices), choices }, keys);
+    return withImplicitFlow(amend(mergeTaint(choices), { choices }), keys);
   };
 
 /** A criterion and its range are keys; the argument at `index`, or else the first, is what is added up. */
@@ -146,10 +150,12 @@ const looksUp =
   ([key = UNTAINTED, table = UNTAINTED, ...others], scope) => {
     const part = (position: number | undefined): FormulaValue =>
       table.area
-        ? { ...scope.valueOf(narrowed(table.area, axis, position)), hasImplicitFlow: table.hasImplicitFlow }
+        ? amend(scope.valueOf(narrowed(table.area, axis, position)), {
+            hasImplicitFlow: table.hasImplicitFlow,
+          })
         : table;
     const result = part(knownNumberOf(others[0]));
-    return withImplicitFlow({ ...mergeTaint([result]), choices: [result] }, [key, part(1), ...others]);
+    return withImplicitFlow(amend(mergeTaint([result]), { choices: [result] }), [key, part(1), ...others]);
   };
 
 const index: Rule = ([table = UNTAINTED, ...positions], scope) => {
@@ -159,7 +165,7 @@ const index: Rule = ([table = UNTAINTED, ...positions], scope) => {
   const [row, column] =
     positions.length === 1 && area.top === area.bottom ? [undefined, first] : [first, second];
   const result = scope.valueOf(narrowed(narrowed(area, 'row', row), 'column', column));
-  return withImplicitFlow({ ...result, hasImplicitFlow: table.hasImplicitFlow }, positions);
+  return withImplicitFlow(amend(result, { hasImplicitFlow: table.hasImplicitFlow }), positions);
 };
 
 /** Knowing which header is meant keeps the table's other columns out of a lookup. */
@@ -169,7 +175,7 @@ const match: Rule = (args, scope) => {
   if (wanted && area && area.top === area.bottom && knownNumberOf(kind) === 0) {
     for (let known = 1; known <= Math.min(area.right - area.left + 1, MOST_HEADERS); known++)
       if (knownTextOf(scope.valueOf(narrowed(area, 'column', known)))?.toLowerCase() === wanted)
-        return { ...compares(args, scope), known };
+        return amend(compares(args, scope), { known });
   }
   return compares(args, scope);
 };
@@ -189,7 +195,7 @@ const offset: Rule = ([from = UNTAINTED, ...sizes], scope) => {
   const [top, bottom] = along(area.top, area.bottom, sizes[0], sizes[2]);
   const [left, right] = along(area.left, area.right, sizes[1], sizes[3]);
   return withImplicitFlow(
-    { ...scope.valueOf({ ...area, top, bottom, left, right }), hasImplicitFlow: from.hasImplicitFlow },
+    amend(scope.valueOf({ ...area, top, bottom, left, right }), { hasImplicitFlow: from.hasImplicitFlow }),
     sizes,
   );
 };
@@ -197,14 +203,13 @@ const offset: Rule = ([from = UNTAINTED, ...sizes], scope) => {
 const position =
   (axis: 'row' | 'column'): Rule =>
   ([value], { at }) => {
-    if (!value) return { ...UNTAINTED, known: axis === 'row' ? at.line : at.column };
+    if (!value) return amend(UNTAINTED, { known: axis === 'row' ? at.line : at.column });
     const { top, bottom, left, right } = value.area ?? ANYWHERE;
     const [first, last] = axis === 'row' ? [top, bottom] : [left, right];
-    return {
-      ...UNTAINTED,
+    return amend(UNTAINTED, {
       hasImplicitFlow: value.hasImplicitFlow,
       known: first === last ? first : undefined,
-    };
+    });
   };
 
 const RULES: Readonly<Record<string, Rule>> = {
@@ -254,9 +259,9 @@ const RULES: Readonly<Record<string, Rule>> = {
     args.some(hasDigits) ? SPELLED : amount(args, scope),
   'CODE UNICODE': (args, scope) => amount([slice(args, 0, 1, scope)], scope),
   'T TEXTJOIN CLEAN ASC DBCS JIS HYPERLINK': keepsDigits(),
-  'LEN LENB': (args, scope) => ({ ...asksShape(args, scope), known: knownTextOf(args[0])?.length }),
+  'LEN LENB': (args, scope) => amend(asksShape(args, scope), { known: knownTextOf(args[0])?.length }),
   'COUNT COUNTA COUNTBLANK ISBLANK ISTEXT ISNONTEXT ISNUMBER ISERR ISERROR ISNA ISREF TYPE CELL': asksShape,
-  'ROWS COLUMNS AREAS': (args) => ({ ...mergeTaint(args), taint: TAINT.none }),
+  'ROWS COLUMNS AREAS': (args) => amend(mergeTaint(args), { taint: TAINT.none }),
   ROW: position('row'),
   COLUMN: position('column'),
 
@@ -269,7 +274,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   'VALUE NUMBERVALUE N': sameDigits,
   NEGATE: (args, scope) => {
     const value = sameDigits(args, scope);
-    return typeof value.known === 'number' ? { ...value, known: -value.known } : value;
+    return typeof value.known === 'number' ? amend(value, { known: -value.known }) : value;
   },
   '+': arithmetic((left, right) => left + right, 0),
   '-': arithmetic((left, right) => left - right, 0),
@@ -309,10 +314,9 @@ const RULES: Readonly<Record<string, Rule>> = {
   ANCHORARRAY: ([{ area } = UNTAINTED], scope) => scope.valueOf(area ? scope.filledFrom(area) : ANYWHERE),
   ':': (args, scope) => {
     const [first, last] = args.map(({ area }) => area);
-    return {
-      ...scope.valueOf(first && last ? spanning(first, last) : ANYWHERE),
+    return amend(scope.valueOf(first && last ? spanning(first, last) : ANYWHERE), {
       hasImplicitFlow: mergeTaint(args).hasImplicitFlow,
-    };
+    });
   },
 };
 

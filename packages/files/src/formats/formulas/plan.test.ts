@@ -1,10 +1,12 @@
-// What a plan tells the editor of an .xls, which no .xlsx or .ods shows.
+// What a plan tells the editor of an .xls, which no .xlsx or .ods shows, and how much work it takes.
 import { WorkbookCells } from './cells.js';
 import { parseFormula } from './parse.js';
 import { planFormulas } from './plan.js';
 import { Names } from './references.js';
 
 const A = 'A123456789';
+
+let evaluations = 0;
 
 /** Plans a column of cells, each of which may have a formula. */
 async function plan(...column) {
@@ -17,7 +19,7 @@ async function plan(...column) {
   const cells = new WorkbookCells(meter);
   for (const [index, { formula, ...rest }] of column.entries()) {
     const at = { sheet: 0, line: index + 1, column: 1 };
-    const read = () => parseFormula(formula, { syntax: 'excel', names: new Names(), at });
+    const read = () => (evaluations++, parseFormula(formula, { syntax: 'excel', names: new Names(), at }));
     cells.add({ ...at, ...rest, formula: formula && { read } });
   }
   const { frozen } = await planFormulas(cells, undefined, masker, meter);
@@ -62,4 +64,32 @@ test("a fault in our parser is thrown, and is not taken for a formula that can't
     },
   };
   await expect(plan({ text: A }, { formula, text: '1' })).rejects.toBe(fault);
+});
+
+describe('a chain of formulas that starts from a hidden digit', () => {
+  const lines = Array.from({ length: 500 }, (_, at) => at + 2);
+  const ORDERS = {
+    down: lines,
+    up: lines.toReversed(),
+    'to and fro': lines.map((_, at) => lines.at(at % 2 ? -(at + 1) / 2 : at / 2)),
+  };
+
+  test.each([
+    ['down', 'SUM(A#:B#)'],
+    ['up', 'SUM(A#:B#)'],
+    ['to and fro', 'SUM(A#:B#)'],
+    ['to and fro', 'A#+1'],
+    ['down', 'INDEX(A:A,#)+1'],
+    ['up', 'INDEX(A:A,#)+1'],
+  ])('and runs %s by %s takes a few evaluations for each', async (order, step) => {
+    const column = [{ text: A }];
+    ORDERS[order].forEach((line, at, all) => {
+      const formula = at === 0 ? 'VALUE(RIGHT(A1,1))' : step.replaceAll('#', all[at - 1]);
+      column[line - 1] = { formula, text: String(9 + at), isNumber: true };
+    });
+    evaluations = 0;
+    const { frozen } = await plan(...column);
+    expect(frozen.filter(([, text]) => /^\*+$/.test(text))).toHaveLength(lines.length);
+    expect(evaluations).toBeLessThanOrEqual(5 * lines.length);
+  });
 });

@@ -5,7 +5,7 @@
 // - One that only uses a masked cell as a key (an implicit flow) keeps its value, since two masks may be the same key.
 // - A formula that reads only what the mask leaves, as `MID(B2,2,1)` does, stays a formula.
 //
-// Taint passes from cell to cell, so all formulas are evaluated in rounds, up to a fixed point.
+// Taint passes from cell to cell, so each formula is evaluated after those that it reads.
 import { FileError } from '../../error.js';
 import type { Meter } from '../../input/meter.js';
 import type { Masker } from '../format.js';
@@ -19,7 +19,7 @@ import { TAINT } from './value.js';
 
 const DIGITS = '0123456789';
 
-interface Frozen<Origin> {
+export interface Frozen<Origin> {
   readonly cell: SheetCell<Origin>;
   /** Missing if its stored result stays. */
   readonly text: string | undefined;
@@ -55,14 +55,9 @@ export async function planFormulas<Origin>(
   if (formulas.every(({ text }) => !text || text === '0'))
     for (const cell of formulas) cell.placeholderFor = 'any';
   const tracker = new TaintTracker(cells.all, sources, readAddress);
-  for (let order = formulas, hasGrown = true; hasGrown; order = order.toReversed()) {
-    tracker.startRound();
-    hasGrown = false;
-    for (const cell of order) {
-      const turn = meter.pace();
-      if (turn) await turn;
-      hasGrown = tracker.propagate(cell) || hasGrown;
-    }
+  for (const steps = tracker.run(formulas); !steps.next().done;) {
+    const turn = meter.pace();
+    if (turn) await turn;
   }
 
   const mustFreeze = (cell: SheetCell<Origin>): boolean => {

@@ -62,9 +62,10 @@ function cornerOf(text: string, sheet: number, shift: Shift): Area {
   return {
     firstSheet: sheet,
     lastSheet: sheet,
-    ...ALL_CELLS,
-    ...(column && { left: column, right: column }),
-    ...(line && { top: line, bottom: line }),
+    top: line || ALL_CELLS.top,
+    bottom: line || ALL_CELLS.bottom,
+    left: column || ALL_CELLS.left,
+    right: column || ALL_CELLS.right,
   };
 }
 

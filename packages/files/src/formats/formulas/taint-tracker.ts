@@ -1,10 +1,19 @@
 // Propagates taint from the masked cells through the formulas that read them.
-import { CellIndex, valueOfCell, type SheetCell, type CellTaint } from './cells.js';
+import { CellIndex } from './cell-index.js';
+import { valueOfCell, type SheetCell, type CellTaint } from './cells.js';
 import { areaContains, UNREADABLE, type Area, type Expression, type CellAddress } from './expression.js';
 import { call } from './functions.js';
 import type { TaintSources } from './taint-sources.js';
 import { hasDigitsOutsideNumbers, markEndings, markResult, type MarkedResult } from './result.js';
-import { UNTAINTED, HIDDEN, TAINT, knownTextOf, type EvaluationScope, type FormulaValue } from './value.js';
+import {
+  amend,
+  UNTAINTED,
+  HIDDEN,
+  TAINT,
+  knownTextOf,
+  type EvaluationScope,
+  type FormulaValue,
+} from './value.js';
 
 /** For INDIRECT. It throws `UNREADABLE`. */
 export type ReadAddress = (address: string, at: CellAddress) => Expression;
@@ -29,26 +38,11 @@ function severityOf(tainted: CellTaint | undefined): number {
   );
 }
 
-/** The tainted cells at the start of a round, indexed for questions about whole areas. */
-class TaintSnapshot {
-  readonly all: CellIndex<unknown>;
-  /** Those with `TAINT.hiddenDigits`, and those of them that are stored as numbers. */
-  readonly withDigits: CellIndex<unknown>;
-  readonly amounts: CellIndex<unknown>;
-  readonly withDigitsByText = new Map<string | undefined, SheetCell[]>();
-
-  constructor(tainted: ReadonlyMap<SheetCell, CellTaint>) {
-    const withDigits = [...tainted.keys()].filter((cell) => tainted.get(cell)?.taint === TAINT.hiddenDigits);
-    this.all = new CellIndex(tainted.keys());
-    this.withDigits = new CellIndex(withDigits);
-    this.amounts = new CellIndex(withDigits.filter(({ isNumber }) => isNumber));
-    for (const cell of withDigits)
-      if (!this.withDigitsByText.get(cell.text)?.push(cell)) this.withDigitsByText.set(cell.text, [cell]);
-  }
-}
+/** In the index. An `amount` has hidden digits, and is stored as a number. */
+const FLAG = { unvisited: 1, tainted: 2, hiddenDigits: 4, amount: 8 };
 
 export class TaintTracker {
-  readonly tainted: Map<SheetCell, CellTaint>;
+  readonly tainted: Map<SheetCell, CellTaint> = new Map();
   /** The stored results that have hidden digits. */
   readonly marks: Map<SheetCell, MarkedResult> = new Map();
   /** The formulas that compare a masked cell, or use one as a key. */
@@ -59,29 +53,66 @@ export class TaintTracker {
   readonly usingMasked: Set<SheetCell> = new Set();
   /** Those that have no stored result to trust. */
   readonly uncomputed: Set<SheetCell> = new Set();
-  private readonly index: CellIndex<unknown>;
-  private snapshot = new TaintSnapshot(new Map());
+  private readonly index: CellIndex;
+  private readonly withDigitsByText = new Map<string | undefined, SheetCell[]>();
+  /** The areas that the last evaluation read, and that have a formula which is yet to be visited. */
+  private awaited: Area[] = [];
 
   constructor(
     cells: readonly SheetCell[],
     private readonly sources: TaintSources,
     private readonly readAddress: ReadAddress,
   ) {
-    this.tainted = new Map(sources.byCell);
     this.index = new CellIndex(cells);
+    for (const [cell, tainted] of sources.byCell) this.raise(cell, tainted);
   }
 
-  startRound(): void {
-    this.snapshot = new TaintSnapshot(this.tainted);
+  /** Evaluates the formulas up to a fixed point, and pauses after each. */
+  *run(formulas: readonly SheetCell[]): Generator<void> {
+    let hasRisen = false;
+    for (const cell of formulas) this.index.set(cell, FLAG.unvisited, true);
+    for (const cell of formulas) hasRisen = (yield* this.visit(cell)) || hasRisen;
+    // That was enough, unless a formula reads an area that it is in, or that depends on it.
+    for (let order = formulas; hasRisen; order = order.toReversed()) {
+      hasRisen = false;
+      for (const cell of order) {
+        hasRisen = this.propagate(cell) || hasRisen;
+        yield;
+      }
+    }
+  }
+
+  /** Depth first, so that a formula comes after those that it reads. A chain may be too long for recursion. */
+  private *visit(first: SheetCell): Generator<void, boolean> {
+    const stack: { cell: SheetCell; awaited: Area[] }[] = [];
+    const push = (cell: SheetCell): unknown =>
+      this.index.set(cell, FLAG.unvisited, false) && stack.push({ cell, awaited: [] });
+    let hasRisen = false;
+    push(first);
+    for (let top; (top = stack.at(-1));) {
+      const area = top.awaited.at(-1);
+      const precedent = area && this.index.find(area, FLAG.unvisited);
+      if (precedent) push(precedent);
+      else if (area) top.awaited.pop();
+      else {
+        hasRisen = this.propagate(top.cell) || hasRisen;
+        top.awaited = this.awaited;
+        if (top.awaited.length === 0) stack.pop();
+        yield;
+      }
+    }
+    return hasRisen;
   }
 
   /** Evaluates a cell's formula, and returns whether the cell's taint has risen. */
-  propagate(cell: SheetCell): boolean {
+  private propagate(cell: SheetCell): boolean {
     const { sources } = this;
-    const expression = attempt(cell.formula!.read);
+    this.awaited = [];
+    const expression = attempt(() => cell.formula!.read());
     const value = expression
       ? this.evaluate(expression, this.scopeOf(cell))
-      : { ...UNTAINTED, hasImplicitFlow: sources.hasCollision };
+      : amend(UNTAINTED, { hasImplicitFlow: sources.hasCollision });
+    if (this.awaited.length > 0) return false;
     const source = sources.byCell.get(cell);
     const marked = !expression
       ? markEndings(cell, sources.endings)
@@ -103,9 +134,18 @@ export class TaintTracker {
     else if (isUncomputed && value.taint !== TAINT.none)
       tainted = { taint: value.taint, known: knownTextOf(value) };
     if (!tainted || severityOf(tainted) <= severityOf(this.tainted.get(cell))) return false;
-    this.tainted.set(cell, tainted);
+    this.raise(cell, tainted);
     if (marked) this.marks.set(cell, marked);
     return true;
+  }
+
+  private raise(cell: SheetCell, tainted: CellTaint): void {
+    const { index, withDigitsByText } = this;
+    this.tainted.set(cell, tainted);
+    index.set(cell, FLAG.tainted, true);
+    if (tainted.taint !== TAINT.hiddenDigits || !index.set(cell, FLAG.hiddenDigits, true)) return;
+    if (cell.isNumber) index.set(cell, FLAG.amount, true);
+    if (!withDigitsByText.get(cell.text)?.push(cell)) withDigitsByText.set(cell.text, [cell]);
   }
 
   private evaluate(expression: Expression, scope: EvaluationScope): FormulaValue {
@@ -120,23 +160,25 @@ export class TaintTracker {
         );
       case 'constant': {
         const { value } = expression;
-        return typeof value === 'string' ? this.sources.valueOfText(value) : { ...UNTAINTED, known: value };
+        return typeof value === 'string'
+          ? this.sources.valueOfText(value)
+          : amend(UNTAINTED, { known: value });
       }
     }
   }
 
   private valueOf(area: Area): FormulaValue {
     const { firstSheet: sheet, top: line, left: column } = area;
+    if (this.index.find(area, FLAG.unvisited)) this.awaited.push(area);
     if (sheet === area.lastSheet && line === area.bottom && column === area.right) {
       const cell = this.index.at({ sheet, line, column });
       const { taint, known } = valueOfCell(cell, cell && this.tainted.get(cell));
       return { taint, known, area };
     }
-    const { all, withDigits } = this.snapshot;
     return {
-      taint: withDigits.hasAnyIn(area)
+      taint: this.index.find(area, FLAG.hiddenDigits)
         ? TAINT.hiddenDigits
-        : all.hasAnyIn(area)
+        : this.index.find(area, FLAG.tainted)
           ? TAINT.wholeNumbers
           : TAINT.none,
       area,
@@ -144,12 +186,17 @@ export class TaintTracker {
   }
 
   private sameIn(area: Area, { text }: SheetCell): MarkedResult | undefined {
-    const same = this.snapshot.withDigitsByText.get(text)?.find((cell) =>
-      areaContains(area, {
-        ...cell,
-        line: Math.min(Math.max(cell.line, area.top), cell.lastLine ?? cell.line),
-      }),
-    );
+    const isInArea = ({ sheet, column, line, lastLine = line }: SheetCell): boolean =>
+      areaContains(area, { sheet, column, line: Math.min(Math.max(line, area.top), lastLine) });
+    // Either the area's cells or those with this text may be thousands, so the two lists are searched in step.
+    const withText = this.withDigitsByText.get(text) ?? [];
+    let same: SheetCell | undefined;
+    let next = 0;
+    this.index.find(area, FLAG.hiddenDigits, (cell) => {
+      const other = withText[next++];
+      same = cell.text === text ? cell : other && isInArea(other) ? other : undefined;
+      return same !== undefined || !other;
+    });
     return same && (this.marks.get(same) ?? { text: this.tainted.get(same)?.known ?? HIDDEN, isExact: true });
   }
 
@@ -158,7 +205,7 @@ export class TaintTracker {
       at,
       shownLength: this.sources.shownLength,
       valueOf: (area) => this.valueOf(area),
-      hasHiddenAmount: (area) => this.snapshot.amounts.hasAnyIn(area),
+      hasHiddenAmount: (area) => this.index.find(area, FLAG.amount) !== undefined,
       areaOfAddress: (address) => {
         const expression = attempt(() => this.readAddress(address, at));
         return expression?.type === 'area' ? expression.area : undefined;

@@ -41,6 +41,12 @@ export interface EvaluationScope {
 export const UNTAINTED: FormulaValue = { taint: TAINT.none };
 export const SPELLED: FormulaValue = { taint: TAINT.hiddenDigits, isSpelled: true };
 
+/** In place of a spread, which V8 is slow at where the objects have many shapes. */
+export function amend(value: FormulaValue, changes: Partial<FormulaValue>): FormulaValue {
+  const { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices } = value;
+  return Object.assign({ taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices }, changes);
+}
+
 /** The highest taint of any of them. */
 export function mergeTaint(values: readonly FormulaValue[]): FormulaValue {
   let [taint, hasImplicitFlow, isSpelled]: [Taint, boolean, boolean] = [TAINT.none, false, false];
@@ -55,14 +61,14 @@ export function mergeTaint(values: readonly FormulaValue[]): FormulaValue {
 /** A value that is only compared passes no taint to the result, but the result depends on it. */
 export function withImplicitFlow(result: FormulaValue, keys: readonly FormulaValue[]): FormulaValue {
   return keys.some(({ taint, hasImplicitFlow }) => taint !== TAINT.none || hasImplicitFlow)
-    ? { ...result, hasImplicitFlow: true }
+    ? amend(result, { hasImplicitFlow: true })
     : result;
 }
 
 /** For a function with no better rule: any tainted argument may have given the result its hidden digits. */
 export function worstCase(args: readonly FormulaValue[]): FormulaValue {
   const all = mergeTaint(args);
-  return all.taint === TAINT.none ? all : { ...all, taint: TAINT.hiddenDigits };
+  return all.taint === TAINT.none ? all : amend(all, { taint: TAINT.hiddenDigits });
 }
 
 export function knownTextOf(value: FormulaValue | undefined): string | undefined {
