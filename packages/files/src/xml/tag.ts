@@ -11,6 +11,7 @@ export interface Attribute {
   readonly end: number;
 }
 
+const SHORTEST_VIEW = 13;
 const NONE: readonly Attribute[] = [];
 
 /** The part of a document that is still in memory. Offsets count from the document's start. */
@@ -27,6 +28,11 @@ export class TextWindow {
     const raw = this.slice(start, end);
     return raw.includes('&') ? decodeXML(raw) : raw;
   }
+}
+
+/** For text that is kept. V8 makes a long substring a view, which would keep all of the window in memory. */
+export function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : [text.slice(0, 1), text.slice(1)].join('');
 }
 
 export function withoutPrefix(name: string): string {

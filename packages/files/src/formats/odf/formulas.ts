@@ -6,12 +6,12 @@ import { cellAt } from '../../table/column-number.js';
 import { plainNumber, spanOf } from '../../table/stored-number.js';
 import { escapeAttribute, escapeText, type XmlEdit, type XmlEdits } from '../../xml/edits.js';
 import { readXml, type XmlListener } from '../../xml/parse.js';
-import type { Attribute, Tag } from '../../xml/tag.js';
+import { detached, type Attribute, type Tag } from '../../xml/tag.js';
 import type { Masker } from '../format.js';
 import { maskXmlCaches, type MaskedResults } from '../formulas/caches.js';
 import { WorkbookCells, type SheetCell, type Formula } from '../formulas/cells.js';
 import { areaAt, areaContains, type Expression, type CellAddress } from '../formulas/expression.js';
-import { parseFormula } from '../formulas/parse.js';
+import { parseFormula, WrittenFormula } from '../formulas/parse.js';
 import { planFormulas } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
 import { findOdsCache } from './caches.js';
@@ -22,7 +22,11 @@ import { CELLS, SheetCursor, WHITE_SPACE } from './sheet-cursor.js';
 const PREFIX = /^(?:[a-z]+:(?==))?=?/;
 const MOST_SPACES = 256;
 
-interface CellOrigin {
+/** Where a cell's start tag is. Its markup would take more memory than all else, so that is read again. */
+type CellOrigin = number;
+
+interface CellMarkup {
+  readonly start: number;
   readonly attributes: readonly Attribute[];
   /** Where its paragraphs stand, if it has any. */
   paragraphs?: { readonly start: number; end: number; readonly name: string };
@@ -70,17 +74,22 @@ async function* editWorkbooks(
         : parseFormula(text, { syntax: 'excel', names, at });
     const { frozen, results } = await planFormulas(cells, readAddress, masker, meter);
     yield results;
-    for (const { cell, text } of frozen) {
-      const origin = cell.origin!;
-      const shown = text ?? (origin.isError ? cell.text : undefined);
-      for (const edit of shown === undefined ? editsToValue(origin.attributes) : editsToShow(origin, shown))
-        edits.add(edit);
-    }
+    let next = 0;
+    const freeze = (markup: CellMarkup): void => {
+      // A cell that is stored once and repeated may be there several times.
+      while (frozen[next]?.cell.origin === markup.start) {
+        const { cell, text } = frozen[next++]!;
+        const shown = text ?? (markup.isError ? cell.text : undefined);
+        for (const edit of shown === undefined ? editsToValue(markup.attributes) : editsToShow(markup, shown))
+          edits.add(edit);
+      }
+    };
+    if (frozen.length > 0) await readXml(read(), new Reader(meter, freeze), meter.limits, 'wholeFileBytes');
   }
 }
 
 /** Makes a cell a string that shows this text. */
-function editsToShow({ attributes, paragraphs }: CellOrigin, text: string): XmlEdit[] {
+function editsToShow({ attributes, paragraphs }: CellMarkup, text: string): XmlEdit[] {
   const stored = attributes.flatMap(({ name, nameStart, start, end }) => {
     if (name === 'string-value') return { start, end, xml: escapeAttribute(text) };
     // With no paragraph, this is all that the cell has to show.
@@ -99,7 +108,7 @@ function editsToShow({ attributes, paragraphs }: CellOrigin, text: string): XmlE
 
 interface OpenCell {
   readonly depth: number;
-  readonly origin: CellOrigin;
+  readonly markup: CellMarkup;
   readonly lines: string[];
 }
 
@@ -117,7 +126,11 @@ class Reader implements XmlListener {
   private readonly openWorkbooks: OpenWorkbook[] = [];
   private readonly path: string[] = [];
 
-  constructor(private readonly meter: Meter) {}
+  /** With `onCell`, it gathers no cells, and gives their markup to that. */
+  constructor(
+    private readonly meter: Meter,
+    private readonly onCell?: (markup: CellMarkup) => void,
+  ) {}
 
   open(tag: Tag): void {
     const { name } = tag;
@@ -149,14 +162,14 @@ class Reader implements XmlListener {
     this.path.pop();
     if (workbook?.depth === depth) this.openWorkbooks.pop();
     else if (workbook && cell?.depth === depth) this.addCell(workbook, cell);
-    else if (name === 'p' && cell?.depth === depth - 1) cell.origin.paragraphs!.end = end;
+    else if (name === 'p' && cell?.depth === depth - 1) cell.markup.paragraphs!.end = end;
   }
 
   private openInCell(tag: Tag, cell: OpenCell): void {
     const { name, start, end, qualifiedName } = tag;
     if (name === 'p' && this.path.length === cell.depth + 1) {
       cell.lines.push('');
-      cell.origin.paragraphs ??= { start, end, name: qualifiedName };
+      cell.markup.paragraphs ??= { start, end, name: qualifiedName };
     } else
       this.text(
         (WHITE_SPACE[name] ?? '').repeat(
@@ -179,7 +192,7 @@ class Reader implements XmlListener {
       cursor.startCell(tag);
       const attributes = tag.attributes();
       const isError = attributes.some(({ name, value }) => name === 'value-type' && value === 'error');
-      workbook.cell = { depth, origin: { attributes, isError }, lines: [] };
+      workbook.cell = { depth, markup: { start: tag.start, attributes, isError }, lines: [] };
     } else if (/^(?:named-(?:range|expression)|database-range)$/.test(tag.name)) {
       // The three kinds of name that a formula can use (9.4.12, 9.4.13 and 9.4.15).
       const range = tag.attribute('cell-range-address') ?? tag.attribute('target-range-address');
@@ -198,42 +211,53 @@ class Reader implements XmlListener {
     }
   }
 
-  private addCell(workbook: OpenWorkbook, { origin, lines }: OpenCell): void {
+  private addCell(workbook: OpenWorkbook, { markup, lines }: OpenCell): void {
     const { cells, names, cursor } = workbook;
     workbook.cell = undefined;
+    if (this.onCell) {
+      this.onCell(markup);
+      return;
+    }
     const attribute = (wanted: string): string | undefined =>
-      origin.attributes.find(({ name }) => name === wanted)?.value;
+      markup.attributes.find(({ name }) => name === wanted)?.value;
     const [number, written] = [attribute('value'), attribute('formula')];
     const text = number === undefined ? attribute('string-value') || lines.join('\n') : plainNumber(number);
     if (text === '' && written === undefined) return;
     enforce(this.meter.limits, 'rowCells', cursor.column + cursor.columns - 1, cursor.line);
     const isComputed = written === undefined || lines.length > 0 || attribute('value-type') !== undefined;
     for (let column = cursor.column; column < cursor.column + cursor.columns; column++) {
-      const at = { sheet: cells.sheetNames.length - 1, line: cursor.line, column };
-      const matrix = workbook.matrices.find(({ fills }) => areaContains(fills!, at));
       const cell: SheetCell<CellOrigin> = {
-        ...at,
+        sheet: cells.sheetNames.length - 1,
+        line: cursor.line,
+        column,
         lastLine: cursor.line + cursor.rows - 1,
-        text: isComputed ? text : undefined,
+        text: isComputed ? detached(text) : undefined,
         isNumber: number !== undefined,
-        origin: (written ?? matrix) === undefined ? undefined : origin,
-        formula: matrix,
+        origin: markup.start,
+        formula: undefined,
       };
+      cell.formula = workbook.matrices.find(({ fills }) => areaContains(fills!, cell));
       cells.add(cell, column > cursor.column);
       if (written === undefined) continue;
       const syntax = written.startsWith('msoxl:') ? 'excel' : 'open';
-      const read = (): Expression => parseFormula(written.replace(PREFIX, ''), { syntax, names, at });
       const [down = 0, across = 0] = ['rows', 'columns'].map((each) =>
         Number(attribute(`number-matrix-${each}-spanned`)),
       );
       const fills =
         down * across > 1
-          ? { ...areaAt(at), bottom: at.line + down - 1, right: column + across - 1 }
+          ? { ...areaAt(cell), bottom: cell.line + down - 1, right: column + across - 1 }
           : undefined;
-      cell.formula = { read, fills, owner: fills && cell };
+      cell.formula = new WrittenFormula(
+        detached(written.replace(PREFIX, '')),
+        syntax,
+        names,
+        cell,
+        fills && cell,
+        fills,
+      );
       if (fills)
         workbook.matrices = [
-          ...workbook.matrices.filter((each) => each.fills!.bottom >= at.line),
+          ...workbook.matrices.filter((each) => each.fills!.bottom >= cell.line),
           cell.formula,
         ];
     }

@@ -1,21 +1,15 @@
 // Reads an .xlsx's cells and formulas for taint tracking, and writes the plan back as XML edits.
 import { cellAt } from '../../table/column-number.js';
-import { escapeText, type XmlEdit, type XmlEdits } from '../../xml/edits.js';
+import { escapeText, type XmlEdits } from '../../xml/edits.js';
 import type { XmlListener } from '../../xml/parse.js';
-import type { Tag } from '../../xml/tag.js';
+import { detached, type Tag } from '../../xml/tag.js';
 import type { Archive } from '../../zip/archive.js';
 import type { Masker } from '../format.js';
 import { maskXmlCaches } from '../formulas/caches.js';
 import { WorkbookCells, type SheetCell, type Formula } from '../formulas/cells.js';
-import {
-  areaContains,
-  UNKNOWN,
-  type Area,
-  type Expression,
-  type CellAddress,
-} from '../formulas/expression.js';
-import { parseFormula } from '../formulas/parse.js';
-import { planFormulas } from '../formulas/plan.js';
+import { areaContains, type Area, type Expression, type CellAddress } from '../formulas/expression.js';
+import { parseFormula, WrittenFormula } from '../formulas/parse.js';
+import { planFormulas, type Frozen } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
 import { readPart, textOfPart } from '../package/open.js';
 import { findXlsxCache, HAS_CACHES } from './caches.js';
@@ -24,11 +18,8 @@ import { readRelationships } from './relationships.js';
 import { aroundInlineText, withoutMetadata, type CellStartTag } from './cell-tag.js';
 import { readSharedStrings, type XlsxWorkbook } from './workbook.js';
 
-interface CellOrigin extends CellStartTag {
-  readonly end: number;
-  /** Its `f` element. A cell that an array formula fills has none. */
-  readonly removal: XmlEdit | undefined;
-}
+/** Where a cell's start tag is. Its markup would take more memory than all else, so that is read again. */
+type CellOrigin = number;
 
 export interface OpenWorkbook extends XlsxWorkbook {
   readonly main: string;
@@ -60,15 +51,9 @@ export async function editXlsxFormulas(
     parseFormula(text, { syntax: 'excel', names, at });
   const { frozen, results, unusedStrings } = await planFormulas(cells, readAddress, masker, meter);
 
-  for (const { cell, text } of frozen) {
-    const origin = cell.origin!;
-    const { start, end, tag, removal } = origin;
-    const edits = editsOf(sheets[cell.sheet]!.part!);
-    if (text !== undefined) edits.add({ start, end, xml: aroundInlineText(origin).join(escapeText(text)) });
-    else {
-      edits.add({ start, end: start + tag.length, xml: withoutMetadata(tag) });
-      if (removal) edits.add(removal);
-    }
+  for (const [sheet, { part }] of sheets.entries()) {
+    const own = frozen.filter(({ cell }) => cell.sheet === sheet);
+    if (own.length > 0) await readPart(archive, part!, freezing(own, editsOf(part!)), 'wholeFileBytes');
   }
   if (sharedStringsPart && unusedStrings.size > 0)
     await blankStrings(archive, sharedStringsPart, unusedStrings, editsOf(sharedStringsPart));
@@ -76,6 +61,31 @@ export async function editXlsxFormulas(
     if (HAS_CACHES.test(name))
       await maskXmlCaches(textOfPart(archive, name), findXlsxCache, results, editsOf(name), meter);
   return frozen.length > 0;
+}
+
+/** Replaces the formulas of these cells, which are in the sheet's order, with their results. */
+function freezing(frozen: readonly Frozen<CellOrigin>[], edits: XmlEdits): XmlListener {
+  let next = 0;
+  let startTag: CellStartTag | undefined;
+  let formulaStart = 0;
+  return {
+    open(tag) {
+      if (tag.name === 'f') formulaStart = tag.start;
+      else if (tag.start === frozen[next]?.cell.origin)
+        startTag = { start: tag.start, tag: tag.source, prefix: tag.prefix };
+    },
+    close(name, _start, end) {
+      if (!startTag) return;
+      const [{ start, tag }, { text }] = [startTag, frozen[next]!];
+      if (name === 'f' && text === undefined) edits.add({ start: formulaStart, end, xml: '' });
+      if (name !== 'c') return;
+      if (text !== undefined)
+        edits.add({ start, end, xml: aroundInlineText(startTag).join(escapeText(text)) });
+      else if (withoutMetadata(tag) !== tag)
+        edits.add({ start, end: start + tag.length, xml: withoutMetadata(tag) });
+      [startTag, next] = [undefined, next + 1];
+    },
+  };
 }
 
 function areaIn(range: string, sheet: number): Area | undefined {
@@ -133,11 +143,9 @@ async function readNames(archive: Archive, { main, sheets }: OpenWorkbook): Prom
 
 /** Gathers a worksheet's cells, with their normal, shared and array formulas (ECMA-376 Part 1, 18.3.1.40). */
 class SheetCells implements XmlListener {
-  private startTag: CellStartTag | undefined;
+  private start: number | undefined;
   /** The open cell's `f` element. */
-  private element:
-    | { kind: string | undefined; range: string | undefined; group: string; start: number; end: number }
-    | undefined;
+  private element: { kind: string | undefined; range: string | undefined; group: string } | undefined;
   /** The first cell of each shared formula, by its `si`. */
   private readonly shared = new Map<string, { owner: SheetCell<CellOrigin>; text: string }>();
   private arrays: Formula<CellOrigin>[] = [];
@@ -151,16 +159,12 @@ class SheetCells implements XmlListener {
 
   open(tag: Tag): void {
     this.cursor.open(tag);
-    const { name, start, end } = tag;
-    if (name === 'c')
-      [this.startTag, this.element] = [{ start, tag: tag.source, prefix: tag.prefix }, undefined];
-    else if (name === 'f' && this.startTag)
+    if (tag.name === 'c') [this.start, this.element] = [tag.start, undefined];
+    else if (tag.name === 'f')
       this.element = {
         kind: tag.attribute('t'),
         range: tag.attribute('ref'),
         group: tag.attribute('si') ?? '',
-        start,
-        end,
       };
   }
 
@@ -168,12 +172,11 @@ class SheetCells implements XmlListener {
     this.cursor.text(text);
   }
 
-  close(name: string, _start: number, end: number): void {
-    const { cursor, element, startTag, sheet } = this;
+  close(name: string): void {
+    const { cursor, element, start, sheet } = this;
     cursor.close(name);
-    if (name === 'f' && element) element.end = end;
-    if (name !== 'c' || !startTag) return;
-    this.startTag = undefined;
+    if (name !== 'c' || start === undefined) return;
+    this.start = undefined;
     const { line, column, type = 'n', value } = cursor;
     const array = this.arrays.find(({ fills }) => areaContains(fills!, { sheet, line, column }));
     if (value === '' && !element) return;
@@ -181,32 +184,26 @@ class SheetCells implements XmlListener {
       sheet,
       line,
       column,
-      text: cursor.isUnevaluated ? undefined : value,
+      text: cursor.isUnevaluated ? undefined : detached(value),
       isNumber: type === 'n' && !cursor.isInline,
       sharedText: type === 's' ? Number(cursor.stored) : undefined,
-      origin: (element ?? array) && {
-        ...startTag,
-        end,
-        removal: element && { start: element.start, end: element.end, xml: '' },
-      },
+      origin: start,
+      formula: array,
     };
-    cell.formula = array ?? this.formulaOf(cell);
+    cell.formula ??= this.formulaOf(cell);
     this.cells.add(cell);
   }
 
   private formulaOf(cell: SheetCell<CellOrigin>): Formula<CellOrigin> | undefined {
     if (!this.element) return undefined;
     const { kind, range, group } = this.element;
-    const context = { syntax: 'excel', names: this.names, at: cell } as const;
-    const own = this.cursor.formula ?? '';
+    const own = detached(this.cursor.formula ?? '');
     if (kind === 'shared' && range) this.shared.set(group, { owner: cell, text: own });
     const { owner, text = own } =
       (kind === 'shared' && (range ?? !own) ? this.shared.get(group) : undefined) ?? {};
-    const shift = owner && { lines: cell.line - owner.line, columns: cell.column - owner.column };
-    const read = (): Expression => (text ? parseFormula(text, context, shift) : UNKNOWN);
     const fills = kind !== 'shared' && range ? areaIn(range, cell.sheet) : undefined;
-    if (!fills) return { read, owner };
-    const array = { read, owner: cell, fills };
+    if (!fills) return new WrittenFormula(text, 'excel', this.names, cell, owner, undefined);
+    const array = new WrittenFormula(text, 'excel', this.names, cell, cell, fills);
     this.arrays = [...this.arrays.filter((each) => each.fills!.bottom >= cell.line), array];
     return array;
   }
