@@ -32,15 +32,21 @@ async function bundle(entry, hasOcr) {
 }
 
 function licences(hasOcr) {
-  // Packages that have the same licence, word for word, share one copy of it.
-  const namesByText = new Map();
+  // Packages whose terms are the same, word for word, share one copy of them under all their copyright notices.
+  const noticesByTerms = new Map();
   for (const folder of [...packages].filter(Boolean)) {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     if (!file) continue;
     const text = readFileSync(join(folder, file), 'utf8');
-    namesByText.set(text, [...(namesByText.get(text) ?? []), folder.replace(/.*node_modules\//, '')]);
+    const start = Math.max(text.indexOf('Permission is hereby granted'), 0);
+    const terms = text
+      .slice(start)
+      .trim()
+      .replace(/(?<=\S) *\r?\n *(?=\S)/g, ' ');
+    const notice = `${folder.replace(/.*node_modules\//, '')}\n${text.slice(0, start).trim()}`;
+    noticesByTerms.set(terms, (noticesByTerms.get(terms) ?? new Set()).add(notice));
   }
-  const texts = Array.from(namesByText, ([text, names]) => `${[...new Set(names)].join(', ')}\n\n${text}`);
+  const texts = Array.from(noticesByTerms, ([terms, notices]) => [...notices, terms].join('\n\n'));
   const noticesOf = (name) =>
     readFileSync(`node_modules/@taiwan-id/files/dist/assets/${name}-NOTICES.txt`, 'utf8');
   return [
