@@ -41,6 +41,30 @@ export function writeWorkbook(folder: string, rows: number): string {
   return convert(writeLines(join(folder, 'input.csv'), roster(rows)), 'xlsx', 'CSV:44,34,76');
 }
 
+/** A roster whose rows go on with formulas. LibreOffice computes them as it reads the file. */
+function writeFormulas(path: string, rows: number, cellsOf: (line: number) => string[]): string {
+  const lines = Array.from(numbers(rows), (id, at) =>
+    [`person ${at}`, id, ...cellsOf(at + 1).map((cell) => `"${cell}"`)].join(),
+  );
+  return convert(writeLines(path, lines), 'xlsx', 'CSV:44,34,76,1,,0,false,true,false,false,false,-1,true');
+}
+
+/** A balance that is carried from row to row, and starts from a hidden digit. */
+export function writeRunningSum(folder: string, rows: number): string {
+  return writeFormulas(join(folder, `sum${rows}.csv`), rows, (line) => [
+    String(line % 7),
+    line === 1 ? '=VALUE(RIGHT(B1,1))' : `=SUM(C${line - 1}:D${line - 1})`,
+  ]);
+}
+
+/** As an office checks its numbers by hand: each digit in a cell, and their weighted sum. */
+export function writeChecksums(folder: string, rows: number): string {
+  return writeFormulas(join(folder, `digits${rows}.csv`), rows, (line) => [
+    ...Array.from({ length: 9 }, (_, at) => `=VALUE(MID(B${line},${at + 2},1))`),
+    `=SUMPRODUCT(C${line}:K${line},{8,7,6,5,4,3,2,1,1})`,
+  ]);
+}
+
 /** As many rows as the format takes, of 20 cells. */
 export function writeOldWorkbook(folder: string): string {
   const rows = Array.from(numbers(65_000), (id, row) =>
@@ -77,6 +101,17 @@ export function writeMail(folder: string): string {
   const head =
     'MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\nContent-Disposition: attachment\nContent-Transfer-Encoding: base64\n';
   return writeLines(join(folder, 'large.eml'), [head, ...lines, '--b--']);
+}
+
+/** Mails of about 10 kB, each with a number in its text and an attachment. */
+export function writeMailbox(path: string, bytes: number): string {
+  const text = [...notice(1)].slice(1).join('\n');
+  const attached = Buffer.from(text.repeat(2)).toString('base64').replace(/.{76}/g, '$&\n');
+  function* mails(): Generator<string, void> {
+    for (const id of numbers(bytes / 1e4))
+      yield `From a@example.org Mon Mar  2 10:00:00 2026\nFrom: a@example.org\nMIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\n${id}\n${text}\n--b\nContent-Disposition: attachment\nContent-Transfer-Encoding: base64\n\n${attached}\n--b--\n`;
+  }
+  return writeLines(path, mails());
 }
 
 /** A new folder with so many copies of a file. */

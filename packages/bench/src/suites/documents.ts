@@ -3,18 +3,20 @@ import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
 import {
   copies,
   writeAlbum,
+  writeChecksums,
   writeMail,
   writeNotice,
   writeOldWorkbook,
+  writeRunningSum,
   writeScan,
   writeWorkbook,
 } from '../documents.js';
 import { execute, ourCommand, programPath, race } from '../measure.js';
 import { speedUp, type Ratios, type Result } from '../result.js';
 import { ripgrepAfter } from '../ripgrep.js';
-import { peak } from './memory.js';
+import { peak, peakMegabytes } from './memory.js';
 
-const DOCUMENTS_MB = 400;
+const [DOCUMENTS_MB, FORMULAS_MB] = [400, 500];
 
 /** Needs LibreOffice, pdftotext and unzip. */
 export function* documents(folder: string): Generator<Result> {
@@ -62,6 +64,9 @@ export function* documents(folder: string): Generator<Result> {
     threshold: 1 / 12,
   });
 
+  yield* atTwoSizes('a running sum of 20,000 rows', (scale) => writeRunningSum(folder, 2000 * scale));
+  yield* atTwoSizes('50,000 rows of ten formulas', (scale) => writeChecksums(folder, 5000 * scale));
+
   yield peak('`scan`, 300 small PDFs', ['scan', smallPdfs], DOCUMENTS_MB);
   yield peak('`scan`, four PDFs of 1,000 pages', ['scan', copies(longPdf, 4)], DOCUMENTS_MB);
   yield peak('`scan`, a workbook of 200,000 rows', ['scan', workbook], DOCUMENTS_MB);
@@ -72,3 +77,22 @@ export function* documents(folder: string): Generator<Result> {
   yield peak('`redact`, a docx with 200 MB of photos', ['redact', writeAlbum(folder)], DOCUMENTS_MB);
   yield peak('`redact`, a workbook of a million rows', ['redact', writeWorkbook(folder, 1e6)], DOCUMENTS_MB);
 }
+
+/** `redact`'s time, which must grow no faster than the workbook, and its memory. */
+function* atTwoSizes(what: string, writeAt: (scale: number) => string): Generator<Result> {
+  const [tenth, whole] = [1, 10].map(writeAt).map((path) => {
+    const started = performance.now();
+    return { megabytes: peakMegabytes(['redact', path]), time: performance.now() - started };
+  }) as [Run, Run];
+  const work = `\`redact\`, ${what}`;
+  yield speedUp(work, whole.time, { name: 'a tenth of it', time: tenth.time }, 'ms', { threshold: 1 / 12 });
+  yield {
+    work: `Peak memory of ${work}`,
+    ours: `${whole.megabytes.toFixed(0)} MB`,
+    theirs: `a tenth of it: ${tenth.megabytes.toFixed(0)} MB`,
+    ratio: '',
+    threshold: { text: `under ${FORMULAS_MB} MB`, isMet: whole.megabytes < FORMULAS_MB },
+  };
+}
+
+type Run = Record<'megabytes' | 'time', number>;

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { log, numbers, roster, writeLines } from '../data.js';
+import { writeMailbox } from '../documents.js';
 import { execute, ourCommand, programPath } from '../measure.js';
 import type { Result } from '../result.js';
 
@@ -22,6 +23,8 @@ export function* memory(folder: string): Generator<Result> {
     ['`scan`, 1 GB in one line', (scale) => ['scan', writeLines(input, log(1e8 * scale), ' ')]],
     ['`scan`, a 2 GB log in gzip', (scale) => ['scan', writeGzippedLog(input, 2 * scale)]],
     ['`redact`, 1 GB in one line', (scale) => ['redact', writeLines(input, log(1e8 * scale), ' ')]],
+    ['`scan`, a 200 MB mailbox', (scale) => ['scan', writeMailbox(input, 2e7 * scale)]],
+    ['`redact`, a 200 MB mailbox', (scale) => ['redact', writeMailbox(input, 2e7 * scale)]],
     ['`generate --unique`, 20 million', (scale) => ['generate', '--unique', '--count', String(2e6 * scale)]],
   ];
   for (const [work, argsAt] of cases) {
@@ -60,7 +63,7 @@ function writeGzippedLog(path: string, members: number): string {
   return path;
 }
 
-function peakMegabytes(args: string[]): number {
+export function peakMegabytes(args: string[]): number {
   const [node, ...rest] = ourCommand(...args);
   const stderr = execute(
     [node, '--import', pathToFileURL(programPath('report-peak-memory')).href, ...rest],
