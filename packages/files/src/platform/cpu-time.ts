@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 
 type Usage = NodeJS.CpuUsage;
 
-interface MaybeMeasured {
-  readonly cpuUsage?: () => Promise<Usage>;
+interface Measured {
+  readonly cpuUsage: () => Promise<Usage>;
 }
 
 const msOf = ({ user, system }: Usage): number | undefined => (user + system) / 1000 || undefined;
@@ -20,22 +20,21 @@ function msInProc(folder: string): number | undefined {
   }
 }
 
+/** A thread and its owner must read the same clock, and some versions of Node tell only the thread. */
+function threadUsage(): (() => Usage) | undefined {
+  const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
+  return 'cpuUsage' in prototype ? (process as { threadCpuUsage?: () => Usage }).threadCpuUsage : undefined;
+}
+
 export function ownCpuMs(): number | undefined {
   try {
-    return msInProc('thread-self') ?? msOf(ownUsage());
+    return msInProc('thread-self') ?? msOf(threadUsage()?.() ?? process.cpuUsage());
   } catch {
     return undefined;
   }
 }
 
-/** A thread and its owner must read the same clock, and some versions of Node tell only the thread. */
-function ownUsage(): Usage {
-  const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
-  const { threadCpuUsage } = process as { threadCpuUsage?: () => Usage };
-  return threadCpuUsage && 'cpuUsage' in prototype ? threadCpuUsage() : process.cpuUsage();
-}
-
 /** What `ownCpuMs` gives on a worker, even one that is stuck. `folder` is its own in /proc. */
 export async function cpuMsOf(worker: object, folder: string): Promise<number | undefined> {
-  return msInProc(folder) ?? msOf((await (worker as MaybeMeasured).cpuUsage?.()) ?? process.cpuUsage());
+  return msInProc(folder) ?? msOf(threadUsage() ? await (worker as Measured).cpuUsage() : process.cpuUsage());
 }

@@ -3,7 +3,7 @@
 // that as new units, which go straight after it.
 import { availableParallelism } from 'node:os';
 
-/** Each thread takes up to 200 MB on documents. */
+/** Each thread takes about 200 MB on documents. */
 const MOST_CORES = 4;
 /** How far the walk goes ahead of the work. */
 const UNITS_WAITING = 16;
