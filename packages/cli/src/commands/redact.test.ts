@@ -114,3 +114,12 @@ test.each([
   });
   expect(readdirSync(path())).toEqual([]);
 });
+
+test('a refusal that comes after some output does not say that nothing was written', async () => {
+  const log = `log\nContent-Transfer-Encoding: base64\n\n${btoa('its number is A123456789')}\n`;
+  expect(await cli('redact', log)).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/^log/),
+    stderr: expect.stringContaining('discard what was printed'),
+  });
+});

@@ -58,6 +58,7 @@ export async function runRedact(
 
   const target = (await namesStdout(options.output, context)) ? undefined : options.output;
   const isForTerminal = target === undefined ? host.stdout.isTTY === true : TERMINAL.test(target);
+  let hasPrinted = false;
   const work = async (): Promise<void> => {
     const chunks = redactOnThread(inputOf(name, context), {
       ...shared,
@@ -83,10 +84,16 @@ export async function runRedact(
     });
     if (target !== undefined) await writeFile(target, chunks, context, name === STDIN);
     else if (isForTerminal) await showOnTerminal(chunks, context);
-    else for await (const bytes of chunks) await output.write(bytes);
+    else
+      for await (const bytes of chunks) {
+        hasPrinted = true;
+        await output.write(bytes);
+      }
     caution();
   };
-  await perFile(name, context, work, (error) => whyNotRedacted(error, messages));
+  await perFile(name, context, work, (error) =>
+    whyNotRedacted(error, hasPrinted ? { ...messages, leftOver: messages.discardOutput } : messages),
+  );
 }
 
 /** Replacing the file that stdout has open would lose whatever it held before `>>`. */

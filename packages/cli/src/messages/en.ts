@@ -80,6 +80,7 @@ export const en: Messages = {
     summary: (counts) => `${counts.masked} masked, ${counts.copied} copied, ${counts['left-out']} left out.`,
     giveKeepUnread: ' Once you have looked at what could not be read, --keep-unread copies it too.',
   },
+  discardOutput: (places) => `discard what was printed, because these could not be masked: ${places}`,
   notToTerminal: 'a document is not written to a terminal; give --output FILE',
   unencodable: (encoding) => `the text is ${encoding}, which lacks a character of --with`,
   big5CameLate: 'the text turned out to be Big5 after --with had been written as UTF-8; give --encoding big5',

@@ -68,6 +68,8 @@ export interface Messages extends Wording {
     readonly summary: (counts: Readonly<Record<'masked' | 'copied' | 'left-out', number>>) => string;
     readonly giveKeepUnread: string;
   };
+  /** In place of `leftOver`, once some of the copy has gone to stdout. */
+  readonly discardOutput: (places: string) => string;
   readonly notToTerminal: string;
   readonly unencodable: (encoding: string) => string;
   readonly big5CameLate: string;

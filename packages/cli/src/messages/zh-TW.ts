@@ -73,6 +73,7 @@ export const zhTW: Messages = {
       `遮蔽 ${counts.masked} 個檔案，照原樣複製 ${counts.copied} 個，未放入 ${counts['left-out']} 個。`,
     giveKeepUnread: '無法讀取的檔案，確認內容後可加上 --keep-unread 一併複製。',
   },
+  discardOutput: (places) => `請捨棄已輸出的內容，因為這些地方無法遮蔽：${places}`,
   notToTerminal: '文件不能輸出到終端機；請指定 --output 檔名',
   unencodable: (encoding) => `內容是 ${encoding} 編碼，但 --with 含有這種編碼沒有的字元`,
   big5CameLate: '以 UTF-8 寫出 --with 之後，才發現內容是 Big5；請指定 --encoding big5',
