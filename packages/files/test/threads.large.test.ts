@@ -168,3 +168,33 @@ describe('an iterator that is dropped', () => {
     expect(JSON.parse(leftOpenBy(call, 'undefined'))).toEqual([true, 0]);
   });
 });
+
+describe('where there is no /proc', () => {
+  const path = folderWith({
+    'preload.cjs': `Object.defineProperty(process, 'platform', { value: 'darwin' });`,
+    endless: endlessPdf(''),
+    long: pdf(Array(200).fill([lines(Array(50).fill('a line of a long report'))])),
+  });
+  const limitMet = (name, seconds, before = '') =>
+    execFileSync(
+      process.execPath,
+      [
+        '--input-type=module',
+        '--eval',
+        `import { fromPath, scanOnThread } from '${new URL('../dist/node.js', import.meta.url)}';
+        ${before}
+        const limits = { seconds: ${seconds}, pdfBytes: 2e9 };
+        for await (const { limit } of scanOnThread(fromPath('${name}'), { limits })) process.stdout.write(limit ?? '');`,
+      ],
+      { cwd: path(), env: { ...process.env, NODE_OPTIONS: '--require ./preload.cjs' }, encoding: 'utf8' },
+    );
+
+  test('a page that never ends is stopped', () => {
+    expect(limitMet('endless', 0.5)).toBe('seconds');
+  });
+
+  test("the whole process's time does not end a document before its own is up", () => {
+    const busy = 'process.threadCpuUsage = undefined; process.cpuUsage = () => ({ user: 1e15, system: 0 });';
+    expect(limitMet('long', 300, busy)).toBe('');
+  });
+});
