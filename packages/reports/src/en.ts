@@ -99,7 +99,7 @@ export const en: Wording = {
     rowCells: (limit, line) => `the row at line ${line} has more cells than the limit of ${limit}`,
     uniqueNumbers: (limit) => `at most ${limit} different numbers can be compared for repeats`,
     bufferedBytes: (limit) =>
-      `it has to be held in memory, as a pipe or an archive's entry may, and is larger than the limit of ${limit}`,
+      `it is larger than the limit of ${limit} on what is held in memory; if it is in a pipe or an archive, give the file itself`,
     documentBytes: (limit) => `the document unpacks to more than the limit of ${limit}`,
     wholeFileBytes: (limit) =>
       `the file, or one message in it, is larger than the limit of ${limit} for its format`,

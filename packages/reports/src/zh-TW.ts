@@ -80,7 +80,8 @@ export const zhTW: Wording = {
     recordCharacters: (limit, line) => `第 ${line} 行的資料超過 ${limit} 個字元的上限，可能有引號沒有成對`,
     rowCells: (limit, line) => `第 ${line} 行的欄位數超過 ${limit} 的上限`,
     uniqueNumbers: (limit) => `檢查重複時，最多只能比對 ${limit} 個不同的號碼`,
-    bufferedBytes: (limit) => `需要整個載入記憶體（例如管線輸入或壓縮檔內的檔案），但超過 ${limit} 的上限`,
+    bufferedBytes: (limit) =>
+      `超過可暫存在記憶體的 ${limit} 上限；若是管線輸入或壓縮檔內的檔案，請直接提供這個檔案`,
     documentBytes: (limit) => `文件解開後超過 ${limit} 的上限`,
     wholeFileBytes: (limit) => `檔案或其中的一封郵件超過這種格式的 ${limit} 上限`,
     pdfBytes: (limit) => `這份 PDF 需要的記憶體超過 ${limit} 的上限`,

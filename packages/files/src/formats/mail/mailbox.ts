@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import type { ByteReader } from '../../input/byte-reader.js';
 import { concat, isAt, isLineEnd, LF } from '../../input/bytes.js';
 import type { Source } from '../../input/source.js';
 import { lineAt, readHeaders } from './headers.js';
@@ -56,24 +57,33 @@ interface Batch {
 
 /** An mbox of any size, in the memory that its largest message takes. */
 export async function* batchesIn({ reader, meter }: Source): AsyncGenerator<Batch> {
+  const most = meter.limits.wholeFileBytes;
   const held: Uint8Array[] = [];
   let size = 0;
-  let oversize: Batch['oversize'];
-  for (let window; (window = await reader.peek(WINDOW_BYTES)).length > 0;) {
-    const isLast = window.length < WINDOW_BYTES;
-    // A long message ends its batch, so that only its own bytes count against it.
-    const start =
-      size > 0 ? startOfBatch(window, 'first') : isLast ? undefined : startOfBatch(window, 'last');
-    const cut = start ?? (isLast ? window.length : undefined);
-    const count = cut ?? (window.lastIndexOf(LF, WINDOW_BYTES / 2) + 1 || WINDOW_BYTES / 2);
-    held.push(concat([reader.take(count)]));
-    size += count;
-    if (cut === undefined && size > meter.limits.wholeFileBytes) oversize ??= 'start';
-    for (const bytes of oversize ? held.splice(0) : cut === undefined ? [] : [concat(held.splice(0))]) {
-      yield { bytes, oversize };
-      oversize &&= 'rest';
+  for await (const { bytes, endsMessage } of piecesOf(reader)) {
+    if (size > most) yield { bytes, oversize: 'rest' };
+    else {
+      held.push(bytes);
+      size += bytes.length;
+      if (endsMessage) yield { bytes: concat(held.splice(0)) };
+      else if (size > most) yield { bytes: concat(held.splice(0)), oversize: 'start' };
     }
-    if (cut !== undefined) [size, oversize] = [0, undefined];
+    if (endsMessage) size = 0;
+  }
+}
+
+/** Each piece is whole messages, or lines of one that is longer than the window. */
+async function* piecesOf(reader: ByteReader): AsyncGenerator<{ bytes: Uint8Array; endsMessage: boolean }> {
+  let endsMessage = true;
+  for (let window; (window = await reader.peek(WINDOW_BYTES)).length > 0;) {
+    const endOfFile = window.length < WINDOW_BYTES ? window.length : undefined;
+    const end: number | undefined = endsMessage
+      ? (endOfFile ?? startOfBatch(window, 'last'))
+      : (startOfBatch(window, 'first') ?? endOfFile);
+    endsMessage = end !== undefined;
+    // The other half is looked at again, since the headers after a separator may have been cut off.
+    const half = window.lastIndexOf(LF, WINDOW_BYTES / 2) + 1 || WINDOW_BYTES / 2;
+    yield { bytes: concat([reader.take(end ?? half)]), endsMessage };
   }
 }
 
