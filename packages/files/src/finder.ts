@@ -146,6 +146,9 @@ export async function* findInSource(
     failure = skippedPartOf(error, meter, format?.type ?? 'archive', inside);
   }
 
+  // The scan before a copy can then stop, and spare a huge file the search of its raw bytes.
+  const early = rules.keepsDuplicates && failure?.limit ? failure : undefined;
+  if (early) yield [early];
   if (format?.keepsStaleText && source.random) {
     const raw: ContentItem = {
       type: 'bytes',
@@ -161,7 +164,7 @@ export async function* findInSource(
     if (isOnlyPictures && isFullyRead) failure ??= { inside, format: format.type, code: 'no-text' };
     else if (pictures > 0) yield [{ pictures }];
   }
-  if (failure) yield [failure];
+  if (failure && !early) yield [failure];
 }
 
 const UNSUPPORTED: UnreadItem = { type: 'unread', code: 'unsupported' };

@@ -46,6 +46,14 @@ test.each([
   );
 });
 
+test("a call that wakes beside another is not charged with the other's long step", async () => {
+  // Early in a turn, so that neither has to pause for the timers.
+  work(1000);
+  await newMeter().pace();
+  await new Promise(setImmediate);
+  expect(await Promise.all([read(1), read(1, () => work(5000))])).toEqual(['read', 'seconds']);
+});
+
 test("what the program does while a call waits is not the call's work", async () => {
   expect(await read(5, () => new Promise((resolve) => setImmediate(() => resolve(work(500)))))).toBe('read');
 });

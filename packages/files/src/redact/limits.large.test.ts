@@ -69,6 +69,14 @@ test('a limit stops the copy where the first scan meets it', async () => {
   expect(read).toBeLessThan(bytes.length / 2);
 });
 
+test('a file that is too large by its size alone is refused unread', async () => {
+  const bytes = Buffer.concat([pdf([[lines([A])]]), Buffer.alloc(20e6)]);
+  let read = 0;
+  const options = { limits: { pdfBytes: 10e6 }, onProgress: ({ done }) => (read = done) };
+  await expect(redacted(bytes, options)).rejects.toMatchObject({ limit: 'pdfBytes' });
+  expect(read).toBeLessThan(1e6);
+});
+
 test('a gzip bomb is refused as soon as scan refuses it, though it starts with a number', async () => {
   const member = gzipSync(Buffer.alloc(10e6, ' '), { level: 9 });
   const bomb = Buffer.concat([gzipSync(A), ...Array(400).fill(member)]);
