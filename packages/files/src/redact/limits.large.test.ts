@@ -1,13 +1,15 @@
 // What the limits refuse of a copy, and how soon.
 import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
+import { jest } from '@jest/globals';
 import { collect } from '../../test/collect.js';
 import { idsIn, redacted, skipsIn } from '../../test/documents.js';
 import { png } from '../../test/picture.js';
 import { attachment, message, part } from '../../test/mail.js';
-import { lines, pdf, rawStream } from '../../test/pdf.js';
+import { lines, pdf, rawStream, stream } from '../../test/pdf.js';
 import { workbook, zip } from '../../test/workbook.js';
 import { loadPdf } from '../formats/pdf/open.js';
+import { Pdfium } from '../formats/pdf/pdfium.js';
 import { Meter } from '../input/meter.js';
 import { inMemory } from '../input/source.js';
 import { resolveLimits } from '../limits.js';
@@ -38,6 +40,32 @@ test('a PDF that only just fits in memory has room for its copy', async () => {
   const limits = { pdfBytes: 40e6, documentBytes: 1e6 };
   expect(await skipsIn(bytes, { limits })).toEqual([]);
   expect((await redacted(bytes, { limits })).length).toBeGreaterThan(24e6);
+});
+
+test('so has one whose copy is many times its size', async () => {
+  // Without the room for drawing, which only a huge copy would fill.
+  jest.spyOn(Pdfium.prototype, 'allowMore').mockImplementationOnce(() => undefined);
+  const catalog = '/Names << /EmbeddedFiles << /Names [(a.txt) << /F (a.txt) /EF << /F 3 0 R >> >>] >> >>';
+  const bytes = pdf([[lines(['none'])]], { catalog, objects: [stream(ROSTER, '/Type /EmbeddedFile')] });
+  const replace = () => randomBytes(200_000).toString('base64').replace(/\d/g, '.');
+  expect((await redacted(bytes, { limits: { pdfBytes: 20e6 }, replace })).length).toBeGreaterThan(15e6);
+});
+
+test('and one whose page takes more memory to draw than to read', async () => {
+  const picture = rawStream(
+    'x'.repeat(12e6),
+    '/Subtype /Image /Width 3000 /Height 4000 /BitsPerComponent 8 /ColorSpace /DeviceGray',
+  );
+  const bytes = pdf(
+    [[`q 595 0 0 842 0 0 cm /X Do Q ${lines([A, ...Array(30).fill('and some more text on the page')])}`]],
+    {
+      objects: [picture],
+      resources: '/XObject << /X 3 0 R >>',
+    },
+  );
+  const limits = { pdfBytes: 40e6 };
+  expect(await skipsIn(bytes, { limits })).toEqual([]);
+  expect(await idsIn(await redacted(bytes, { limits }))).toEqual([]);
 });
 
 test.each([

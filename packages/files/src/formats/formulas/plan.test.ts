@@ -93,3 +93,21 @@ describe('a chain of formulas that starts from a hidden digit', () => {
     expect(evaluations).toBeLessThanOrEqual(5 * lines.length);
   });
 });
+
+test("a lookup has the marks of the cell with its text in its own area, and no other's", async () => {
+  const { frozen } = await plan(
+    { text: A },
+    { formula: 'RIGHT(A1,2)', text: '89' },
+    { formula: 'MID(A1,7,1)', text: '6' },
+    { formula: 'MID(A1,8,1)', text: '7' },
+    { formula: 'MID(A1,6,2)', text: '56' },
+    { text: '89' },
+    { formula: 'LOOKUP(RAND(),A3:A6)', text: '89' },
+    { formula: 'LOOKUP(RAND(),A3:A6)', text: '7' },
+    { formula: 'MID(A1,9,1)', text: '8' },
+    { formula: 'MID(A1,7,1)', text: '6' },
+    { formula: 'LOOKUP(RAND(),A9:A10)', text: '6' },
+  );
+  const results = new Map(frozen.map(([line, text]) => [line, text]));
+  expect([7, 8, 11].map((line) => results.get(line))).toEqual([undefined, '*', '*']);
+});

@@ -1,6 +1,6 @@
 // Each header, body and attachment that has a number is masked in its own encoding. All else keeps its bytes.
 import { platform } from '#platform';
-import { enforce, FileError, overLimit } from '../../error.js';
+import { FileError, overLimit } from '../../error.js';
 import { bytesOf, isSame, NO_BYTES } from '../../input/bytes.js';
 import { withOwnTime } from '../../input/clock.js';
 import { toBase64, toQuoted } from '../../input/encoded.js';
@@ -58,13 +58,9 @@ export const editMailbox: Edit = async function* (source, head, masker) {
   const { meter } = source;
   const { limits } = meter;
   const editing = editingOf(head, masker, meter);
-  const editMessage: EditMessage = (bytes) => {
-    enforce(limits, 'wholeFileBytes', bytes.length);
-    return withOwnTime(() => editPart(readMimePart(bytes, limits), editing), meter, {
-      seconds: limits.seconds,
-      format: 'mail',
-    });
-  };
+  const allowance = { seconds: limits.seconds, format: 'mail' } as const;
+  const editMessage: EditMessage = (bytes) =>
+    withOwnTime(() => editPart(readMimePart(bytes, limits), editing), meter, allowance);
   for await (const { bytes, oversize } of batchesIn(source)) {
     if (oversize) throw overLimit(limits, 'wholeFileBytes');
     yield await editMessages(bytes, head, editing, editMessage);

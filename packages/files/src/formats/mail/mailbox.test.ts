@@ -1,10 +1,16 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { streamOf } from '../../../test/collect.js';
+import { collect, streamOf } from '../../../test/collect.js';
 import { idsIn, redacted, scanned, skipsIn } from '../../../test/documents.js';
+import { folderWith } from '../../../test/folder.js';
 import { attachment, message } from '../../../test/mail.js';
 import { idAt } from '../../../test/planted.js';
+import { Meter } from '../../input/meter.js';
+import { sourceFrom } from '../../input/source.js';
+import { resolveLimits } from '../../limits.js';
+import { redactFolder } from '../../node.js';
 import { DuplicateFilter } from '../../search/duplicates.js';
+import { batchesIn } from './mailbox.js';
 
 const [A, B] = ['A123456789', 'A800000014'];
 const padding = (size) => `${'From here on, '.padEnd(999, '.')}\n`.repeat(size / 1000);
@@ -45,6 +51,36 @@ test.each([
     await expect(redacted(bytes, options)).rejects.toMatchObject({ limit: 'wholeFileBytes' });
   },
 );
+
+describe('batches', () => {
+  const batchesOf = (text, limits) =>
+    collect(batchesIn(sourceFrom(Buffer.from(text), new Meter(resolveLimits(limits)))));
+
+  test('hold no more of a message than the limit and a window, and take no other message with it', async () => {
+    const [large, rest] = [mail(A, 5e6), mail(B, 1e5).repeat(20)];
+    const batches = await batchesOf(large + rest, { wholeFileBytes: 1e6 });
+    expect(Math.max(...batches.map(({ bytes }) => bytes.length))).toBeLessThan(2.1e6);
+    expect(Buffer.concat(batches.flatMap(({ bytes, oversize }) => (oversize ? bytes : []))).length).toBe(
+      large.length,
+    );
+  });
+
+  test('start only where a mailbox would be recognised', async () => {
+    const odd = mail(A, 1e5).replace('From -', `From ${'-'.repeat(600)}`);
+    const batches = await batchesOf(mail(A) + (odd.repeat(3) + mail(B)).repeat(8));
+    expect(batches.map(({ bytes }) => Buffer.from(bytes).toString('latin1', 0, 7))).toEqual(
+      Array(3).fill('From -\n'),
+    );
+  });
+});
+
+test('a message that is too large to hold is not masked in pieces, even where unread parts are kept', async () => {
+  const path = folderWith({ 'in/a': mail('none', 3e6) + mail('none', 1e6) + mail(A) });
+  const options = { keepUnread: true, limits: { wholeFileBytes: 2e6 } };
+  expect(await collect(redactFolder(path('in'), path('out'), options))).toMatchObject([
+    { type: 'left-out', error: { limit: 'wholeFileBytes' } },
+  ]);
+});
 
 test('each message has its own time, and the mailbox has none', async () => {
   let [open, deepest, count] = [0, 0, 0];

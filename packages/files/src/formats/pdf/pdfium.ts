@@ -102,9 +102,9 @@ export class Pdfium {
     idle = this.memory.length <= LARGEST_KEPT ? { deref: () => this } : new WeakRef(this);
   }
 
-  /** Makes room beyond the limit for a file that has been accepted. PDFium also keeps each stream that it has read. */
-  makeRoomFor(fileBytes: number): void {
-    this.budget.extraBytes += 2 * fileBytes;
+  /** For the work on a file that has been read within the limit. */
+  allowMore(bytes: number): void {
+    this.budget.extraBytes += bytes;
   }
 
   get limits(): Limits {

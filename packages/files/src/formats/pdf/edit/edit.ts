@@ -18,6 +18,8 @@ import { StringMasker } from './strings.js';
 
 /** Editing reads each page several times, and may have to redraw it. */
 const TIMES_A_SCAN = 8;
+/** Reading draws nothing. This is enough to draw a page that was scanned in colour at 600 dots to the inch. */
+const DRAWING_BYTES = 160 * 1024 * 1024;
 
 export const edit: Edit = async function* (source, _, masker) {
   const { meter } = source;
@@ -25,7 +27,7 @@ export const edit: Edit = async function* (source, _, masker) {
   const pdf = await loadPdf(whole, (await prefixOf(whole)).bytes.length, meter);
   const inUse = listInUse(pdf.objects);
   if (inUse.isSigned) masker.warn('signature');
-  pdf.pdfium.makeRoomFor(pdf.file.size);
+  pdf.pdfium.allowMore(DRAWING_BYTES);
   const { isTimeGiven, seconds } = meter.limits;
   const allowance = { ...pdf.allowance, seconds: Math.min(pdf.allowance.seconds * TIMES_A_SCAN, seconds) };
   const step: Step = async (work) => {
@@ -99,7 +101,8 @@ async function withRedrawn(
 }
 
 function openCopy(pdfium: Pdfium, chunks: readonly Uint8Array[]): ReturnType<typeof openOwn> {
-  for (const { length } of chunks) pdfium.makeRoomFor(length);
+  // PDFium holds the file, and also each stream that it has read.
+  for (const { length } of chunks) pdfium.allowMore(2 * length);
   return openOwn(pdfium, chunks);
 }
 
