@@ -55,14 +55,23 @@ export async function* chunksIn(
 
 /** The copy of what was in memory already, to which no limit applies. */
 export async function wholeCopy(segments: AsyncIterable<Segment>): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of chunksIn(segments)) chunks.push(chunk);
-  return concat(chunks);
+  return concat(await allChunks(segments));
 }
 
-/** Of two patches that overlap, the first wins. */
-export function applyPatches(original: Uint8Array, patches: readonly Patch[]): Uint8Array {
-  const fragments: Uint8Array[] = [];
+export async function allChunks(segments: AsyncIterable<Segment>): Promise<Uint8Array[]> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of chunksIn(segments)) chunks.push(chunk);
+  return chunks;
+}
+
+/** Its bytes may be in fragments too. */
+export interface NestedPatch extends Omit<Patch, 'bytes'> {
+  readonly bytes: Uint8Array | readonly Uint8Array[];
+}
+
+/** The patched bytes, none of them copied. Of two patches that overlap, the first wins. */
+export function patchedFragments(original: Uint8Array, patches: readonly NestedPatch[]): Uint8Array[] {
+  const fragments: NestedPatch['bytes'][] = [];
   let copied = 0;
   for (const { from, to, bytes } of patches.toSorted((left, right) => left.from - right.from)) {
     if (from < copied) continue;
@@ -70,5 +79,9 @@ export function applyPatches(original: Uint8Array, patches: readonly Patch[]): U
     copied = to;
   }
   fragments.push(original.subarray(copied));
-  return concat(fragments);
+  return fragments.flat();
+}
+
+export function applyPatches(original: Uint8Array, patches: readonly Patch[]): Uint8Array {
+  return concat(patchedFragments(original, patches));
 }

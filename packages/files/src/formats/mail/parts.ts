@@ -2,7 +2,7 @@
 // truncated, and takes twenty times a message's size in memory.
 import { platform } from '#platform';
 import { enforce } from '../../error.js';
-import { concat, CR, isAt, isLineEnd, LF } from '../../input/bytes.js';
+import { CR, isAt, isLineEnd, LF } from '../../input/bytes.js';
 import { fromBase64, fromQuoted } from '../../input/encoded.js';
 import type { Limits } from '../../limits.js';
 import { lineAt, readHeaders, structuredHeader, type Headers, type StructuredValue } from './headers.js';
@@ -84,15 +84,17 @@ export function decodeBody({ headers, body }: Pick<MimePart, 'headers' | 'body'>
   if (encoding !== 'base64')
     return /^(?:|[78]-?bits?|binary|none|utf-?8|(?:x-)?uue(?:ncode)?)$/.test(encoding) ? body : undefined;
   // In steps, since text takes several times the memory of its bytes.
-  const chunks: Uint8Array[] = [];
-  let rest = '';
+  const decoded = new Uint8Array(Math.ceil(body.length * 0.75));
+  let [size, rest] = [0, ''];
   for (let at = 0; at < body.length; at += BASE64_STEP) {
     const text = rest + platform.latin1(body.subarray(at, at + BASE64_STEP)).replace(/[^A-Za-z0-9+/=]+/g, '');
     const over = at + BASE64_STEP < body.length ? (text.length - text.lastIndexOf('=') - 1) % 4 : 0;
-    chunks.push(fromBase64(text.slice(0, text.length - over)));
+    const bytes = fromBase64(text.slice(0, text.length - over));
+    decoded.set(bytes, size);
+    size += bytes.length;
     rest = text.slice(text.length - over);
   }
-  return concat(chunks);
+  return decoded.subarray(0, size);
 }
 
 /** Whether a message stops before the end that it promises. A sloppy writer may leave an inner multipart unclosed. */
