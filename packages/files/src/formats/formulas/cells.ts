@@ -4,8 +4,8 @@ import type { Area, Expression, CellAddress } from './expression.js';
 import { amend, UNTAINTED, TAINT, type Taint, type FormulaValue } from './value.js';
 
 export interface Formula<Origin> {
-  /** It throws `UNREADABLE`. */
-  readonly read: () => Expression;
+  /** For one of the cells that have it. It throws `UNREADABLE`. */
+  readonly read: (at: CellAddress) => Expression;
   /** For a shared formula or an array formula: the cell that has it written. */
   readonly owner?: SheetCell<Origin> | undefined;
   /** An array formula's cells, which are frozen together or not at all. */

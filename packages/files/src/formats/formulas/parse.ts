@@ -1,18 +1,12 @@
 // Parses a formula in Excel's syntax (ECMA-376 Part 1, 18.17.2) or in OpenFormula's (OpenDocument 1.3 Part 4, 5). The
 // published parsers know only the first.
-import type { Formula, SheetCell } from './cells.js';
-import {
-  MOST_TERMS,
-  UNKNOWN,
-  UNREADABLE,
-  type Area,
-  type Expression,
-  type CellAddress,
-} from './expression.js';
+import { MOST_TERMS, UNKNOWN, UNREADABLE, type Expression, type CellAddress } from './expression.js';
 import { excelReference, openReference, tableReference, type Names, type Shift } from './references.js';
 
+export type Syntax = 'excel' | 'open';
+
 interface ParseContext {
-  readonly syntax: 'excel' | 'open';
+  readonly syntax: Syntax;
   readonly names: Names;
   readonly at: CellAddress;
 }
@@ -66,24 +60,6 @@ export function functionName(written: string): string {
 /** It throws `UNREADABLE`. */
 export function parseFormula(text: string, context: ParseContext, shift: Shift = NO_SHIFT): Expression {
   return new Parser(text, context, shift, { terms: 0 }).parse();
-}
-
-/** A formula that is stored as text. A class, since a closure for each of a million would take much more memory. */
-export class WrittenFormula<Origin> implements Formula<Origin> {
-  constructor(
-    private readonly text: string,
-    readonly syntax: ParseContext['syntax'],
-    readonly names: Names,
-    readonly at: CellAddress,
-    readonly owner: SheetCell<Origin> | undefined,
-    readonly fills: Area | undefined,
-  ) {}
-
-  read(): Expression {
-    const { text, at, owner = at } = this;
-    const shift = { lines: at.line - owner.line, columns: at.column - owner.column };
-    return text ? parseFormula(text, this, shift) : UNKNOWN;
-  }
 }
 
 class Parser {

@@ -108,7 +108,7 @@ export class TaintTracker {
   private propagate(cell: SheetCell): boolean {
     const { sources } = this;
     this.awaited = [];
-    const expression = attempt(() => cell.formula!.read());
+    const expression = attempt(() => cell.formula!.read(cell));
     const value = expression
       ? this.evaluate(expression, this.scopeOf(cell))
       : amend(UNTAINTED, { hasImplicitFlow: sources.hasCollision });

@@ -11,9 +11,10 @@ import type { Masker } from '../format.js';
 import { maskXmlCaches, type MaskedResults } from '../formulas/caches.js';
 import { WorkbookCells, type SheetCell, type Formula } from '../formulas/cells.js';
 import { areaAt, areaContains, type Expression, type CellAddress } from '../formulas/expression.js';
-import { parseFormula, WrittenFormula } from '../formulas/parse.js';
+import { parseFormula } from '../formulas/parse.js';
 import { planFormulas } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
+import { WrittenFormulas } from '../formulas/written.js';
 import { findOdsCache } from './caches.js';
 import { editsToText, editsToValue } from './cell-edits.js';
 import { CELLS, SheetCursor, WHITE_SPACE } from './sheet-cursor.js';
@@ -114,6 +115,7 @@ interface OpenCell {
 
 interface OpenWorkbook extends Workbook {
   readonly depth: number;
+  readonly formulas: WrittenFormulas<CellOrigin>;
   cursor: SheetCursor;
   /** Matrix formulas, which Excel calls array formulas (19.683 and 19.684). */
   matrices: Formula<CellOrigin>[];
@@ -137,9 +139,11 @@ class Reader implements XmlListener {
     const depth = this.path.push(name);
     const workbook = this.openWorkbooks.at(-1);
     if (name === 'spreadsheet') {
+      const names = new Names();
       const own = {
         cells: new WorkbookCells<CellOrigin>(this.meter),
-        names: new Names(),
+        names,
+        formulas: new WrittenFormulas<CellOrigin>(names),
         depth,
         cursor: new SheetCursor(),
         matrices: [],
@@ -212,7 +216,7 @@ class Reader implements XmlListener {
   }
 
   private addCell(workbook: OpenWorkbook, { markup, lines }: OpenCell): void {
-    const { cells, names, cursor } = workbook;
+    const { cells, formulas, cursor } = workbook;
     workbook.cell = undefined;
     if (this.onCell) {
       this.onCell(markup);
@@ -247,14 +251,10 @@ class Reader implements XmlListener {
         down * across > 1
           ? { ...areaAt(cell), bottom: cell.line + down - 1, right: column + across - 1 }
           : undefined;
-      cell.formula = new WrittenFormula(
-        detached(written.replace(PREFIX, '')),
-        syntax,
-        names,
-        cell,
-        fills && cell,
-        fills,
-      );
+      const formula = written.replace(PREFIX, '');
+      cell.formula = fills
+        ? formulas.owned(formula, syntax, cell, fills)
+        : formulas.plain(formula, syntax, cell);
       if (fills)
         workbook.matrices = [
           ...workbook.matrices.filter((each) => each.fills!.bottom >= cell.line),

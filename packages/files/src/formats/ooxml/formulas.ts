@@ -8,9 +8,10 @@ import type { Masker } from '../format.js';
 import { maskXmlCaches } from '../formulas/caches.js';
 import { WorkbookCells, type SheetCell, type Formula } from '../formulas/cells.js';
 import { areaContains, type Area, type Expression, type CellAddress } from '../formulas/expression.js';
-import { parseFormula, WrittenFormula } from '../formulas/parse.js';
+import { parseFormula } from '../formulas/parse.js';
 import { planFormulas, type Frozen } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
+import { WrittenFormulas } from '../formulas/written.js';
 import { readPart, textOfPart } from '../package/open.js';
 import { findXlsxCache, HAS_CACHES } from './caches.js';
 import { CellCursor } from './cells.js';
@@ -43,7 +44,7 @@ export async function editXlsxFormulas(
       await readPart(
         archive,
         part,
-        new SheetCells(sheet, new CellCursor(strings, meter.limits), cells, names),
+        new SheetCells(sheet, new CellCursor(strings, meter.limits), cells, new WrittenFormulas(names)),
         'wholeFileBytes',
       );
   }
@@ -146,15 +147,15 @@ class SheetCells implements XmlListener {
   private start: number | undefined;
   /** The open cell's `f` element. */
   private element: { kind: string | undefined; range: string | undefined; group: string } | undefined;
-  /** The first cell of each shared formula, by its `si`. */
-  private readonly shared = new Map<string, { owner: SheetCell<CellOrigin>; text: string }>();
+  /** By `si`. */
+  private readonly shared = new Map<string, Formula<CellOrigin>>();
   private arrays: Formula<CellOrigin>[] = [];
 
   constructor(
     private readonly sheet: number,
     private readonly cursor: CellCursor,
     private readonly cells: WorkbookCells<CellOrigin>,
-    private readonly names: Names,
+    private readonly formulas: WrittenFormulas<CellOrigin>,
   ) {}
 
   open(tag: Tag): void {
@@ -197,13 +198,12 @@ class SheetCells implements XmlListener {
   private formulaOf(cell: SheetCell<CellOrigin>): Formula<CellOrigin> | undefined {
     if (!this.element) return undefined;
     const { kind, range, group } = this.element;
-    const own = detached(this.cursor.formula ?? '');
-    if (kind === 'shared' && range) this.shared.set(group, { owner: cell, text: own });
-    const { owner, text = own } =
-      (kind === 'shared' && (range ?? !own) ? this.shared.get(group) : undefined) ?? {};
+    const text = this.cursor.formula ?? '';
+    if (kind === 'shared' && range) this.shared.set(group, this.formulas.owned(text, 'excel', cell));
+    const shared = kind === 'shared' && (range ?? !text) ? this.shared.get(group) : undefined;
     const fills = kind !== 'shared' && range ? areaIn(range, cell.sheet) : undefined;
-    if (!fills) return new WrittenFormula(text, 'excel', this.names, cell, owner, undefined);
-    const array = new WrittenFormula(text, 'excel', this.names, cell, cell, fills);
+    if (!fills) return shared ?? this.formulas.plain(text, 'excel', cell);
+    const array = this.formulas.owned(text, 'excel', cell, fills);
     this.arrays = [...this.arrays.filter((each) => each.fills!.bottom >= cell.line), array];
     return array;
   }
