@@ -111,3 +111,8 @@ test("a lookup has the marks of the cell with its text in its own area, and no o
   const results = new Map(frozen.map(([line, text]) => [line, text]));
   expect([7, 8, 11].map((line) => results.get(line))).toEqual([undefined, '*', '*']);
 });
+
+test("a number in one formula is known to an earlier one that can't be parsed", async () => {
+  const { frozen } = await plan({ formula: '(', text: '6789' }, { formula: `RIGHT("${A}",4)`, text: '6789' });
+  expect(frozen.map(([, text]) => text)).toEqual(['****', '****']);
+});

@@ -39,7 +39,7 @@ function severityOf(tainted: CellTaint | undefined): number {
 }
 
 /** In the index. An `amount` has hidden digits, and is stored as a number. */
-const FLAG = { unvisited: 1, tainted: 2, hiddenDigits: 4, amount: 8 };
+const FLAG = { unvisited: 1, unfinished: 2, tainted: 4, hiddenDigits: 8, amount: 16 };
 
 export class TaintTracker {
   readonly tainted: Map<SheetCell, CellTaint> = new Map();
@@ -57,6 +57,8 @@ export class TaintTracker {
   private readonly withDigitsByText = new Map<string | undefined, SheetCell[]>();
   /** The areas that the last evaluation read, and that have a formula which is yet to be visited. */
   private awaited: Area[] = [];
+  /** No order is right for all: some formula reads an area that depends on it, or is a source of taint itself. */
+  private needsRounds = false;
 
   constructor(
     cells: readonly SheetCell[],
@@ -70,10 +72,9 @@ export class TaintTracker {
   /** Evaluates the formulas up to a fixed point, and pauses after each. */
   *run(formulas: readonly SheetCell[]): Generator<void> {
     let hasRisen = false;
-    for (const cell of formulas) this.index.set(cell, FLAG.unvisited, true);
+    for (const cell of formulas) this.index.set(cell, FLAG.unvisited | FLAG.unfinished, true);
     for (const cell of formulas) hasRisen = (yield* this.visit(cell)) || hasRisen;
-    // That was enough, unless a formula reads an area that it is in, or that depends on it.
-    for (let order = formulas; hasRisen; order = order.toReversed()) {
+    for (let order = formulas; hasRisen && this.needsRounds; order = order.toReversed()) {
       hasRisen = false;
       for (const cell of order) {
         hasRisen = this.propagate(cell) || hasRisen;
@@ -97,7 +98,7 @@ export class TaintTracker {
       else {
         hasRisen = this.propagate(top.cell) || hasRisen;
         top.awaited = this.awaited;
-        if (top.awaited.length === 0) stack.pop();
+        if (top.awaited.length === 0) this.index.set(stack.pop()!.cell, FLAG.unfinished, false);
         yield;
       }
     }
@@ -160,16 +161,20 @@ export class TaintTracker {
         );
       case 'constant': {
         const { value } = expression;
-        return typeof value === 'string'
-          ? this.sources.valueOfText(value)
-          : amend(UNTAINTED, { known: value });
+        if (typeof value !== 'string') return { taint: TAINT.none, known: value };
+        const text = this.sources.valueOfText(value);
+        this.needsRounds ||= text.taint !== TAINT.none;
+        return text;
       }
     }
   }
 
   private valueOf(area: Area): FormulaValue {
     const { firstSheet: sheet, top: line, left: column } = area;
-    if (this.index.find(area, FLAG.unvisited)) this.awaited.push(area);
+    if (this.index.find(area, FLAG.unfinished)) {
+      if (this.index.find(area, FLAG.unvisited)) this.awaited.push(area);
+      else this.needsRounds = true;
+    }
     if (sheet === area.lastSheet && line === area.bottom && column === area.right) {
       const cell = this.index.at({ sheet, line, column });
       const { taint, known } = valueOfCell(cell, cell && this.tainted.get(cell));
