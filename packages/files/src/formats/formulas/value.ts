@@ -44,7 +44,8 @@ export const SPELLED: FormulaValue = { taint: TAINT.hiddenDigits, isSpelled: tru
 /** In place of a spread, which V8 is slow at where the objects have many shapes. */
 export function amend(value: FormulaValue, changes: Partial<FormulaValue>): FormulaValue {
   const { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices } = value;
-  return Object.assign({ taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices }, changes);
+  const copy = { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices };
+  return Object.assign(copy satisfies Record<keyof FormulaValue, unknown>, changes);
 }
 
 /** The highest taint of any of them. */
