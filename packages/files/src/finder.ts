@@ -15,6 +15,7 @@ import { identify } from './formats/identify.js';
 import { readHarmless } from './formats/plain-text.js';
 import { timed } from './input/clock.js';
 import type { Meter } from './input/meter.js';
+import { readPicture } from './input/ocr.js';
 import type { PictureReading } from './input/picture-reader.js';
 import { asEntry, peekTimeoutOf, randomAccess, sourceFrom, type Source } from './input/source.js';
 import type { FileType, Skipped } from './records.js';
@@ -264,19 +265,19 @@ async function* findInPicture(
   nesting: Nesting,
   meter: Meter,
 ): AsyncGenerator<Finding[]> {
-  const { content, isFile, known = [] } = picture;
+  const { content, isFile, pageText = [] } = picture;
   const { inside, tally } = nesting;
   if (!content || !isLarge(picture)) {
     tally?.add(picture);
     return;
   }
   const { paragraphsOf } = await import('./document/picture-text.js');
-  const knownIds = new Set(findInText(known, inside, { ...rules, context: false }).map(({ id }) => id));
+  const reported = new Set(findInText(pageText, inside, { ...rules, context: false }).map(({ id }) => id));
   let refusal: Extract<PictureReading, { refusal: string }>['refusal'] | undefined;
   const unread: number[] = [];
   let pages = 1;
   for (let page = 1; page <= pages; page++) {
-    const reading = await meter.readPicture(content, page);
+    const reading = await readPicture(meter, content, { page });
     pages = reading.pages ?? page;
     if ('refusal' in reading) {
       refusal ??= reading.refusal;
@@ -289,7 +290,7 @@ async function* findInPicture(
       inside,
       rules,
     );
-    yield hits.filter(({ id }) => !knownIds.has(id)).map((hit) => ({ ...hit, picture: true as const }));
+    yield hits.filter(({ id }) => !reported.has(id)).map((hit) => ({ ...hit, picture: true as const }));
     yield [{ pictures: 1, wereRead: true }];
   }
   if (!refusal) return;
@@ -324,15 +325,15 @@ async function* findInEntry(
   rules: SearchRules,
   outer: Nesting,
 ): AsyncGenerator<Finding[]> {
-  const isWrapped = role === 'wrapped';
-  const inside = isWrapped ? outer.inside : [...outer.inside, name];
-  if (!(isWrapped && outer.name.includes(name))) yield findInName(name, inside, rules);
+  const isUnnamed = role === 'wrapped' || role === 'stray';
+  const inside = isUnnamed ? outer.inside : [...outer.inside, name];
+  if (!(isUnnamed && outer.name.includes(name))) yield findInName(name, inside, rules);
   const nesting: Nesting = {
-    name: isWrapped ? outer.name : name,
+    name: isUnnamed ? outer.name : name,
     inside,
     depth: outer.depth + 1,
-    role: isWrapped ? outer.role : role,
-    shown: isWrapped ? outer.shown : shown,
+    role: isUnnamed ? outer.role : role,
+    shown: isUnnamed ? outer.shown : shown,
     tally: outer.tally,
   };
   if (!source) return;

@@ -11,6 +11,7 @@ import {
 import { loadCode } from '#zxing-code';
 import { bytesOf, concat } from '../input/bytes.js';
 import type { Meter } from '../input/meter.js';
+import { readPicture } from '../input/ocr.js';
 import type { GreyPixels } from '../input/picture-reader.js';
 import type { Paragraph, Place } from './paragraph.js';
 
@@ -62,7 +63,7 @@ export async function* barcodesIn(
     return;
   }
   for (let [page, pages] = [1, 1]; meter.readsPictures && page <= pages; page++) {
-    const decoded = await meter.decodePicture(picture, page);
+    const decoded = await readPicture(meter, picture, { page, decodeOnly: true });
     pages = decoded.pages ?? page;
     if ('pixels' in decoded)
       yield { barcodes: await findBarcodes(decoded.pixels), ...(pages > 1 && { page }) };

@@ -80,7 +80,7 @@ export interface PictureItem extends Picture {
   /** It is a file of its own, and no part of a document. */
   readonly isFile?: boolean;
   /** The page's own text. Its numbers have been reported, and are not reported again from the picture. */
-  readonly known?: readonly Paragraph[];
+  readonly pageText?: readonly Paragraph[];
 }
 
 /** A picture of any size, or renderings of a page, in which only barcodes are looked for. */
@@ -98,10 +98,11 @@ export interface NestedFile {
   readonly source?: Source | undefined;
   /**
    * - `wrapped`: the only content of its container, as in a gzip. Records show the container's name.
+   * - `stray`: bytes that its container's format does not account for. Records show the container's name too.
    * - `part`: it belongs to a document, as a picture or a font does.
    * - `harmless`: a part that is known to show nothing and to hide no one's text, such as a printer's settings.
    */
-  readonly role?: 'wrapped' | 'part' | 'harmless' | undefined;
+  readonly role?: 'wrapped' | 'stray' | 'part' | 'harmless' | undefined;
   /** `redact` leaves it out of the copy, so it may be unreadable without stopping that. */
   readonly isDropped?: boolean | undefined;
   /** The size on the page of a part that is a picture. */
@@ -170,8 +171,8 @@ export interface Masker {
   readonly text: (source: Source, head: Head, onChunk?: OnChunk) => AsyncIterable<Uint8Array>;
   /** The numbers in a paragraph that are to be hidden. */
   readonly findRedactions: (paragraph: Paragraph) => Redaction[];
-  /** The numbers that OCR reads in a rendered page. The `known` ones count even if they are slightly misread. */
-  readonly findInPixels: (pixels: GreyPixels, known: readonly string[]) => Promise<NumberInPixels[]>;
+  /** The numbers that OCR reads in a rendered page. The `expected` ones count even if they are slightly misread. */
+  readonly findInPixels: (pixels: GreyPixels, expected: readonly string[]) => Promise<NumberInPixels[]>;
   /** Patches that hide the numbers in raw bytes, each as long as what it replaces. */
   readonly overwrite: (bytes: Uint8Array) => Patch[];
   /** A masked copy of what a gzip holds. */

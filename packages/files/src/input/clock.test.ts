@@ -5,6 +5,7 @@ import { collect } from '../../test/collect.js';
 import { resolveLimits } from '../limits.js';
 import { timed } from './clock.js';
 import { Meter } from './meter.js';
+import { readPicture } from './ocr.js';
 import { withSource } from './open.js';
 
 let [wallMs, cpuMs] = [1e9, 0];
@@ -69,7 +70,7 @@ test('nor is the wait for a core, while other calls have their turns', async () 
 test('nor is a document or a picture inside it', async () => {
   const ocr = { read: async () => (work(900), { lines: [] }) };
   expect(await read(3, (meter) => read(90, undefined, meter))).toBe('read');
-  expect(await read(3, (meter) => meter.readPicture(new Uint8Array(1)), newMeter({ ocr }))).toBe('read');
+  expect(await read(3, (meter) => readPicture(meter, new Uint8Array(1)), newMeter({ ocr }))).toBe('read');
 });
 
 test("the work on what a stream gives is the call's own", async () => {

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { enforce, FileError, overLimit } from '../error.js';
 import type { ResolvedLimits } from '../limits.js';
 import type { FileType } from '../records.js';
-import type { GreyPixels, PictureOptions, PictureReader, PictureReading } from './picture-reader.js';
+import type { PictureReader } from './picture-reader.js';
 import { Stopwatch } from './stopwatch.js';
 
 /** How long work may hold the thread before timers, a signal and other requests get a turn. */
@@ -30,16 +30,11 @@ export interface Watchers {
 /** The thread's, not one call's: many short calls in a row must yield too. */
 let lastTurn = 0;
 
-/** Seconds spent so far on each picture that is being read. */
-const SECONDS_SPENT = new WeakMap<GreyPixels | Uint8Array, number>();
-
 /** What all the meters of one input share. */
 interface InputState {
   bytesRead: number;
   failure?: { error: unknown };
   readonly clock: Clock;
-  /** By each picture's checksum, length and page. */
-  readings?: Map<string, PictureReading>;
 }
 
 /** What the meters of one pass over it share. */
@@ -88,11 +83,22 @@ export class Meter {
   withOwnBudget({
     readsBarcodes = false,
     limits,
-  }: { readsBarcodes?: boolean; limits?: Partial<ResolvedLimits> } = {}): Meter {
-    return new Meter({ ...this.limits, ...limits }, this.watchers, this.wantsAllText, this.input, {
-      ...this.pass,
-      readsBarcodes,
-    });
+    ocr = this.watchers.ocr,
+  }: {
+    readsBarcodes?: boolean;
+    limits?: Partial<ResolvedLimits>;
+    ocr?: PictureReader | undefined;
+  } = {}): Meter {
+    return new Meter(
+      { ...this.limits, ...limits },
+      { ...this.watchers, ocr },
+      this.wantsAllText,
+      this.input,
+      {
+        ...this.pass,
+        readsBarcodes,
+      },
+    );
   }
 
   get clock(): Clock {
@@ -114,50 +120,6 @@ export class Meter {
 
   get readsBarcodes(): boolean {
     return (this.readsPictures || this.pass.readsBarcodes) && typeof WebAssembly !== 'undefined';
-  }
-
-  decodePicture(file: Uint8Array, page: number): Promise<PictureReading> {
-    return this.askReader(file, { page, decodeOnly: true });
-  }
-
-  async readPicture(picture: GreyPixels | Uint8Array, page = 1): Promise<PictureReading> {
-    if (typeof WebAssembly === 'undefined')
-      throw new FileError('unsupported', {}, { cause: 'no-webassembly' });
-    const { readings } = this.input;
-    const bytes = ArrayBuffer.isView(picture) ? picture : picture.data;
-    const key = readings ? [platform.crc32(bytes, 0), bytes.length, page].join() : '';
-    if (readings?.has(key)) return readings.get(key)!;
-    const reading = await this.askReader(picture, { page });
-    readings?.set(key, reading);
-    return reading;
-  }
-
-  /** A picture has the limit on time to itself, which the pages of one file share. */
-  private async askReader(
-    picture: GreyPixels | Uint8Array,
-    options: Pick<PictureOptions, 'page' | 'decodeOnly'>,
-  ): Promise<PictureReading> {
-    const { limits, signal } = this;
-    const spent = SECONDS_SPENT.get(picture) ?? 0;
-    if (spent > limits.seconds) throw overLimit(limits, 'seconds');
-    this.clock.stopwatch.stop();
-    const reading = await this.untilAborted(
-      this.watchers.ocr!.read(picture, {
-        ...options,
-        mostPixels: limits.pixels,
-        seconds: limits.seconds - spent,
-        signal,
-      }),
-    );
-    await this.pace();
-    if ('lines' in reading) SECONDS_SPENT.set(picture, spent + (reading.seconds ?? 0));
-    else if (reading.timedOut) throw overLimit(limits, 'seconds');
-    return reading;
-  }
-
-  /** Reading one takes seconds, so several passes over a file read each only once. */
-  rememberPictures(): void {
-    this.input.readings ??= new Map();
   }
 
   /** Long work awaits this between its steps, and after waiting for anything else. */

@@ -4,6 +4,7 @@ import { enforce, FileError } from '../error.js';
 import { findInItem, findInSource, TOP_LEVEL, type SkippedPart } from '../finder.js';
 import { guessFormat, identify, isPlainText, type Identified } from '../formats/identify.js';
 import type { Meter } from '../input/meter.js';
+import { remembering } from '../input/ocr.js';
 import { chunksIn, joined, type Segment } from '../input/segments.js';
 import {
   peekTimeoutOf,
@@ -88,11 +89,11 @@ export class Copy {
     }
 
     const { meter } = source;
-    meter.rememberPictures();
+    const ocr = meter.watchers.ocr && remembering(meter.watchers.ocr);
     const file = await unchanging(await randomAccess(source), meter);
     const isAccepted = (part: SkippedPart): boolean =>
       keepsUnread && (isInFolder || part.inside.length > 0 || part.code === 'no-text');
-    const reread = (content = file, own = meter.withOwnBudget()): Source =>
+    const reread = (content = file, own = meter.withOwnBudget({ ocr })): Source =>
       sourceFrom(depth === 0 ? countedAfresh(content, own) : content, own);
     const isInBatches = format.isSequence === true && file.size > MOST_HELD_BYTES;
     const original = await scanOriginal(reread(), this.rules, {
@@ -123,7 +124,7 @@ export class Copy {
       const limits = skipped.some(({ limit }) => limit) ? {} : COPY_LIMITS;
       let lookAlikes = 0;
       for await (const piece of isInBatches ? segments : [await hold(segments, file.size, meter)]) {
-        const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits });
+        const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits, ocr });
         const findings = findInSource(reread(joined([piece]), verifying), rules, TOP_LEVEL);
         lookAlikes += await verify(findings, { ...subject, accepts });
         if (isInBatches) yield* chunksIn([piece]);

@@ -7,6 +7,7 @@ import type { Edit, Masker } from '../formats/format.js';
 import { identify, type Identified } from '../formats/identify.js';
 import { timed } from '../input/clock.js';
 import type { Meter } from '../input/meter.js';
+import { readPicture } from '../input/ocr.js';
 import { chunksIn, wholeCopy, type Segment } from '../input/segments.js';
 import { asEntry, sourceFrom, type Source } from '../input/source.js';
 import { checkCharacterAfter } from '../search/check-character.js';
@@ -74,14 +75,14 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
       return redactions;
     },
     splitDigits,
-    findInPixels: async (pixels, known) => {
+    findInPixels: async (pixels, expected) => {
       const [{ misreadings, paragraphsOf, toNumberInPixels }, reading] = await Promise.all([
         import('../document/picture-text.js'),
-        meter.readPicture(pixels),
+        readPicture(meter, pixels),
       ]);
       return ('lines' in reading ? paragraphsOf(reading.lines, {}) : []).flatMap((paragraph) => {
         const redactions = redactionsIn(paragraph, rules, replace);
-        for (const id of new Set(known))
+        for (const id of new Set(expected))
           for (const spans of misreadings(paragraph, id, redactions))
             redactions.push({ id, spans, replacement: replacementOf({ id }, replace) });
         return redactions.map(toNumberInPixels);

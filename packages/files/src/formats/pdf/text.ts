@@ -22,7 +22,7 @@ export const readText: ReadText = async function* (source) {
   const whole = await randomAccess(source);
   const prefix = await prefixOf(whole);
   if (!prefix.isBlank)
-    yield { type: 'entry', name: '', source: sourceFrom(prefix.bytes, meter), role: 'wrapped' };
+    yield { type: 'entry', name: '', source: sourceFrom(prefix.bytes, meter), role: 'stray' };
   const pdf = await loadPdf(whole, prefix.bytes.length, meter);
   const { allowance } = pdf;
   const paragraphs = new Paragraphs();
@@ -124,7 +124,7 @@ function* readPages(
         pageObjects,
         paragraphs,
       );
-      const known = added();
+      const pageText = added();
       if (views.length > 0) yield { type: 'barcodes', content: views, page: number };
       if (isBlank) pages.blank.push(number);
       const isDrawn = isForOcr(meter, hasText, pictures);
@@ -133,7 +133,7 @@ function* readPages(
           type: 'picture',
           content: drawPage(pdfium, page, scaleForOcr(pageObjects), hasText ? pageObjects.texts : []),
           page: number,
-          known,
+          pageText,
         };
       if (!hasText && !isDrawn) pages.textless.push(number);
       else

@@ -23,7 +23,7 @@ export async function* readStrays(archive: Archive): AsyncGenerator<ContentItem>
   }
   for (const entry of orphans) yield* readOrphan(entry, archive);
   for (const { content } of foreign)
-    yield { type: 'entry', name: '', source: sourceFrom(content, meter), role: 'wrapped' };
+    yield { type: 'entry', name: '', source: sourceFrom(content, meter), role: 'stray' };
 }
 
 /** Searches as much of an orphaned entry as can be read, and reports no damage. A repeat of a listed entry is skipped. */
