@@ -7,6 +7,7 @@ import type {
   NestedFile,
   Format,
   ContentItem,
+  RawItem,
   ReadText,
   PictureItem,
   UnreadItem,
@@ -17,9 +18,16 @@ import { timed } from './input/clock.js';
 import type { Meter } from './input/meter.js';
 import { readPicture } from './input/ocr.js';
 import type { PictureReading } from './input/picture-reader.js';
-import { asEntry, peekTimeoutOf, randomAccess, sourceFrom, type Source } from './input/source.js';
+import {
+  asEntry,
+  CHUNK_BYTES,
+  peekTimeoutOf,
+  randomAccess,
+  sourceFrom,
+  type Source,
+} from './input/source.js';
 import type { FileType, Skipped } from './records.js';
-import { searchBytes } from './search/bytes.js';
+import { searchAtOnce, searchBytes } from './search/bytes.js';
 import { contextInBytes, contextInParagraphs, type MatchContext } from './search/context.js';
 import { DuplicateFilter } from './search/duplicates.js';
 import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
@@ -151,11 +159,7 @@ export async function* findInSource(
   const early = rules.keepsDuplicates && failure?.limit ? failure : undefined;
   if (early) yield [early];
   if (format?.keepsStaleText && source.random) {
-    const raw: ContentItem = {
-      type: 'bytes',
-      source: sourceFrom(source.random, meter),
-      place: INTERNAL_DATA,
-    };
+    const raw: ContentItem = { type: 'raw', content: sourceFrom(source.random, meter) };
     for await (const findings of findInItem(raw, format.type, rules, nesting, meter))
       yield withoutDuplicates(findings);
   }
@@ -201,16 +205,18 @@ export function findInItem(
     case 'paragraphs':
       if (nesting.tally) nesting.tally.hasText ||= item.hasText;
       return [findInText(item.paragraphs, inside, rules, type)];
-    case 'bytes': {
-      const place = isPart(nesting) && type === 'binary' ? INTERNAL_DATA : item.place;
+    case 'bytes':
+      if (isPart(nesting) && type === 'binary')
+        return findInRaw({ content: item.source }, rules, inside, meter);
       return searchBytes(
         item.source,
         item.encoding,
-        place?.isDuplicate ? forRawBytes(rules, item.isBigEndian ?? type === 'pdf') : rules,
-        hitInBytes(rules, inside, place, item.linesBefore),
+        rules,
+        hitInBytes(rules, inside, item.place),
         item.onChunk,
       );
-    }
+    case 'raw':
+      return findInRaw({ isBigEndian: type === 'pdf', ...item }, rules, inside, meter);
     case 'metadata':
       return rules.known ? findKnownIn(item.open(), rules, inside) : [];
     case 'entry':
@@ -239,6 +245,20 @@ export function hitInBytes(
     const context = rules.context ? contextInBytes(bytes, found) : undefined;
     return { ...place, id, isLookAlike, inside, line: line + linesBefore, column, context };
   };
+}
+
+function findInRaw(
+  { content, part = 'other', linesBefore, ...raw }: Omit<RawItem, 'type'>,
+  given: SearchRules,
+  inside: readonly string[],
+  meter: Meter,
+): AsyncIterable<Hit[]> | Hit[][] {
+  const rules = forRawBytes(given, raw);
+  const toHit = hitInBytes(rules, inside, { part, isDuplicate: true }, linesBefore);
+  if ('reader' in content) return searchBytes(content, undefined, rules, toHit);
+  if (content.length > CHUNK_BYTES) return searchBytes(sourceFrom(content, meter), undefined, rules, toHit);
+  const hits = searchAtOnce(content, rules, toHit);
+  return hits.length > 0 ? [hits] : [];
 }
 
 /** Only the numbers that were found elsewhere in the file. */

@@ -9,7 +9,8 @@ import type { FileError } from '../error.js';
 import type { GreyPixels } from '../input/picture-reader.js';
 import type { Patch, Segment } from '../input/segments.js';
 import type { Source } from '../input/source.js';
-import type { Encoding, FileType, Skipped, Warning } from '../records.js';
+import type { Encoding, FileType, Part, Skipped, Warning } from '../records.js';
+import type { RawBytes } from '../search/rules.js';
 import type { Table } from '../table/table.js';
 
 /** A file's first bytes. */
@@ -61,7 +62,15 @@ export type ReadTables = (source: Source, request: TableRequest) => AsyncIterabl
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Segment>;
 
 export type ContentItem =
-  TextItem | BytesItem | MetadataItem | NestedFile | PictureItem | BarcodesItem | UnreadItem | OverLimitItem;
+  | TextItem
+  | BytesItem
+  | RawItem
+  | MetadataItem
+  | NestedFile
+  | PictureItem
+  | BarcodesItem
+  | UnreadItem
+  | OverLimitItem;
 
 /** Text that the format has decoded. */
 export interface TextItem {
@@ -122,12 +131,18 @@ export interface BytesItem {
   /** The encoding of its line ends. */
   readonly encoding?: Encoding | undefined;
   readonly place?: Place | undefined;
-  /** For a piece of a longer text. */
-  readonly linesBefore?: number;
-  /** The byte order of any UTF-16 among a binary file's raw bytes. */
-  readonly isBigEndian?: boolean;
   /** Called with each chunk as it is searched, so that the format need not read the text again. */
   readonly onChunk?: OnChunk;
+}
+
+/** Bytes that no one reads as they are, and that mostly repeat the file's text. They are searched as duplicate text. */
+export interface RawItem extends RawBytes {
+  readonly type: 'raw';
+  readonly content: Source | Uint8Array;
+  /** By default, `other`. */
+  readonly part?: Part | undefined;
+  /** For a piece of a longer file. */
+  readonly linesBefore?: number;
 }
 
 /** Bytes that are not text, such as a picture's. `redact` alone searches them, for numbers found elsewhere in the file. */

@@ -12,7 +12,6 @@ import {
   sourceFromChunks,
   type Source,
 } from '../input/source.js';
-import { INTERNAL_DATA } from '../document/paragraph.js';
 import type { Edit, Head, MetadataItem, ContentItem, ReadText } from './format.js';
 import { bitmapAt, JPEG, jpegSegmentsOf, pixelsOf, PNG } from './picture-header.js';
 
@@ -113,7 +112,7 @@ export const copyAsItIs: Edit = async function* (source) {
 /** A metafile keeps its text as text. It may also hold a bitmap, as it does where a scan was pasted. */
 export const readMetafile: ReadText = async function* ({ reader, meter }) {
   const bytes = await gather(reader, meter);
-  yield { type: 'bytes', source: sourceFrom(bytes, meter), place: INTERNAL_DATA };
+  yield { type: 'raw', content: bytes };
   let pixels = { width: 0, height: 0 };
   // Printer drivers split one bitmap into bands of the same width.
   const heights = new Map<number, number>();

@@ -1,4 +1,4 @@
-import { INTERNAL_DATA, NUMBER_LENGTH } from '../document/paragraph.js';
+import { NUMBER_LENGTH } from '../document/paragraph.js';
 import { FileError } from '../error.js';
 import { ByteReader } from '../input/byte-reader.js';
 import { peekTimeoutOf, type Source } from '../input/source.js';
@@ -22,12 +22,10 @@ export const readRawBytes: ReadText = (source) => [
 ];
 
 /** For a part that holds no one's text, such as a font. Its bytes are searched, and it is not reported as unread. */
-export const readHarmless: ReadText = (source) => [{ type: 'bytes', source, place: INTERNAL_DATA }];
+export const readHarmless: ReadText = (source) => [{ type: 'raw', content: source }];
 
 /** For macOS's AppleDouble and .DS_Store files, whose UTF-16 is big-endian. */
-export const readFinderFile: ReadText = (source) => [
-  { type: 'bytes', source, place: INTERNAL_DATA, isBigEndian: true },
-];
+export const readFinderFile: ReadText = (source) => [{ type: 'raw', content: source, isBigEndian: true }];
 
 /** A part that is too short for a number is clean, whatever it is. */
 export const readUnknownPart: ReadText = (source, head) =>

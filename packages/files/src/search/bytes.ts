@@ -4,6 +4,12 @@ import { StreamSearcher, type SearchedChunk } from './stream-searcher.js';
 import { PositionTracker, type ToHit } from './position.js';
 import type { SearchRules } from './rules.js';
 
+/** The numbers in bytes that are all in memory, for which a stream would cost more than the search. */
+export function searchAtOnce<Hit>(bytes: Uint8Array, rules: SearchRules, toHit: ToHit<Hit>): Hit[] {
+  const chunk = new StreamSearcher(rules, undefined, false).last(bytes);
+  return chunk.matches.length > 0 ? new PositionTracker().locate(chunk, toHit) : [];
+}
+
 /** The numbers in a stream of text, a batch for each chunk that has any. `encoding` is that of its line ends. */
 export async function* searchBytes<Hit>(
   { reader, isLive = false }: Source,

@@ -2,7 +2,6 @@ import { safeParse } from '@taiwan-id/core';
 import type { FindOptions } from '@taiwan-id/core/scan';
 import { encodingIn, type SearchOptions } from '../options.js';
 import type { Encoding } from '../records.js';
-import type { Utf16Order } from '../text/prefilter.js';
 
 /** What counts as a number. */
 export interface SearchRules extends FindOptions {
@@ -18,8 +17,7 @@ export interface SearchRules extends FindOptions {
   readonly allowed: ReadonlySet<string>;
   /** Numbers that the file has been found to hold. They count wherever they stand, whatever touches them. */
   readonly known?: Pick<ReadonlySet<string>, 'has'> | undefined;
-  /** For the bytes of a binary document: the order of its UTF-16, which may be at any offset. */
-  readonly rawOrder?: Utf16Order | undefined;
+  readonly raw?: RawBytes | undefined;
   /** Read bytes in this encoding alone. */
   readonly encoding: Encoding | undefined;
 }
@@ -37,13 +35,19 @@ export function searchRulesOf(
   );
   const encoding = encodingIn(options);
   // With every field, so that the search meets one shape of object, and is compiled once.
-  const unset = { isValidOnly: false, keepsDuplicates: false, known: undefined, rawOrder: undefined };
+  const unset = { isValidOnly: false, keepsDuplicates: false, known: undefined, raw: undefined };
   return { legacy, spaced, embedded, mistyped, context, allowed, encoding, ...unset };
 }
 
-/** For a binary document's raw bytes. Spaced shapes would be found among its operators and coordinates. */
-export function forRawBytes(rules: SearchRules, isBigEndian = false): SearchRules {
-  return { ...rules, spaced: false, rawOrder: isBigEndian ? 'utf-16be' : 'utf-16le' };
+/** How bytes that are not plain text are searched. */
+export interface RawBytes {
+  /** The order of any UTF-16 among them, which may be at any offset. */
+  readonly isBigEndian?: boolean | undefined;
+}
+
+/** Spaced shapes would be found among operators and coordinates. */
+export function forRawBytes(rules: SearchRules, raw: RawBytes = {}): SearchRules {
+  return { ...rules, spaced: false, raw };
 }
 
 /** The bytes before a number's first digit that can bear on it. */

@@ -39,10 +39,10 @@ export function readUtf16(
     const digit = codec === little ? at : at - 1;
     return isDigit(codec.codeAt(bytes, digit)) ? readMatch(bytes, digit, codec, rules) : undefined;
   };
-  if (rules.rawOrder === 'utf-16le') return readAs(little);
+  if (rules.raw && !rules.raw.isBigEndian) return readAs(little);
   // In the wrong order, a number loses its last digit to the byte after it. So that order is only for a letter with
   // no zero before it, as in a photo's description.
-  if (rules.rawOrder) return readAs(big) ?? (bytes[low - 3] === 0 ? undefined : readAs(little));
+  if (rules.raw) return readAs(big) ?? (bytes[low - 3] === 0 ? undefined : readAs(little));
   const [evenOrder, oddOrder] = isLowEven ? [little, big] : [big, little];
   const even = readAs(evenOrder);
   // The usual case. If the other order were right after all, a mask over ASCII would be the same bytes.

@@ -1,12 +1,10 @@
-import { NUMBER_LENGTH, Paragraphs, INTERNAL_DATA } from '../../document/paragraph.js';
+import { NUMBER_LENGTH, Paragraphs } from '../../document/paragraph.js';
 import type { FileError } from '../../error.js';
-import { readWhole, sourceFrom } from '../../input/source.js';
+import { readWhole } from '../../input/source.js';
 import { HEAD_BYTES, looksBinary } from '../../text/sniff.js';
 import type { ReadText } from '../format.js';
 import { isBookkeeping } from './stream-names.js';
 import { openStreams, readStream } from './streams.js';
-
-const PROPERTIES = { ...INTERNAL_DATA, part: 'property' } as const;
 
 /** Every stream is searched as raw bytes. Those of a known kind are parsed as well, in embedded objects too. */
 export const readText: ReadText = async function* (source) {
@@ -24,8 +22,8 @@ export const readText: ReadText = async function* (source) {
         if (read) yield* read();
       } finally {
         // A stream may lie in sectors all over the file, so its bytes are searched apart from the file's.
-        const place = stream.name.endsWith('SummaryInformation') ? PROPERTIES : INTERNAL_DATA;
-        yield { type: 'bytes', source: sourceFrom(bytes, meter), place };
+        const part = stream.name.endsWith('SummaryInformation') ? 'property' : 'other';
+        yield { type: 'raw', content: bytes, part };
       }
     } catch (error) {
       failure ??= meter.asFileError(error);

@@ -1,6 +1,5 @@
 // Power Query's top-level binary stream ([MS-QDEFF] 2.2): a version, and then fields that each follow their length.
 // The first, Package Parts (2.3), is a zip file of formulas, which hold the tables that were typed in, deflated.
-import { INTERNAL_DATA } from '../../document/paragraph.js';
 import { damaged } from '../../error.js';
 import { viewOf } from '../../input/bytes.js';
 import { fromBase64 } from '../../input/encoded.js';
@@ -19,7 +18,7 @@ export const readText: ReadText = async function* (source) {
   const end = PACKAGE_PARTS_AT + viewOf(bytes).getUint32(PACKAGE_PARTS_LENGTH_AT, true);
   const archive = await Archive.of(sourceFrom(bytes.subarray(PACKAGE_PARTS_AT, end), meter));
   // Permissions, Metadata and Permission Bindings are searched as raw bytes.
-  yield { type: 'bytes', source: sourceFrom(bytes.subarray(end), meter), place: INTERNAL_DATA };
+  yield { type: 'raw', content: bytes.subarray(end) };
   for (const entry of archive.directory.entries) {
     const content = await gather(archive.read(entry), meter);
     yield { type: 'entry', name: entry.name, source: sourceFrom(content, meter), role: 'part' };

@@ -140,8 +140,8 @@ export class ObjectReader {
     if (isCurrent && !isFile && kind !== 'binary' && (subtype === 'Form' || subtype === 'XML'))
       this.noteLostFilter(object, bytes);
     if (!bytes || (bytes.length < SHORTEST_NUMBER && !isFile)) return;
-    const source = sourceFrom(bytes, this.meter);
     if (isFile || isContainer(bytes)) {
+      const source = sourceFrom(bytes, this.meter);
       yield { type: 'entry', name: this.fileNames.get(object) || `#${object.number}`, source };
       return;
     }
@@ -149,6 +149,6 @@ export class ObjectReader {
       // Metadata and XFA forms, whose editors write Chinese and may write any character as an entity.
       this.paragraphs.addText(decodeXML(decodeName(bytes)), subtype === 'XML' ? PROPERTY : FIELD);
     } else if (kind === 'content') this.offPage.push({ object, page: this.pageOf.get(object) });
-    yield { type: 'bytes', source, place: subtype === 'XML' ? PROPERTY : INTERNAL_DATA };
+    yield { type: 'raw', content: bytes, part: subtype === 'XML' ? 'property' : 'other' };
   }
 }
