@@ -60,7 +60,7 @@ interface Cell {
 export class CellBoxes {
   private readonly row: BoxRow<Cell>;
 
-  constructor(paragraphs: Paragraphs) {
+  constructor(private readonly paragraphs: Paragraphs) {
     this.row = new BoxRow((cells) => {
       const { place, line, column } = cells[0]!;
       // An edit then replaces the whole of a run, padding and all.
@@ -74,15 +74,17 @@ export class CellBoxes {
   /** The next cell of the row. */
   add(runs: readonly Run[], place: Place, line: number, column?: number): void {
     const [run, second] = boxContent(runs);
-    if (!run) return;
     // Most of a sheet's cells start no row of boxes.
-    if (this.row.isEmpty && TWO_CHARACTERS.test(run.text)) return;
-    if (second || run.text.trim().length > NUMBER_LENGTH) this.end();
-    else this.row.add({ text: run.text.replace(PADDING, ''), run, place, line, column });
+    if (run && !(this.row.isEmpty && TWO_CHARACTERS.test(run.text))) {
+      if (second || run.text.trim().length > NUMBER_LENGTH) this.row.end();
+      else this.row.add({ text: run.text.replace(PADDING, ''), run, place, line, column });
+    }
+    this.paragraphs.endCell();
   }
 
   end(): void {
     this.row.end();
+    this.paragraphs.endRow();
   }
 }
 
@@ -94,9 +96,7 @@ export class Tables {
 
   /** A cell also shows what the tables inside it do. */
   addParagraph(runs: readonly Run[], depth: number, line: number): void {
-    this.endRow(depth + 1);
-    while (this.levels.length < Math.min(depth, DEEPEST))
-      this.levels.push({ row: new CellBoxes(this.paragraphs), cell: [], line });
+    this.goTo(depth);
     const shown = depth > 0 ? boxContent(runs) : [];
     for (const level of this.levels) {
       if (level.cell.length === 0) level.line = line;
@@ -105,7 +105,7 @@ export class Tables {
   }
 
   endCell(depth: number, place: Place): void {
-    this.endRow(depth + 1);
+    this.goTo(depth);
     const level = this.levels[depth - 1];
     level?.row.add(level.cell.splice(0), place, level.line);
   }
@@ -113,6 +113,12 @@ export class Tables {
   /** Ends the rows inside it too. */
   endRow(depth: number): void {
     while (this.levels.length >= Math.max(depth, 1)) this.levels.pop()!.row.end();
+  }
+
+  private goTo(depth: number): void {
+    this.endRow(depth + 1);
+    while (this.levels.length < Math.min(depth, DEEPEST))
+      this.levels.push({ row: new CellBoxes(this.paragraphs), cell: [], line: 0 });
   }
 }
 

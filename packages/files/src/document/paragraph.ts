@@ -1,5 +1,6 @@
 // The search sees every document as paragraphs of runs, each with its place in the document.
 import type { Part } from '../records.js';
+import { CellLabels, LABEL_REACH, type Label } from './labels.js';
 
 export interface Place {
   readonly page?: number | undefined;
@@ -44,6 +45,10 @@ export interface Paragraph {
   readonly column?: number | undefined;
   /** Set where the ends of lines have been joined: only a number that reaches this run from before it is new. */
   readonly wrapsTo?: Run | undefined;
+  /** The label that a run has in another cell: on its left, or over its column. */
+  readonly labelOf?: ((run: Run) => Label | undefined) | undefined;
+  /** No number in it is doubtful, since every report shows it masked. */
+  readonly isFileName?: boolean | undefined;
 }
 
 export const NUMBER_LENGTH = 10;
@@ -73,6 +78,10 @@ export class Paragraphs {
   hasText = false;
   private gathered: Paragraph[] = [];
   private readonly watchers: Paragraph[][] = [];
+  private labels = new CellLabels();
+  private sheet: string | undefined;
+  /** Where the next paragraph is, in a table that is not a sheet. */
+  private readonly cell = { row: 0, column: 0 };
 
   /** `keepsAll` is for a number's context, which may be as short as a name. */
   constructor(private readonly keepsAll = false) {}
@@ -85,7 +94,19 @@ export class Paragraphs {
     this.hasText ||= !place.part && runs.some(isShown);
     let length = 0;
     for (const { text } of runs) length += text.length;
-    if (length >= (this.keepsAll ? 1 : SHORTEST_NUMBER)) this.push({ runs, place, line, column });
+    const label =
+      length > 0 && length <= LABEL_REACH && !place.part && this.labelOf(runs, place, line, column);
+    if (length >= (this.keepsAll ? 1 : SHORTEST_NUMBER))
+      this.push({ runs, place, line, column, labelOf: label ? () => label : undefined });
+  }
+
+  endCell(): void {
+    this.cell.column++;
+  }
+
+  endRow(): void {
+    this.cell.row++;
+    this.cell.column = 0;
   }
 
   addText(text: string, place: Place, line = 1, column?: number): void {
@@ -111,5 +132,11 @@ export class Paragraphs {
     const paragraphs = this.gathered;
     this.gathered = [];
     return { type: 'paragraphs', paragraphs, hasText: this.hasText };
+  }
+
+  private labelOf(runs: readonly Run[], { sheet }: Place, line: number, column?: number): Label | undefined {
+    if (sheet !== this.sheet) [this.sheet, this.labels] = [sheet, new CellLabels()];
+    const text = runs.length === 1 ? runs[0]!.text : runs.map((run) => run.text).join('');
+    return this.labels.pass(text, column ? line : this.cell.row, column ?? this.cell.column);
   }
 }

@@ -2,6 +2,7 @@
 // with one of them looks like a phone number or an order code, of which one in ten would pass for it.
 import { isValid } from '@taiwan-id/core';
 import type { PictureLine } from '../input/picture-reader.js';
+import { labelBefore, type Label } from './labels.js';
 import { masked, type Redaction, type Span } from './redactions.js';
 import { NARROW_GAP, type Paragraph, type Place, type Run } from './paragraph.js';
 
@@ -30,9 +31,6 @@ interface Word {
 
 const TEN_CHARACTERS = /(?<![0-9A-Za-z])[0-9A-Za-z][1289]\d{8}(?!\d)/g;
 const LETTERS: Readonly<Partial<Record<string, string>>> = { 0: 'O', 1: 'I', l: 'I' };
-/** The reader often gives the simplified form of a character. */
-const LABEL =
-  /(?:身[分份][證证]|居留[證证]|[證证]件?字?[號号]|\bID)(?:字?[號号][碼码]?|[統统]一?[編编][號号]| ?No\.?)?[\s:：]*$/;
 const PHONE_LABEL = /(?:[電电][話话]|手[機机]|行[動动]|TEL|phone|mobile)[^\d]{0,4}$/i;
 /** In a line's heights: characters this far apart are in different cells or boxes. */
 const WIDE = 0.9;
@@ -64,13 +62,15 @@ function isMisread({ text }: Word): boolean {
   return isValid(`${LETTERS[text.charAt(0)]}${text.slice(1)}`);
 }
 
+const mayNamePerson = (label: Label | undefined): boolean => label === 'personal' || label === 'ambiguous';
+
 /** A label beside it or over it, or a column in which most are numbers. */
 function hasEvidence(word: Word, words: readonly Word[], lines: readonly PictureLine[]): boolean {
   const { line, index } = word;
   const previous = lines[lines.indexOf(line) - 1];
   const isBeside = previous && Math.abs(offsetOf(previous.points.at(-1)!, word).across) < line.height;
   const before = (isBeside ? previous.text : '') + line.text.slice(0, index);
-  if (LABEL.test(before)) return true;
+  if (mayNamePerson(labelBefore(before))) return true;
   if (PHONE_LABEL.test(before)) return false;
   const isInColumn = (point: Point, slack: number): boolean => {
     const { along, across } = offsetOf(point, word);
@@ -81,7 +81,7 @@ function hasEvidence(word: Word, words: readonly Word[], lines: readonly Picture
   const valid = column.filter(({ text }) => isValid(text.toUpperCase())).length;
   const invalid = column.filter((other) => !isValid(other.text.toUpperCase()) && !isMisread(other)).length;
   const isHeader = ({ text, points }: PictureLine): boolean =>
-    LABEL.exec(text)?.index === 0 && isInColumn(points[0]!, 1.5) && offsetOf(points[0]!, word).across < 0;
+    mayNamePerson(labelBefore(text)) && isInColumn(points[0]!, 1.5) && offsetOf(points[0]!, word).across < 0;
   return valid + Number(index === 0 && lines.some(isHeader)) > invalid;
 }
 

@@ -1,0 +1,131 @@
+// A valid number is doubtful if it is in the old format, as invoice numbers are, or if other letters or digits touch
+// it, as they do in a hash. Where the option that takes it is not given, evidence.ts decides whether it is a match.
+import { LABEL_REACH, labelBefore, type Label } from '../document/labels.js';
+import { NUMBER_LENGTH } from '../document/paragraph.js';
+import { isLineEnd } from '../input/bytes.js';
+import type { Doubtful } from '../records.js';
+import { LEAST_TRAIL } from '../text/codecs.js';
+import { decodeName } from '../text/names.js';
+import type { ByteMatch } from './byte-match.js';
+import { apartFrom, findNumbers, standsAlone, type FoundNumber, type TextMatch } from './numbers.js';
+import { BEHIND, widened, type SearchRules } from './rules.js';
+
+export interface Doubt {
+  /** The option that would take it. One that needs both has `embedded`. */
+  readonly option: keyof Doubtful;
+  /** False if it has only the shape. Such values show how often the checksum is passed by chance. */
+  readonly isValid: boolean;
+  /** What its surroundings say of it. `noise` is for a binary structure, where what touches it means nothing. */
+  readonly clue?: Label | 'noise' | undefined;
+}
+
+const OLD_FORMAT = /^.[A-D]/i;
+const HEXADECIMAL = /^[\dA-F]{12,}$/i;
+const BASE64 = /^(?=.*[a-z])(?=(?:.*[A-Z]){3}).{24}/;
+/** Of the letters and digits on each side of a number, enough to tell a hash by. */
+const WORD_REACH = 24;
+
+/** Whether the word that holds a match is a hash, a GUID's last group or base64, whatever it is called. */
+function isEncoded(text: string, { start, end }: TextMatch): boolean {
+  const [before] = /[\dA-Za-z]*$/.exec(text.slice(Math.max(start - WORD_REACH, 0), start))!;
+  const [word] = /^[\dA-Za-z]*/.exec(before + text.slice(start, end + WORD_REACH))!;
+  return HEXADECIMAL.test(word) || BASE64.test(word);
+}
+
+/**
+ * What to make of a match that `rules.widest` finds in a text, and that `rules` do not: a number, a doubtful one or
+ * nothing. `header` gives the label of its cell.
+ */
+function withDoubt(
+  text: string,
+  match: TextMatch,
+  rules: SearchRules,
+  header: () => Label | undefined,
+): FoundNumber | undefined {
+  const { id, start, end, isLookAlike } = match;
+  const [isOld, isJoined] = [OLD_FORMAT.test(id) && !rules.legacy, !standsAlone(text, start, end)];
+  const needsEmbedded = isJoined && !rules.embedded;
+  if (isLookAlike && !isOld && !needsEmbedded) return undefined;
+  if (rules.known?.has(id)) return { id };
+  const isWord = !isJoined || !isEncoded(text, match);
+  const isNoise = needsEmbedded && isWord && rules.raw !== undefined && !rules.raw.isText;
+  const option = isOld && (isNoise || !needsEmbedded) ? 'legacy' : 'embedded';
+  const clueOf = (): Doubt['clue'] => {
+    // The scan that found the known numbers has weighed the evidence.
+    if (rules.known) return 'other';
+    const label = labelBefore(text.slice(0, start)) ?? header();
+    if (label === 'personal' || label === 'other') return label;
+    // `PID 123456789` has a spaced number's shape, and no one counts the values like it that are not valid.
+    if (end - start > NUMBER_LENGTH) return 'other';
+    return isNoise && !isOld ? 'noise' : isWord ? label : undefined;
+  };
+  return { id, doubt: { option, isValid: !isLookAlike, clue: clueOf() } };
+}
+
+/** A look-alike with a digit too many may start with a valid number. Under `mistyped` it is reported as it is. */
+export function mayHoldDoubtful({ id, isLookAlike }: FoundNumber, { mistyped }: SearchRules): boolean {
+  return isLookAlike === true && !mistyped && id.length > NUMBER_LENGTH;
+}
+
+/** The doubtful numbers in a text, beside those that `rules` have `found` in it. */
+export function findDoubtful(
+  text: string,
+  found: readonly TextMatch[],
+  rules: SearchRules,
+  headerAt: (at: number) => Label | undefined = () => undefined,
+): TextMatch[] {
+  // Most texts that have a number are nothing else.
+  if (!rules.widest || (text.length === NUMBER_LENGTH && found.length > 0)) return [];
+  const settled = found.filter((each) => !mayHoldDoubtful(each, rules));
+  return apartFrom(findNumbers(text, widened(rules)), settled).flatMap((match) => {
+    const { start, end } = match;
+    const number = withDoubt(text, match, rules, () => headerAt(start));
+    return number ? [{ ...number, start, end }] : [];
+  });
+}
+
+/** The same for a match in bytes. `header` is given a way to read the match's line up to it. */
+export function doubtInBytes(
+  bytes: Uint8Array,
+  match: ByteMatch,
+  rules: SearchRules,
+  header: (lineSoFar: () => string | undefined) => Label | undefined,
+): ByteMatch | undefined {
+  const { start, end, codec } = match;
+  const { unit, codeAt } = codec;
+  const codeBefore = (at: number): number => (unit === 1 ? bytes[at - 1]! : codeAt(bytes, at - unit));
+  const decode = (from: number, to: number): string =>
+    decodeName(bytes.subarray(from, to), rules.encoding ?? (unit === 2 ? codec.encoding : undefined));
+  /** Where the line starts or, if that is further back than `reach`, where a character does. */
+  const startOf = (reach: number): number => {
+    let at = start;
+    for (; at >= unit && start - at < BEHIND && !isLineEnd(codeBefore(at)); at -= unit)
+      if (start - at >= reach && codeBefore(at) < LEAST_TRAIL) break;
+    return at;
+  };
+  const before = decode(startOf(LABEL_REACH * unit), start);
+  const after = decode(end, end + WORD_REACH * unit);
+  const inText = { ...match, start: before.length, end: before.length + match.text.length };
+  const number = withDoubt(before + match.text + after, inText, rules, () =>
+    header(() => {
+      const from = startOf(BEHIND);
+      return start - from < BEHIND ? decode(from, start) : undefined;
+    }),
+  );
+  return number && { ...match, isLookAlike: undefined, ...number };
+}
+
+/** Counts the numbers that are left in doubt. */
+export class DoubtTally {
+  private readonly counts = { legacy: 0, embedded: 0 };
+
+  constructor(private readonly rules: SearchRules) {}
+
+  add({ id, doubt }: FoundNumber): void {
+    if (doubt?.isValid && !this.rules.allowed.has(id)) this.counts[doubt.option]++;
+  }
+
+  get total(): Doubtful | undefined {
+    return this.counts.legacy + this.counts.embedded > 0 ? { ...this.counts } : undefined;
+  }
+}
