@@ -29,7 +29,7 @@ import {
 import type { FileType, Skipped } from './records.js';
 import { searchAtOnce, searchBytes } from './search/bytes.js';
 import { contextInBytes, contextInParagraphs, type MatchContext } from './search/context.js';
-import { DuplicateFilter } from './search/duplicates.js';
+import { FindingFilter } from './search/finding-filter.js';
 import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
 import type { FoundNumber } from './search/numbers.js';
 import type { ToHit } from './search/position.js';
@@ -81,8 +81,17 @@ const ENTRY_COST_BYTES = 16 * 1024;
 
 export const TOP_LEVEL: Nesting = { name: '', inside: [], depth: 0 };
 
-export function findInName(name: string, inside: readonly string[], rules: SearchRules): Hit[] {
-  return findInText([{ runs: [{ text: name }], place: { part: 'name' }, line: 1 }], inside, rules);
+export function findInName(
+  name: string,
+  inside: readonly string[],
+  rules: SearchRules,
+  isFileName = true,
+): Hit[] {
+  return findInText(
+    [{ runs: [{ text: name }], place: { part: 'name' }, line: 1, isFileName }],
+    inside,
+    rules,
+  );
 }
 
 function findInText(
@@ -92,17 +101,36 @@ function findInText(
   type?: FileType,
 ): Hit[] {
   return paragraphs.flatMap((paragraph, index) =>
-    findInParagraph(paragraph, rules)
-      .filter((found) => !isWrittenPlainly(found, rules))
-      .map((found) => {
-        const { id, isLookAlike, line, column, part, hidden } = found;
-        const { page, sheet, isDuplicate } = paragraph.place;
-        const context = rules.context
-          ? contextInParagraphs(paragraphs, index, found, type === 'pdf')
-          : undefined;
-        return { id, isLookAlike, inside, page, sheet, part, hidden, isDuplicate, line, column, context };
-      }),
+    findInParagraph(paragraph, rules).flatMap((found) => {
+      const { id, isLookAlike, doubt, line, column, part, hidden } = found;
+      const isRepeat = isWrittenPlainly(found, rules);
+      // The search of the file as plain text has found it, but could not see its label.
+      if (isRepeat && !doubt?.clue) return [];
+      const { page, sheet } = paragraph.place;
+      const isDuplicate = isRepeat || paragraph.place.isDuplicate;
+      const context = needsContext(found, rules)
+        ? contextInParagraphs(paragraphs, index, found, type === 'pdf')
+        : undefined;
+      return {
+        id,
+        isLookAlike,
+        doubt,
+        inside,
+        page,
+        sheet,
+        part,
+        hidden,
+        isDuplicate,
+        line,
+        column,
+        context,
+      };
+    }),
   );
+}
+
+function needsContext({ doubt }: FoundNumber, { context }: SearchRules): boolean {
+  return context && doubt?.isValid !== false;
 }
 
 /** Batches of findings. What is wrong with the file's content is a finding too, and not an error. */
@@ -115,13 +143,11 @@ export async function* findInSource(
   const { inside } = outer;
   const { meter } = source;
   let format: Format | undefined;
-  let document: { duplicates: DuplicateFilter<Hit>; tally: PictureTally } | undefined;
+  let tally: PictureTally | undefined;
+  let filter: FindingFilter<Finding> | undefined;
   let nesting = outer;
   let isFullyRead = true;
-  const withoutDuplicates = (findings: Finding[]): Finding[] =>
-    document && !rules.keepsDuplicates
-      ? findings.filter((each) => !each.id || document?.duplicates.admit(each))
-      : findings;
+  const filtered = (findings: Finding[]): Finding[] => filter?.pass(findings) ?? findings;
 
   let failure: SkippedPart | undefined;
   try {
@@ -136,10 +162,10 @@ export async function* findInSource(
     // A document with an embedded file is not a mere scan, even if all that it shows is that file's preview.
     if (outer.tally && (format.isDocument ?? (!isPart(outer) && format.type !== 'binary')))
       outer.tally.hasText = true;
-    if (format.isDocument) {
-      document = { duplicates: new DuplicateFilter(), tally: new PictureTally() };
-      nesting = { ...outer, tally: document.tally };
-    }
+    if (format.isDocument) nesting = { ...outer, tally: (tally = new PictureTally()) };
+    // A part's numbers are judged with its document's.
+    if (format.isDocument || !isPart(outer))
+      filter = new FindingFilter(format.isDocument ?? false, source, rules);
     if (format.keepsStaleText) await randomAccess(source);
     // A reader that cannot be loaded is no fault of the file's.
     const read = await readerOf(format, nesting).catch((error: unknown) => meter.failInput(error));
@@ -149,7 +175,7 @@ export async function* findInSource(
       : items) {
       isFullyRead &&= item.type !== 'unread' && item.type !== 'over-limit';
       for await (const findings of findInItem(item, format.type, rules, nesting, meter))
-        yield withoutDuplicates(findings);
+        yield filtered(findings);
     }
   } catch (error) {
     failure = skippedPartOf(error, meter, format?.type ?? 'archive', inside);
@@ -159,13 +185,18 @@ export async function* findInSource(
   const early = rules.keepsDuplicates && failure?.limit ? failure : undefined;
   if (early) yield [early];
   if (format?.keepsStaleText && source.random) {
-    const raw: ContentItem = { type: 'raw', content: sourceFrom(source.random, meter) };
+    const raw: ContentItem = {
+      type: 'raw',
+      content: sourceFrom(source.random, meter),
+      isText: format.type === 'mail',
+    };
     for await (const findings of findInItem(raw, format.type, rules, nesting, meter))
-      yield withoutDuplicates(findings);
+      yield filtered(findings);
   }
-  if (format && document) {
-    const { isOnlyPictures, pictures } = document.tally;
-    yield document.duplicates.unmatched();
+  const held = filter?.end() ?? [];
+  if (held.length > 0) yield held;
+  if (format && tally) {
+    const { isOnlyPictures, pictures } = tally;
     if (isOnlyPictures && isFullyRead) failure ??= { inside, format: format.type, code: 'no-text' };
     else if (pictures > 0) yield [{ pictures }];
   }
@@ -174,7 +205,7 @@ export async function* findInSource(
 
 const UNSUPPORTED: UnreadItem = { type: 'unread', code: 'unsupported' };
 
-function isPart({ role }: Nesting): boolean {
+function isPart({ role }: Pick<Nesting, 'role'>): boolean {
   return role === 'part' || role === 'harmless';
 }
 
@@ -241,9 +272,9 @@ export function hitInBytes(
   linesBefore = 0,
 ): ToHit<Hit> {
   return (found, line, column, bytes) => {
-    const { id, isLookAlike } = found;
-    const context = rules.context ? contextInBytes(bytes, found) : undefined;
-    return { ...place, id, isLookAlike, inside, line: line + linesBefore, column, context };
+    const { id, isLookAlike, doubt } = found;
+    const context = needsContext(found, rules) ? contextInBytes(bytes, found) : undefined;
+    return { ...place, id, isLookAlike, doubt, inside, line: line + linesBefore, column, context };
   };
 }
 
@@ -334,7 +365,8 @@ async function* findInBarcodes(
       const hits = paragraphsIn(barcode, { page: own }, index + 1).map((each) =>
         findInText([each], inside, rules),
       );
-      const best = hits.find((each) => each.some(({ isLookAlike }) => !isLookAlike)) ?? hits[0]!;
+      const best =
+        hits.find((each) => each.some(({ isLookAlike, doubt }) => !isLookAlike && !doubt)) ?? hits[0]!;
       return best.map((hit) => ({ ...hit, picture: true as const, barcode: true as const }));
     });
   }
@@ -347,7 +379,8 @@ async function* findInEntry(
 ): AsyncGenerator<Finding[]> {
   const isUnnamed = role === 'wrapped' || role === 'stray';
   const inside = isUnnamed ? outer.inside : [...outer.inside, name];
-  if (!(isUnnamed && outer.name.includes(name))) yield findInName(name, inside, rules);
+  // A document may name its parts by their hashes.
+  if (!(isUnnamed && outer.name.includes(name))) yield findInName(name, inside, rules, !isPart({ role }));
   const nesting: Nesting = {
     name: isUnnamed ? outer.name : name,
     inside,

@@ -10,6 +10,7 @@ export type {
   CheckedTable,
   CheckSummary,
   Column,
+  Doubtful,
   FileType,
   Match,
   NumberKind,

@@ -26,11 +26,11 @@ export interface CommonOptions extends InputOptions {
 
 /** The options of `scan` and `redact`. */
 export interface SearchOptions extends CommonOptions {
-  /** Also find the old resident format, such as `AB23456789`. Invoice numbers have its shape. */
+  /** Find the old resident format, such as `AB23456789`, always or never. By default it takes evidence. */
   readonly legacy?: boolean | undefined;
   /** Also find numbers with spaces or hyphens in them. On by default. */
   readonly spaced?: boolean | undefined;
-  /** Find a number with a capital letter whatever touches it, as in a fixed-width file. */
+  /** Find a number that letters or digits touch, as in a fixed-width file, always or never. By default it takes evidence. */
   readonly embedded?: boolean | undefined;
   /** Also take look-alikes: values that have a number's shape, give or take a digit, and are not valid. */
   readonly mistyped?: boolean | undefined;

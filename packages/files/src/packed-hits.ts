@@ -8,6 +8,7 @@ export interface PackedHits {
   readonly lines: number[];
   readonly columns: number[];
   readonly lookAlikes: number[];
+  readonly doubts: (Hit['doubt'] | null)[];
   readonly contexts: Hit['context'][];
 }
 
@@ -17,15 +18,17 @@ export function packHits(hits: readonly Hit[]): PackedHits {
     lines: hits.map(({ line }) => line),
     columns: hits.map(({ column }) => column),
     lookAlikes: hits.map(({ isLookAlike }) => (isLookAlike ? 1 : 0)),
-    contexts: hits[0]?.context ? hits.map(({ context }) => context) : [],
+    doubts: hits.some(({ doubt }) => doubt) ? hits.map(({ doubt }) => doubt) : [],
+    contexts: hits.some(({ context }) => context) ? hits.map(({ context }) => context) : [],
   };
 }
 
-export function unpackHits({ ids, lines, columns, lookAlikes, contexts }: PackedHits): Hit[] {
+export function unpackHits({ ids, lines, columns, lookAlikes, doubts, contexts }: PackedHits): Hit[] {
   const [each, inside] = [ids.split(','), []];
   return lines.map((line, at) => ({
     id: each[at]!,
     isLookAlike: lookAlikes[at] === 1,
+    doubt: doubts[at] ?? undefined,
     inside,
     line,
     column: columns[at]!,

@@ -1,5 +1,6 @@
 import type { Finding, SkippedPart, Hit } from './finder.js';
 import { compact, type Match, type ScanSummary, type Skipped } from './records.js';
+import { DoubtTally } from './search/doubt.js';
 import { isReportable, maskNumbers } from './search/numbers.js';
 import type { SearchRules } from './search/rules.js';
 
@@ -8,6 +9,7 @@ export class Recorder {
   readonly file: string;
   private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0, picturesRead: 0, lookAlikes: 0 };
   private allowed = 0;
+  private readonly doubtful: DoubtTally;
 
   constructor(
     name: string,
@@ -15,6 +17,7 @@ export class Recorder {
     private readonly reveal: boolean,
   ) {
     this.file = this.show(name);
+    this.doubtful = new DoubtTally(rules);
   }
 
   record(findings: readonly Finding[]): (Match | Skipped)[] {
@@ -23,6 +26,7 @@ export class Recorder {
       if ('pictures' in finding)
         this.counts[finding.wereRead ? 'picturesRead' : 'pictures'] += finding.pictures;
       else if (finding.id === undefined) records.push(this.skipped(finding));
+      else if (finding.doubt) this.doubtful.add(finding);
       else {
         if (finding.isLookAlike) this.counts.lookAlikes++;
         if (isReportable(finding, this.rules)) records.push(this.match(finding));
@@ -34,6 +38,7 @@ export class Recorder {
 
   summary(): ScanSummary {
     const { files, skipped, matches, pictures, picturesRead, lookAlikes } = this.counts;
+    const doubtful = this.doubtful.total;
     return {
       type: 'summary',
       files,
@@ -43,6 +48,7 @@ export class Recorder {
       ...(pictures && { pictures }),
       ...(picturesRead && { picturesRead }),
       ...(lookAlikes && { lookAlikes }),
+      ...(doubtful && { doubtful }),
     };
   }
 

@@ -73,6 +73,13 @@ export interface ScanSummary {
   readonly picturesRead?: number;
   /** Values that had a number's shape and were not valid: mistyped numbers, or serials. */
   readonly lookAlikes?: number;
+  readonly doubtful?: Doubtful;
+}
+
+/** Valid numbers that nothing showed to be IDs, and that are no matches: how many each option would have taken. */
+export interface Doubtful {
+  readonly legacy: number;
+  readonly embedded: number;
 }
 
 /** The work goes on, but its result may not be what was wanted. */

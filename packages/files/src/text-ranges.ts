@@ -12,6 +12,7 @@ import type { Encoding } from './records.js';
 import { StreamSearcher, type Chunk } from './search/stream-searcher.js';
 import { PositionTracker } from './search/position.js';
 import { LONGEST, type SearchRules } from './search/rules.js';
+import { HEADER_BYTES } from './search/text-headers.js';
 import { CODECS } from './text/codecs.js';
 import { fastestPrefilter } from './text/kernel.js';
 
@@ -53,7 +54,7 @@ export function splitAtLines(
   const { unit, codeAt } = CODECS[encoding ?? 'utf-8'];
   // Where encodings are mixed, a line feed's byte can be half of a space in a number.
   const isInNumber = (split: number): boolean => {
-    const searcher = searcherAt(split, read, encoding, rules);
+    const searcher = newSearcher(read, encoding, rules);
     const before = readChunk(read, Math.max(split - LONGEST, 0), split);
     return before !== undefined && searcher.searchChunk(before).to > before.to;
   };
@@ -76,7 +77,7 @@ export async function* findInRange(
   rules: SearchRules,
   meter: Meter,
 ): AsyncGenerator<Searched> {
-  const searcher = searcherAt(range.from, read, range.encoding, rules);
+  const searcher = newSearcher(read, range.encoding, rules);
   const position = new PositionTracker(range.encoding, range.from);
   const toHit = hitInBytes(rules, []);
   for (let at = range.from, isOver = false; !isOver;) {
@@ -123,14 +124,9 @@ export async function* findInDeclaredParts(
   for (const item of parts.end()) yield* findInItem(item, 'text', rules, TOP_LEVEL, meter);
 }
 
-function searcherAt(
-  at: number,
-  read: ReadAt,
-  encoding: Encoding | undefined,
-  rules: SearchRules,
-): StreamSearcher {
+function newSearcher(read: ReadAt, encoding: Encoding | undefined, rules: SearchRules): StreamSearcher {
   const searcher = new StreamSearcher(rules, encoding, false);
-  if (at > 0) searcher.seeStart(read(0, CONTEXT_BYTES));
+  searcher.seeStart(read(0, HEADER_BYTES));
   return searcher;
 }
 

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { Deflate } from 'fflate';
 import { concat, NO_BYTES, viewOf } from '../input/bytes.js';
 import { inflate } from '../input/inflate.js';
-import { sourceFromChunks, type Source } from '../input/source.js';
+import { reopened, sourceFromChunks, type Source } from '../input/source.js';
 import { decodeName, encodingOfNames } from '../text/names.js';
 import type { Edit, ReadText } from './format.js';
 import { changeStored, maskName } from './names.js';
@@ -14,8 +14,10 @@ const FLG_AT = 3;
 /** Bits of FLG (RFC 1952, 2.3.1). */
 const [FEXTRA, FNAME] = [4, 8];
 
-function decompress({ reader, meter }: Source): Source {
-  return sourceFromChunks(inflate(reader, 'gzip', meter), meter);
+function decompress(source: Source): Source {
+  const { reader, meter, random } = source;
+  const reopen = (random ?? source.reopen) && ((): Source => decompress(reopened(source)!));
+  return { ...sourceFromChunks(inflate(reader, 'gzip', meter), meter), reopen };
 }
 
 /** The name that the file had when it was compressed. */

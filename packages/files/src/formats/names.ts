@@ -1,9 +1,9 @@
 // Masks the names of files and of archives' entries.
-import { applyTextEdits, type TextEdit } from '../document/redactions.js';
+import { applyTextEdits, textEditsOf, type TextEdit } from '../document/redactions.js';
 import type { Encoding } from '../records.js';
 import { decodeName } from '../text/names.js';
 import { reencode } from '../text/splice.js';
-import { textEditsIn, type Masker } from './format.js';
+import type { Masker } from './format.js';
 import { UniqueNames } from './unique-names.js';
 
 /** What Windows allows in no name. */
@@ -16,7 +16,8 @@ export function fitFileName({ text }: TextEdit): string {
 }
 
 export function maskName(name: string, masker: Pick<Masker, 'findRedactions'>): string {
-  return applyTextEdits(name, textEditsIn(name, masker), fitFileName);
+  const redactions = masker.findRedactions({ runs: [{ text: name }], place: {}, line: 1, isFileName: true });
+  return applyTextEdits(name, redactions.flatMap(textEditsOf), fitFileName);
 }
 
 /** Replaces each name in a path that starts in the folder `from`. `rename` is told the name's own folder. */

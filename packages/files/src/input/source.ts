@@ -17,6 +17,8 @@ export interface Source {
   readonly meter: Meter;
   /** Missing for a stream, until `randomAccess` has held it in memory. */
   random?: RandomAccess;
+  /** For a stream that can be made again, as a gzip file's content can. */
+  readonly reopen?: (() => Source) | undefined;
   /** A pipe, whose next line may be a long time coming. */
   readonly isLive?: boolean;
 }
@@ -54,6 +56,11 @@ export function sourceFromChunks(stream: AsyncIterable<Uint8Array>, meter: Meter
 export function sourceFrom(content: RandomAccess | Uint8Array, meter: Meter): Source {
   const random = 'read' in content ? content : inMemory(content);
   return { ...sourceFromChunks(chunksOf(random), meter), random };
+}
+
+/** Another source over the same bytes, from their start. A pipe has none. */
+export function reopened({ random, reopen, meter }: Source): Source | undefined {
+  return random ? sourceFrom(random, meter) : reopen?.();
 }
 
 /** The same bytes, with what is held of them in memory counted only while this source is in use. */

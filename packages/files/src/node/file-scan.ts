@@ -1,7 +1,7 @@
 // The units of work for one file. It is read whole or, if it is plain text, split into ranges, with a last unit for
 // the encoded parts that the text declares.
 import { withoutNumbers } from '../error.js';
-import { findInName, type Finding } from '../finder.js';
+import { findInName, type Finding, type Hit } from '../finder.js';
 import { guessFormat, isPlainText } from '../formats/identify.js';
 import type { OnProgress } from '../input/meter.js';
 import type { Handle } from '../input/open.js';
@@ -10,13 +10,14 @@ import { unpackHits } from '../packed-hits.js';
 import { Recorder } from '../recorder.js';
 import type { Encoding } from '../records.js';
 import type { ScanRecord } from '../scan.js';
+import { DoubtFilter } from '../search/evidence.js';
 import { splitAtLines, type TextRange } from '../text-ranges.js';
 import { HEAD_BYTES } from '../text/sniff.js';
 import { OpenFile, openPath, readerOf } from './from-path.js';
 import { isRawBytes, toRecords } from './on-thread.js';
 import type { ScanRun } from './scan-run.js';
 import { dispatch } from './threads/dispatch.js';
-import type { Results, Unit, Work } from './threads/in-order.js';
+import { inTwoSteps, type Results, type Unit, type Work } from './threads/in-order.js';
 import type { WalkedFile } from './walk/walk.js';
 
 /** The records that follow, up to a `summary` or an `error`, are this file's. */
@@ -101,11 +102,12 @@ export class FileScan {
     const rangeBytes = Math.max(RANGE_BYTES, Math.ceil(size / MOST_RANGES));
     const ranges = splitAtLines(readerOf(descriptor), { size, rangeBytes, encoding }, run.rules);
     const [declaring, lineEnds] = [new Set<number>(), ranges.map(() => 0)];
+    const doubts = new DoubtFilter<Hit>();
     let [done, linesBefore, unfinished] = [0, 0, ranges.length];
     /** The first range that failed. Line numbers after it are not known, so no later match is reported. */
     let failed: { index: number; error: unknown } | undefined;
 
-    async function* search(range: TextRange, index: number): Work<PathRecord> {
+    async function* search(range: TextRange, index: number): Work<Hit, PathRecord> {
       try {
         for await (const found of dispatch(
           { work: 'range', settings, descriptor, range },
@@ -114,7 +116,7 @@ export class FileScan {
           lineEnds[index] = found.lineEnds;
           for (const chunk of found.declaring) declaring.add(chunk);
           reportProgress({ done: Math.min((done += found.bytes), size), total: size });
-          if (found.hits.ids) yield recorder.record(unpackHits(found.hits));
+          if (found.hits.ids) yield unpackHits(found.hits);
         }
       } catch (error) {
         if (!failed || index < failed.index) failed = { index, error };
@@ -122,12 +124,18 @@ export class FileScan {
       unfinished--;
       return [];
     }
-    async function* renumber(results: Results<PathRecord>, index: number): Results<PathRecord> {
-      for await (const matches of results) {
-        for (const match of matches) (match as { line: number }).line += linesBefore;
-        if (!failed || index <= failed.index) yield matches;
+    async function* record(results: Results<Hit>, index: number): Results<PathRecord> {
+      for await (const hits of results) {
+        for (const hit of hits) (hit as { line: number }).line += linesBefore;
+        if (!failed || index <= failed.index) yield recorder.record(doubts.pass(hits as Hit[]));
       }
       linesBefore += lineEnds[index]!;
+    }
+    /** The last unit's work may be done before the ranges have had their turns, and been counted. */
+    async function* conclude(results: Results<PathRecord>): Results<PathRecord> {
+      yield recorder.record(doubts.end());
+      for await (const records of results)
+        yield records.map((record) => (record.type === 'summary' ? recorder.summary() : record));
     }
     async function* findInParts(): AsyncGenerator<Finding[]> {
       if (failed) throw failed.error;
@@ -135,11 +143,16 @@ export class FileScan {
       if (declaring.size > 0) yield* dispatch(job, run.dispatchOptions(true));
     }
 
-    const units = ranges.map((range, index): Unit<PathRecord> => ({
-      work: () => search(range, index),
-      inTurn: (results) => renumber(results, index),
-    }));
-    return [...units, { isReady: () => unfinished === 0, work: () => this.finish(findInParts()) }];
+    const units = ranges.map((range, index) =>
+      inTwoSteps(
+        () => search(range, index),
+        (hits) => record(hits, index),
+      ),
+    );
+    return [
+      ...units,
+      { isReady: () => unfinished === 0, work: () => this.finish(findInParts()), inTurn: conclude },
+    ];
   }
 
   private async *finish(findings: AsyncIterable<Finding[]>): Work<PathRecord> {

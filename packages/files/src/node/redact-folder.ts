@@ -10,7 +10,7 @@ import { copying } from '../input/copying.js';
 import type { Watchers } from '../input/meter.js';
 import type { Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
-import { compact, type Skipped, type Warning } from '../records.js';
+import { compact, type Doubtful, type Skipped, type Warning } from '../records.js';
 import type { RedactOptions } from '../redact.js';
 import type { OutcomeNotice, RedrawnNotice } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
@@ -47,6 +47,8 @@ export interface FolderRecord {
   readonly warnings?: readonly Warning['code'][];
   /** Those that are left beside masked numbers. */
   readonly lookAlikes?: number;
+  /** Those that are left in the copy. */
+  readonly doubtful?: Doubtful;
   /** The pages of a PDF that became pictures, from 1. */
   readonly redrawn?: readonly number[];
   /** The same, for each PDF inside the file. */
@@ -221,6 +223,7 @@ async function copyOne(
     unread: unread.length > 0 ? unread : undefined,
     warnings: warnings.size > 0 ? [...warnings] : undefined,
     lookAlikes: outcome.lookAlikes || undefined,
+    doubtful: outcome.doubtful,
     redrawn: redrawn.find(({ inside }) => inside.length === 0)?.pages,
     redrawnInside: inner.length > 0 ? inner : undefined,
   };

@@ -5,6 +5,7 @@ import { declarationAt } from '../formats/declared-parts.js';
 import { guessFormat, isPlainText } from '../formats/identify.js';
 import type { Meter } from '../input/meter.js';
 import { CHUNK_BYTES } from '../input/source.js';
+import { DoubtFilter } from '../search/evidence.js';
 import { StreamSearcher } from '../search/stream-searcher.js';
 import { PositionTracker } from '../search/position.js';
 import type { SearchRules } from '../search/rules.js';
@@ -52,7 +53,12 @@ function findInSmallFile(
     const { encoding } = guess.head;
     const chunk = new StreamSearcher(rules, encoding, false).last(bytes);
     if (chunk.declarations.some((at) => declarationAt(bytes, at))) return null;
-    return chunk.matches.length > 0 ? new PositionTracker(encoding).locate(chunk, hitInBytes(rules, [])) : [];
+    if (chunk.matches.length === 0) return [];
+    const doubts = new DoubtFilter<Hit>();
+    return [
+      ...doubts.pass(new PositionTracker(encoding).locate(chunk, hitInBytes(rules, []))),
+      ...doubts.end(),
+    ];
   } catch {
     // The full search will name the cause.
     return null;

@@ -18,6 +18,7 @@ import { unchanging } from '../input/unchanging.js';
 import { COPY_LIMITS } from '../limits.js';
 import { Recorder } from '../recorder.js';
 import type { Skipped, Warning } from '../records.js';
+import { DoubtTally } from '../search/doubt.js';
 import type { Replace } from '../search/replace.js';
 import { maskNumbers } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
@@ -45,7 +46,7 @@ export class Copy {
   /** Notices that are to be yielded before the copy's next chunk. */
   private readonly notices: Notice[] = [];
   private readonly warnings = new Set<Warning['code']>();
-  private readonly tally = { isMasked: false, lookAlikes: 0, hasLargePictures: false };
+  private readonly tally: EditContext['tally'] & { hasLargePictures: boolean };
 
   constructor(
     private readonly name: string,
@@ -53,6 +54,7 @@ export class Copy {
     private readonly options: CopyOptions,
   ) {
     this.recorder = new Recorder(name, rules, false);
+    this.tally = { isMasked: false, lookAlikes: 0, doubtful: new DoubtTally(rules), hasLargePictures: false };
   }
 
   async *run(source: Source): AsyncGenerator<Uint8Array | Notice> {
@@ -62,7 +64,12 @@ export class Copy {
     }
     const { tally } = this;
     yield* this.notices;
-    yield { type: 'outcome', ...tally, lookAlikes: tally.isMasked ? tally.lookAlikes : 0 };
+    yield {
+      type: 'outcome',
+      ...tally,
+      lookAlikes: tally.isMasked ? tally.lookAlikes : 0,
+      doubtful: tally.doubtful.total,
+    };
   }
 
   private async *copy(source: Source, depth: number): AsyncGenerator<Uint8Array> {
@@ -108,7 +115,7 @@ export class Copy {
     this.tally.isMasked ||= hasNumbers;
     this.tally.hasLargePictures ||= hasLargePictures;
 
-    let rest: Segment[] = [file];
+    let [rest, doubtful]: [Segment[], DoubtTally] = [[file], original.doubtful];
     if (hasNumbers || hasDroppedParts || !skipped.every(isAccepted)) {
       if (format.isStreamed) {
         yield* chunksIn(await this.edit(identified, reread(), this.rules, depth));
@@ -123,15 +130,17 @@ export class Copy {
       // A part that a limit left unread is in the copy too, and must be stopped again.
       const limits = skipped.some(({ limit }) => limit) ? {} : COPY_LIMITS;
       let lookAlikes = 0;
+      doubtful = new DoubtTally(rules);
       for await (const piece of isInBatches ? segments : [await hold(segments, file.size, meter)]) {
         const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits, ocr });
         const findings = findInSource(reread(joined([piece]), verifying), rules, TOP_LEVEL);
-        lookAlikes += await verify(findings, { ...subject, accepts });
+        lookAlikes += await verify(findings, { ...subject, accepts, doubtful });
         if (isInBatches) yield* chunksIn([piece]);
         rest = isInBatches ? [] : [piece];
       }
       this.tally.lookAlikes = lookAlikes;
     }
+    this.tally.doubtful = doubtful;
     if (hasLargePictures) this.warnings.add('pictures');
     for (const part of skipped) this.noteUnread(part);
     for (const code of this.warnings) this.notices.push({ type: 'warning', file: this.recorder.file, code });
@@ -174,6 +183,7 @@ export class Copy {
           format,
           rules,
           accepts,
+          doubtful: this.tally.doubtful,
         });
       },
     };

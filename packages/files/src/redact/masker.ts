@@ -11,6 +11,7 @@ import { readPicture } from '../input/ocr.js';
 import { chunksIn, wholeCopy, type Segment } from '../input/segments.js';
 import { asEntry, sourceFrom, type Source } from '../input/source.js';
 import { checkCharacterAfter } from '../search/check-character.js';
+import type { DoubtTally } from '../search/doubt.js';
 import { replacementOf, type Replace } from '../search/replace.js';
 import { maskText } from '../search/mask-text.js';
 import { isReportable } from '../search/numbers.js';
@@ -25,7 +26,7 @@ export interface EditContext extends Pick<Masker, 'requireClean' | 'splitDigits'
   /** `inside` is the path to the PDF from the file that is being edited. */
   readonly noteRedrawn: (pages: readonly number[], inside: readonly string[]) => void;
   /** Counted while plain text is masked, since that is not scanned again. */
-  readonly tally: { isMasked: boolean; lookAlikes: number };
+  readonly tally: { isMasked: boolean; lookAlikes: number; doubtful: DoubtTally };
   /** Set where the outer copy is not verified, so that a gzip's content gets a scan and a verification of its own. */
   readonly copyWrapped: ((source: Source, depth: number) => AsyncIterable<Uint8Array>) | undefined;
 }
@@ -66,6 +67,7 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
         for (const match of chunk.matches) {
           if (isReportable(match, rules)) tally.isMasked = true;
           else if (match.isLookAlike) tally.lookAlikes++;
+          else tally.doubtful.add(match);
         }
         onChunk?.(chunk);
       }),

@@ -1,5 +1,5 @@
 // Notices about a copy, which are yielded among its chunks. They are plain data, so that a thread can send them.
-import type { Skipped, Warning } from '../records.js';
+import type { Doubtful, Skipped, Warning } from '../records.js';
 
 /** The last item of every copy. */
 export interface OutcomeNotice {
@@ -8,6 +8,7 @@ export interface OutcomeNotice {
   readonly isMasked: boolean;
   /** How many look-alikes are left in a copy that has masked numbers. */
   readonly lookAlikes: number;
+  readonly doubtful: Doubtful | undefined;
   readonly hasLargePictures: boolean;
 }
 
@@ -26,6 +27,8 @@ export interface Listeners {
   readonly onWarning?: ((warning: Warning) => void) | undefined;
   /** Told how many look-alikes are left in a copy in which numbers were masked, if any are. */
   readonly onLookAlikes?: ((count: number) => void) | undefined;
+  /** Told how many doubtful numbers are left in the copy, if any are. */
+  readonly onDoubtful?: ((counts: Doubtful) => void) | undefined;
   /** Is given the pages of a PDF that became pictures, from 1. For a PDF in another file, `inside` leads to it. */
   readonly onRedrawn?: ((pages: readonly number[], inside?: readonly string[]) => void) | undefined;
 }
@@ -33,7 +36,7 @@ export interface Listeners {
 /** Passes each notice to its listener, and yields only the chunks. */
 export async function* tellListeners(
   items: AsyncIterable<Uint8Array | Notice>,
-  { onUnread, onWarning, onLookAlikes, onRedrawn }: Listeners,
+  { onUnread, onWarning, onLookAlikes, onDoubtful, onRedrawn }: Listeners,
 ): AsyncGenerator<Uint8Array> {
   for await (const item of items) {
     if (!('type' in item)) yield item;
@@ -41,6 +44,7 @@ export async function* tellListeners(
     else if (item.type === 'skipped') onUnread?.(item);
     else if (item.type === 'outcome') {
       if (item.lookAlikes > 0) onLookAlikes?.(item.lookAlikes);
+      if (item.doubtful) onDoubtful?.(item.doubtful);
     } else if (item.inside.length > 0) onRedrawn?.(item.pages, item.inside);
     else onRedrawn?.(item.pages);
   }

@@ -1,6 +1,7 @@
 // The scan that comes before an edit.
 import { findInSource, TOP_LEVEL, type SkippedPart } from '../finder.js';
 import type { Source } from '../input/source.js';
+import { DoubtTally } from '../search/doubt.js';
 import { isReportable } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
 import { KnownNumbers } from './known-numbers.js';
@@ -11,6 +12,7 @@ interface OriginalScan {
   /** Something could not be read that the copy is to leave out. */
   hasDroppedParts: boolean;
   readonly known: KnownNumbers;
+  readonly doubtful: DoubtTally;
   /** What else could not be read. */
   readonly skipped: SkippedPart[];
   /** The last of them, if it rules out a copy. The scan has then stopped there. */
@@ -35,6 +37,7 @@ export async function scanOriginal(
     hasLargePictures: false,
     hasDroppedParts: false,
     known: new KnownNumbers(),
+    doubtful: new DoubtTally(rules),
     skipped: [],
   };
   const withNumbers = new Set<string>();
@@ -48,7 +51,8 @@ export async function scanOriginal(
         // The scan of the copy might pass the limit before it reaches the number, and could not show that it is gone.
         const isUnfinished = finding.limit !== undefined && withNumbers.has(pathOf(finding.inside));
         if (isUnfinished || rulesOutCopy(finding)) return { ...original, refusal: finding };
-      } else if (isReportable(finding, rules)) {
+      } else if (finding.doubt) original.doubtful.add(finding);
+      else if (isReportable(finding, rules)) {
         original.hasNumbers = true;
         if (stopsAtFirst) return original;
         if (!finding.isLookAlike) original.known.add(finding.id);

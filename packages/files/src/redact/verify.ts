@@ -3,6 +3,7 @@ import { FileError } from '../error.js';
 import { findInName, type Finding, type SkippedPart } from '../finder.js';
 import { Recorder } from '../recorder.js';
 import type { FileType } from '../records.js';
+import type { DoubtTally } from '../search/doubt.js';
 import { isReportable } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
 
@@ -16,6 +17,8 @@ export interface VerifyOptions {
   readonly rules: SearchRules;
   /** Whether a part may stay unread. */
   readonly accepts: (part: SkippedPart) => boolean;
+  /** Is given the doubtful numbers that stay. */
+  readonly doubtful?: DoubtTally | undefined;
 }
 
 export function leftOver(
@@ -39,6 +42,7 @@ export async function verify(batches: FindingBatches, options: VerifyOptions): P
         left.push(finding);
       } else if (isReportable(finding, options.rules)) left.push(finding);
       else if (finding.isLookAlike) lookAlikes++;
+      else options.doubtful?.add(finding);
     }
     if (left.length >= MOST_LEFT_OVERS) break;
   }

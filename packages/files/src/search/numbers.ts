@@ -1,12 +1,14 @@
 // Numbers, and their look-alikes: a capital, then 1, 2, 8 or 9, then seven to nine more digits, that are not valid.
 import { findAll } from '@taiwan-id/core/scan';
 import { masked } from '../document/redactions.js';
-import type { SearchRules } from './rules.js';
+import type { Doubt } from './doubt.js';
+import { widened, type SearchRules } from './rules.js';
 
 export interface FoundNumber {
   /** Canonical. */
   readonly id: string;
   readonly isLookAlike?: boolean | undefined;
+  readonly doubt?: Doubt | undefined;
 }
 
 export interface TextMatch extends FoundNumber {
@@ -15,21 +17,66 @@ export interface TextMatch extends FoundNumber {
 }
 
 const LOOK_ALIKE = /[A-ZＡ-Ｚ][1289１２８９][0-9０-９]{7,9}(?![0-9])/g;
+/** Of the current format, and then of the old one. */
+const SHAPES = [
+  /[A-Za-zＡ-Ｚａ-ｚ][1289１２８９][0-9０-９]{8}/g,
+  /[A-Za-zＡ-Ｚａ-ｚ][A-Da-dＡ-Ｄａ-ｄ][0-9０-９]{8}/g,
+] as const;
+const CAPITAL = /^[A-ZＡ-Ｚ]/;
 /** As much as core looks at before a number. */
 const CONTEXT = 64;
 const isWide = (char = ''): boolean => char > '~';
 
-/** Whether nothing touches a look-alike. Core is asked about a valid number in its place, so both have one rule. */
-function standsAlone(text: string, start: number, end: number): boolean {
+/** Whether nothing touches a value. Core is asked about a valid number in its place, so both have one rule. */
+export function standsAlone(text: string, start: number, end: number): boolean {
   const before = text.slice(Math.max(start - CONTEXT, 0), start);
   const validNumber = `${isWide(text[start]) ? 'Ａ' : 'A'}12345678${isWide(text[end - 1]) ? '９' : '9'}`;
   return findAll(before + validNumber + text.charAt(end)).at(-1)?.start === before.length;
 }
 
+/** `matches`, and those of `more` that overlap none of them. Both are in order, and so is the result. */
+function merged(matches: TextMatch[], more: readonly TextMatch[]): TextMatch[] {
+  const added = apartFrom(more, matches);
+  return added.length > 0 ? [...matches, ...added].sort((left, right) => left.start - right.start) : matches;
+}
+
+/** Those of `matches` that overlap none of `others`. Both are in order. */
+export function apartFrom(matches: readonly TextMatch[], others: readonly TextMatch[]): TextMatch[] {
+  let next = 0;
+  return matches.filter(({ start, end }) => {
+    while (next < others.length && others[next]!.end <= start) next++;
+    return (others[next]?.start ?? end) >= end;
+  });
+}
+
+/** The current format wins: one in ten of `IDA123456789` also holds a valid old number, which starts with `DA`. */
+function findValid(text: string, rules: SearchRules): TextMatch[] {
+  const all: TextMatch[] = findAll(text, rules);
+  if (!rules.embedded || !all.some(({ id }) => id.charAt(1) > '9')) return all;
+  return merged(findAll(text, { ...rules, legacy: false }), all);
+}
+
+/** The values that would be numbers but for their check digit are given as look-alikes. */
+function withShapes(valid: TextMatch[], text: string, { legacy, embedded }: SearchRules): TextMatch[] {
+  let all = valid;
+  for (const shape of legacy ? SHAPES : [SHAPES[0]]) {
+    const own: TextMatch[] = [];
+    shape.lastIndex = 0;
+    for (let found = shape.exec(text); found; found = shape.exec(text)) {
+      const [id, start, end] = [found[0], found.index, shape.lastIndex];
+      if ((embedded && CAPITAL.test(id)) || standsAlone(text, start, end))
+        own.push({ id, start, end, isLookAlike: true });
+    }
+    all = merged(all, own);
+  }
+  return all;
+}
+
 /** The valid numbers and the look-alikes in a text, in order. */
 export function findNumbers(text: string, rules: SearchRules): TextMatch[] {
-  const valid: TextMatch[] = findAll(text, rules);
-  if (rules.isValidOnly) return valid;
+  const valid = findValid(text, rules);
+  if (rules.invalid === 'none') return valid;
+  if (rules.invalid === 'shapes') return withShapes(valid, text, rules);
   let all = valid;
   let next = 0;
   LOOK_ALIKE.lastIndex = 0;
@@ -43,16 +90,21 @@ export function findNumbers(text: string, rules: SearchRules): TextMatch[] {
   return all === valid ? all : all.sort((left, right) => left.start - right.start);
 }
 
-/** Whether it is to be reported and hidden: a number unless it is allowed, and a look-alike under `mistyped`. */
-export function isReportable({ id, isLookAlike }: FoundNumber, { mistyped, allowed }: SearchRules): boolean {
-  return isLookAlike ? mistyped : allowed.size === 0 || !allowed.has(id);
+/** Whether it is to be reported and hidden: a number unless it is allowed or in doubt, and a look-alike under `mistyped`. */
+export function isReportable(
+  { id, isLookAlike, doubt }: FoundNumber,
+  { mistyped, allowed }: SearchRules,
+): boolean {
+  return isLookAlike ? mistyped : !doubt && (allowed.size === 0 || !allowed.has(id));
 }
 
 /** A name, as records show it. */
 export function maskNumbers(text: string, rules: SearchRules): string {
+  const isShown = ({ isLookAlike }: TextMatch): boolean => !isLookAlike || rules.mistyped;
+  const found = findNumbers(text, rules).filter(isShown);
+  const doubtful = findValid(text, widened(rules));
   let [result, copied] = ['', 0];
-  for (const { start, end, isLookAlike } of findNumbers(text, rules))
-    if (!isLookAlike || rules.mistyped)
-      result += text.slice(copied, start) + masked(text.slice(start, (copied = end)));
+  for (const { start, end } of merged(found, doubtful))
+    result += text.slice(copied, start) + masked(text.slice(start, (copied = end)));
   return result + text.slice(copied);
 }

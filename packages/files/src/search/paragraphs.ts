@@ -2,9 +2,10 @@ import type { Span } from '../document/redactions.js';
 import { variantsOf } from '../document/gaps.js';
 import { FIELD_MARK, NUMBER_LIKE, NARROW_GAP, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Part } from '../records.js';
+import { findDoubtful } from './doubt.js';
 import { withKnown } from './known.js';
-import { findNumbers, type FoundNumber } from './numbers.js';
-import type { SearchRules } from './rules.js';
+import { findNumbers, type FoundNumber, type TextMatch } from './numbers.js';
+import { widened, type SearchRules } from './rules.js';
 
 export interface ParagraphMatch extends FoundNumber {
   readonly line: number;
@@ -49,14 +50,12 @@ function viewsOf(runs: readonly Run[]): View[] {
 }
 
 /** The numbers in a paragraph, in order. */
-export function findInParagraph(
-  { runs, place, line, column, wrapsTo }: Paragraph,
-  rules: SearchRules,
-): ParagraphMatch[] {
+export function findInParagraph(paragraph: Paragraph, rules: SearchRules): ParagraphMatch[] {
+  const { runs, place, line, column, wrapsTo } = paragraph;
   if (!runs.some(({ text }) => (runs.length === 1 ? NUMBER_LIKE : DIGIT).test(text))) return [];
   const numbers: ViewMatch[] = [];
   for (const view of viewsOf(runs)) {
-    for (const number of findInView(runs, view, rules))
+    for (const number of findInView(paragraph, view, rules))
       if (!wrapsTo || number.spans.findIndex(({ run }) => run === wrapsTo) > 0) numbers.push(number);
   }
   if (numbers.length === 0) return [];
@@ -64,12 +63,9 @@ export function findInParagraph(
   const text = runs.map((run) => run.text).join('');
   let [passed, lines, characters] = [0, 0, 0];
   return numbers
-    .sort(
-      (left, right) =>
-        left.offset - right.offset || Number(left.isLookAlike ?? 0) - Number(right.isLookAlike ?? 0),
-    )
+    .sort((left, right) => left.offset - right.offset || rankOf(left) - rankOf(right))
     .filter((number, at) => !isRepeat(numbers, number, at))
-    .map(({ id, isLookAlike, offset, spans }) => {
+    .map(({ id, isLookAlike, doubt, offset, spans }) => {
       for (const char of text.slice(passed, (passed = offset)))
         [lines, characters] = char === '\n' ? [lines + 1, 0] : [lines, characters + 1];
       const isDeleted = spans.some(({ run }) => run.change === 'deleted');
@@ -77,6 +73,7 @@ export function findInParagraph(
       return {
         id,
         isLookAlike,
+        doubt,
         line: inFile?.line ?? (column === undefined ? line + lines : line),
         column:
           inFile?.column ?? (column === undefined ? characters + 1 : column + (wrapsTo ? characters : 0)),
@@ -85,6 +82,10 @@ export function findInParagraph(
         spans,
       };
     });
+}
+
+function rankOf({ isLookAlike, doubt }: FoundNumber): number {
+  return doubt ? 2 : Number(isLookAlike ?? 0);
 }
 
 /** Most numbers are found in several views. A look-alike is dropped where another view finds a valid number. */
@@ -101,31 +102,38 @@ function placeInFile({ run: { text, written }, from }: Span): { line: number; co
 }
 
 /** Whether a search of the file as plain text finds this number too. */
-export function isWrittenPlainly({ id, spans }: ParagraphMatch, rules: SearchRules): boolean {
+export function isWrittenPlainly({ id, doubt, spans }: ParagraphMatch, rules: SearchRules): boolean {
   const { written } = spans[0]!.run;
   return (
     written !== undefined &&
     spans.length === 1 &&
-    findNumbers(written.text, rules).some((match) => match.id === id)
+    findNumbers(written.text, doubt ? widened(rules) : rules).some((match) => match.id === id)
   );
 }
 
-function findInView(runs: readonly Run[], view: View, rules: SearchRules): ViewMatch[] {
+function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules: SearchRules): ViewMatch[] {
   const actions = runs.map(view);
   const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
   const joined = texts.join('');
   if (runs.length > 1 && !NUMBER_LIKE.test(joined)) return [];
-  const ranges: (FoundNumber & { start: number; end: number })[] = [];
+  const runAt = (offset: number): Run => runs[texts.findIndex(({ length }) => (offset -= length) < 0)]!;
+  const ranges: TextMatch[] = [];
   for (const { text, offsetOf } of variantsOf(joined, rules.spaced)) {
     const found = findNumbers(text, rules);
-    for (const { id, isLookAlike, start, end } of rules.known ? withKnown(found, text, rules.known) : found)
-      ranges.push({ id, isLookAlike, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
+    const all = [
+      ...(rules.known ? withKnown(found, text, rules.known) : found),
+      ...findDoubtful(text, found, rules, labelOf && ((at) => labelOf(runAt(offsetOf(at))))),
+    ];
+    for (const { id, isLookAlike, doubt, start, end } of all) {
+      const own = isFileName && doubt?.isValid ? undefined : doubt;
+      ranges.push({ id, isLookAlike, doubt: own, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
+    }
   }
 
   let [first, inView, inAll] = [0, 0, 0];
   return ranges
     .sort((left, right) => left.start - right.start)
-    .map(({ id, isLookAlike, start, end }) => {
+    .map(({ id, isLookAlike, doubt, start, end }) => {
       while (inView + texts[first]!.length <= start) {
         inView += texts[first]!.length;
         inAll += runs[first++]!.text.length;
@@ -135,6 +143,6 @@ function findInView(runs: readonly Run[], view: View, rules: SearchRules): ViewM
         const [from, to] = [Math.max(start - at, 0), Math.min(end - at, texts[index]!.length)];
         if (actions[index] === 'keep' && to > from) spans.push({ run: runs[index]!, from, to });
       }
-      return { id, isLookAlike, offset: inAll + start - inView, spans };
+      return { id, isLookAlike, doubt, offset: inAll + start - inView, spans };
     });
 }

@@ -10,8 +10,10 @@ export interface SearchRules extends FindOptions {
   readonly embedded: boolean;
   readonly mistyped: boolean;
   readonly context: boolean;
-  /** Pass over look-alikes altogether. */
-  readonly isValidOnly?: boolean;
+  /** Which values to find that are not valid: look-alikes, all that have a number's shape, or none. */
+  readonly invalid: 'look-alikes' | 'shapes' | 'none';
+  /** `legacy` and `embedded`, each on unless it was switched off. What only these find is doubtful. */
+  readonly widest: Pick<SearchRules, 'legacy' | 'embedded'> | undefined;
   /** Also report the numbers in a document's duplicate text, which saves remembering them all. */
   readonly keepsDuplicates?: boolean;
   readonly allowed: ReadonlySet<string>;
@@ -34,15 +36,44 @@ export function searchRulesOf(
     }),
   );
   const encoding = encodingIn(options);
+  const wide = { legacy: options.legacy ?? true, embedded: options.embedded ?? true };
+  const widest = wide.legacy === legacy && wide.embedded === embedded ? undefined : wide;
   // With every field, so that the search meets one shape of object, and is compiled once.
-  const unset = { isValidOnly: false, keepsDuplicates: false, known: undefined, raw: undefined };
-  return { legacy, spaced, embedded, mistyped, context, allowed, encoding, ...unset };
+  const unset = { keepsDuplicates: false, known: undefined, raw: undefined };
+  return {
+    legacy,
+    spaced,
+    embedded,
+    mistyped,
+    context,
+    allowed,
+    encoding,
+    invalid: 'look-alikes',
+    widest,
+    ...unset,
+  };
 }
+
+/** Rules that follow from others are made once for each. */
+function derived(change: (rules: SearchRules) => Partial<SearchRules>): (rules: SearchRules) => SearchRules {
+  const made = new WeakMap<SearchRules, SearchRules>();
+  return (rules) => made.get(rules) ?? made.set(rules, { ...rules, ...change(rules) }).get(rules)!;
+}
+
+export const validOnly: (rules: SearchRules) => SearchRules = derived(() => ({ invalid: 'none' }));
+
+/** They find doubtful numbers too, and the values like them that are evidence against them. */
+export const widened: (rules: SearchRules) => SearchRules = derived(({ widest, known }) => ({
+  ...widest,
+  invalid: known ? 'none' : 'shapes',
+}));
 
 /** How bytes that are not plain text are searched. */
 export interface RawBytes {
   /** The order of any UTF-16 among them, which may be at any offset. */
   readonly isBigEndian?: boolean | undefined;
+  /** They are source text, such as a mail's or a script's. In a binary structure, what touches a number is noise. */
+  readonly isText?: boolean | undefined;
 }
 
 /** Spaced shapes would be found among operators and coordinates. */

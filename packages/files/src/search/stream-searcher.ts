@@ -6,10 +6,12 @@ import { fastestPrefilter } from '../text/kernel.js';
 import type { Utf16Order, Prefilter } from '../text/prefilter.js';
 import { isAsciiText } from '../text/transcode.js';
 import { isDigit } from './digit-run.js';
+import { doubtInBytes, mayHoldDoubtful } from './doubt.js';
 import { readEightBit } from './eight-bit.js';
 import { readKnown } from './known.js';
 import { readMatch, type ByteMatch } from './byte-match.js';
-import { AHEAD, BEHIND, LONGEST, type SearchRules } from './rules.js';
+import { AHEAD, BEHIND, LONGEST, validOnly, widened, type SearchRules } from './rules.js';
+import { TextHeaders } from './text-headers.js';
 import { orderAtStart, readUtf16 } from './utf16.js';
 
 export interface Chunk {
@@ -50,7 +52,7 @@ export class StreamSearcher {
   private bytes: Uint8Array = this.storage;
   private atStart: Codec | undefined;
   private readonly order: Utf16Order | undefined;
-  private validOnly: SearchRules | undefined;
+  private readonly headers: TextHeaders;
   private base = 0;
   /** All before this has been passed on. */
   private from = 0;
@@ -63,10 +65,12 @@ export class StreamSearcher {
     private readonly prefilter: Prefilter = fastestPrefilter(),
   ) {
     this.order = encoding === 'utf-16le' || encoding === 'utf-16be' ? encoding : undefined;
+    this.headers = new TextHeaders(encoding);
   }
 
   /** Only the overlap between two chunks is copied; the rest of a long one is searched where it is. */
   *next(chunk: Uint8Array): Generator<SearchedChunk> {
+    this.headers.add(chunk);
     const isLong = chunk.length > OVERLAP_BYTES * 4;
     this.keep(isLong ? chunk.subarray(0, OVERLAP_BYTES) : chunk);
     yield this.advance(this.settledUpTo());
@@ -99,7 +103,7 @@ export class StreamSearcher {
 
   /** The rest; or, given the only chunk that there is, all of it without a copy. */
   last(whole?: Uint8Array): SearchedChunk {
-    if (whole) this.bytes = whole;
+    if (whole) this.headers.add((this.bytes = whole), true);
     return this.advance(this.bytes.length);
   }
 
@@ -110,8 +114,13 @@ export class StreamSearcher {
     return this.advance(to);
   }
 
-  /** A search that starts further on must be shown the input's first bytes. */
+  /** Before `searchChunk`, it must be shown the input's first bytes. */
   seeStart(bytes: Uint8Array): void {
+    this.headers.add(bytes);
+    this.seeOrder(bytes);
+  }
+
+  private seeOrder(bytes: Uint8Array): void {
     // Nearly every file shows at once that it is not UTF-16.
     if (bytes[0]! >= 0xfe || this.prefilter.hasOddControls(bytes.subarray(0, 64)))
       this.atStart = orderAtStart(bytes);
@@ -120,7 +129,7 @@ export class StreamSearcher {
   /** Searches from where the last chunk ended up to `settled`, or to the end of a number that crosses that. */
   private advance(settled: number): SearchedChunk {
     const { bytes, base, from, order, prefilter } = this;
-    if (base + from === 0) this.seeStart(bytes);
+    if (base + from === 0) this.seeOrder(bytes);
     // Line ends are counted in whole units.
     const odd = (at: number): number => (order && at < bytes.length ? (base + at) % 2 : 0);
     const start = from + odd(from);
@@ -143,10 +152,20 @@ export class StreamSearcher {
         : 0;
     let [passed, inNumbers] = [from, 0];
     for (let index = 0; index < digits.length; index++) {
-      const match = digits[index]! > passed && this.readAt(digits[index]!);
+      const anchor = digits[index]!;
+      if (anchor <= passed) continue;
+      const sure = this.readAt(anchor);
+      const doubtful = this.readDoubtful(anchor, sure);
+      const match = sure ?? doubtful;
       if (!match || match.start < passed || match.start >= limit) continue;
+      const line = (lines[index] ?? lineEnds) - inNumbers - miscounted(match, anchor);
       matches.push(match);
-      linesBefore.push((lines[index] ?? lineEnds) - inNumbers - miscounted(match, digits[index]!));
+      linesBefore.push(line);
+      // A look-alike with a digit too many is both.
+      if (sure && doubtful && doubtful.start >= sure.start) {
+        matches.push(doubtful);
+        linesBefore.push(line);
+      }
       inNumbers += miscounted(match, match.end);
       passed = match.end;
     }
@@ -170,7 +189,16 @@ export class StreamSearcher {
     if (reading && !reading.isLookAlike) return reading;
     const known = this.rules.known && readKnown(this.bytes, anchor, this.rules.known, this.order);
     if (known ?? !reading) return known;
-    return this.readBy((this.validOnly ??= { ...this.rules, isValidOnly: true }), anchor) ?? reading;
+    return this.readBy(validOnly(this.rules), anchor) ?? reading;
+  }
+
+  private readDoubtful(anchor: number, sure: ByteMatch | undefined): ByteMatch | undefined {
+    const { bytes, base, rules, headers } = this;
+    if (!rules.widest || (sure && !mayHoldDoubtful(sure, rules))) return undefined;
+    const wide = widened(rules);
+    const reading = this.readBy(wide, anchor);
+    const match = reading?.isLookAlike ? (this.readBy(validOnly(wide), anchor) ?? reading) : reading;
+    return match && doubtInBytes(bytes, match, rules, (line) => headers.labelAt(base + match.start, line));
   }
 
   private readBy(rules: SearchRules, anchor: number): ByteMatch | undefined {

@@ -6,7 +6,7 @@ import { weighEncodings } from './evidence.js';
 import { likeliestEncoding, utf8End } from './plausible.js';
 
 export function decodeName(bytes: Uint8Array, encoding?: Encoding): string {
-  if (platform.isAscii(bytes)) return platform.latin1(bytes);
+  if (!encoding?.startsWith('utf-16') && platform.isAscii(bytes)) return platform.latin1(bytes);
   return new TextDecoder(encoding ?? guessEncoding(bytes)).decode(bytes);
 }
 

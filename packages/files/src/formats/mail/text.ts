@@ -41,7 +41,7 @@ export const readMailbox: ReadText = async function* (source) {
         yield { type: 'over-limit', error: meter.asFileError(error) };
       }
     }
-    yield { type: 'raw', content: bytes, linesBefore };
+    yield { type: 'raw', isText: true, content: bytes, linesBefore };
     for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) linesBefore++;
   }
 };
@@ -97,7 +97,7 @@ class Message {
     }
     yield paragraphs.take();
     // Its declared character set may be wrong, or it may mix encodings.
-    yield { type: 'raw', content: bytes };
+    yield { type: 'raw', isText: true, content: bytes };
     yield* DeclaredParts.in(bytes, meter);
   }
 }

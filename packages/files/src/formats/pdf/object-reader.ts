@@ -149,6 +149,11 @@ export class ObjectReader {
       // Metadata and XFA forms, whose editors write Chinese and may write any character as an entity.
       this.paragraphs.addText(decodeXML(decodeName(bytes)), subtype === 'XML' ? PROPERTY : FIELD);
     } else if (kind === 'content') this.offPage.push({ object, page: this.pageOf.get(object) });
-    yield { type: 'raw', content: bytes, part: subtype === 'XML' ? 'property' : 'other' };
+    yield {
+      type: 'raw',
+      content: bytes,
+      isText: kind !== 'other',
+      part: subtype === 'XML' ? 'property' : 'other',
+    };
   }
 }

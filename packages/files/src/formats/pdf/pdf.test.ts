@@ -222,7 +222,7 @@ test.each([
 test.each([
   [A, { matches: 1 }],
   ['A123456780', { matches: 0, lookAlikes: 1 }],
-  [`${A}0`, { matches: 0, lookAlikes: 1 }],
+  [`${A}0`, { matches: 0, lookAlikes: 1, doubtful: { legacy: 0, embedded: 1 } }],
 ])('%s in a UTF-16 string counts once, as what it is', async (text, counts) => {
   const string = `(\xfe\xff${Buffer.from(text, 'utf16le').swap16().toString('latin1')})`;
   const records = await scanned(pdf([[TITLE]], { objects: [`<< /Subject ${string} >>`] }));

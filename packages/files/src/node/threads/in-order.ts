@@ -14,7 +14,7 @@ export type Results<Item> = AsyncIterable<readonly Item[]>;
 /** In the order that their results are to have. A list is results that need no more work. */
 export type Next<Item> = (Unit<Item> | Item[])[];
 /** Yields results, and returns what is to follow them. */
-export type Work<Item> = AsyncGenerator<readonly Item[], Next<Item>>;
+export type Work<Result, Item = Result> = AsyncGenerator<readonly Result[], Next<Item>>;
 
 export interface Unit<Item> {
   /** For a unit that needs earlier ones to have finished their work. */
@@ -22,6 +22,14 @@ export interface Unit<Item> {
   work?(): Work<Item> | Promise<Next<Item>>;
   /** Runs when all earlier results have been given out, and gives what is to follow them. It must read `results`. */
   inTurn?(results: Results<Item>): Results<Item>;
+}
+
+/** A unit whose results become items only in their turn. Nothing but its `inTurn` sees them before that. */
+export function inTwoSteps<Result, Item>(
+  work: () => Work<Result, Item>,
+  inTurn: (results: Results<Result>) => Results<Item>,
+): Unit<Item> {
+  return { work, inTurn } as unknown as Unit<Item>;
 }
 
 interface Slot<Item> {
