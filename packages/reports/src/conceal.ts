@@ -6,7 +6,8 @@ const EVERY_SHAPE: FindOptions = { legacy: true, spaced: true, embedded: true };
 
 /** `isMistyped` masks look-alikes too. */
 export function conceal(text: string, isMistyped = false): string {
-  const masked = redact(text, EVERY_SHAPE);
+  // The current format goes first, as in the scan: `IDA123456789` may hold an old number too.
+  const masked = redact(redact(text, { ...EVERY_SHAPE, legacy: false }), EVERY_SHAPE);
   return isMistyped ? redact(masked, { mistyped: true, embedded: true }) : masked;
 }
 

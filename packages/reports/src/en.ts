@@ -77,6 +77,13 @@ export const en: Wording = {
   cannotFindPreview:
     "the picture of an embedded object may show a number's digits, and cannot be told from other pictures",
   lookAlikes: (number) => `${count(number, 'more value')} with a number's shape may be mistyped`,
+  doubtful: ({ legacy, embedded }) => {
+    const kinds = [
+      legacy && `${legacy} in the old format`,
+      embedded && `${embedded} joined to letters or digits`,
+    ];
+    return ` ${count(legacy + embedded, 'doubtful number')} passed over: ${kinds.filter(Boolean).join(', ')}.`;
+  },
   probablySerials: (number) =>
     `probably serial numbers, since ${number} more of the same shape are not valid`,
   redactAdvice: {

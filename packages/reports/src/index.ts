@@ -3,6 +3,7 @@ export { conceal, concealed } from './conceal.js';
 export { csvHeader, csvRow, FORMULA, problemRow } from './csv.js';
 export { en } from './en.js';
 export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
+export { addDoubtful } from './doubtful.js';
 export { judgeLookAlikes } from './look-alikes.js';
 export { printable } from './printable.js';
 export {

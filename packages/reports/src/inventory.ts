@@ -1,4 +1,4 @@
-import type { Match, ScanSummary, Skipped } from '@taiwan-id/files';
+import type { Doubtful, Match, ScanSummary, Skipped } from '@taiwan-id/files';
 import { conceal, concealed } from './conceal.js';
 import { csvRow } from './csv.js';
 import { IdSet } from './id-set.js';
@@ -24,6 +24,7 @@ export interface InventoryLine {
   /** They are among `numbers` only if mistyped ones were taken. */
   readonly lookAlikes: number;
   readonly mistyped: number;
+  readonly doubtful: Doubtful | undefined;
 }
 
 /** Counts one file's records. Telling numbers apart needs them whole, so it takes revealed records and masks them. */
@@ -40,6 +41,7 @@ export class FileTally {
     mistyped: 0,
   };
   private sample: string | undefined;
+  private doubtful: Doubtful | undefined;
 
   constructor(
     private readonly file: string,
@@ -51,6 +53,7 @@ export class FileTally {
       this.counts.pictures = record.pictures ?? 0;
       this.counts.picturesRead = record.picturesRead ?? 0;
       this.counts.lookAlikes = record.lookAlikes ?? 0;
+      this.doubtful = record.doubtful;
       return;
     }
     if (record.type === 'skipped') {
@@ -70,6 +73,7 @@ export class FileTally {
       ...this.counts,
       different: this.ids.size,
       sample: this.sample,
+      doubtful: this.doubtful,
       skipped: this.skipped,
     };
   }

@@ -1,4 +1,13 @@
-import type { CheckSummary, FileType, Limits, Match, ScanSummary, Skipped, Warning } from '@taiwan-id/files';
+import type {
+  CheckSummary,
+  Doubtful,
+  FileType,
+  Limits,
+  Match,
+  ScanSummary,
+  Skipped,
+  Warning,
+} from '@taiwan-id/files';
 import type { Locale } from '@taiwan-id/i18n';
 
 /** What is said of files and cells in one language. It names no flag and no button. */
@@ -54,6 +63,8 @@ export interface Wording {
   readonly cannotFindPreview: string;
   /** Beside valid numbers, a few look-alikes are probably mistyped. Many suggest that all are serial numbers. */
   readonly lookAlikes: (count: number) => string;
+  /** A sentence, which may follow another. */
+  readonly doubtful: (counts: Doubtful) => string;
   readonly probablySerials: (lookAlikes: number) => string;
   /** What to do about a number that could not be masked. */
   readonly redactAdvice: Readonly<Partial<Record<FileType, string>>>;

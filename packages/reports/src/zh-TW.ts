@@ -62,6 +62,13 @@ export const zhTW: Wording = {
     `${cell} 的公式用到要遮蔽的證號，但沒有可以取代公式的計算結果；請先用試算表程式開啟並另存為 .xlsx，再遮蔽`,
   cannotFindPreview: '內嵌物件的預覽圖可能顯示證號的數字，而且無法與其他圖片區分',
   lookAlikes: (count) => `另有 ${count} 個格式像證號的號碼，可能是打錯的證號`,
+  doubtful: ({ legacy, embedded }) => {
+    const kinds = [
+      legacy && `${legacy} 個是舊式統一證號的格式`,
+      embedded && `${embedded} 個與其他英數字相連`,
+    ];
+    return `另有 ${legacy + embedded} 個號碼無法確定是證號，未予處理：${kinds.filter(Boolean).join('，')}。`;
+  },
   probablySerials: (count) => `可能是流水號，因為另有 ${count} 個同樣格式的號碼不是有效的證號`,
   redactAdvice: {
     pdf: '；請先遮蔽原始文件，再重新匯出',

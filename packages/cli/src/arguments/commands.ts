@@ -17,6 +17,7 @@ import {
   text,
   texts,
   toggle,
+  optionalToggle,
   withShortName,
   type Flags,
   type ValuesOf,
@@ -68,9 +69,9 @@ const LIMITS: Record<keyof Limits, 0> = {
 };
 const limit = amounts('limit', Object.keys(LIMITS) as (keyof Limits)[]);
 const search = {
-  legacy,
+  legacy: optionalToggle('searchLegacy'),
   spaced: toggle('spaced', true),
-  embedded: toggle('embedded'),
+  embedded: optionalToggle('embedded'),
   mistyped: toggle('mistyped'),
   ocr: toggle('ocr'),
   encoding,

@@ -25,10 +25,8 @@ function candidates(before: readonly string[], typed: string, usage: Usage): Can
   const [, awaiting] = Object.entries(flags).find(([name]) => `--${name}` === before.at(-1)) ?? [];
   if (awaiting?.declaration.requiresArg) return (awaiting.choices ?? []).map((value) => [value]);
   if (typed.startsWith('-')) {
-    return Object.entries(flags).flatMap(([name, { declaration, describe }]) =>
-      (declaration.default ? ['--', '--no-'] : ['--']).map(
-        (dashes) => [dashes + name, describe(usage)] as const,
-      ),
+    return Object.entries(flags).flatMap(([name, { hasNegation, describe }]) =>
+      (hasNegation ? ['--', '--no-'] : ['--']).map((dashes) => [dashes + name, describe(usage)] as const),
     );
   }
   if (!command) return COMMANDS.map(({ name }) => [name, usage.commands[name]]);

@@ -11,6 +11,8 @@ export interface Flag<Value> {
   readonly describe: UsageText;
   /** The values to complete. yargs is not told of them, since it would refuse another case. */
   readonly choices?: readonly string[];
+  /** Whether `--no-` before its name is offered in completion. */
+  readonly hasNegation?: boolean;
   /** Throws if the value is not allowed. */
   readonly read: (found: unknown, name: string) => Value;
 }
@@ -32,8 +34,14 @@ export function toggle(topic: Topic, byDefault = false): Flag<boolean> {
   return {
     declaration: { type: 'boolean', ...(byDefault && { default: true }) },
     describe: (usage) => usage.flags[topic],
+    hasNegation: byDefault,
     read: (found) => found === true,
   };
+}
+
+/** On, off or not given, which are three different things. */
+export function optionalToggle(topic: Topic): Flag<boolean | undefined> {
+  return { ...toggle(topic), read: (found) => found as boolean | undefined, hasNegation: true };
 }
 
 export function withShortName<Value>(alias: string, flag: Flag<Value>): Flag<Value> {

@@ -18,7 +18,7 @@ test.each([
   ['de', 'decode'],
   ['help de', 'decode'],
   ['scan --re', '--reveal'],
-  ['scan --no', '--no-spaced'],
+  ['scan --no', '--no-legacy --no-spaced --no-embedded'],
   ['validate --kind b', 'business'],
   ['check a.csv --kind d', 'donation-code'],
   ['generate --issuer ', 'household-registration-office national-immigration-agency'],

@@ -33,7 +33,7 @@ onPosix('the copy has the same tree and permissions, masked, and the source is a
   expect(await redact(path)).toMatchObject({
     status: 0,
     stdout: '',
-    stderr: '3 masked, 1 copied, 0 left out.\n',
+    stderr: expect.stringMatching(/^3 masked, 1 copied, 0 left out. 1 doubtful number [^\n]*\n$/),
   });
   expect(listing(path('out'))).toEqual([
     'A10000____',

@@ -1,10 +1,11 @@
-import { FileError } from '@taiwan-id/files';
+import { FileError, type Doubtful } from '@taiwan-id/files';
 import { redactFolder, type FolderRecord, type RedactFolderOptions } from '@taiwan-id/files/node';
-import { conceal, containerName, describeRedrawn, skipCause } from '@taiwan-id/reports';
+import { addDoubtful, conceal, containerName, describeRedrawn, skipCause } from '@taiwan-id/reports';
 import { explain, CommandError, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
 import type { Messages } from '../messages/messages.js';
 import { EXIT } from '../output/output.js';
+import { noteOnDoubtful } from './doubtful.js';
 import { explainAny } from './per-file.js';
 import { whyNotRedacted } from './why-not-redacted.js';
 
@@ -17,6 +18,7 @@ export async function redactTree(
   const { host, output, messages } = context;
   const counts = { masked: 0, copied: 0, 'left-out': 0, 'passed-over': 0, system: 0 };
   let [done, hasUnread] = [0, false];
+  let doubtful: Doubtful | undefined;
   const interrupt = new AbortController();
   const stopWatching = host.onInterrupt(() => {
     interrupt.abort();
@@ -29,6 +31,7 @@ export async function redactTree(
       hasUnread ||= record.type === 'left-out' && record.unread !== undefined;
       if (record.type === 'left-out') output.raise(EXIT.failed);
       if (!record.systemFile) for (const line of linesFor(record, messages)) output.warn(line);
+      doubtful = addDoubtful(doubtful, record.doubtful);
       done++;
       if (output.progress.isDue) output.progress.show(messages.folder.progress(done));
     }
@@ -43,7 +46,11 @@ export async function redactTree(
     for (const pattern of unmatched) output.warn(messages.folder.unmatched(conceal(pattern)));
   }
   if (counts.system > 0) output.warn(messages.folder.systemFiles(counts.system));
-  output.warn(messages.folder.summary(counts) + (hasUnread ? messages.folder.giveKeepUnread : ''));
+  output.warn(
+    messages.folder.summary(counts) +
+      (hasUnread ? messages.folder.giveKeepUnread : '') +
+      noteOnDoubtful(doubtful, messages),
+  );
 }
 
 function linesFor(

@@ -6,6 +6,7 @@ import { UsageError } from '../arguments/flags.js';
 import { codeOf, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
 import { allowedIn, type AllowFlags } from './allow.js';
+import { noteOnDoubtful } from './doubtful.js';
 import { pseudonymizerFrom } from './key-file.js';
 import { openReader } from './ocr.js';
 import { refuseUnclosedQuote, STDIN } from './operands.js';
@@ -72,6 +73,9 @@ export async function runRedact(
           },
       onLookAlikes(count) {
         output.warn(`${conceal(name)}: ${messages.lookAlikes(count)}${messages.giveMistyped}`);
+      },
+      onDoubtful(counts) {
+        output.warn(`${conceal(name)}: ${noteOnDoubtful(counts, messages).trimStart()}`);
       },
       onRedrawn(pages, inside = []) {
         output.warn(`${containerName({ file: conceal(name), inside })}: ${describeRedrawn(pages, messages)}`);

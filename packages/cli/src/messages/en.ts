@@ -59,6 +59,7 @@ export const en: Messages = {
   keyTooShort: 'the key must be at least 32 bytes long',
   raiseLimit: (limit) => `; --limit ${limit}=${limit.endsWith('Bytes') ? 'SIZE' : 'N'} raises the limit`,
   giveMistyped: '; --mistyped takes them too',
+  giveFlags: (flags) => ` Give ${flags.join(' and ')} to take such numbers too.`,
   giveOcr: '; give --ocr to find it there',
   ocr: {
     missing:

@@ -49,6 +49,8 @@ export interface Messages extends Wording {
   readonly badAllowLine: string;
   readonly keyTooShort: string;
   readonly giveMistyped: string;
+  /** A sentence to follow that on doubtful numbers. */
+  readonly giveFlags: (flags: readonly string[]) => string;
   readonly giveOcr: string;
   readonly ocr: {
     readonly missing: string;

@@ -39,7 +39,7 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'category' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique' | 'checkKind' | 'label'
-  | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'ocr' | 'keepUnread' | 'limit' | 'scanStrict'
+  | 'searchLegacy' | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'ocr' | 'keepUnread' | 'limit' | 'scanStrict'
   | 'reveal' | 'context' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
 
 // prettier-ignore

@@ -51,6 +51,7 @@ export const zhTW: Messages = {
   keyTooShort: '金鑰至少要有 32 個位元組',
   raiseLimit: (limit) => `；可用 --limit ${limit}=${limit.endsWith('Bytes') ? '大小' : '數值'} 提高上限`,
   giveMistyped: '；加上 --mistyped 可一併處理',
+  giveFlags: (flags) => `加上 ${flags.join(' 與 ')} 可一併處理。`,
   giveOcr: '；請加上 --ocr 找出它的位置',
   ocr: {
     missing:

@@ -17,9 +17,9 @@ export interface Choice {
 }
 
 export interface Search {
-  readonly legacy: boolean;
-  readonly embedded: boolean;
-  readonly mistyped: boolean;
+  readonly legacy?: true | undefined;
+  readonly embedded?: true | undefined;
+  readonly mistyped?: true | undefined;
 }
 
 /** A `FileError`'s fields. Any other error has none but its `code`. */

@@ -11,7 +11,7 @@ import { ScanVerdict } from './verdict.js';
 export function ScanView({ language }: { language: Language }): ReactNode {
   const [files, setFiles] = useState<readonly Picked[]>([]);
   const [wasEmpty, setWasEmpty] = useState(false);
-  const [search, setSearch] = useState<Search>({ mistyped: true, legacy: false, embedded: false });
+  const [search, setSearch] = useState<Search>({ mistyped: true });
   const add = (more: Picked[]): void => {
     setWasEmpty(more.length === 0);
     if (more.length > 0) setFiles((present) => addFiles(present, more));
@@ -46,9 +46,9 @@ export function ScanView({ language }: { language: Language }): ReactNode {
           <Checkbox
             key={option}
             label={language[option]}
-            isOn={search[option]}
+            isOn={search[option] ?? false}
             onChange={(isOn) => {
-              setSearch({ ...search, [option]: isOn });
+              setSearch({ ...search, [option]: isOn || undefined });
             }}
           />
         ))}

@@ -1,3 +1,5 @@
+import type { Doubtful } from '@taiwan-id/files';
+import { addDoubtful } from '@taiwan-id/reports';
 import type { ReactNode } from 'react';
 import type { Language } from '../words/language.js';
 import { unreadGroupOf, type Scanned } from './scanned.js';
@@ -12,11 +14,16 @@ export function ScanVerdict({
   const toMend = results.filter(({ line }) => line.numbers > 0).length;
   const toLookAt = results.filter(unreadGroupOf).length;
   const picturesRead = results.reduce((sum, { line }) => sum + line.picturesRead, 0);
+  const doubtful = results.reduce<Doubtful | undefined>(
+    (sum, { line }) => addDoubtful(sum, line.doubtful),
+    undefined,
+  );
   return (
     <>
       <p className={toMend + toLookAt > 0 ? 'verdict bad' : 'verdict'}>
         {language.verdict(results.length, toMend, toLookAt)}
       </p>
+      {doubtful && <p className="warning">{language.wording.doubtful(doubtful) + language.tickBoxes}</p>}
       {picturesRead > 0 && <p className="warning">{language.wording.picturesRead(picturesRead)}</p>}
     </>
   );

@@ -64,6 +64,8 @@ export interface Language {
   readonly mistyped: string;
   readonly legacy: string;
   readonly embedded: string;
+  /** It follows the sentence on doubtful numbers. */
+  readonly tickBoxes: string;
   readonly scanning: (done: number, total: number) => string;
   readonly notScanned: string;
   readonly unopened: string;

@@ -1,6 +1,7 @@
 import type { ScanOptions, ScanSummary } from '@taiwan-id/files';
 import { scanOnThread, scanPaths } from '@taiwan-id/files/node';
 import {
+  addDoubtful,
   conceal,
   containerName,
   groupOf,
@@ -13,6 +14,7 @@ import type { CommandContext } from '../../context.js';
 import type { Messages } from '../../messages/messages.js';
 import { EXIT } from '../../output/output.js';
 import { allowedIn, type AllowFlags } from '../allow.js';
+import { noteOnDoubtful } from '../doubtful.js';
 import { formatIn, type FormatFlags } from '../format.js';
 import { openReader } from '../ocr.js';
 import { pathsIn, refuseUnclosedQuote, STDIN } from '../operands.js';
@@ -42,10 +44,7 @@ interface Flags extends Omit<ScanOptions, 'allow' | 'ocr'>, AllowFlags, FormatFl
   readonly limit: ScanOptions['limits'];
 }
 
-type Totals = { -readonly [Key in Exclude<keyof ScanSummary, 'type'>]?: number } & Record<
-  'files' | 'skipped' | 'matches',
-  number
->;
+type Totals = { -readonly [Key in keyof Omit<ScanSummary, 'type'>]: ScanSummary[Key] };
 type Records = ReturnType<typeof scanPaths>;
 
 export async function runScan(operands: string[], flags: Flags, context: CommandContext): Promise<void> {
@@ -105,6 +104,7 @@ export async function runScan(operands: string[], flags: Flags, context: Command
           if (note) await output.flush();
           if (note) output.warn(`${shown(current.file)}: ${note}`);
         }
+        if (record.doubtful) totals.doubtful = addDoubtful(totals.doubtful, record.doubtful)!;
         report.endFile?.({ summary: record });
         filesDone++;
         onProgress({ done: 0 });
@@ -133,7 +133,11 @@ export async function runScan(operands: string[], flags: Flags, context: Command
   for (const line of unread.lines(messages)) output.warn(line);
   if (totals.picturesRead) output.warn(messages.picturesRead(totals.picturesRead));
   if (format !== 'json')
-    output.warn(messages.scanSummary(totals) + (hasPassedPictures && !ocr ? messages.ocr.hint : ''));
+    output.warn(
+      messages.scanSummary(totals) +
+        (hasPassedPictures && !ocr ? messages.ocr.hint : '') +
+        noteOnDoubtful(totals.doubtful, messages),
+    );
 }
 
 function noteOnLookAlikes(
