@@ -1,6 +1,6 @@
 // Identifies an input, searches each item that its format yields, and does the same for every file nested in it.
 import { INTERNAL_DATA, type Paragraph, type Place } from './document/paragraph.js';
-import { isLarge, PictureTally } from './document/pictures.js';
+import { couldShowNumber, PictureTally } from './document/pictures.js';
 import { enforce, FileError } from './error.js';
 import type {
   BarcodesItem,
@@ -55,11 +55,10 @@ export interface SkippedPart extends Pick<Skipped, 'format' | 'code' | 'pages' |
   readonly inside: readonly string[];
 }
 
-/** For the summary: how many large pictures were left unread in a document that has text, or how many OCR read. */
+/** For the summary: how many pictures were left unread in a document that has text, or how many OCR read. */
 interface PictureCount {
   readonly id?: undefined;
-  readonly pictures: number;
-  readonly wereRead?: boolean;
+  readonly counts: Readonly<Partial<Record<'pictures' | 'smallPictures' | 'picturesRead', number>>>;
 }
 
 /** Only a hit has an `id`. */
@@ -196,9 +195,9 @@ export async function* findInSource(
   const held = filter?.end() ?? [];
   if (held.length > 0) yield held;
   if (format && tally) {
-    const { isOnlyPictures, pictures } = tally;
+    const { isOnlyPictures, counts } = tally;
     if (isOnlyPictures && isFullyRead) failure ??= { inside, format: format.type, code: 'no-text' };
-    else if (pictures > 0) yield [{ pictures }];
+    else if (counts.pictures + counts.smallPictures > 0) yield [{ counts }];
   }
   if (failure && !early) yield [failure];
 }
@@ -318,7 +317,7 @@ async function* findInPicture(
 ): AsyncGenerator<Finding[]> {
   const { content, isFile, pageText = [] } = picture;
   const { inside, tally } = nesting;
-  if (!content || !isLarge(picture)) {
+  if (!content || !couldShowNumber(picture)) {
     tally?.add(picture);
     return;
   }
@@ -342,7 +341,7 @@ async function* findInPicture(
       rules,
     );
     yield hits.filter(({ id }) => !reported.has(id)).map((hit) => ({ ...hit, picture: true as const }));
-    yield [{ pictures: 1, wereRead: true }];
+    yield [{ counts: { picturesRead: 1 } }];
   }
   if (!refusal) return;
   const why =

@@ -4,10 +4,20 @@ import { DoubtTally } from './search/doubt.js';
 import { isReportable, maskNumbers } from './search/numbers.js';
 import type { SearchRules } from './search/rules.js';
 
+const PICTURE_COUNTS = ['pictures', 'smallPictures', 'picturesRead'] as const;
+
 /** Turns one input's findings into records, masked unless `reveal`, and counts them. */
 export class Recorder {
   readonly file: string;
-  private readonly counts = { files: 1, skipped: 0, matches: 0, pictures: 0, picturesRead: 0, lookAlikes: 0 };
+  private readonly counts = {
+    files: 1,
+    skipped: 0,
+    matches: 0,
+    pictures: 0,
+    smallPictures: 0,
+    picturesRead: 0,
+    lookAlikes: 0,
+  };
   private allowed = 0;
   private readonly doubtful: DoubtTally;
 
@@ -23,8 +33,7 @@ export class Recorder {
   record(findings: readonly Finding[]): (Match | Skipped)[] {
     const records: (Match | Skipped)[] = [];
     for (const finding of findings) {
-      if ('pictures' in finding)
-        this.counts[finding.wereRead ? 'picturesRead' : 'pictures'] += finding.pictures;
+      if ('counts' in finding) for (const key of PICTURE_COUNTS) this.counts[key] += finding.counts[key] ?? 0;
       else if (finding.id === undefined) records.push(this.skipped(finding));
       else if (finding.doubt) this.doubtful.add(finding);
       else {
@@ -37,7 +46,7 @@ export class Recorder {
   }
 
   summary(): ScanSummary {
-    const { files, skipped, matches, pictures, picturesRead, lookAlikes } = this.counts;
+    const { files, skipped, matches, pictures, smallPictures, picturesRead, lookAlikes } = this.counts;
     const doubtful = this.doubtful.total;
     return {
       type: 'summary',
@@ -46,6 +55,7 @@ export class Recorder {
       matches,
       ...(this.rules.allowed.size > 0 && { allowed: this.allowed }),
       ...(pictures && { pictures }),
+      ...(smallPictures && { smallPictures }),
       ...(picturesRead && { picturesRead }),
       ...(lookAlikes && { lookAlikes }),
       ...(doubtful && { doubtful }),

@@ -69,6 +69,8 @@ export interface ScanSummary {
   readonly allowed?: number;
   /** Pictures that are large enough to hold a page, a card or a screen, in files that were otherwise read. */
   readonly pictures?: number;
+  /** The other pictures there that have the pixels to show a number. */
+  readonly smallPictures?: number;
   /** Pictures and scanned pages that were read, under the option `ocr`. That is never proof that they are clean. */
   readonly picturesRead?: number;
   /** Values that had a number's shape and were not valid: mistyped numbers, or serials. */

@@ -3,7 +3,8 @@ import type { Wording } from './wording.js';
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-const unreadPictures = (pictures: number): string => `${count(pictures, 'large picture')} not read`;
+const unreadPictures = (large: number, small = 0): string =>
+  `${[large && count(large, 'large picture'), small && count(small, 'small picture')].filter(Boolean).join(' and ')} not read`;
 
 export const en: Wording = {
   locale,
@@ -137,6 +138,6 @@ export const en: Wording = {
   checkSummary: ({ checked, valid, invalid, empty, tidied, duplicates }) =>
     `${checked} checked, ${valid} valid, ${invalid} invalid, ${empty} empty; ${tidied} needed tidying` +
     (duplicates ? `, ${duplicates} repeated.` : '.'),
-  scanSummary: ({ files, skipped, matches, allowed, pictures }) =>
-    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped${pictures ? `; ${unreadPictures(pictures)}` : ''}.`,
+  scanSummary: ({ files, skipped, matches, allowed, pictures = 0, smallPictures = 0 }) =>
+    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped${pictures + smallPictures > 0 ? `; ${unreadPictures(pictures, smallPictures)}` : ''}.`,
 };

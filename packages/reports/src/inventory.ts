@@ -20,6 +20,7 @@ export interface InventoryLine {
   readonly skippedCount: number;
   /** Large pictures that were not read, in a document whose text was. */
   readonly pictures: number;
+  readonly smallPictures: number;
   readonly picturesRead: number;
   /** They are among `numbers` only if mistyped ones were taken. */
   readonly lookAlikes: number;
@@ -36,6 +37,7 @@ export class FileTally {
     hidden: 0,
     skippedCount: 0,
     pictures: 0,
+    smallPictures: 0,
     picturesRead: 0,
     lookAlikes: 0,
     mistyped: 0,
@@ -51,6 +53,7 @@ export class FileTally {
   add(record: Match | Skipped | ScanSummary): void {
     if (record.type === 'summary') {
       this.counts.pictures = record.pictures ?? 0;
+      this.counts.smallPictures = record.smallPictures ?? 0;
       this.counts.picturesRead = record.picturesRead ?? 0;
       this.counts.lookAlikes = record.lookAlikes ?? 0;
       this.doubtful = record.doubtful;

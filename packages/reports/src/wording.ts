@@ -31,7 +31,7 @@ export interface Wording {
   readonly inBarcode: string;
   /** With a caution that numbers can be missed. */
   readonly picturesRead: (pictures: number) => string;
-  readonly unreadPictures: (pictures: number) => string;
+  readonly unreadPictures: (large: number, small?: number) => string;
   /** The headers of the two CSV reports. */
   readonly inventoryHeaders: readonly [
     file: string,

@@ -1,7 +1,8 @@
 import { zhTW as locale } from '@taiwan-id/i18n/zh-TW';
 import type { Wording } from './wording.js';
 
-const unreadPictures = (pictures: number): string => `有 ${pictures} 張大圖片未讀取`;
+const unreadPictures = (large: number, small = 0): string =>
+  `有 ${[large && `${large} 張大圖片`, small && `${small} 張小圖片`].filter(Boolean).join('與 ')}未讀取`;
 
 export const zhTW: Wording = {
   locale,
@@ -116,6 +117,6 @@ export const zhTW: Wording = {
   checkSummary: ({ checked, valid, invalid, empty, tidied, duplicates }) =>
     `共檢查 ${checked} 筆：有效 ${valid} 筆、無效 ${invalid} 筆；另有空白 ${empty} 筆。需整理格式 ${tidied} 筆` +
     (duplicates ? `，重複 ${duplicates} 筆。` : '。'),
-  scanSummary: ({ files, skipped, matches, allowed, pictures }) =>
-    `找到 ${matches} 個號碼${allowed === undefined ? '' : `，另有 ${allowed} 個在允許清單中`}；掃描 ${files} 個檔案，略過 ${skipped} 個${pictures ? `；${unreadPictures(pictures)}` : ''}。`,
+  scanSummary: ({ files, skipped, matches, allowed, pictures = 0, smallPictures = 0 }) =>
+    `找到 ${matches} 個號碼${allowed === undefined ? '' : `，另有 ${allowed} 個在允許清單中`}；掃描 ${files} 個檔案，略過 ${skipped} 個${pictures + smallPictures > 0 ? `；${unreadPictures(pictures, smallPictures)}` : ''}。`,
 };

@@ -36,13 +36,16 @@ function sidesOnPage({
   return sidesOf(pixels, width ? width / pixels.width : height ? height / pixels.height : USUAL_SCALE);
 }
 
-/** Whether it could hold a page, a card or a screen, as against a logo, a seal or a rule. docs/formats.md states all of this. */
+/** Whether it has the pixels to show a number, as against an icon or a rule. */
+export function couldShowNumber({ pixels }: Picture): boolean {
+  const sides = pixels && sidesOf(pixels);
+  return !sides || (sides.long >= FEWEST_PIXELS.long && sides.short >= FEWEST_PIXELS.short);
+}
+
+/** Whether it could hold a page, a card or a screen, as against a logo or a seal. docs/formats.md states all of this. */
 export function isLarge({ pixels, shown }: Picture): boolean {
-  if (pixels) {
-    const { long, short } = sidesOf(pixels);
-    if (long < FEWEST_PIXELS.long || short < FEWEST_PIXELS.short) return false;
-    if (long * short >= SCAN_PIXELS) return true;
-  }
+  if (!couldShowNumber({ pixels })) return false;
+  if (pixels && pixels.width * pixels.height >= SCAN_PIXELS) return true;
   const onPage = sidesOnPage({ pixels, shown });
   // Formats round a size to their own unit.
   return !onPage || (onPage.long * 1.01 >= LARGE.length && onPage.long * onPage.short * 1.01 >= LARGE.area);
@@ -56,13 +59,13 @@ export function keepLargest<Key>(sizes: Map<Key, Size>, key: Key, size: Size): v
 /** What one document shows. */
 export class PictureTally {
   hasText = false;
-  /** The large pictures. */
-  pictures = 0;
+  /** Those that were not read. */
+  readonly counts = { pictures: 0, smallPictures: 0 };
   private hasPicture = false;
 
   add(picture: Picture): void {
     this.hasPicture = true;
-    this.pictures += Number(isLarge(picture));
+    if (couldShowNumber(picture)) this.counts[isLarge(picture) ? 'pictures' : 'smallPictures']++;
   }
 
   /** Such as a scanned roster pasted into an empty page. */

@@ -80,7 +80,7 @@ export interface TextItem {
   readonly hasText: boolean;
 }
 
-/** A picture. If it is large, it is read under the option `ocr`, and otherwise counted. */
+/** A picture. If it could show a number, it is read under the option `ocr`, and otherwise counted. */
 export interface PictureItem extends Picture {
   readonly type: 'picture';
   /** Only under `ocr`: the picture's file, or the pixels of a rendered page. */

@@ -215,8 +215,8 @@ async function copyOne(
     if (records?.every((record) => record.type === 'skipped')) return { type: 'left-out', unread: records };
     throw error;
   }
-  // Only large pictures get a warning, or every document with a logo would have one.
-  if (!outcome.hasLargePictures) warnings.delete('pictures');
+  // An icon gets no warning, nor does a picture that OCR has read.
+  if (!outcome.hasUnreadPictures) warnings.delete('pictures');
   const inner = redrawn.filter(({ inside }) => inside.length > 0);
   return {
     type: outcome.isMasked ? 'masked' : 'copied',

@@ -46,7 +46,7 @@ export class Copy {
   /** Notices that are to be yielded before the copy's next chunk. */
   private readonly notices: Notice[] = [];
   private readonly warnings = new Set<Warning['code']>();
-  private readonly tally: EditContext['tally'] & { hasLargePictures: boolean };
+  private readonly tally: EditContext['tally'] & { hasUnreadPictures: boolean };
 
   constructor(
     private readonly name: string,
@@ -54,7 +54,12 @@ export class Copy {
     private readonly options: CopyOptions,
   ) {
     this.recorder = new Recorder(name, rules, false);
-    this.tally = { isMasked: false, lookAlikes: 0, doubtful: new DoubtTally(rules), hasLargePictures: false };
+    this.tally = {
+      isMasked: false,
+      lookAlikes: 0,
+      doubtful: new DoubtTally(rules),
+      hasUnreadPictures: false,
+    };
   }
 
   async *run(source: Source): AsyncGenerator<Uint8Array | Notice> {
@@ -108,12 +113,12 @@ export class Copy {
       // For any other unread part the edit is tried, since its error says best what is wrong.
       rulesOutCopy: (part) => (part.limit ? !isAccepted(part) : isInBatches && !keepsUnread),
     });
-    const { hasNumbers, hasLargePictures, hasDroppedParts, known, skipped, refusal } = original;
+    const { hasNumbers, hasUnreadPictures, hasDroppedParts, known, skipped, refusal } = original;
     const subject = { name: this.name, format: format.type, rules: this.rules };
     if (skipped.length > 0 && isInFolder && !keepsUnread) throw leftOver(skipped, subject);
     if (refusal) await verify([[refusal]], { ...subject, accepts: () => false });
     this.tally.isMasked ||= hasNumbers;
-    this.tally.hasLargePictures ||= hasLargePictures;
+    this.tally.hasUnreadPictures ||= hasUnreadPictures;
 
     let [rest, doubtful]: [Segment[], DoubtTally] = [[file], original.doubtful];
     if (hasNumbers || hasDroppedParts || !skipped.every(isAccepted)) {
@@ -141,7 +146,7 @@ export class Copy {
       this.tally.lookAlikes = lookAlikes;
     }
     this.tally.doubtful = doubtful;
-    if (hasLargePictures) this.warnings.add('pictures');
+    if (hasUnreadPictures) this.warnings.add('pictures');
     for (const part of skipped) this.noteUnread(part);
     for (const code of this.warnings) this.notices.push({ type: 'warning', file: this.recorder.file, code });
     file.startLastPass?.();

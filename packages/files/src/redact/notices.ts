@@ -9,7 +9,7 @@ export interface OutcomeNotice {
   /** How many look-alikes are left in a copy that has masked numbers. */
   readonly lookAlikes: number;
   readonly doubtful: Doubtful | undefined;
-  readonly hasLargePictures: boolean;
+  readonly hasUnreadPictures: boolean;
 }
 
 export interface RedrawnNotice {

@@ -8,7 +8,7 @@ import { KnownNumbers } from './known-numbers.js';
 
 interface OriginalScan {
   hasNumbers: boolean;
-  hasLargePictures: boolean;
+  hasUnreadPictures: boolean;
   /** Something could not be read that the copy is to leave out. */
   hasDroppedParts: boolean;
   readonly known: KnownNumbers;
@@ -34,7 +34,7 @@ export async function scanOriginal(
 ): Promise<OriginalScan> {
   const original: OriginalScan = {
     hasNumbers: false,
-    hasLargePictures: false,
+    hasUnreadPictures: false,
     hasDroppedParts: false,
     known: new KnownNumbers(),
     doubtful: new DoubtTally(rules),
@@ -44,7 +44,7 @@ export async function scanOriginal(
   let last: readonly string[] | undefined;
   for await (const findings of findInSource(source, { ...rules, keepsDuplicates: true }, TOP_LEVEL)) {
     for (const finding of findings) {
-      if ('pictures' in finding) original.hasLargePictures ||= !finding.wereRead;
+      if ('counts' in finding) original.hasUnreadPictures ||= !finding.counts.picturesRead;
       else if (finding.id === undefined && finding.isDropped) original.hasDroppedParts = true;
       else if (finding.id === undefined) {
         original.skipped.push(finding);

@@ -35,7 +35,7 @@ export async function verify(batches: FindingBatches, options: VerifyOptions): P
   let lookAlikes = 0;
   for await (const findings of batches) {
     for (const finding of findings) {
-      if ('pictures' in finding) continue;
+      if ('counts' in finding) continue;
       if (finding.id === undefined) {
         if (options.accepts(finding)) continue;
         if ('error' in finding) throw finding.error;

@@ -32,6 +32,12 @@ function isEncoded(text: string, { start, end }: TextMatch): boolean {
   return HEXADECIMAL.test(word) || BASE64.test(word);
 }
 
+/** A field has a length or a zero near it. Uncompressed pixels, whose dark greys are digits and capitals, have none. */
+function isInStructure(text: string, { start, end }: TextMatch, { raw }: SearchRules): boolean {
+  if (!raw || raw.isText) return false;
+  return start < WORD_REACH || /\p{Cc}/u.test(text.slice(start - WORD_REACH, end + WORD_REACH));
+}
+
 /**
  * What to make of a match that `rules.widest` finds in a text, and that `rules` do not: a number, a doubtful one or
  * nothing. `header` gives the label of its cell.
@@ -48,7 +54,7 @@ function withDoubt(
   if (isLookAlike && !isOld && !needsEmbedded) return undefined;
   if (rules.known?.has(id)) return { id };
   const isWord = !isJoined || !isEncoded(text, match);
-  const isNoise = needsEmbedded && isWord && rules.raw !== undefined && !rules.raw.isText;
+  const isNoise = needsEmbedded && isWord && isInStructure(text, match, rules);
   const option = isOld && (isNoise || !needsEmbedded) ? 'legacy' : 'embedded';
   const clueOf = (): Doubt['clue'] => {
     // The scan that found the known numbers has weighed the evidence.

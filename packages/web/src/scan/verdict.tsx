@@ -1,6 +1,7 @@
 import type { Doubtful } from '@taiwan-id/files';
 import { addDoubtful } from '@taiwan-id/reports';
 import type { ReactNode } from 'react';
+import { asSentence } from '../words/failure.js';
 import type { Language } from '../words/language.js';
 import { unreadGroupOf, type Scanned } from './scanned.js';
 
@@ -14,6 +15,7 @@ export function ScanVerdict({
   const toMend = results.filter(({ line }) => line.numbers > 0).length;
   const toLookAt = results.filter(unreadGroupOf).length;
   const picturesRead = results.reduce((sum, { line }) => sum + line.picturesRead, 0);
+  const smallPictures = results.reduce((sum, { line }) => sum + line.smallPictures, 0);
   const doubtful = results.reduce<Doubtful | undefined>(
     (sum, { line }) => addDoubtful(sum, line.doubtful),
     undefined,
@@ -24,6 +26,9 @@ export function ScanVerdict({
         {language.verdict(results.length, toMend, toLookAt)}
       </p>
       {doubtful && <p className="warning">{language.wording.doubtful(doubtful) + language.tickBoxes}</p>}
+      {smallPictures > 0 && (
+        <p className="note">{asSentence(language.wording.unreadPictures(0, smallPictures))}</p>
+      )}
       {picturesRead > 0 && <p className="warning">{language.wording.picturesRead(picturesRead)}</p>}
     </>
   );

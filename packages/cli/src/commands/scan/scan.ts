@@ -98,6 +98,10 @@ export async function runScan(operands: string[], flags: Flags, context: Command
             flags.strict,
           );
         }
+        if (record.smallPictures) {
+          hasPassedPictures = true;
+          totals.smallPictures = (totals.smallPictures ?? 0) + record.smallPictures;
+        }
         if (record.lookAlikes) {
           totals.lookAlikes = (totals.lookAlikes ?? 0) + record.lookAlikes;
           const note = noteOnLookAlikes(record.matches, record.lookAlikes, flags.mistyped, messages);

@@ -1,5 +1,5 @@
 // What a page draws besides its characters.
-import { isLarge, type Size } from '../../document/pictures.js';
+import { couldShowNumber, isLarge, type Size } from '../../document/pictures.js';
 import type { Pdfium } from './pdfium.js';
 
 /** PDFium's FPDF_PAGEOBJ_ constants. */
@@ -25,7 +25,7 @@ export interface Image extends Sizes {
 
 export interface PageObjects {
   readonly images: Image[];
-  /** The large pictures in its patterns, where the caller has looked for those. */
+  /** The pictures in its patterns, where the caller has looked for those. */
   readonly fills: readonly PagePicture[];
   paths: number;
   readonly texts: number[];
@@ -112,16 +112,16 @@ export function isScan(pdfium: Pdfium, page: number, { images, fills }: PageObje
   return shareOfPage(pdfium, page, [...images, ...fills]) >= 1 / 2;
 }
 
-/** A picture may have been split into tiles, so small ones that cover a third of the page count as one. */
-export function largePictures(pdfium: Pdfium, page: number, { images, fills }: PageObjects): PagePicture[] {
+/** Those that could show a number. One may have been split into tiles, so small ones that cover a third of the page count as one. */
+export function picturesOn(pdfium: Pdfium, page: number, { images, fills }: PageObjects): PagePicture[] {
   const square = (size: keyof Sizes): Size => {
     const side = Math.sqrt(areaOf(images, size));
     return { width: side, height: side };
   };
-  let large = joinBands(images).filter(isLarge);
-  if (large.length === 0 && shareOfPage(pdfium, page, images) > 1 / 3)
-    large = [{ ...images[0]!, pixels: square('pixels'), shown: square('shown') }].filter(isLarge);
-  const keyed = large.map(({ object, pixels, shown }) => {
+  let pictures = joinBands(images);
+  if (!pictures.some(isLarge) && shareOfPage(pdfium, page, images) > 1 / 3)
+    pictures = [{ ...images[0]!, pixels: square('pixels'), shown: square('shown') }];
+  const keyed = pictures.filter(couldShowNumber).map(({ object, pixels, shown }) => {
     const key = `${pixels.width} ${pixels.height} ${pdfium.api.FPDFImageObj_GetImageDataRaw(object, 0, 0)}`;
     return { key, pixels, shown };
   });

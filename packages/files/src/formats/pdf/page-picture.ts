@@ -9,7 +9,7 @@ import type { PageObjects, PagePicture } from './page-objects.js';
 const SCALE = { least: 200 / 72, most: 600 / 72 };
 const MOST_PIXELS = 16_000_000;
 
-/** Whether a page is drawn for OCR, by the scan and by the edit alike. `pictures` are its large ones. */
+/** Whether a page is drawn for OCR, by the scan and by the edit alike. `pictures` could show a number. */
 export function isForOcr(meter: Meter, hasText: boolean, pictures: readonly PagePicture[]): boolean {
   return meter.readsPictures && (!hasText || pictures.length > 0);
 }

@@ -5,7 +5,7 @@ import { readAnnotations, wordsOfAnnotations, type AnnotationWord, type OpenPage
 import type { Pdfium } from './pdfium.js';
 import {
   isScan,
-  largePictures,
+  picturesOn,
   ACTUAL_TEXT,
   listPageObjects,
   type PagePicture,
@@ -26,7 +26,7 @@ interface PageReport {
   /** False if the page shows something, but has no text to speak of. */
   readonly hasText: boolean;
   readonly isBlank: boolean;
-  /** The large ones. */
+  /** Those that could show a number. */
   readonly pictures: readonly PagePicture[];
   /** Those of its annotations, which are not drawn with it. */
   readonly stamps: readonly PagePicture[];
@@ -68,14 +68,14 @@ export function readPage(
   const objectCount = api.FPDFPage_CountObjects(page);
   const words = readWords(pdfium, page);
   const hasText = hasTextIn(pdfium, page, pageObjects, words);
-  const pictures = largePictures(pdfium, page, pageObjects);
+  const pictures = picturesOn(pdfium, page, pageObjects);
   let stamps: PagePicture[] = [];
   if (pageObjects.actualTexts.length > 0)
     addLines(readAsDrawn(pdfium, page, pageObjects), { page: number, isDuplicate: true }, paragraphs);
 
   const notes = new Paragraphs();
   const added = readAnnotationWords(pdfium, open, notes, (flat) => {
-    stamps = largePictures(pdfium, flat, listPageObjects(pdfium, flat));
+    stamps = picturesOn(pdfium, flat, listPageObjects(pdfium, flat));
   });
   addLines([...words, ...added], { page: number }, paragraphs);
   for (const note of notes.take().paragraphs) paragraphs.push(note);

@@ -1,6 +1,6 @@
 // The pictures that fill shapes through a tiling pattern (ISO 32000-2, 8.7.3), as Chromium prints a CSS background.
 // PDFium draws them, but does not list them among a page's objects.
-import { isLarge } from '../../document/pictures.js';
+import { couldShowNumber } from '../../document/pictures.js';
 import { contentOf, contentStreamOf, type ContentStream } from './edit/content-stream.js';
 import { IDENTITY, matrixOf, multiply, sidesOf, type Matrix } from './matrix.js';
 import type { Objects, PdfObject } from './objects/objects.js';
@@ -34,7 +34,7 @@ export class PatternPictures {
     this.pages = hasPattern ? listPages(objects) : [];
   }
 
-  /** The large ones of a page, at the size of one tile. */
+  /** Those of a page that could show a number, at the size of one tile. */
   on(number: number): Fill[] {
     const page = this.pages[number - 1];
     return Array.from(page ? this.drawnBy(contentStreamOf(this.objects, page), 0).values() : [])
@@ -43,7 +43,7 @@ export class PatternPictures {
         const [width, height] = sidesOf(matrix);
         return { key, object, pixels, shown: { width, height } };
       })
-      .filter(isLarge);
+      .filter(couldShowNumber);
   }
 
   private drawnBy(content: ContentStream, depth: number): Drawn {

@@ -94,7 +94,7 @@ interface Pages {
   isDamaged: boolean;
   readonly textless: number[];
   readonly blank: number[];
-  /** The large pictures that were not read, by their keys. */
+  /** The pictures that were not read, by their keys. */
   readonly pictures: Map<string, PictureItem>;
 }
 

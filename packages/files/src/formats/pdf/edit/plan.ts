@@ -13,7 +13,7 @@ import { eachPage, hasTextIn, readAnnotationWords, readAsDrawn } from '../page.j
 import { isForOcr, scaleForOcr } from '../page-picture.js';
 import { PatternPictures, type Fill } from '../pattern-pictures.js';
 import { currentFonts, scratchDocument } from '../scratch-document.js';
-import { largePictures, listPageObjects } from '../page-objects.js';
+import { picturesOn, listPageObjects } from '../page-objects.js';
 import { appearanceOf, planAppearance, planAnnotationText } from './annotations.js';
 import { Fonts } from './fonts.js';
 import { ContentEdits, NO_REMOVAL, planGlyphRemoval, type GlyphRemoval } from './glyphs.js';
@@ -208,7 +208,7 @@ async function readPages(
         ...planPage(words, added, masker),
         hasText,
         fills,
-        needsOcr: isForOcr(meter, hasText, largePictures(pdfium, page, own)),
+        needsOcr: isForOcr(meter, hasText, picturesOn(pdfium, page, own)),
         ocrScale: scaleForOcr(own),
       };
     });
