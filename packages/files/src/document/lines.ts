@@ -35,6 +35,7 @@ export const SPACE: Run = { text: ' ' };
 export const GAP: Run = { text: WIDE_GAP };
 
 const FEWEST_BOXES = 6;
+const ONE_CHARACTER = /^[0-9A-Z０-９Ａ-Ｚ]$/;
 
 export interface LineOfWords {
   readonly words: readonly Word[];
@@ -63,18 +64,25 @@ export function intoLines(words: Word[]): LineOfWords[] {
   });
 }
 
-const isLone = ({ text }: Word): boolean => text.length === 1 && /[0-9A-Z０-９Ａ-Ｚ]/.test(text);
+/** The words that are one character. Text that runs leftwards comes a glyph at a time, but those touch. */
+function loneIn(row: readonly Word[]): Word[] {
+  const sorted = row.toSorted((one, other) => one.left - other.left);
+  const touch = (before?: Word, after?: Word): boolean =>
+    before !== undefined && after !== undefined && gapBetween(before, after) === undefined;
+  return sorted.filter(
+    (word, at) =>
+      ONE_CHARACTER.test(word.text) && !touch(sorted[at - 1], word) && !touch(word, sorted[at + 1]),
+  );
+}
 
 /** An empty paragraph in a box lifts its character off the row. A row of many takes the few that fit among them. */
 function strayBoxes(row: readonly Word[], neighbours: readonly (readonly Word[])[]): Word[] {
-  const count = row.length < FEWEST_BOXES ? 0 : row.filter(isLone).length;
+  const count = row.length < FEWEST_BOXES ? 0 : loneIn(row).length;
   if (count < FEWEST_BOXES) return [];
   const fits = ({ left, right, baseline, size }: Word): boolean =>
     Math.abs(baseline - row[0]!.baseline) <= size * EM.box &&
     row.every((word) => word.right + size * EM.space < left || right + size * EM.space < word.left);
-  return neighbours
-    .map((words) => words.filter(isLone))
-    .flatMap((lone) => (lone.length <= count ? lone.filter(fits) : []));
+  return neighbours.map(loneIn).flatMap((lone) => (lone.length <= count ? lone.filter(fits) : []));
 }
 
 /** Bold is often made by drawing a text twice. */

@@ -4,7 +4,7 @@ import type { Pdfium } from './pdfium.js';
 
 /** A text rendering mode (ISO 32000-2, 9.3.6). */
 const INVISIBLE = 3;
-/** Text that is this near to level or upright, as on a scan, is treated as exactly so. */
+/** Each line of a scan's invisible text has a slant of its own. This near to level or upright, they are all read as so. */
 const SKEW_DEGREES = 8;
 /** PDFium's mark for a hyphen at the end of a line. */
 const LINE_END_HYPHEN = 0x02;
@@ -36,9 +36,10 @@ export interface Direction {
   readonly sin: number;
 }
 
-export function directionOf(degrees: number): Direction {
+export function directionOf(degrees: number, skew = 0): Direction {
   const upright = Math.round(degrees / 90) * 90;
-  const angle = ((Math.abs(degrees - upright) < SKEW_DEGREES ? upright : Math.round(degrees)) + 360) % 360;
+  const angle =
+    (Math.round(((Math.abs(degrees - upright) < skew ? upright : degrees) + 360) * 10) % 3600) / 10;
   const round = (ratio: number): number => Math.round(ratio * 1e9) / 1e9;
   return {
     angle,
@@ -94,14 +95,15 @@ export function readWords(pdfium: Pdfium, page: number, isEditing = false): Page
   // No call in the loop allocates, so the memory stays where it is.
   const box = new Float32Array(pdfium.memory.buffer, scratch, 6);
   const origin = new Float64Array(pdfium.memory.buffer, scratch + ORIGIN_OFFSET, 2);
-  let [lastLeft, lastCode, wasRepeat, kept] = [NaN, 0, false as boolean, 0];
+  let [lastLeft, lastBaseline, lastCode, wasRepeat, kept] = [NaN, NaN, 0, false as boolean, 0];
   const recent = Array.from({ length: RECENT }, () => ({ code: 0, left: 0, baseline: 0, style }));
-
   for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
     const code = direct.FPDFText_GetUnicode(textPage, index);
     if (isSpace(code) || code === 0x0d || code === 0x0a) {
-      // The spaces and line ends that PDFium adds are its own guesses.
-      if (word && direct.FPDFText_IsGenerated(textPage, index) !== 1) word.hasSpace = true;
+      // The spaces and line ends that PDFium adds are its own guesses, and so is the order of text that is not level.
+      const isInOrder =
+        style.direction.angle === 0 || direct.FPDFText_GetTextObject(textPage, index) === style.object;
+      if (word && isInOrder && direct.FPDFText_IsGenerated(textPage, index) !== 1) word.hasSpace = true;
       word = undefined;
       continue;
     }
@@ -111,12 +113,16 @@ export function readWords(pdfium: Pdfium, page: number, isEditing = false): Page
       direct.FPDFText_GetMatrix(textPage, index, scratch);
       const [a = 1, b = 0, c = 0, d = 1] = box;
       const fontSize = Math.abs(direct.FPDFText_GetFontSize(textPage, index));
+      const hidden = direct.FPDFTextObj_GetTextRenderMode(object) === INVISIBLE;
       style = {
         object,
-        direction: b === 0 && a > 0 ? LEVEL : directionOf((Math.atan2(b, a) * 180) / Math.PI),
+        direction:
+          b === 0 && a > 0
+            ? LEVEL
+            : directionOf((Math.atan2(b, a) * 180) / Math.PI, hidden ? SKEW_DEGREES : 0),
         size: fontSize * Math.hypot(c, d),
         square: fontSize * Math.hypot(a, b),
-        hidden: direct.FPDFTextObj_GetTextRenderMode(object) === INVISIBLE,
+        hidden,
       };
     }
     direct.FPDFText_GetLooseCharBox(textPage, index, scratch);
@@ -129,10 +135,11 @@ export function readWords(pdfium: Pdfium, page: number, isEditing = false): Page
     // A Type 3 font, which draws its own glyphs, has a size that means nothing.
     const across = sin === 0 ? height : cos === 0 ? width : style.size;
     const size = across > style.size * 4 || (across < style.size / 8 && across > 1) ? across : style.size;
+    // A slanted glyph's box is upright, and only its middle is the glyph's own.
     const right =
       sin === 0 || cos === 0
         ? Math.max(box[0]! * cos + box[3]! * sin, box[2]! * cos + box[1]! * sin)
-        : left + Math.max((width + height) / (Math.abs(cos) + Math.abs(sin)) - size * 1.15, size * 0.3);
+        : (box[0]! + box[2]!) * cos + (box[1]! + box[3]!) * sin - left;
 
     const square = (style.square * size) / style.size;
     wasRepeat =
@@ -171,8 +178,11 @@ export function readWords(pdfium: Pdfium, page: number, isEditing = false): Page
     const continuesWord = isNewObject
       ? Math.abs(gap) <= EM.touch && word?.hidden === style.hidden && word.angle === angle
       : left === lastLeft || (gap >= -EM.overlap && gap <= (sin === 0 || cos === 0 ? EM.touch : EM.space));
+    // Invisible text that is read as level may be slanted, and leave its first glyph's line.
+    const drift = Math.abs(baseline - (style.hidden ? lastBaseline : (word?.baseline ?? 0)));
     lastLeft = left;
-    if (word && continuesWord && Math.abs(baseline - word.baseline) <= size * EM.line) {
+    lastBaseline = baseline;
+    if (word && continuesWord && drift <= size * EM.line) {
       word.text += char;
       word.right = right;
     } else {
