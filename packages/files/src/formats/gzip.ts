@@ -1,37 +1,44 @@
 import { platform } from '#platform';
 import { Deflate } from 'fflate';
-import { concat, NO_BYTES, viewOf } from '../input/bytes.js';
+import { Paragraphs } from '../document/paragraph.js';
+import { enforce } from '../error.js';
+import { concat, NO_BYTES } from '../input/bytes.js';
 import { inflate } from '../input/inflate.js';
 import { reopened, sourceFromChunks, type Source } from '../input/source.js';
 import { decodeName, encodingOfNames } from '../text/names.js';
 import type { Edit, ReadText } from './format.js';
+import { fieldsOfHeader, FIXED_HEADER_BYTES, FLG, FLG_AT, watchingHeaders } from './gzip-members.js';
 import { changeStored, maskName } from './names.js';
+import { RawBatch } from './raw-batch.js';
 
-/** A member's header (RFC 1952, 2.3). Its fixed part is followed by XLEN and the extra field, if any, and the name. */
-const FIXED_HEADER_BYTES = 10;
-const XLEN_BYTES = 2;
-const FLG_AT = 3;
-/** Bits of FLG (RFC 1952, 2.3.1). */
-const [FEXTRA, FNAME] = [4, 8];
-
-function decompress(source: Source): Source {
-  const { reader, meter, random } = source;
+function decompress(source: Source, chunks: AsyncIterable<Uint8Array> = source.reader): Source {
+  const { meter, random } = source;
   const reopen = (random ?? source.reopen) && ((): Source => decompress(reopened(source)!));
-  return { ...sourceFromChunks(inflate(reader, 'gzip', meter), meter), reopen };
+  return { ...sourceFromChunks(inflate(chunks, 'gzip', meter), meter), reopen };
 }
 
 /** The name that the file had when it was compressed. */
 function storedName(head: Uint8Array): Uint8Array {
-  const flags = head[FLG_AT] ?? 0;
-  if (!(flags & FNAME) || head.length < FIXED_HEADER_BYTES + XLEN_BYTES) return NO_BYTES;
-  const start =
-    FIXED_HEADER_BYTES + (flags & FEXTRA ? XLEN_BYTES + viewOf(head).getUint16(FIXED_HEADER_BYTES, true) : 0);
-  return head.subarray(start, Math.max(head.indexOf(0, start), start));
+  return fieldsOfHeader(head)?.name ?? NO_BYTES;
 }
 
-export const readText: ReadText = (source, head) => [
-  { type: 'entry', name: decodeName(storedName(head.bytes)), source: decompress(source), role: 'wrapped' },
-];
+export const readText: ReadText = function* (source, head) {
+  const { reader, meter } = source;
+  const [names, comments, extras] = [new Set<string>(), new Set<string>(), new RawBatch(meter.limits)];
+  let size = 0;
+  const chunks = watchingHeaders(reader, meter.limits, ({ name, comment, extra }) => {
+    enforce(meter.limits, 'bufferedBytes', (size += name.length + comment.length));
+    names.add(decodeName(name));
+    comments.add(decodeName(comment));
+    extras.add(extra);
+  });
+  const first = decodeName(storedName(head.bytes));
+  yield { type: 'entry', name: first, source: decompress(source, chunks), role: 'wrapped' };
+  for (const name of names) if (name !== first) yield { type: 'entry', name, role: 'wrapped' };
+  const paragraphs = new Paragraphs();
+  for (const comment of comments) paragraphs.addText(comment, { part: 'comment' });
+  yield* [paragraphs.take(), extras.take()];
+};
 
 /** The copy's header keeps MTIME, XFL, OS and the masked name, and loses the other optional fields. */
 export const edit: Edit = async function* (source, head, masker) {
@@ -42,7 +49,7 @@ export const edit: Edit = async function* (source, head, masker) {
     name,
     new Uint8Array(name.length > 0 ? 1 : 0),
   ]);
-  header[FLG_AT] = name.length > 0 ? FNAME : 0;
+  header[FLG_AT] = name.length > 0 ? FLG.name : 0;
   const compressed: Uint8Array[] = [header];
   const deflate = new Deflate((bytes) => compressed.push(concat([bytes])));
   let [crc, size] = [0, 0];

@@ -1,15 +1,19 @@
 import { platform } from '#platform';
-import { GZIP_TRAILER, INFLATE_STEP, type Wrapper } from '../platform/platform.js';
+import { GZIP_TRAILER, INFLATE_STEP, type OnRest, type Wrapper } from '../platform/platform.js';
 import { concat, NO_BYTES, slices } from './bytes.js';
 import type { Meter } from './meter.js';
 import { sourceFrom } from './source.js';
 import { damaged } from '../error.js';
 
 /** zlib's header is CMF and FLG, which together are a multiple of 31 (RFC 1950, 2.2). */
-export const ZLIB_HEADER = { bytes: 2, usualCmf: 0x78, divisor: 31 } as const;
+export const ZLIB_HEADER = { bytes: 2, divisor: 31 } as const;
+/** In CMF, all but the window's size says "deflate". In FLG, no dictionary is asked for. */
+const [CMF_FIXED_BITS, DEFLATE, FDICT] = [0x8f, 8, 0x20];
 
 export function startsAsZlib([cmf = 0, flg = 0]: Uint8Array): boolean {
-  return cmf === ZLIB_HEADER.usualCmf && (cmf * 256 + flg) % ZLIB_HEADER.divisor === 0;
+  return (
+    (cmf & CMF_FIXED_BITS) === DEFLATE && !(flg & FDICT) && (cmf * 256 + flg) % ZLIB_HEADER.divisor === 0
+  );
 }
 
 /** Where the data is damaged, it throws after all that came before. */
@@ -17,8 +21,9 @@ export async function* inflate(
   chunks: AsyncIterable<Uint8Array>,
   wrapper: Wrapper,
   meter: Meter,
+  onRest?: OnRest,
 ): AsyncGenerator<Uint8Array> {
-  for await (const bytes of platform.inflate(steps(chunks), wrapper, damaged)) {
+  for await (const bytes of platform.inflate(steps(chunks), wrapper, damaged, onRest)) {
     meter.countUnpacked(bytes.length);
     await meter.pace();
     yield bytes;

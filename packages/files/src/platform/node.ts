@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Script } from 'node:vm';
 import type Zlib from 'node:zlib';
 import { ownCpuMs } from './cpu-time.js';
-import { levelFor, type BadData, type Platform, type Wrapper } from './platform.js';
+import { levelFor, type BadData, type OnRest, type Platform, type Wrapper } from './platform.js';
 
 /** Loaded on first use, which a scan of plain text never makes. */
 const zlib = (): typeof Zlib => process.getBuiltinModule('node:zlib');
@@ -14,6 +14,7 @@ async function* inflate(
   chunks: AsyncIterable<Uint8Array>,
   wrapper: Wrapper,
   badData: BadData,
+  onRest?: OnRest,
 ): AsyncGenerator<Uint8Array> {
   const stream = zlib()[wrapper === 'gzip' ? 'createGunzip' : 'createInflateRaw']({ chunkSize: 64 * 1024 });
   const inflated: Uint8Array[] = [];
@@ -44,9 +45,11 @@ async function* inflate(
       yield* ready;
       await taken;
       if (failure) break;
+      const rest = chunk.subarray(Math.max(stream.bytesWritten - fed, 0));
+      fed += chunk.length;
+      if (rest.length > 0) onRest?.(rest);
       // zlib takes a zero after a gzip member for padding, and would pass over whatever follows it.
-      const untaken = Math.min((fed += chunk.length) - stream.bytesWritten, chunk.length);
-      if (wrapper === 'gzip' && chunk.subarray(chunk.length - untaken).some(Boolean)) {
+      if (wrapper === 'gzip' && rest.some(Boolean)) {
         failure = new Error('there is other data after the end');
         break;
       }
@@ -100,8 +103,16 @@ export const platform: Platform = {
   isAscii,
   // zlib starts again from 0 when it is given no bytes.
   crc32: (bytes, soFar) => (bytes.length > 0 ? zlib().crc32(bytes, soFar) : soFar),
-  inflateAtOnce: (bytes, size) =>
-    zlib().inflateRawSync(bytes, { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64) }),
+  inflateAtOnce(bytes, size, onRest) {
+    const options = { maxOutputLength: size || 1, chunkSize: Math.max(size + 1, 64), info: true };
+    // Node's types lack what `info` gives.
+    const { buffer, engine } = zlib().inflateRawSync(bytes, options) as unknown as {
+      buffer: Buffer;
+      engine: Zlib.Zlib;
+    };
+    if (engine.bytesWritten < bytes.length) onRest?.(bytes.subarray(engine.bytesWritten));
+    return buffer;
+  },
   tryUnzlib(bytes, most) {
     try {
       return zlib().inflateSync(bytes, { maxOutputLength: Math.min(most, 2 ** 31) });

@@ -8,6 +8,9 @@ export type Wrapper = 'raw' | 'gzip';
 
 export type BadData = (detail: string) => Error;
 
+/** Is given whatever follows the end of deflated data. */
+export type OnRest = (bytes: Uint8Array) => void;
+
 /** Deflate can grow a thousandfold, so the size of what is fed in bounds what comes out at once. */
 export const INFLATE_STEP: number = 32 * 1024;
 /** A gzip member ends with CRC32 and ISIZE (RFC 1952, 2.3.1). */
@@ -23,7 +26,7 @@ export interface Platform {
   readonly isAscii: (bytes: Uint8Array) => boolean;
   readonly crc32: (bytes: Uint8Array, soFar: number) => number;
   /** Throws if the data is bad or gives more than `size` bytes. */
-  readonly inflateAtOnce: (bytes: Uint8Array, size: number) => Uint8Array;
+  readonly inflateAtOnce: (bytes: Uint8Array, size: number, onRest?: OnRest) => Uint8Array;
   /** Data in zlib's wrapper, if it is sound and no longer than `most`, and if the platform can tell that quickly. */
   readonly tryUnzlib: (bytes: Uint8Array, most: number) => Uint8Array | undefined;
   /** As small as it can be made, with no wrapper or in zlib's. */
@@ -33,6 +36,7 @@ export interface Platform {
     chunks: AsyncIterable<Uint8Array>,
     wrapper: Wrapper,
     badData: BadData,
+    onRest?: OnRest,
   ) => AsyncIterable<Uint8Array>;
   /** `undefined` if the step was stopped for taking too long, where that can be done. */
   readonly withinTime: <Result>(ms: number, step: () => Result) => { result: Result } | undefined;

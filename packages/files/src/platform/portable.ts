@@ -5,6 +5,7 @@ import {
   levelFor,
   streamingDecoder,
   type BadData,
+  type OnRest,
   type Platform,
   type Wrapper,
 } from './platform.js';
@@ -20,10 +21,18 @@ function crc32(bytes: Uint8Array, soFar: number): number {
   return ~sum >>> 0;
 }
 
+/** fflate has no way to ask for the input that it has not used. It keeps that in `p`, from the byte of its last bit. */
+function passRest(stream: Inflate, onRest: OnRest | undefined): void {
+  const { p: unused, s: state } = stream as unknown as { p: Uint8Array; s: { p: number } };
+  const rest = unused.subarray(Math.ceil(state.p / 8));
+  if (rest.length > 0) onRest?.(rest);
+}
+
 async function* inflate(
   chunks: AsyncIterable<Uint8Array>,
   wrapper: Wrapper,
   badData: BadData,
+  onRest?: OnRest,
 ): AsyncGenerator<Uint8Array> {
   const inflated: Uint8Array[] = [];
   let checksum = 0;
@@ -46,12 +55,13 @@ async function* inflate(
     yield* push(chunk, false);
   }
   yield* push(new Uint8Array(0), true);
+  if (stream instanceof Inflate) passRest(stream, onRest);
   // fflate does not check the trailer.
   const declared = trailer.slice(0, 4).reduceRight((sum, byte) => sum * 256 + byte, 0);
   if (wrapper === 'gzip' && declared !== checksum) throw badData('incorrect data check');
 }
 
-function inflateAtOnce(bytes: Uint8Array, size: number): Uint8Array {
+function inflateAtOnce(bytes: Uint8Array, size: number, onRest?: OnRest): Uint8Array {
   const result = new Uint8Array(size);
   let length = 0;
   const stream = new Inflate((inflated) => {
@@ -61,6 +71,7 @@ function inflateAtOnce(bytes: Uint8Array, size: number): Uint8Array {
   });
   for (let at = 0; at < bytes.length; at += INFLATE_STEP)
     stream.push(bytes.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= bytes.length);
+  passRest(stream, onRest);
   return result.subarray(0, length);
 }
 

@@ -20,6 +20,8 @@ const OPENED = new WeakMap<Source, Promise<Archive>>();
 
 /** The entries of a zip file. */
 export class Archive {
+  /** How many bytes of each entry that has been read come after the end of its deflated data. */
+  private readonly slack = new Map<ZipEntry, number>();
   private byName: Map<string, ZipEntry> | undefined;
 
   private constructor(
@@ -79,10 +81,20 @@ export class Archive {
     };
   }
 
-  /** The central directory as it is stored, with the end records and the comment. */
-  get directoryBytes(): RandomAccess {
-    const { start = 0, end = 0 } = this.directory.range ?? {};
-    return stretchOf(this.file, start, end);
+  /**
+   * What the listed entries have besides their data: the central directory, each local header, and the slack of those
+   * that have been read. All the data of an empty entry is slack.
+   */
+  async *structure(): AsyncGenerator<RandomAccess> {
+    const { entries, range = { start: 0, end: 0 } } = this.directory;
+    yield stretchOf(this.file, range.start, range.end);
+    for (const entry of entries) {
+      const { start } = await this.locate(entry).catch(() => ({ start: entry.offset }));
+      const end = Math.min(start + entry.compressedSize, this.file.size);
+      const slack = entry.size === 0 && !entry.isSalvaged ? end - start : (this.slack.get(entry) ?? 0);
+      yield stretchOf(this.file, entry.offset, start);
+      if (slack >= FEWEST_STRAY_BYTES) yield stretchOf(this.file, end - slack, end);
+    }
   }
 
   /** The bytes before, between and after the entries. */
@@ -130,14 +142,16 @@ export class Archive {
       this.meter.countUnpacked(method === METHOD.stored ? Math.min(compressedSize, this.file.size) : size);
     if (method === METHOD.stored) return chunksOf(this.file, start, start + compressedSize);
     if (method !== METHOD.deflated) throw new FileError('unsupported', { format: 'archive' });
+    let slack = 0;
+    const onRest = ({ length }: Uint8Array): void => void this.slack.set(entry, (slack += length));
     if (isSmall) {
       const compressed = await this.file.read(start, compressedSize);
       try {
-        return [platform.inflateAtOnce(compressed, size)];
+        return [platform.inflateAtOnce(compressed, size, onRest)];
       } catch {
         // Streaming will fail too, but gives what comes before the damage.
       }
     }
-    return inflate(chunksOf(this.file, start, start + compressedSize), 'raw', this.meter);
+    return inflate(chunksOf(this.file, start, start + compressedSize), 'raw', this.meter, onRest);
   }
 }

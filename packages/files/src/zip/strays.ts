@@ -14,8 +14,8 @@ export interface OrphanedEntry extends Pick<ZipEntry, 'name' | 'method'> {
 }
 
 export class Strays {
-  /** Data descriptors. Some writers give each entry one without setting its flag. */
-  readonly descriptors: Uint8Array[] = [];
+  /** Orphans' local headers, and data descriptors. Some writers give each entry one without setting its flag. */
+  readonly records: Uint8Array[] = [];
   readonly orphans: OrphanedEntry[] = [];
   /** Anything else, such as another file before or after this one. */
   readonly foreign: { readonly content: RandomAccess; readonly isBefore: boolean }[] = [];
@@ -33,14 +33,14 @@ export class Strays {
       (at) => at + fewestBytes <= start.length && viewOf(start).getUint32(at, true) === entry?.crc,
     );
     const from = crcAt === undefined ? 0 : crcAt + fewestBytes;
-    this.descriptors.push(concat([start.subarray(0, from)]));
+    this.records.push(concat([start.subarray(0, from)]));
     this.foreign.push({ content: stretchOf(range, from, range.size), isBefore: !entry });
   }
 
   /** Returns false, having added nothing, unless the range is all data descriptors and orphaned entries. */
   private async addZipRecords(range: RandomAccess): Promise<boolean> {
     const bytes = await range.read(0, range.size);
-    const [between, orphans]: [Uint8Array[], OrphanedEntry[]] = [[], []];
+    const [between, headers, orphans]: [Uint8Array[], Uint8Array[], OrphanedEntry[]] = [[], [], []];
     let at = 0;
     const { entries } = salvage(bytes);
     for (const [index, { name, method, flags, offset, stored, compressedSize }] of entries.entries()) {
@@ -48,6 +48,7 @@ export class Strays {
       // A header that was written before its data may never have been given its sizes.
       const isUnsized = compressedSize === 0 && method === METHOD.deflated;
       between.push(bytes.subarray(at, offset));
+      headers.push(bytes.subarray(offset, start));
       at = Math.min(
         isUnsized ? (entries[index + 1]?.offset ?? Infinity) : start + compressedSize,
         bytes.length,
@@ -59,7 +60,7 @@ export class Strays {
     }
     between.push(bytes.subarray(at));
     if (between.some(({ length }) => length > DATA_DESCRIPTOR.mostBytes)) return false;
-    for (const each of between) this.descriptors.push(concat([each]));
+    for (const each of [...between, ...headers]) this.records.push(concat([each]));
     for (const each of orphans) this.orphans.push(each);
     return true;
   }

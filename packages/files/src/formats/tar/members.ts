@@ -114,7 +114,11 @@ class BoundedReader {
   }
 }
 
-export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Member> {
+/** `onOther` is given every byte that is no member's content, but for the blocks of zeros at the end. */
+export async function* readMembers(
+  { reader, meter }: Source,
+  onOther?: (bytes: Uint8Array) => void,
+): AsyncGenerator<Member> {
   const take = async (count: number): Promise<Uint8Array> => {
     if ((await reader.peek(count)).length < count) throw damaged('the tar file is cut short');
     return concat([reader.take(count)]);
@@ -131,6 +135,9 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
       start = at;
       continue;
     }
+    // A name that fills its field would run on into the mode's digits.
+    onOther?.(header.subarray(...FIELD.name));
+    onOther?.(header.subarray(FIELD.name[1]));
     const field = (name: keyof typeof FIELD): Uint8Array => header.subarray(...FIELD[name]);
     const type = String.fromCharCode(header[TYPEFLAG_AT] ?? 0);
     const isExtension = [TYPEFLAG.extended, TYPEFLAG.global, TYPEFLAG.longName, TYPEFLAG.longLink].some(
@@ -156,6 +163,7 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
       enforce(meter.limits, 'recordCharacters', at - start + size);
       const bytes = await take(size + paddingOf(size));
       at += bytes.length;
+      onOther?.(bytes);
       if (type === TYPEFLAG.longName || type === TYPEFLAG.longLink) longNames.set(type, beforeNul(bytes));
       else readRecords(bytes.subarray(0, size), records);
       if (type !== TYPEFLAG.global) continue;
@@ -179,7 +187,8 @@ export async function* readMembers({ reader, meter }: Source): AsyncGenerator<Me
     };
     if (content) {
       await content.skip();
-      await take(paddingOf(size));
+      const padding = await take(paddingOf(size));
+      onOther?.(padding);
     }
     [records, longNames] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
     start = at = contentStart + size + paddingOf(size);

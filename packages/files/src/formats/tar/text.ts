@@ -1,8 +1,9 @@
 import { platform } from '#platform';
 import { Paragraphs } from '../../document/paragraph.js';
-import { sourceFrom, sourceFromChunks } from '../../input/source.js';
+import { sourceFrom, sourceFromChunks, type Source } from '../../input/source.js';
 import { decodeName } from '../../text/names.js';
-import type { ReadText } from '../format.js';
+import type { ContentItem, ReadText } from '../format.js';
+import { RawBatch } from '../raw-batch.js';
 import { hasSystemName } from '../system-files.js';
 import { attributesIn, isBinary } from './attributes.js';
 import { FIELD, readMembers, TYPEFLAG } from './members.js';
@@ -10,9 +11,21 @@ import { FIELD, readMembers, TYPEFLAG } from './members.js';
 const PROPERTY = { part: 'property' } as const;
 
 export const readText: ReadText = async function* (source) {
+  const others = new RawBatch(source.meter.limits);
+  try {
+    yield* itemsOf(source, others);
+  } catch (error) {
+    // What came before the damage counts too.
+    yield others.take();
+    throw error;
+  }
+  yield others.take();
+};
+
+async function* itemsOf(source: Source, others: RawBatch): AsyncGenerator<ContentItem> {
   const { meter } = source;
   const properties = new Paragraphs();
-  for await (const member of readMembers(source)) {
+  for await (const member of readMembers(source, others.add)) {
     const { header, type, records, content } = member;
     const [name, link] = [decodeName(member.name), decodeName(member.linkname)];
     if (content)
@@ -30,6 +43,6 @@ export const readText: ReadText = async function* (source) {
       else properties.addText(decodeName(value), PROPERTY);
     }
     yield properties.take();
-    yield { type: 'metadata', open: () => sourceFrom(header, meter) };
+    if (others.isFull) yield others.take();
   }
-};
+}

@@ -1,26 +1,26 @@
-// Searches the bytes of a zip file that belong to no listed entry.
+// Searches the bytes of a zip file that are no listed entry's data.
 import { platform } from '#platform';
-import { concat } from '../../input/bytes.js';
 import { inflate, startsAsZlib, ZLIB_HEADER } from '../../input/inflate.js';
 import type { Meter } from '../../input/meter.js';
-import { chunksOf, sourceFrom, sourceFromChunks } from '../../input/source.js';
+import { stretchOf } from '../../input/segments.js';
+import { CHUNK_BYTES, chunksOf, sourceFrom, sourceFromChunks } from '../../input/source.js';
 import type { Archive } from '../../zip/archive.js';
 import { METHOD } from '../../zip/directory.js';
 import type { OrphanedEntry } from '../../zip/strays.js';
 import type { ContentItem } from '../format.js';
-
-const OTHER = { part: 'other' } as const;
-/** So that the end of one data descriptor and the start of the next cannot make a number. */
-const SEPARATOR = /* @__PURE__ */ Uint8Array.of(0);
+import { RawBatch } from '../raw-batch.js';
 
 export async function* readStrays(archive: Archive): AsyncGenerator<ContentItem> {
   const { meter } = archive;
-  yield { type: 'metadata', open: () => sourceFrom(archive.directoryBytes, meter) };
-  const { descriptors, orphans, foreign } = await archive.findStrays();
-  if (descriptors.length > 0) {
-    const bytes = concat(descriptors.flatMap((each) => [each, SEPARATOR]));
-    yield { type: 'bytes', source: sourceFrom(bytes, meter), place: OTHER };
+  const batch = new RawBatch(meter.limits);
+  for await (const range of archive.structure()) {
+    if (range.size > CHUNK_BYTES) yield { type: 'raw', content: sourceFrom(range, meter), hasPieces: true };
+    else batch.add(await range.read(0, range.size));
+    if (batch.isFull) yield batch.take();
   }
+  const { records, orphans, foreign } = await archive.findStrays();
+  for (const bytes of records) batch.add(bytes);
+  yield batch.take();
   for (const entry of orphans) yield* readOrphan(entry, archive);
   for (const { content } of foreign)
     yield { type: 'entry', name: '', source: sourceFrom(content, meter), role: 'stray' };
@@ -42,25 +42,26 @@ async function* readOrphan(entry: OrphanedEntry, archive: Archive): AsyncGenerat
     refundBytes();
     yield { type: 'entry', name, source: sourceFromChunks(decompress(entry, meter), meter) };
   }
-  const isWhole = next.value;
-  if (!isWhole) yield { type: 'bytes', source: sourceFrom(compressed, meter), place: OTHER };
+  const unused = stretchOf(compressed, compressed.size - next.value, compressed.size);
+  if (unused.size > 0) yield { type: 'raw', content: sourceFrom(unused, meter) };
 }
 
-/** Returns whether it got to the end. */
+/** Returns how many bytes at the end it could not use: all of them, if the data is damaged. */
 async function* decompress(
   { method, compressed }: OrphanedEntry,
   meter: Meter,
-): AsyncGenerator<Uint8Array, boolean> {
+): AsyncGenerator<Uint8Array, number> {
+  let unused = 0;
   try {
     if (method === METHOD.stored) yield* chunksOf(compressed);
     else {
       // A zip writer for PHP follows each entry with an orphaned one that still has zlib's header.
       const start = startsAsZlib(await compressed.read(0, ZLIB_HEADER.bytes)) ? ZLIB_HEADER.bytes : 0;
-      yield* inflate(chunksOf(compressed, start), 'raw', meter);
+      yield* inflate(chunksOf(compressed, start), 'raw', meter, ({ length }) => (unused += length));
     }
-    return true;
+    return unused;
   } catch (error) {
     if (meter.asFileError(error).code !== 'damaged') throw error;
-    return false;
+    return compressed.size;
   }
 }

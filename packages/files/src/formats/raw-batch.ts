@@ -1,0 +1,33 @@
+import { NUMBER_LENGTH } from '../document/paragraph.js';
+import { enforce } from '../error.js';
+import { concat } from '../input/bytes.js';
+import { CHUNK_BYTES } from '../input/source.js';
+import type { Limits } from '../limits.js';
+import type { RawItem } from './format.js';
+
+/** So that the end of one piece and the start of the next cannot make a number. */
+const SEPARATOR = /* @__PURE__ */ Uint8Array.of(0);
+
+/** Gathers the bytes of a container that are no entry's data, since a search of each would cost more than its bytes. */
+export class RawBatch {
+  private readonly pieces: Uint8Array[] = [];
+  private size = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  get isFull(): boolean {
+    return this.size >= CHUNK_BYTES;
+  }
+
+  readonly add = (bytes: Uint8Array): void => {
+    if (bytes.length < NUMBER_LENGTH) return;
+    enforce(this.limits, 'bufferedBytes', (this.size += bytes.length));
+    this.pieces.push(concat([bytes, SEPARATOR]));
+  };
+
+  /** A header may have only the start of a long name. */
+  take(): RawItem {
+    this.size = 0;
+    return { type: 'raw', content: concat(this.pieces.splice(0)), hasPieces: true };
+  }
+}
