@@ -1,4 +1,5 @@
 // What a PDF holds besides what its current pages show: every string, name and stream, used or not.
+import { platform } from '#platform';
 import { decodeXML } from 'entities/decode';
 import {
   NUMBER_LIKE,
@@ -7,7 +8,7 @@ import {
   type Paragraphs,
   type Place,
 } from '../../document/paragraph.js';
-import { bytesOf } from '../../input/bytes.js';
+import { bytesOf, concat } from '../../input/bytes.js';
 import { startsAsZlib } from '../../input/inflate.js';
 import type { Meter } from '../../input/meter.js';
 import { sourceFrom } from '../../input/source.js';
@@ -15,10 +16,11 @@ import { decodeName } from '../../text/names.js';
 import { isAsciiText } from '../../text/transcode.js';
 import type { ContentItem } from '../format.js';
 import { isContainer } from '../signatures.js';
+import { applyFilter } from './objects/filters.js';
 import type { Objects, PdfObject } from './objects/objects.js';
 import { contentsOf, listPages } from './objects/pages.js';
-import { PdfString, decodeTextString, type Dictionary, type PdfValue } from './objects/syntax.js';
-import { classifyStream } from './stream-kinds.js';
+import { Parser, PdfString, decodeTextString, type Dictionary, type PdfValue } from './objects/syntax.js';
+import { classifyStream, isPicture } from './stream-kinds.js';
 
 const FIELD: Place = { part: 'field', isDuplicate: true };
 const PROPERTY: Place = { part: 'property', isDuplicate: true };
@@ -27,6 +29,12 @@ const PLACES: Readonly<Partial<Record<string, Place>>> = {
   DV: FIELD,
   URI: { part: 'link', isDuplicate: true },
 };
+
+/** In the properties of marked content (ISO 32000-2, 14.6.2), such as `/Alt (…)`. */
+const KEY_OF_A_STRING = /\/\w+\s*(?=\(|<(?!<))/g;
+/** The codes of glyphs, written in hexadecimal, spell a valid number now and again. */
+const HEX_STRING = /<[\dA-Fa-f\s]{10,}>/g;
+const SHOWN_HEX_STRING = new RegExp(String.raw`${HEX_STRING.source}(?=\s*(?:[-\d.\]<('"]|Tj))`, 'g');
 
 /** A name is bytes, which beyond ASCII are UTF-8 (ISO 32000-2, 7.3.5), or Big5 in older files. */
 function textOfName(name: string): string {
@@ -44,7 +52,7 @@ export class ObjectReader {
   readonly offPage: OffPageContent[] = [];
   /** The numbers of the pages that lack one of their streams. */
   readonly incomplete: Set<number> = new Set();
-  /** A stream that is in use is damaged, or has a filter that is not supported. */
+  /** A current stream that is no picture is damaged, or has a filter that is not supported. */
   fault: 'damaged' | 'unsupported' | undefined;
   private readonly fileNames = new Map<PdfObject, string>();
   private readonly pageOf = new Map<PdfObject, PdfObject>();
@@ -70,8 +78,7 @@ export class ObjectReader {
       yield undefined;
     }
     for (const object of objects.all) {
-      if (pageContents.has(object)) this.noteLostFilter(object, this.decode(object, true));
-      else if (object.stream) yield* this.readStream(object, object.stream.dictionary);
+      if (object.stream) yield* this.readStream(object, object.stream.dictionary, pageContents.has(object));
       yield undefined;
     }
   }
@@ -116,44 +123,84 @@ export class ObjectReader {
     for (const content of contentsOf(this.objects, page, owner)) if (content) this.pageOf.set(content, owner);
   }
 
-  /** A stream that is no longer in use is searched as far as it can be decoded, and is never reported as damaged. */
-  private decode(object: PdfObject, isInUse: boolean): Uint8Array | undefined {
+  /** A stream that a later revision has replaced is searched as far as it can be decoded, and is never reported. */
+  private decode(object: PdfObject): Uint8Array | undefined {
     const decoded = this.objects.decode(object);
-    if (isInUse && !decoded?.isWhole) this.fault = decoded ? 'damaged' : (this.fault ?? 'unsupported');
+    if (!decoded?.isWhole && this.objects.isCurrent(object))
+      this.fault = decoded ? 'damaged' : (this.fault ?? 'unsupported');
     return decoded?.bytes;
   }
 
-  /**
-   * Damage can lose or garble a stream's Filter, and its text would then pass unread. Only call this for content and
-   * XMP, which cannot start as zlib data does: an editor's private stream may rightly be such data.
-   */
-  private noteLostFilter(object: PdfObject, decoded: Uint8Array | undefined): void {
-    if (startsAsZlib(decoded ?? this.objects.encodedBytes(object))) this.fault ??= 'damaged';
+  /** For zlib data that no Filter declares. A script or an editor's private data may be so, but not content or XMP. */
+  private inflate(
+    object: PdfObject,
+    bytes: Uint8Array | undefined,
+    isPageContent: boolean,
+  ): Uint8Array | undefined {
+    const subtype = object.stream?.dictionary.get('Subtype');
+    if (this.objects.isCurrent(object) && (isPageContent || subtype === 'Form' || subtype === 'XML'))
+      this.fault = 'damaged';
+    const inflated = bytes && applyFilter('FlateDecode', bytes, undefined, this.meter.limits)!.bytes;
+    this.meter.countUnpacked(inflated?.length ?? 0);
+    // It may only have started so by chance.
+    return inflated && concat([inflated, Uint8Array.of(0), bytes]);
   }
 
-  private *readStream(object: PdfObject, dictionary: Dictionary): Generator<ContentItem> {
+  private *readStream(
+    object: PdfObject,
+    dictionary: Dictionary,
+    isPageContent: boolean,
+  ): Generator<ContentItem> {
     const [type, subtype] = [dictionary.get('Type'), dictionary.get('Subtype')];
     const isFile = this.fileNames.has(object) || type === 'EmbeddedFile';
-    const isCurrent = this.objects.isCurrent(object);
-    const isInUse = (isFile || subtype === 'Form') && isCurrent;
-    const { kind, bytes } = classifyStream(dictionary, isFile, () => this.decode(object, isInUse));
-    if (isCurrent && !isFile && kind !== 'binary' && (subtype === 'Form' || subtype === 'XML'))
-      this.noteLostFilter(object, bytes);
+    if (!isFile && !isPageContent && (isPicture(dictionary) || type === 'XRef')) return;
+    const decoded = this.decode(object);
+    const bytes =
+      !isFile && isDeflated(decoded ?? this.objects.encodedBytes(object))
+        ? this.inflate(object, decoded, isPageContent)
+        : decoded;
     if (!bytes || (bytes.length < SHORTEST_NUMBER && !isFile)) return;
     if (isFile || isContainer(bytes)) {
       const source = sourceFrom(bytes, this.meter);
       yield { type: 'entry', name: this.fileNames.get(object) || `#${object.number}`, source };
       return;
     }
+    const kind = isPageContent ? 'page' : classifyStream(dictionary, isFile, () => bytes).kind;
     if (kind === 'xml') {
       // Metadata and XFA forms, whose editors write Chinese and may write any character as an entity.
       this.paragraphs.addText(decodeXML(decodeName(bytes)), subtype === 'XML' ? PROPERTY : FIELD);
     } else if (kind === 'content') this.offPage.push({ object, page: this.pageOf.get(object) });
-    yield {
+    if (kind === 'page' || kind === 'content' || subtype === 'Form' || type === 'ObjStm')
+      yield this.readSyntax(bytes, type === 'ObjStm');
+    else
+      yield {
+        type: 'raw',
+        content: bytes,
+        isText: kind === 'xml',
+        part: subtype === 'XML' ? 'property' : 'other',
+      };
+  }
+
+  /** A content stream's comments, names and marked content. The strings of an object stream have been read already. */
+  private readSyntax(bytes: Uint8Array, isObjectStream: boolean): ContentItem {
+    const text = platform.latin1(bytes);
+    const parser = new Parser(bytes, 0);
+    for (const { 0: key, index } of isObjectStream ? [] : text.matchAll(KEY_OF_A_STRING)) {
+      if (index < parser.at) continue;
+      parser.at = index + key.length;
+      this.addText(decodeTextString(parser.value() as PdfString), '');
+    }
+    const rest = text.replace(isObjectStream ? HEX_STRING : SHOWN_HEX_STRING, '');
+    return {
       type: 'raw',
-      content: bytes,
-      isText: kind !== 'other',
-      part: subtype === 'XML' ? 'property' : 'other',
+      content: rest.length < text.length ? bytesOf(rest) : bytes,
+      isText: true,
+      hasPieces: true,
     };
   }
+}
+
+/** A content stream may start with a zlib header by chance, such as `(S`, but then goes on as text. */
+function isDeflated(bytes: Uint8Array): boolean {
+  return startsAsZlib(bytes) && /[^\s -~]/.test(platform.latin1(bytes.subarray(0, 32)));
 }

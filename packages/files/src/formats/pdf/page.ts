@@ -1,5 +1,6 @@
 import { addLines } from '../../document/layout.js';
 import { Paragraphs, INTERNAL_DATA } from '../../document/paragraph.js';
+import { isLarge } from '../../document/pictures.js';
 import { damaged } from '../../error.js';
 import { readAnnotations, wordsOfAnnotations, type AnnotationWord, type OpenPage } from './annotations.js';
 import type { Pdfium } from './pdfium.js';
@@ -163,6 +164,6 @@ function isPicture(
 ): boolean {
   const { images, fills, paths } = pageObjects;
   if (images.length === 1 && images[0]!.isRedrawnText) return false;
-  if (words.length === 0) return images.length + fills.length > 0 || paths >= OUTLINES;
+  if (words.length === 0) return images.length > 0 || fills.some(isLarge) || paths >= OUTLINES;
   return lengthOf(words) < STAMP_CHARACTERS && isScan(pdfium, page, pageObjects);
 }

@@ -2,12 +2,12 @@
 import { platform } from '#platform';
 import type { Dictionary } from './objects/syntax.js';
 
-/** Keys that only an image, a font, a colour profile, a function or a shading has. */
-const BINARY_KEYS = ['Width', 'Length1', 'N', 'FunctionType', 'ShadingType'];
+/** Keys that only a font, a colour profile, a function or a shading has. */
+const BINARY_KEYS = ['Length1', 'N', 'FunctionType', 'ShadingType'];
 const BINARY_TYPES = new Set<unknown>(['XRef', 'ObjStm', 'Type1C', 'CIDFontType0C', 'OpenType']);
 
 /**
- * - `binary`: its dictionary shows that it holds no text, so it is not decoded.
+ * - `binary`: its dictionary shows that it holds no text, so `decode` is not called.
  * - `undecoded`: the caller's `decode` gave nothing.
  * - `file`: an embedded file.
  * - `xml`: XMP metadata, or an XFA form.
@@ -32,8 +32,13 @@ export function classifyStream(
   return { kind: text.includes('BT') && text.includes('ET') ? 'content' : 'other', bytes };
 }
 
+export function isPicture(dictionary: Dictionary): boolean {
+  return dictionary.has('Width');
+}
+
 function isBinary(dictionary: Dictionary): boolean {
   return (
+    isPicture(dictionary) ||
     BINARY_KEYS.some((key) => dictionary.has(key)) ||
     ['Type', 'Subtype'].some((key) => BINARY_TYPES.has(dictionary.get(key)))
   );

@@ -1,7 +1,7 @@
 import { Paragraphs } from '../../document/paragraph.js';
 import { runStep, timed } from '../../input/clock.js';
 import type { Meter } from '../../input/meter.js';
-import { randomAccess, sourceFrom } from '../../input/source.js';
+import { CHUNK_BYTES, randomAccess, sourceFrom } from '../../input/source.js';
 import type { ContentItem, ReadText, PictureItem } from '../format.js';
 import { barcodeViews } from './barcode-views.js';
 import type { Pdfium } from './pdfium.js';
@@ -30,10 +30,13 @@ export const readText: ReadText = async function* (source) {
   const items: ContentItem[] = [];
   const readForAWhile = (): boolean => {
     const started = performance.now();
+    let size = 0;
     for (let step = steps.next(); !step.done; step = steps.next()) {
+      const item = step.value;
+      if (item) items.push(item);
       // A file inside it or a drawn page may be large, so it is searched before the next is made.
-      if (step.value) items.push(step.value);
-      if (step.value || performance.now() - started > STEP_MS) return true;
+      if (item) size += item.type === 'raw' && 'length' in item.content ? item.content.length : Infinity;
+      if (size > CHUNK_BYTES || performance.now() - started > STEP_MS) return true;
     }
     return false;
   };

@@ -53,11 +53,18 @@ describe('zlib data that no Filter declares', () => {
     await expect(redacted(bytes)).rejects.toMatchObject({ code: 'left-over' });
   });
 
-  test("is not inflated in an editor's private data, so it meets no limit", async () => {
-    const data = deflateSync(' '.repeat(200_000));
+  test("is searched in an editor's private data, which the copy drops", async () => {
+    const data = deflateSync(`${'a note '.repeat(9)}${A}`);
     const bytes = withObject(rawStream(data), '/PieceInfo << /Editor << /Private 3 0 R >> >>');
-    expect(await scanned(bytes, { limits: { unpackedBytes: 100_000 } })).toMatchObject([{ skipped: 0 }]);
-    expect(await redacted(bytes)).toEqual(bytes);
+    expect(await scanned(bytes)).toMatchObject([{ id: A }, { skipped: 0 }]);
+    expect((await redacted(bytes)).includes(data)).toBe(false);
+  });
+
+  test('meets the limits', async () => {
+    const bytes = withObject(rawStream(deflateSync(' '.repeat(200_000))));
+    expect(await skipsIn(bytes, { limits: { unpackedBytes: 100_000 } })).toMatchObject([
+      { limit: 'unpackedBytes' },
+    ]);
   });
 
   test.each([

@@ -1,5 +1,6 @@
 // What a page holds once its glyphs are removed. A page that fails verification is redrawn, so each test rules that out.
 import { deflateSync } from 'node:zlib';
+import { redacted } from '../../../../test/documents.js';
 import {
   A,
   B,
@@ -259,7 +260,8 @@ describe('a ToUnicode CMap', () => {
     const damaged = bytes.subarray(bytes.indexOf(data)).subarray(0, data.length);
     // The last byte is the checksum's.
     damaged[data.length - 1] ^= 1;
-    expect((await edited(bytes)).includes(damaged)).toBe(true);
+    await expect(redacted(bytes)).rejects.toMatchObject({ records: [{ code: 'damaged' }] });
+    expect((await redacted(bytes, { onUnread() {} })).includes(damaged)).toBe(true);
   });
 
   test('of a whole font is kept', async () => {

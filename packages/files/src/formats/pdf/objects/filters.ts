@@ -17,7 +17,8 @@ export interface DecodedStream {
 type Filter = (bytes: Uint8Array, parameters: Dictionary | undefined, limits: Limits) => DecodedStream;
 
 const whole = (bytes: Uint8Array): DecodedStream => ({ bytes, isWhole: true });
-const FIRST_PNG_PREDICTOR = 10;
+/** Between them is the TIFF predictor, which is for pictures. */
+const [NO_PREDICTOR, FIRST_PNG_PREDICTOR] = [1, 10];
 const ADLER32_BYTES = 4;
 /** The empty block of a sync flush. Some writers end there, with no final block, and nothing is lost. */
 const FLUSHED = /\0\0\xff\xff[\r\n]*$/;
@@ -185,7 +186,7 @@ const ABBREVIATIONS: Readonly<Partial<Record<string, string>>> = {
   RL: 'RunLengthDecode',
 };
 
-/** `undefined` for a filter that is not known. */
+/** `undefined` for a filter or a predictor that is not known. */
 export function applyFilter(
   name: string,
   encoded: Uint8Array,
@@ -193,7 +194,8 @@ export function applyFilter(
   limits: Limits,
 ): DecodedStream | undefined {
   const decoded = FILTERS.get(ABBREVIATIONS[name] ?? name)?.(encoded, parameters, limits);
-  if (!decoded || !parameters || !(Number(parameters.get('Predictor')) >= FIRST_PNG_PREDICTOR))
-    return decoded;
+  const predictor = Number(parameters?.get('Predictor'));
+  if (!decoded || !parameters || !(predictor > NO_PREDICTOR)) return decoded;
+  if (predictor < FIRST_PNG_PREDICTOR) return undefined;
   return { ...decoded, bytes: undoPngPredictor(decoded.bytes, parameters) };
 }
