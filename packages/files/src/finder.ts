@@ -247,8 +247,6 @@ export function findInItem(
       );
     case 'raw':
       return findInRaw({ isBigEndian: type === 'pdf', ...item }, rules, inside, meter);
-    case 'metadata':
-      return rules.known ? findKnownIn(item.open(), rules, inside) : [];
     case 'entry':
       return findInEntry(item, rules, nesting);
     case 'picture':
@@ -267,7 +265,7 @@ export function findInItem(
 export function hitInBytes(
   rules: SearchRules,
   inside: readonly string[],
-  place?: Place,
+  place?: Place & Pick<Hit, 'mayBePiece'>,
   linesBefore = 0,
 ): ToHit<Hit> {
   return (found, line, column, bytes) => {
@@ -284,28 +282,16 @@ function findInRaw(
   meter: Meter,
 ): AsyncIterable<Hit[]> | Hit[][] {
   const rules = forRawBytes(given, raw);
-  const toHit = hitInBytes(rules, inside, { part, isDuplicate: true }, linesBefore);
+  const toHit = hitInBytes(
+    rules,
+    inside,
+    { part, isDuplicate: true, mayBePiece: raw.hasPieces },
+    linesBefore,
+  );
   if ('reader' in content) return searchBytes(content, undefined, rules, toHit);
   if (content.length > CHUNK_BYTES) return searchBytes(sourceFrom(content, meter), undefined, rules, toHit);
   const hits = searchAtOnce(content, rules, toHit);
   return hits.length > 0 ? [hits] : [];
-}
-
-/** Only the numbers that were found elsewhere in the file. */
-async function* findKnownIn(
-  source: Source,
-  rules: SearchRules,
-  inside: readonly string[],
-): AsyncGenerator<Hit[]> {
-  const toHit = ({ id }: FoundNumber, line: number, column: number): Hit => ({
-    ...INTERNAL_DATA,
-    id,
-    inside,
-    line,
-    column,
-  });
-  for await (const hits of searchBytes(source, undefined, forRawBytes(rules), toHit))
-    yield hits.filter(({ id }) => rules.known?.has(id));
 }
 
 /** A picture that is not read is counted in its document's tally or, if it is a file of its own, is a skipped part. */

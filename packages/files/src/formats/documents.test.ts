@@ -61,7 +61,8 @@ test.each([
   ['letter.pdf', PRINTED],
   ['no-copying.pdf', PRINTED],
 ])('%s gives each planted number once, with its place', async (name, places) => {
-  const records = await scanned(fixture(name));
+  // The PDF prints its correction beside what that corrects, and the two would vouch for the decoy.
+  const records = await scanned(fixture(name), places === PRINTED ? { embedded: false } : {});
   expect(records.pop()).toMatchObject({ files: 1, skipped: 0 });
   // Each sheet has a header of its own.
   const once = records.filter(
@@ -256,8 +257,8 @@ test('a message gives up its subject, its bodies and its attachments', async () 
   });
   expect(await scanned(bytes)).toMatchObject([
     { id: A, part: 'property' },
-    { id: C, inside: ['名冊.xlsx'] },
     { id: B },
+    { id: C, inside: ['名冊.xlsx'] },
     { id: D },
     { skipped: 0 },
   ]);

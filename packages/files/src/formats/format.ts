@@ -62,15 +62,7 @@ export type ReadTables = (source: Source, request: TableRequest) => AsyncIterabl
 export type Edit = (source: Source, head: Head, masker: Masker) => AsyncIterable<Segment>;
 
 export type ContentItem =
-  | TextItem
-  | BytesItem
-  | RawItem
-  | MetadataItem
-  | NestedFile
-  | PictureItem
-  | BarcodesItem
-  | UnreadItem
-  | OverLimitItem;
+  TextItem | BytesItem | RawItem | NestedFile | PictureItem | BarcodesItem | UnreadItem | OverLimitItem;
 
 /** Text that the format has decoded. */
 export interface TextItem {
@@ -143,12 +135,6 @@ export interface RawItem extends RawBytes {
   readonly part?: Part | undefined;
   /** For a piece of a longer file. */
   readonly linesBefore?: number;
-}
-
-/** Bytes that are not text, such as a picture's. `redact` alone searches them, for numbers found elsewhere in the file. */
-export interface MetadataItem {
-  readonly type: 'metadata';
-  readonly open: () => Source;
 }
 
 /** The chunk is `from` to `to`. `declarations` are offsets at which an embedded part, such as base64, may be declared. */

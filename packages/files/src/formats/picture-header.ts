@@ -24,8 +24,8 @@ const MARKER = { SOF0: 0xc0, SOF15: 0xcf, DHT: 0xc4, JPG: 0xc8, DAC: 0xcc };
 const FRAME_HEADER = { height: 5, width: 7, sizeEnd: 9 };
 
 /** TIFF 6.0, section 2. An image file directory (IFD) is a count, and then entries in the order of their tags. */
-const IFD = { pointerAt: 4, countBytes: 2 };
-const IFD_ENTRY = { tag: 0, type: 2, value: 8, bytes: 12 };
+export const IFD = { pointerAt: 4, countBytes: 2 } as const;
+export const IFD_ENTRY = { tag: 0, type: 2, count: 4, value: 8, bytes: 12 } as const;
 const TAG = { imageWidth: 256, imageLength: 257 };
 const TYPE_SHORT = 3;
 /** Only two tags come before ImageWidth and ImageLength. */
@@ -67,7 +67,7 @@ export function pixelsOf(bytes: Uint8Array): Size | undefined {
 }
 
 /** Those before the pixels. Each is a marker, a length that counts itself, and its parameters (ITU-T T.81, B.1.1.4). */
-export function jpegSegmentsOf(view: DataView): { marker: number; at: number; end: number }[] {
+function jpegSegmentsOf(view: DataView): { marker: number; at: number; end: number }[] {
   const segments = [];
   let at = MARKER_BYTES;
   while (at + FRAME_HEADER.sizeEnd < view.byteLength && view.getUint8(at) === MARKER_PREFIX) {

@@ -66,7 +66,7 @@ export function readStream(
     return () => [nativeObject(bytes.subarray(OLE_NATIVE.nativeDataAt), storage || '#1', meter)];
   if (storage.includes('MsoDataStore/'))
     return async function* () {
-      yield* await (await import('./custom-xml.js')).filesInXml(bytes, meter);
+      yield* await (await import('./custom-xml.js')).readCustomXml(bytes, paragraphs, meter);
     };
   const start = platform.latin1(bytes.subarray(0, SIGNATURE_BYTES));
   const isPicture = PICTURE_OR_VIDEO.test(start) || METAFILE.test(start);

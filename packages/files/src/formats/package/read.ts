@@ -26,8 +26,13 @@ export function partsOf(archive: Archive, format: PackageFormat): ZipEntry[] {
 }
 
 /** Pauses after each chunk of the part, so that the caller can take the listener's paragraphs. */
-export function streamPart(archive: Archive, entry: ZipEntry, listener: PartListener): AsyncGenerator<void> {
-  const xml = decodeXml(archive.read(entry));
+export function streamPart(
+  archive: Archive,
+  entry: ZipEntry,
+  listener: PartListener,
+  content: AsyncIterable<Uint8Array> = archive.read(entry),
+): AsyncGenerator<void> {
+  const xml = decodeXml(content);
   // A picture may be stored in the XML, as one long text.
   return streamXml(listener.shortcut?.filter(xml) ?? xml, listener, archive.meter.limits, 'wholeFileBytes');
 }
@@ -62,8 +67,15 @@ export async function* readPackage(
     }
     paragraphs.addText(entry.name, { part: 'name', isDuplicate: true });
     const refundBytes = source.meter.markUnpacked();
+    let whole: Uint8Array | undefined;
+    async function* content(): AsyncGenerator<Uint8Array> {
+      for await (const bytes of archive.read(entry)) {
+        if (bytes.length === entry.size) whole = bytes;
+        yield bytes;
+      }
+    }
     try {
-      const steps = streamPart(archive, entry, listener);
+      const steps = streamPart(archive, entry, listener, content());
       while (!(await steps.next()).done)
         if (paragraphs.count > 0 || entry.size > LONG_PART_BYTES) yield paragraphs.take();
     } catch (error) {
@@ -76,7 +88,8 @@ export async function* readPackage(
       refundBytes();
       return sourceFromChunks(archive.read(entry), source.meter);
     };
-    if (!isDamaged) yield { type: 'metadata', open: reopen };
+    // The markup itself, such as the names of its elements.
+    if (!isDamaged) yield { type: 'raw', content: whole ?? reopen(), isText: true, hasPieces: true };
     for (const file of embedded.take()) yield { ...file, name: entry.name + file.name };
   }
   yield paragraphs.take();
