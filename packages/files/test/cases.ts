@@ -50,7 +50,7 @@ export const CASES = [
     ['letter.odt', 13],
     ['letter.doc', 13],
     ['letter.rtf', 13],
-    ['letter.pdf', 9],
+    ['letter.pdf', 12],
     ['slides.pptx', 4],
     ['book.xls', 13],
   ].map(([name, matches]) => [

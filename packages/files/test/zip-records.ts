@@ -13,7 +13,7 @@ export const extraField = (id, data) => join(shorts(id, data.length), data);
 /** Info-ZIP's Unicode Path or Comment, for a header that has `stored`. */
 export const unicodeField = (id, stored, text) => extraField(id, join([1], longs(crc32(stored)), text));
 
-/** An entry's text is written as it is, whatever its `method` says. */
+/** An entry's text is written as it is, whatever its `method` says. Local fields are as long as the others. */
 export function zipOf(entries, { comment: zipComment = '', isZip64 = false } = {}) {
   let [body, directory] = [join(), join()];
   for (const entry of entries) {
@@ -43,8 +43,8 @@ export function zipOf(entries, { comment: zipComment = '', isZip64 = false } = {
       body,
       'PK\x03\x04',
       fields,
-      name,
-      extra,
+      entry.localName ?? name,
+      entry.localExtra ?? extra,
       text,
       flags & 8 ? join('PK\x07\x08', crcAndSizes) : '',
     );
