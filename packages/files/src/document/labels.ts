@@ -19,6 +19,9 @@ const AT_THE_END = LABELS.map(
   (label) => new RegExp(`(?:${WORDS[label]})${label === 'ambiguous' ? '' : REST}${PUNCTUATION}`, 'iu'),
 );
 
+/** A title heads a list, and not every paragraph that mentions a number. */
+const STARTS_WITH_VALUE = /^[\s']*[A-Za-zＡ-Ｚａ-ｚ]*[ -]?[\d０-９]/;
+
 /** The most characters in a header, or from a label's start to its value. */
 export const LABEL_REACH = 48;
 
@@ -31,9 +34,14 @@ export function labelBefore(before: string): Label | undefined {
   return ambiguous < 0 ? undefined : 'ambiguous';
 }
 
+/** Whether a cell or a line could head a column: it is no sentence, and has no number of its own. */
+export function mayBeHeader(text: string): boolean {
+  return !/[。！？]|\d{8}/.test(text);
+}
+
 /** The label that a cell is, if it is one. */
 export function labelOfCell(text: string): Label | undefined {
-  if (text.length > LABEL_REACH || !ANY_WORD.test(text)) return undefined;
+  if (text.length > LABEL_REACH || !ANY_WORD.test(text) || !mayBeHeader(text)) return undefined;
   return LABELS[IN_A_HEADER.findIndex((pattern) => pattern.test(text))];
 }
 
@@ -46,9 +54,11 @@ export class CellLabels {
   pass(text: string, row: number, column: number): Label | undefined {
     const { left, headers } = this;
     const own = labelOfCell(text);
-    if (!own) return left?.row === row && left.column === column - 1 ? left.label : headers.get(column);
-    headers.set(column, own);
-    this.left = { label: own, row, column };
-    return undefined;
+    if (own) {
+      headers.set(column, own);
+      this.left = { label: own, row, column };
+    }
+    const label = left?.row === row && left.column === column - 1 ? left.label : headers.get(column);
+    return label && STARTS_WITH_VALUE.test(text) ? label : undefined;
   }
 }

@@ -1,7 +1,12 @@
-import { labelOfCell, type Label } from './labels.js';
+import { labelOfCell, mayBeHeader, type Label } from './labels.js';
 import { GAP, intoLines, runsOf, SPACE, type LineOfWords, type Word } from './lines.js';
 import { NUMBER_LIKE, type Paragraphs, type Place, type Run } from './paragraph.js';
 import { findWraps } from './wraps.js';
+
+/** A page has no cells, so a line of a table is told from a line of prose by its punctuation. */
+const PROSE = /[，。]/;
+
+const textOf = ({ words }: LineOfWords): string => words.reduce((whole, { text }) => whole + text, '');
 
 /** Adds each line, from the top, and each place where a number may go on in the next. */
 export function addLines(words: readonly Word[], place: Place, paragraphs: Paragraphs): void {
@@ -15,10 +20,10 @@ export function addLines(words: readonly Word[], place: Place, paragraphs: Parag
       const runs = runsOf(line, 0, line.words.length);
       const labelOf = (run: Run): Label | undefined => {
         const word = line.words.find((each) => each === run);
-        return word && (headers ??= headersIn(lines)).findLast((each) => isOver(each, index, word))?.label;
+        if (!word || PROSE.test(textOf(line))) return undefined;
+        return (headers ??= headersIn(lines)).findLast((each) => isOver(each, index, word))?.label;
       };
-      if (NUMBER_LIKE.test(line.words.reduce((whole, { text }) => whole + text, '')))
-        paragraphs.push({ runs, place, line: passed + index + 1, labelOf });
+      if (NUMBER_LIKE.test(textOf(line))) paragraphs.push({ runs, place, line: passed + index + 1, labelOf });
       for (const { first, ...wrapped } of findWraps(lines, index)) {
         const before = runs.slice(0, runs.indexOf(line.words[first]!));
         const column = before.reduce((sum, { text }) => sum + text.length, 1);
@@ -34,10 +39,11 @@ interface Header extends Pick<Word, 'left' | 'right'> {
   readonly line: number;
 }
 
-/** The labels among a page's words. A page has no cells, so a label is some words with no wide gap between them. */
+/** The labels among a page's words. A label is some words with no wide gap between them. */
 function headersIn(lines: readonly LineOfWords[]): Header[] {
   return lines.flatMap(({ words, gaps }, line) => {
-    const headers: Header[] = [];
+    const [headers, whole]: [Header[], string] = [[], textOf({ words, gaps })];
+    if (PROSE.test(whole) || !mayBeHeader(whole)) return [];
     for (let [first, last, text] = [0, 0, '']; last < words.length; last++) {
       if (gaps[last] === GAP || (gaps[last] === SPACE && words[last]!.text.length > 1))
         [first, text] = [last, ''];

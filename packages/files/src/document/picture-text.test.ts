@@ -45,7 +45,7 @@ test.each([
 
 test('pictures are read wherever they are, and counted', async () => {
   const ocr = readerOf([A]);
-  const document = docx('', { 'word/media/a.png': png(200, 80) });
+  const document = docx('', { 'word/media/a.png': png(64, 64) });
   expect(await scanned(zip({ 'a.jpg': PHOTO, 'b.docx': document }), { ocr })).toMatchObject([
     { inside: ['a.jpg'], id: A, picture: true },
     { type: 'skipped', inside: ['b.docx'], code: 'no-text' },

@@ -32,10 +32,10 @@ function isEncoded(text: string, { start, end }: TextMatch): boolean {
   return HEXADECIMAL.test(word) || BASE64.test(word);
 }
 
-/** A field has a length or a zero near it. Uncompressed pixels, whose dark greys are digits and capitals, have none. */
-function isInStructure(text: string, { start, end }: TextMatch, { raw }: SearchRules): boolean {
+/** A field has a zero near it, in its length or at its end. Uncompressed pixels, whose dark greys are digits, have none. */
+function isInStructure(bytes: Uint8Array, { start, end }: ByteMatch, { raw }: SearchRules): boolean {
   if (!raw || raw.isText) return false;
-  return start < WORD_REACH || /\p{Cc}/u.test(text.slice(start - WORD_REACH, end + WORD_REACH));
+  return start < WORD_REACH || bytes.subarray(start - WORD_REACH, end + WORD_REACH).includes(0);
 }
 
 /**
@@ -47,6 +47,7 @@ function withDoubt(
   match: TextMatch,
   rules: SearchRules,
   header: () => Label | undefined,
+  isBinary = false,
 ): FoundNumber | undefined {
   const { id, start, end, isLookAlike } = match;
   const [isOld, isJoined] = [OLD_FORMAT.test(id) && !rules.legacy, !standsAlone(text, start, end)];
@@ -54,7 +55,7 @@ function withDoubt(
   if (isLookAlike && !isOld && !needsEmbedded) return undefined;
   if (rules.known?.has(id)) return { id };
   const isWord = !isJoined || !isEncoded(text, match);
-  const isNoise = needsEmbedded && isWord && isInStructure(text, match, rules);
+  const isNoise = needsEmbedded && isWord && isBinary;
   const option = isOld && (isNoise || !needsEmbedded) ? 'legacy' : 'embedded';
   const clueOf = (): Doubt['clue'] => {
     // The scan that found the known numbers has weighed the evidence.
@@ -68,9 +69,9 @@ function withDoubt(
   return { id, doubt: { option, isValid: !isLookAlike, clue: clueOf() } };
 }
 
-/** A look-alike with a digit too many may start with a valid number. Under `mistyped` it is reported as it is. */
-export function mayHoldDoubtful({ id, isLookAlike }: FoundNumber, { mistyped }: SearchRules): boolean {
-  return isLookAlike === true && !mistyped && id.length > NUMBER_LENGTH;
+/** A look-alike may overlap a valid number, as one with a digit too many does. Under `mistyped` it is reported as it is. */
+export function mayHoldDoubtful({ isLookAlike }: FoundNumber, { mistyped }: SearchRules): boolean {
+  return isLookAlike === true && !mistyped;
 }
 
 /** The doubtful numbers in a text, beside those that `rules` have `found` in it. */
@@ -112,12 +113,12 @@ export function doubtInBytes(
   const before = decode(startOf(LABEL_REACH * unit), start);
   const after = decode(end, end + WORD_REACH * unit);
   const inText = { ...match, start: before.length, end: before.length + match.text.length };
-  const number = withDoubt(before + match.text + after, inText, rules, () =>
-    header(() => {
-      const from = startOf(BEHIND);
-      return start - from < BEHIND ? decode(from, start) : undefined;
-    }),
-  );
+  const lineSoFar = (): string | undefined => {
+    const from = startOf(BEHIND);
+    return start - from < BEHIND ? decode(from, start) : undefined;
+  };
+  const text = before + match.text + after;
+  const number = withDoubt(text, inText, rules, () => header(lineSoFar), isInStructure(bytes, match, rules));
   return number && { ...match, isLookAlike: undefined, ...number };
 }
 

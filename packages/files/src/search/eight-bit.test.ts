@@ -28,6 +28,6 @@ test.each([
   ['a5d3 bdd0 20 a4',            'A123456789',  '申請 乙123456789',         undefined],
   ['a3',                         'A123456789',  'ｘ123456789 in Big5',      undefined],
 ])('%s %s is %s', (before, ascii, _, encoding) => {
-  const { matches } = new StreamSearcher(searchRulesOf({}), undefined, false).last(Buffer.concat([hex(before), Buffer.from(ascii)]));
+  const { matches } = new StreamSearcher(searchRulesOf({ embedded: false }), undefined, false).last(Buffer.concat([hex(before), Buffer.from(ascii)]));
   expect(matches.map(({ id, codec }) => [id, codec.encoding])).toEqual(encoding ? [['A123456789', encoding]] : []);
 });

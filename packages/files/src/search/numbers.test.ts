@@ -29,7 +29,10 @@ test.each([
     iconv.encode(`\ufeff${text}`, 'utf-16le'),
     docx(`<w:p>${run(text)}</w:p>`),
   ]) {
-    expect(await scanned(bytes)).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0, lookAlikes }]);
+    const doubtful = text.startsWith('A123456789') ? { legacy: 0, embedded: 1 } : undefined;
+    expect(await scanned(bytes)).toEqual([
+      { type: 'summary', files: 1, skipped: 0, matches: 0, lookAlikes, doubtful },
+    ]);
     expect((await scanned(await redacted(bytes, { mistyped: true }))).at(-1).lookAlikes).toBeUndefined();
   }
   expect((await redacted(Buffer.from(text), { mistyped: true })).toString()).toBe(masked);

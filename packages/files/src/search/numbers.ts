@@ -9,6 +9,8 @@ export interface FoundNumber {
   readonly id: string;
   readonly isLookAlike?: boolean | undefined;
   readonly doubt?: Doubt | undefined;
+  /** It is from bytes that have pieces of words. */
+  readonly mayBePiece?: boolean | undefined;
 }
 
 export interface TextMatch extends FoundNumber {

@@ -74,11 +74,13 @@ export interface RawBytes {
   readonly isBigEndian?: boolean | undefined;
   /** They are source text, such as a mail's or a script's. In a binary structure, what touches a number is noise. */
   readonly isText?: boolean | undefined;
+  /** They may have only pieces of the words that were read from them, so a look-alike among them is none. */
+  readonly hasPieces?: boolean | undefined;
 }
 
 /** Spaced shapes would be found among operators and coordinates. */
 export function forRawBytes(rules: SearchRules, raw: RawBytes = {}): SearchRules {
-  return { ...rules, spaced: false, raw };
+  return { ...rules, spaced: false, raw, invalid: raw.hasPieces ? 'none' : rules.invalid };
 }
 
 /** The bytes before a number's first digit that can bear on it. */

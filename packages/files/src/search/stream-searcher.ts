@@ -154,20 +154,14 @@ export class StreamSearcher {
     for (let index = 0; index < digits.length; index++) {
       const anchor = digits[index]!;
       if (anchor <= passed) continue;
-      const sure = this.readAt(anchor);
-      const doubtful = this.readDoubtful(anchor, sure);
-      const match = sure ?? doubtful;
-      if (!match || match.start < passed || match.start >= limit) continue;
-      const line = (lines[index] ?? lineEnds) - inNumbers - miscounted(match, anchor);
-      matches.push(match);
-      linesBefore.push(line);
-      // A look-alike with a digit too many is both.
-      if (sure && doubtful && doubtful.start >= sure.start) {
-        matches.push(doubtful);
-        linesBefore.push(line);
+      const found = this.withDoubtful(anchor, this.readAt(anchor), passed);
+      if (!found[0] || found[0].start < passed || found[0].start >= limit) continue;
+      for (const match of found) {
+        matches.push(match);
+        linesBefore.push((lines[index] ?? lineEnds) - inNumbers - miscounted(match, anchor));
+        passed = Math.max(passed, match.end);
       }
-      inNumbers += miscounted(match, match.end);
-      passed = match.end;
+      inNumbers += miscounted(found[0], found[0].end);
     }
     this.from = Math.max(limit, passed);
     this.step = matches.length * DENSE_BYTES > this.from - from ? DENSE_STEP : CHUNK_BYTES;
@@ -192,13 +186,17 @@ export class StreamSearcher {
     return this.readBy(validOnly(this.rules), anchor) ?? reading;
   }
 
-  private readDoubtful(anchor: number, sure: ByteMatch | undefined): ByteMatch | undefined {
+  /** What is read at an anchor, in order: what `readAt` has read there, and any doubtful value that starts `from` on. */
+  private withDoubtful(anchor: number, sure: ByteMatch | undefined, from: number): ByteMatch[] {
     const { bytes, base, rules, headers } = this;
-    if (!rules.widest || (sure && !mayHoldDoubtful(sure, rules))) return undefined;
+    const found = sure ? [sure] : [];
+    if (!rules.widest || (sure && !mayHoldDoubtful(sure, rules))) return found;
     const wide = widened(rules);
     const reading = this.readBy(wide, anchor);
     const match = reading?.isLookAlike ? (this.readBy(validOnly(wide), anchor) ?? reading) : reading;
-    return match && doubtInBytes(bytes, match, rules, (line) => headers.labelAt(base + match.start, line));
+    if (!match || match.start < from || match.id === sure?.id) return found;
+    const doubtful = doubtInBytes(bytes, match, rules, (line) => headers.labelAt(base + match.start, line));
+    return doubtful ? [...found, doubtful].sort((left, right) => left.start - right.start) : found;
   }
 
   private readBy(rules: SearchRules, anchor: number): ByteMatch | undefined {

@@ -1,5 +1,5 @@
 // The headers of a table in plain text. They are looked for at the text's start, which each range of a file can read.
-import { labelOfCell, type Label } from '../document/labels.js';
+import { labelOfCell, mayBeHeader, type Label } from '../document/labels.js';
 import { concat, NO_BYTES } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
 import { guessEncoding } from '../text/names.js';
@@ -56,8 +56,7 @@ export class TextHeaders {
     return text.split(/[\r\n]/, ends.length).flatMap((line, index) => {
       const delimiter = DELIMITERS.find((each) => line.includes(each)) ?? /\s+/;
       const labels = cellsOf(line, delimiter).map(labelOfCell);
-      // A line of data may say 身分證 too.
-      return labels.some(Boolean) && !/\d{8}/.test(line) ? [{ end: ends[index]!, delimiter, labels }] : [];
+      return labels.some(Boolean) && mayBeHeader(line) ? [{ end: ends[index]!, delimiter, labels }] : [];
     });
   }
 }

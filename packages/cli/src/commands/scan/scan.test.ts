@@ -74,7 +74,7 @@ test('walks folders, but not .git, node_modules or links', async () => {
 
 test.each([
   ['archive', bytes([0x37, 0x7a, 0xbc, 0xaf], 'x')],
-  ['binary', bytes([0xff, 0xd8, 0xff], 'A123456789')],
+  ['binary', bytes([0xff, 0xd8, 0xff], 'x')],
   ['utf-32', iconv.encode('\ufeffA123456789', 'utf-32le')],
   ['binary', bytes([0, 1, 2, 3], 'x')],
 ])('%s is skipped and named by scan, and refused by redact', async (format, content) => {
