@@ -33,7 +33,7 @@ import { FindingFilter } from './search/finding-filter.js';
 import { findInParagraph, isWrittenPlainly } from './search/paragraphs.js';
 import type { FoundNumber } from './search/numbers.js';
 import type { ToHit } from './search/position.js';
-import { forRawBytes, type SearchRules } from './search/rules.js';
+import { forRawBytes, forUnreadFile, type SearchRules } from './search/rules.js';
 
 /** A number or a look-alike, unmasked, and where it is. recorder.ts decides whether it becomes a `Match`. */
 export interface Hit extends Place, FoundNumber {
@@ -241,8 +241,8 @@ export function findInItem(
       return searchBytes(
         item.source,
         item.encoding,
-        rules,
-        hitInBytes(rules, inside, item.place),
+        type === 'binary' ? forUnreadFile(rules) : rules,
+        hitInBytes(rules, inside, { part: item.part }),
         item.onChunk,
       );
     case 'raw':
@@ -265,13 +265,24 @@ export function findInItem(
 export function hitInBytes(
   rules: SearchRules,
   inside: readonly string[],
-  place?: Place & Pick<Hit, 'mayBePiece'>,
+  { part, isDuplicate, mayBePiece }: Pick<Hit, 'part' | 'isDuplicate' | 'mayBePiece'> = {},
   linesBefore = 0,
 ): ToHit<Hit> {
   return (found, line, column, bytes) => {
     const { id, isLookAlike, doubt } = found;
     const context = needsContext(found, rules) ? contextInBytes(bytes, found) : undefined;
-    return { ...place, id, isLookAlike, doubt, inside, line: line + linesBefore, column, context };
+    return {
+      id,
+      isLookAlike,
+      doubt,
+      inside,
+      part,
+      isDuplicate,
+      mayBePiece,
+      line: line + linesBefore,
+      column,
+      context,
+    };
   };
 }
 

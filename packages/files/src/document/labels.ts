@@ -15,9 +15,8 @@ const IN_A_HEADER = LABELS.map((label) => new RegExp(WORDS[label], 'i'));
 /** The rest of a label, such as 字號 or `No`, within its cell or its clause. */
 const REST = String.raw`[^\d\t\n,;|，。；]{0,10}`;
 const PUNCTUATION = String.raw`[^\p{L}\p{N}]*$`;
-const AT_THE_END = LABELS.map(
-  (label) => new RegExp(`(?:${WORDS[label]})${label === 'ambiguous' ? '' : REST}${PUNCTUATION}`, 'iu'),
-);
+/** Built on first use, since Unicode classes are slow to compile. */
+let atTheEnd: RegExp[] | undefined;
 
 /** A title heads a list, and not every paragraph that mentions a number. */
 const STARTS_WITH_VALUE = /^[\s']*[A-Za-zＡ-Ｚａ-ｚ]*[ -]?[\d０-９]/;
@@ -29,7 +28,10 @@ export const LABEL_REACH = 48;
 export function labelBefore(before: string): Label | undefined {
   const text = before.slice(-LABEL_REACH);
   if (!ANY_WORD.test(text)) return undefined;
-  const [personal = -1, other = -1, ambiguous = -1] = AT_THE_END.map((pattern) => text.search(pattern));
+  atTheEnd ??= LABELS.map(
+    (label) => new RegExp(`(?:${WORDS[label]})${label === 'ambiguous' ? '' : REST}${PUNCTUATION}`, 'iu'),
+  );
+  const [personal = -1, other = -1, ambiguous = -1] = atTheEnd.map((pattern) => text.search(pattern));
   if (personal !== other) return personal > other ? 'personal' : 'other';
   return ambiguous < 0 ? undefined : 'ambiguous';
 }

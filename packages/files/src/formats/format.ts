@@ -2,7 +2,7 @@
 // `scan`), read its tables (for `check`), and edit it (for `redact`). formats.ts lists the formats, and gzip.ts is a
 // short example.
 import { textEditsOf, type Redaction, type TextEdit } from '../document/redactions.js';
-import type { Paragraph, Place } from '../document/paragraph.js';
+import type { Paragraph } from '../document/paragraph.js';
 import type { NumberInPixels } from '../document/picture-text.js';
 import type { Picture } from '../document/pictures.js';
 import type { FileError } from '../error.js';
@@ -122,7 +122,7 @@ export interface BytesItem {
   readonly source: Source;
   /** The encoding of its line ends. */
   readonly encoding?: Encoding | undefined;
-  readonly place?: Place | undefined;
+  readonly part?: Part | undefined;
   /** Called with each chunk as it is searched, so that the format need not read the text again. */
   readonly onChunk?: OnChunk;
 }

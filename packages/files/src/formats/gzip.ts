@@ -24,10 +24,10 @@ function storedName(head: Uint8Array): Uint8Array {
 
 export const readText: ReadText = function* (source, head) {
   const { reader, meter } = source;
-  const [names, comments, extras] = [new Set<string>(), new Set<string>(), new RawBatch(meter.limits)];
+  const [names, comments, extras] = [new Set<string>(), new Set<string>(), new RawBatch()];
   let size = 0;
   const chunks = watchingHeaders(reader, meter.limits, ({ name, comment, extra }) => {
-    enforce(meter.limits, 'bufferedBytes', (size += name.length + comment.length));
+    enforce(meter.limits, 'bufferedBytes', (size += name.length + comment.length + extra.length));
     names.add(decodeName(name));
     comments.add(decodeName(comment));
     extras.add(extra);

@@ -1,8 +1,7 @@
 import { NUMBER_LENGTH } from '../document/paragraph.js';
-import { enforce } from '../error.js';
 import { concat } from '../input/bytes.js';
 import { CHUNK_BYTES } from '../input/source.js';
-import type { Limits } from '../limits.js';
+import type { RawBytes } from '../search/rules.js';
 import type { RawItem } from './format.js';
 
 /** So that the end of one piece and the start of the next cannot make a number. */
@@ -13,7 +12,12 @@ export class RawBatch {
   private readonly pieces: Uint8Array[] = [];
   private size = 0;
 
-  constructor(private readonly limits: Limits) {}
+  /** A header may have only the start of a long name, and markup splits words. */
+  readonly kind: Omit<RawItem, 'content'>;
+
+  constructor(raw: RawBytes = {}) {
+    this.kind = { type: 'raw', hasPieces: true, ...raw };
+  }
 
   get isFull(): boolean {
     return this.size >= CHUNK_BYTES;
@@ -21,13 +25,12 @@ export class RawBatch {
 
   readonly add = (bytes: Uint8Array): void => {
     if (bytes.length < NUMBER_LENGTH) return;
-    enforce(this.limits, 'bufferedBytes', (this.size += bytes.length));
+    this.size += bytes.length;
     this.pieces.push(concat([bytes, SEPARATOR]));
   };
 
-  /** A header may have only the start of a long name. */
   take(): RawItem {
     this.size = 0;
-    return { type: 'raw', content: concat(this.pieces.splice(0)), hasPieces: true };
+    return { ...this.kind, content: concat(this.pieces.splice(0)) };
   }
 }

@@ -10,7 +10,7 @@ import { unpackHits } from '../packed-hits.js';
 import { Recorder } from '../recorder.js';
 import type { Encoding } from '../records.js';
 import type { ScanRecord } from '../scan.js';
-import { DoubtFilter } from '../search/evidence.js';
+import { DoubtFilter } from '../search/doubt-filter.js';
 import { splitAtLines, type TextRange } from '../text-ranges.js';
 import { HEAD_BYTES } from '../text/sniff.js';
 import { OpenFile, openPath, readerOf } from './from-path.js';

@@ -5,7 +5,7 @@ import { declarationAt } from '../formats/declared-parts.js';
 import { guessFormat, isPlainText } from '../formats/identify.js';
 import type { Meter } from '../input/meter.js';
 import { CHUNK_BYTES } from '../input/source.js';
-import { DoubtFilter } from '../search/evidence.js';
+import { DoubtFilter } from '../search/doubt-filter.js';
 import { StreamSearcher } from '../search/stream-searcher.js';
 import { PositionTracker } from '../search/position.js';
 import type { SearchRules } from '../search/rules.js';

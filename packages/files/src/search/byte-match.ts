@@ -43,16 +43,53 @@ export function contextStart(
 
 const isAlphanumeric = (byte: number | undefined): boolean => isAsciiDigit(byte) || isAsciiLetter(byte);
 
+function tenAt(bytes: Uint8Array, at: number): string {
+  // prettier-ignore
+  return String.fromCharCode(
+    bytes[at]!, bytes[at + 1]!, bytes[at + 2]!, bytes[at + 3]!, bytes[at + 4]!,
+    bytes[at + 5]!, bytes[at + 6]!, bytes[at + 7]!, bytes[at + 8]!, bytes[at + 9]!,
+  );
+}
+
 /** Nearly every number is a capital and nine digits that no letter or digit touches. Those need no search. */
 export function readPlain(bytes: Uint8Array, digit: number, codec: Codec): ByteMatch | undefined {
   const start = digit - 1;
   if (isAlphanumeric(bytes[start - 1]) || isAlphanumeric(bytes[digit + 9])) return undefined;
-  // prettier-ignore
-  const id = String.fromCharCode(
-    bytes[start]!, bytes[digit]!, bytes[digit + 1]!, bytes[digit + 2]!, bytes[digit + 3]!,
-    bytes[digit + 4]!, bytes[digit + 5]!, bytes[digit + 6]!, bytes[digit + 7]!, bytes[digit + 8]!,
-  );
+  const id = tenAt(bytes, start);
   return isValid(id) ? { id, isLookAlike: undefined, start, end: digit + 9, text: id, codec } : undefined;
+}
+
+const isCapital = (byte = 0): boolean => byte >= 0x41 && byte <= 0x5a;
+const PLAIN_SHAPE = /^[A-Z][1289A-D]\d{8}$/;
+
+/**
+ * The same for a doubtful value, of which a log of hashes has one on every few lines: capitals and digits, with ASCII
+ * that is no separator before them. One that is not valid is given as a look-alike.
+ */
+export function readPlainShape(
+  bytes: Uint8Array,
+  digit: number,
+  codec: Codec,
+  legacy: boolean,
+): ByteMatch | undefined {
+  if (!isCapital(bytes[digit - 1]) || !isAlphanumeric(bytes[digit - 2]) || bytes[digit - 3]! >= 0x80)
+    return undefined;
+  let shape: ByteMatch | undefined;
+  for (let start = digit - 1; start >= digit - (legacy ? 2 : 1); start--) {
+    const id = tenAt(bytes, start);
+    if (!PLAIN_SHAPE.test(id)) continue;
+    const match = {
+      id,
+      isLookAlike: !isValid(id, { legacy }) || undefined,
+      start,
+      end: start + id.length,
+      text: id,
+      codec,
+    };
+    if (!match.isLookAlike) return match;
+    shape ??= match;
+  }
+  return shape;
 }
 
 const offsets = new Int32Array(BEHIND + LONGEST + TRAILING_BYTES * 2);

@@ -4,7 +4,7 @@ import { LABEL_REACH, labelBefore, type Label } from '../document/labels.js';
 import { NUMBER_LENGTH } from '../document/paragraph.js';
 import { isLineEnd } from '../input/bytes.js';
 import type { Doubtful } from '../records.js';
-import { LEAST_TRAIL } from '../text/codecs.js';
+import { isAsciiDigit, isAsciiLetter, LEAST_TRAIL } from '../text/codecs.js';
 import { decodeName } from '../text/names.js';
 import type { ByteMatch } from './byte-match.js';
 import { apartFrom, findNumbers, standsAlone, type FoundNumber, type TextMatch } from './numbers.js';
@@ -27,8 +27,12 @@ const WORD_REACH = 24;
 
 /** Whether the word that holds a match is a hash, a GUID's last group or base64, whatever it is called. */
 function isEncoded(text: string, { start, end }: TextMatch): boolean {
-  const [before] = /[\dA-Za-z]*$/.exec(text.slice(Math.max(start - WORD_REACH, 0), start))!;
-  const [word] = /^[\dA-Za-z]*/.exec(before + text.slice(start, end + WORD_REACH))!;
+  const isInWord = (at: number): boolean =>
+    isAsciiDigit(text.charCodeAt(at)) || isAsciiLetter(text.charCodeAt(at));
+  let [from, to] = [start, end];
+  while (start - from < WORD_REACH && isInWord(from - 1)) from--;
+  while (to - end < WORD_REACH && isInWord(to)) to++;
+  const word = text.slice(from, to);
   return HEXADECIMAL.test(word) || BASE64.test(word);
 }
 
@@ -98,7 +102,7 @@ export function doubtInBytes(
   rules: SearchRules,
   header: (lineSoFar: () => string | undefined) => Label | undefined,
 ): ByteMatch | undefined {
-  const { start, end, codec } = match;
+  const { id, isLookAlike, start, end, codec } = match;
   const { unit, codeAt } = codec;
   const codeBefore = (at: number): number => (unit === 1 ? bytes[at - 1]! : codeAt(bytes, at - unit));
   const decode = (from: number, to: number): string =>
@@ -112,14 +116,14 @@ export function doubtInBytes(
   };
   const before = decode(startOf(LABEL_REACH * unit), start);
   const after = decode(end, end + WORD_REACH * unit);
-  const inText = { ...match, start: before.length, end: before.length + match.text.length };
+  const inText = { id, isLookAlike, start: before.length, end: before.length + match.text.length };
   const lineSoFar = (): string | undefined => {
     const from = startOf(BEHIND);
     return start - from < BEHIND ? decode(from, start) : undefined;
   };
   const text = before + match.text + after;
   const number = withDoubt(text, inText, rules, () => header(lineSoFar), isInStructure(bytes, match, rules));
-  return number && { ...match, isLookAlike: undefined, ...number };
+  return number && { id, isLookAlike: undefined, start, end, text: match.text, codec, doubt: number.doubt };
 }
 
 /** Counts the numbers that are left in doubt. */

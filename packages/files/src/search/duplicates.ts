@@ -13,16 +13,20 @@ export class DuplicateFilter<
   /** Whether to report it now. */
   admit(hit: Hit): boolean {
     if (this.seen.size >= MOST_REMEMBERED / 2) [this.older, this.seen] = [this.seen, new Set()];
-    const { seen, older, held } = this;
+    const { seen, held } = this;
     if (!hit.isDuplicate) {
       seen.add(hit.id);
       held.delete(hit.id);
       return true;
     }
-    if (seen.has(hit.id) || older.has(hit.id) || held.has(hit.id)) return false;
+    if (this.has(hit.id)) return false;
     if (held.size >= MOST_REMEMBERED) return true;
     held.set(hit.id, hit);
     return false;
+  }
+
+  has(id: string): boolean {
+    return this.seen.has(id) || this.older.has(id) || this.held.has(id);
   }
 
   /** Those that were found only in duplicate text. */

@@ -3,15 +3,13 @@
 import type { Doubt } from './doubt.js';
 import type { FoundNumber } from './numbers.js';
 
-type Finding = FoundNumber | { readonly id?: undefined; readonly doubt?: undefined };
-
 /** With fewer, a majority may be chance. */
 const FEWEST_VALID = 3;
 /** With so many that fail for each that passes, they are serials, whatever hints at a person. */
 const SERIALS_RATIO = 4;
 /** The first values of a kind stand for all. */
 const SAMPLE_SIZE = 2000;
-const MOST_REMEMBERED = 250_000;
+const MOST_REMEMBERED = 100_000;
 
 /** The different values of one kind. An invoice's number may be on each of its lines, and is one chance all the same. */
 class Sample {
@@ -32,6 +30,10 @@ class Sample {
   }
 }
 
+export function remember(ids: Set<string>, id: string): void {
+  if (ids.size < MOST_REMEMBERED) ids.add(id);
+}
+
 export class Evidence {
   /** Those with no telling label, by the option that would take them, and those with a weaker clue, by that. */
   private readonly samples = {
@@ -40,61 +42,36 @@ export class Evidence {
     ambiguous: new Sample(),
     noise: new Sample(),
   };
-  /** The valid ones that a label calls a person's, by their option, and the values that a label calls something else. */
+  /** The valid ones that a label calls a person's, by their option, and the values that one calls something else. */
   private readonly labelled = {
     legacy: new Set<string>(),
     embedded: new Set<string>(),
     other: new Set<string>(),
   };
-  /** In a document: the numbers that are not in doubt. */
-  private readonly known = new Set<string>();
-  /** Those that are in doubt as text. A document's raw bytes have them again, and that says nothing more of them. */
-  private readonly inText = new Set<string>();
+  /** The valid ones that are in doubt as text. A document's raw bytes have them again, which says no more of them. */
+  readonly inText: Set<string> = new Set();
 
-  constructor(private readonly isDocument = false) {}
-
-  add({ id, isLookAlike, doubt }: FoundNumber): void {
-    if (!doubt) {
-      if (this.isDocument && !isLookAlike) remember(this.known, id);
-      return;
-    }
+  add({ id, doubt }: FoundNumber): void {
+    if (!doubt) return;
     const { samples, labelled } = this;
     const { option, isValid, clue } = doubt;
     if (isValid && clue !== 'noise') remember(this.inText, id);
     if (clue === 'ambiguous' || clue === 'noise') samples[clue].add(id, isValid);
-    if (clue === 'other' || (clue === 'personal' && isValid))
-      remember(labelled[clue === 'other' ? clue : option], id);
-    // A value has one voice, though duplicate text has it again without its label.
+    if (clue === 'other') remember(labelled.other, id);
+    if (clue === 'personal' && isValid) remember(labelled[option], id);
+    // A value counts once, though duplicate text has it again without its label.
     if (labelled.other.has(id) || this.isPersonal(id))
       for (const each of [samples.legacy, samples.embedded]) each.delete(id);
     // Raw bytes repeat the numbers that are not in doubt, which would make a majority.
     else if (clue !== 'noise' && clue !== 'personal') samples[option].add(id, isValid);
   }
 
-  addIfTaken(found: FoundNumber): void {
-    if (!this.judge(found).doubt) remember(this.known, found.id);
-  }
-
-  /** Whether it stands alone only because markup has split the word that it is in. */
-  isPieceOfWord({ id, mayBePiece }: FoundNumber): boolean {
-    return mayBePiece === true && this.inText.has(id) && !this.known.has(id);
-  }
-
-  /** A doubtful number loses its doubt if all that has been added supports it. */
-  judge<Item extends Finding>(item: Item): Item {
-    return item.doubt?.isValid && this.supports(item.id, item.doubt) ? { ...item, doubt: undefined } : item;
-  }
-
-  private isPersonal(id: string): boolean {
-    return this.labelled.legacy.has(id) || this.labelled.embedded.has(id);
-  }
-
-  private supports(id: string, { option, clue }: Doubt): boolean {
+  /** Whether a doubtful number is a match, by all that has been added. */
+  supports(id: string, { option, isValid, clue }: Doubt): boolean {
     const { samples, labelled } = this;
-    if (clue === 'personal' || this.known.has(id)) return true;
-    if (clue === 'other' && !this.isDocument) return false;
-    if (this.isPersonal(id)) return true;
-    if (clue === 'other' || labelled.other.has(id)) return false;
+    if (!isValid || clue === 'other') return false;
+    if (clue === 'personal' || this.isPersonal(id)) return true;
+    if (labelled.other.has(id)) return false;
     const hints = (own: 'ambiguous' | 'noise'): boolean =>
       (clue === own || samples[own].valid.has(id)) && !samples[own].areSerials;
     if (hints('ambiguous') || (hints('noise') && !this.inText.has(id))) return true;
@@ -102,65 +79,8 @@ export class Evidence {
     const { valid, invalid } = samples[option];
     return valid.size > invalid.size && valid.size + labelled[option].size >= FEWEST_VALID;
   }
-}
 
-function remember(ids: Set<string>, id: string): void {
-  if (ids.size < MOST_REMEMBERED) ids.add(id);
-}
-
-/** The numbers after a doubtful one wait with it, to keep their order, until there are so many. */
-const MOST_WAITING = { others: 1000, doubtful: 20_000 };
-
-/** Holds a file's doubtful numbers back until its evidence is in. One that is then still in doubt is to be counted. */
-export class DoubtFilter<Item extends Finding> {
-  private readonly evidence: Evidence;
-  private waiting: Item[] = [];
-  private mostWaiting = MOST_WAITING.others;
-
-  /** A live pipe may never end, so a number is given as soon as the evidence so far supports it. */
-  constructor(
-    private readonly isDocument = false,
-    private readonly isLive = false,
-  ) {
-    this.evidence = new Evidence(isDocument);
-  }
-
-  /** Those that can be given now. */
-  pass(all: Item[]): Item[] {
-    const findings = this.isDocument
-      ? all.filter((each) => !each.id || !this.evidence.isPieceOfWord(each))
-      : all;
-    const hasDoubt = findings.some(({ doubt }) => doubt);
-    if (hasDoubt || this.isDocument) for (const each of findings) if (each.id) this.evidence.add(each);
-    if (!hasDoubt && this.waiting.length === 0) return findings;
-    const ready: Item[] = [];
-    for (const each of findings) {
-      const { doubt } = each;
-      if (doubt?.isValid === false) continue;
-      const isSettled = !doubt || doubt.clue === 'personal' || (doubt.clue === 'other' && !this.isDocument);
-      if (isSettled && this.waiting.length === 0) ready.push(this.evidence.judge(each));
-      else this.waiting.push(each);
-    }
-    if (!this.isLive && this.waiting.length < this.mostWaiting) return ready;
-    return ready.concat(this.release(this.waiting.length >= MOST_WAITING.doubtful));
-  }
-
-  end(): Item[] {
-    return this.release(true);
-  }
-
-  private release(isFinal: boolean): Item[] {
-    // In a document, a number that is taken in one place is known in all.
-    for (const each of this.isDocument ? this.waiting : []) if (each.doubt) this.evidence.addIfTaken(each);
-    const ready: Item[] = [];
-    for (const each of this.waiting.splice(0)) {
-      const judged = this.evidence.judge(each);
-      if (!judged.doubt) ready.push(judged);
-      else if (!isFinal) this.waiting.push(each);
-      // It must not be weighed again in a document that holds this file.
-      else ready.push({ ...each, doubt: { ...judged.doubt, clue: 'other' } });
-    }
-    this.mostWaiting = this.waiting.length + MOST_WAITING.others;
-    return ready;
+  private isPersonal(id: string): boolean {
+    return this.labelled.legacy.has(id) || this.labelled.embedded.has(id);
   }
 }

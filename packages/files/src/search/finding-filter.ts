@@ -1,14 +1,14 @@
 import type { Place } from '../document/paragraph.js';
 import type { Source } from '../input/source.js';
+import { DoubtFilter, type AnyFinding } from './doubt-filter.js';
 import { DuplicateFilter } from './duplicates.js';
-import { DoubtFilter } from './evidence.js';
 import type { FoundNumber } from './numbers.js';
 import type { SearchRules } from './rules.js';
 
 type Hit = FoundNumber & Place;
 
 /** What one file's findings pass through: its doubtful numbers wait for evidence, and its duplicate text for its own. */
-export class FindingFilter<Finding extends Hit | { readonly id?: undefined; readonly doubt?: undefined }> {
+export class FindingFilter<Finding extends Hit | AnyFinding> {
   private readonly doubts: DoubtFilter<Finding>;
   private readonly duplicates = new DuplicateFilter<Finding & Hit>();
 
@@ -17,7 +17,10 @@ export class FindingFilter<Finding extends Hit | { readonly id?: undefined; read
     { isLive }: Source,
     private readonly rules: SearchRules,
   ) {
-    this.doubts = new DoubtFilter(isDocument, isLive);
+    this.doubts = new DoubtFilter({
+      isLive,
+      wasGiven: isDocument ? (id) => this.duplicates.has(id) : undefined,
+    });
   }
 
   pass(findings: Finding[]): Finding[] {

@@ -67,6 +67,9 @@ function doubtJudge(
         for (const match of found) evidence.add(match);
       refundBytes();
     }
-    return { ...chunk, matches: chunk.matches.map((match) => evidence.judge(match)) };
+    const matches = chunk.matches.map((match) =>
+      match.doubt && evidence.supports(match.id, match.doubt) ? { ...match, doubt: undefined } : match,
+    );
+    return { ...chunk, matches };
   };
 }

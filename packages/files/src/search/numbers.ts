@@ -1,5 +1,6 @@
 // Numbers, and their look-alikes: a capital, then 1, 2, 8 or 9, then seven to nine more digits, that are not valid.
 import { findAll } from '@taiwan-id/core/scan';
+import { NUMBER_LIKE } from '../document/paragraph.js';
 import { masked } from '../document/redactions.js';
 import type { Doubt } from './doubt.js';
 import { widened, type SearchRules } from './rules.js';
@@ -24,6 +25,7 @@ const SHAPES = [
   /[A-Za-zＡ-Ｚａ-ｚ][1289１２８９][0-9０-９]{8}/g,
   /[A-Za-zＡ-Ｚａ-ｚ][A-Da-dＡ-Ｄａ-ｄ][0-9０-９]{8}/g,
 ] as const;
+const ALPHANUMERIC = /[0-9A-Za-z]/;
 const CAPITAL = /^[A-ZＡ-Ｚ]/;
 /** As much as core looks at before a number. */
 const CONTEXT = 64;
@@ -31,6 +33,7 @@ const isWide = (char = ''): boolean => char > '~';
 
 /** Whether nothing touches a value. Core is asked about a valid number in its place, so both have one rule. */
 export function standsAlone(text: string, start: number, end: number): boolean {
+  if (ALPHANUMERIC.test(text.charAt(end))) return false;
   const before = text.slice(Math.max(start - CONTEXT, 0), start);
   const validNumber = `${isWide(text[start]) ? 'Ａ' : 'A'}12345678${isWide(text[end - 1]) ? '９' : '9'}`;
   return findAll(before + validNumber + text.charAt(end)).at(-1)?.start === before.length;
@@ -102,6 +105,7 @@ export function isReportable(
 
 /** A name, as records show it. */
 export function maskNumbers(text: string, rules: SearchRules): string {
+  if (!NUMBER_LIKE.test(text)) return text;
   const isShown = ({ isLookAlike }: TextMatch): boolean => !isLookAlike || rules.mistyped;
   const found = findNumbers(text, rules).filter(isShown);
   const doubtful = findValid(text, widened(rules));

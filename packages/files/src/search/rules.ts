@@ -20,6 +20,8 @@ export interface SearchRules extends FindOptions {
   /** Numbers that the file has been found to hold. They count wherever they stand, whatever touches them. */
   readonly known?: Pick<ReadonlySet<string>, 'has'> | undefined;
   readonly raw?: RawBytes | undefined;
+  /** For a binary file that is reported as unread: only plain digits can be a doubtful number's. */
+  readonly isUnreadFile?: boolean;
   /** Read bytes in this encoding alone. */
   readonly encoding: Encoding | undefined;
 }
@@ -39,7 +41,7 @@ export function searchRulesOf(
   const wide = { legacy: options.legacy ?? true, embedded: options.embedded ?? true };
   const widest = wide.legacy === legacy && wide.embedded === embedded ? undefined : wide;
   // With every field, so that the search meets one shape of object, and is compiled once.
-  const unset = { keepsDuplicates: false, known: undefined, raw: undefined };
+  const unset = { keepsDuplicates: false, known: undefined, raw: undefined, isUnreadFile: false };
   return {
     legacy,
     spaced,
@@ -61,6 +63,8 @@ function derived(change: (rules: SearchRules) => Partial<SearchRules>): (rules: 
 }
 
 export const validOnly: (rules: SearchRules) => SearchRules = derived(() => ({ invalid: 'none' }));
+
+export const forUnreadFile: (rules: SearchRules) => SearchRules = derived(() => ({ isUnreadFile: true }));
 
 /** They find doubtful numbers too, and the values like them that are evidence against them. */
 export const widened: (rules: SearchRules) => SearchRules = derived(({ widest, known }) => ({

@@ -5,11 +5,11 @@ import { CODECS, isAsciiDigit, type Codec } from '../text/codecs.js';
 import { fastestPrefilter } from '../text/kernel.js';
 import type { Utf16Order, Prefilter } from '../text/prefilter.js';
 import { isAsciiText } from '../text/transcode.js';
-import { isDigit } from './digit-run.js';
+import { isDigit, mayBeDoubtful } from './digit-run.js';
 import { doubtInBytes, mayHoldDoubtful } from './doubt.js';
 import { readEightBit } from './eight-bit.js';
 import { readKnown } from './known.js';
-import { readMatch, type ByteMatch } from './byte-match.js';
+import { readMatch, readPlainShape, type ByteMatch } from './byte-match.js';
 import { AHEAD, BEHIND, LONGEST, validOnly, widened, type SearchRules } from './rules.js';
 import { TextHeaders } from './text-headers.js';
 import { orderAtStart, readUtf16 } from './utf16.js';
@@ -177,26 +177,38 @@ export class StreamSearcher {
     };
   }
 
-  /** `anchor` is a byte of a candidate's first digit. A valid number in any encoding wins over a look-alike in another. */
+  /** `anchor` is a byte of a candidate's first digit. */
   private readAt(anchor: number): ByteMatch | undefined {
-    const reading = this.readBy(this.rules, anchor);
+    const { known } = this.rules;
+    const reading = this.readValidFirst(this.rules, anchor);
     if (reading && !reading.isLookAlike) return reading;
-    const known = this.rules.known && readKnown(this.bytes, anchor, this.rules.known, this.order);
-    if (known ?? !reading) return known;
-    return this.readBy(validOnly(this.rules), anchor) ?? reading;
+    return (known && readKnown(this.bytes, anchor, known, this.order)) ?? reading;
   }
 
   /** What is read at an anchor, in order: what `readAt` has read there, and any doubtful value that starts `from` on. */
   private withDoubtful(anchor: number, sure: ByteMatch | undefined, from: number): ByteMatch[] {
     const { bytes, base, rules, headers } = this;
     const found = sure ? [sure] : [];
-    if (!rules.widest || (sure && !mayHoldDoubtful(sure, rules))) return found;
+    if (
+      !rules.widest ||
+      (sure && !mayHoldDoubtful(sure, rules)) ||
+      !mayBeDoubtful(bytes, anchor, rules.isUnreadFile === true)
+    )
+      return found;
     const wide = widened(rules);
-    const reading = this.readBy(wide, anchor);
-    const match = reading?.isLookAlike ? (this.readBy(validOnly(wide), anchor) ?? reading) : reading;
+    const isPlain = wide.embedded && !this.order;
+    const match =
+      (isPlain && readPlainShape(bytes, anchor, CODECS['utf-8'], wide.legacy)) ||
+      this.readValidFirst(wide, anchor);
     if (!match || match.start < from || match.id === sure?.id) return found;
     const doubtful = doubtInBytes(bytes, match, rules, (line) => headers.labelAt(base + match.start, line));
     return doubtful ? [...found, doubtful].sort((left, right) => left.start - right.start) : found;
+  }
+
+  /** A valid number in any encoding wins over a look-alike in another. */
+  private readValidFirst(rules: SearchRules, anchor: number): ByteMatch | undefined {
+    const reading = this.readBy(rules, anchor);
+    return reading?.isLookAlike ? (this.readBy(validOnly(rules), anchor) ?? reading) : reading;
   }
 
   private readBy(rules: SearchRules, anchor: number): ByteMatch | undefined {

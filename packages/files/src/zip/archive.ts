@@ -22,6 +22,7 @@ const OPENED = new WeakMap<Source, Promise<Archive>>();
 export class Archive {
   /** How many bytes of each entry that has been read come after the end of its deflated data. */
   private readonly slack = new Map<ZipEntry, number>();
+  private latest: { entry: ZipEntry; bytes: Uint8Array } | undefined;
   private byName: Map<string, ZipEntry> | undefined;
 
   private constructor(
@@ -69,6 +70,11 @@ export class Archive {
       yield bytes;
     }
     if (checksum !== entry.crc) throw damaged(`${entry.name} fails its CRC`);
+  }
+
+  /** The content of the entry that was read last, if it was small and deflated, and so is still in memory. */
+  inflatedAtOnce(entry: ZipEntry): Uint8Array | undefined {
+    return this.latest?.entry === entry ? this.latest.bytes : undefined;
   }
 
   /** An entry's data, still compressed, for copying it untouched. */
@@ -147,7 +153,8 @@ export class Archive {
     if (isSmall) {
       const compressed = await this.file.read(start, compressedSize);
       try {
-        return [platform.inflateAtOnce(compressed, size, onRest)];
+        this.latest = { entry, bytes: platform.inflateAtOnce(compressed, size, onRest) };
+        return [this.latest.bytes];
       } catch {
         // Streaming will fail too, but gives what comes before the damage.
       }

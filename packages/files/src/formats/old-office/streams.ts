@@ -59,9 +59,7 @@ export function readStream(
     return () => readBlips(bytes, meter);
   if (messageProperty(stream)) return () => readProperty(stream, bytes, siblings, meter);
   if (storage.endsWith('VBA/'))
-    return () => [
-      { type: 'bytes', source: sourceFrom(decompressVbaSource(bytes), meter), place: { part: 'other' } },
-    ];
+    return () => [{ type: 'bytes', source: sourceFrom(decompressVbaSource(bytes), meter), part: 'other' }];
   if (name === OLE_NATIVE.name)
     return () => [nativeObject(bytes.subarray(OLE_NATIVE.nativeDataAt), storage || '#1', meter)];
   if (storage.includes('MsoDataStore/'))

@@ -6,6 +6,7 @@ import { streamXml } from '../../xml/parse.js';
 import type { Archive } from '../../zip/archive.js';
 import type { ZipEntry } from '../../zip/directory.js';
 import type { ContentItem } from '../format.js';
+import { RawBatch } from '../raw-batch.js';
 import { hasSystemName } from '../system-files.js';
 import { readStrays } from '../zip/strays.js';
 import type { PackageFormat, OpenPackageFormat, PartListener } from './package-format.js';
@@ -26,13 +27,8 @@ export function partsOf(archive: Archive, format: PackageFormat): ZipEntry[] {
 }
 
 /** Pauses after each chunk of the part, so that the caller can take the listener's paragraphs. */
-export function streamPart(
-  archive: Archive,
-  entry: ZipEntry,
-  listener: PartListener,
-  content: AsyncIterable<Uint8Array> = archive.read(entry),
-): AsyncGenerator<void> {
-  const xml = decodeXml(content);
+export function streamPart(archive: Archive, entry: ZipEntry, listener: PartListener): AsyncGenerator<void> {
+  const xml = decodeXml(archive.read(entry));
   // A picture may be stored in the XML, as one long text.
   return streamXml(listener.shortcut?.filter(xml) ?? xml, listener, archive.meter.limits, 'wholeFileBytes');
 }
@@ -46,6 +42,8 @@ export async function* readPackage(
   const format = await openFormat(archive);
   const paragraphs = new Paragraphs(source.meter.wantsAllText);
   const embedded = new EmbeddedFiles(source.meter);
+  // The parts as they are written, for what the parser passes over, such as the names of their elements.
+  const markup = new RawBatch({ isText: true });
   const pictures: ZipEntry[] = [];
   let { isDamaged } = format;
   const asEntry = (entry: ZipEntry, shown?: Size): ContentItem => ({
@@ -67,15 +65,8 @@ export async function* readPackage(
     }
     paragraphs.addText(entry.name, { part: 'name', isDuplicate: true });
     const refundBytes = source.meter.markUnpacked();
-    let whole: Uint8Array | undefined;
-    async function* content(): AsyncGenerator<Uint8Array> {
-      for await (const bytes of archive.read(entry)) {
-        if (bytes.length === entry.size) whole = bytes;
-        yield bytes;
-      }
-    }
     try {
-      const steps = streamPart(archive, entry, listener, content());
+      const steps = streamPart(archive, entry, listener);
       while (!(await steps.next()).done)
         if (paragraphs.count > 0 || entry.size > LONG_PART_BYTES) yield paragraphs.take();
     } catch (error) {
@@ -84,15 +75,16 @@ export async function* readPackage(
       if (source.meter.asFileError(error).code !== 'damaged') throw error;
       isDamaged = true;
     }
-    const reopen = (): Source => {
+    const inflated = archive.inflatedAtOnce(entry);
+    if (inflated) markup.add(inflated);
+    else if (!isDamaged) {
       refundBytes();
-      return sourceFromChunks(archive.read(entry), source.meter);
-    };
-    // The markup itself, such as the names of its elements.
-    if (!isDamaged) yield { type: 'raw', content: whole ?? reopen(), isText: true, hasPieces: true };
+      yield { ...markup.kind, content: sourceFromChunks(archive.read(entry), source.meter) };
+    }
+    if (markup.isFull) yield markup.take();
     for (const file of embedded.take()) yield { ...file, name: entry.name + file.name };
   }
-  yield paragraphs.take();
+  yield* [paragraphs.take(), markup.take()];
   const sizes = pictures.length > 0 && !isDamaged ? await format.findSizesShown() : undefined;
   for (const entry of pictures) yield asEntry(entry, sizes?.get(entry.name.toLowerCase()));
   for (const entry of archive.directory.entries) if (hasSystemName(entry.name)) yield asEntry(entry);

@@ -190,10 +190,12 @@ export class ObjectReader {
       parser.at = index + key.length;
       this.addText(decodeTextString(parser.value() as PdfString), '');
     }
-    const rest = text.replace(isObjectStream ? HEX_STRING : SHOWN_HEX_STRING, '');
+    const content = concat([bytes]);
+    for (const { 0: hex, index } of text.matchAll(isObjectStream ? HEX_STRING : SHOWN_HEX_STRING))
+      content.fill(0, index, index + hex.length);
     return {
       type: 'raw',
-      content: rest.length < text.length ? bytesOf(rest) : bytes,
+      content,
       isText: true,
       hasPieces: true,
     };

@@ -11,7 +11,7 @@ import { FIELD, readMembers, TYPEFLAG } from './members.js';
 const PROPERTY = { part: 'property' } as const;
 
 export const readText: ReadText = async function* (source) {
-  const others = new RawBatch(source.meter.limits);
+  const others = new RawBatch();
   try {
     yield* itemsOf(source, others);
   } catch (error) {
@@ -39,7 +39,7 @@ async function* itemsOf(source: Source, others: RawBatch): AsyncGenerator<Conten
       properties.addText(key, PROPERTY);
       if (seen.has(platform.latin1(value))) continue;
       seen.add(platform.latin1(value));
-      if (isBinary(value)) yield { type: 'bytes', source: sourceFrom(value, meter), place: PROPERTY };
+      if (isBinary(value)) yield { type: 'bytes', source: sourceFrom(value, meter), ...PROPERTY };
       else properties.addText(decodeName(value), PROPERTY);
     }
     yield properties.take();

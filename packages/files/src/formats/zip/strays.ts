@@ -12,9 +12,9 @@ import { RawBatch } from '../raw-batch.js';
 
 export async function* readStrays(archive: Archive): AsyncGenerator<ContentItem> {
   const { meter } = archive;
-  const batch = new RawBatch(meter.limits);
+  const batch = new RawBatch();
   for await (const range of archive.structure()) {
-    if (range.size > CHUNK_BYTES) yield { type: 'raw', content: sourceFrom(range, meter), hasPieces: true };
+    if (range.size > CHUNK_BYTES) yield { ...batch.kind, content: sourceFrom(range, meter) };
     else batch.add(await range.read(0, range.size));
     if (batch.isFull) yield batch.take();
   }
