@@ -1,5 +1,5 @@
 // Identifies an input, searches each item that its format yields, and does the same for every file nested in it.
-import { INTERNAL_DATA, type Paragraph, type Place } from './document/paragraph.js';
+import type { Paragraph, Place } from './document/paragraph.js';
 import { couldShowNumber, PictureTally } from './document/pictures.js';
 import { enforce, FileError } from './error.js';
 import type {

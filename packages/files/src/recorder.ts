@@ -1,6 +1,6 @@
 import type { Finding, SkippedPart, Hit } from './finder.js';
 import { compact, type Match, type ScanSummary, type Skipped } from './records.js';
-import { DoubtTally } from './search/doubt.js';
+import { DoubtTally } from './search/doubt-tally.js';
 import { isReportable, maskNumbers } from './search/numbers.js';
 import type { SearchRules } from './search/rules.js';
 

@@ -10,8 +10,8 @@ import type { GreyPixels } from '../input/picture-reader.js';
 import type { Patch, Segment } from '../input/segments.js';
 import type { Source } from '../input/source.js';
 import type { Encoding, FileType, Part, Skipped, Warning } from '../records.js';
-import type { RawBytes } from '../search/rules.js';
 import type { Table } from '../table/table.js';
+import type { RawBytes } from '../text/raw-bytes.js';
 
 /** A file's first bytes. */
 export interface Head {

@@ -1,7 +1,7 @@
 import { NUMBER_LENGTH } from '../document/paragraph.js';
 import { concat } from '../input/bytes.js';
 import { CHUNK_BYTES } from '../input/source.js';
-import type { RawBytes } from '../search/rules.js';
+import type { RawBytes } from '../text/raw-bytes.js';
 import type { RawItem } from './format.js';
 
 /** So that the end of one piece and the start of the next cannot make a number. */

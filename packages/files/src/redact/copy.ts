@@ -18,7 +18,7 @@ import { unchanging } from '../input/unchanging.js';
 import { COPY_LIMITS } from '../limits.js';
 import { Recorder } from '../recorder.js';
 import type { Skipped, Warning } from '../records.js';
-import { DoubtTally } from '../search/doubt.js';
+import { DoubtTally } from '../search/doubt-tally.js';
 import type { Replace } from '../search/replace.js';
 import { maskNumbers } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';

@@ -11,7 +11,7 @@ import { readPicture } from '../input/ocr.js';
 import { chunksIn, wholeCopy, type Segment } from '../input/segments.js';
 import { asEntry, sourceFrom, type Source } from '../input/source.js';
 import { checkCharacterAfter } from '../search/check-character.js';
-import type { DoubtTally } from '../search/doubt.js';
+import type { DoubtTally } from '../search/doubt-tally.js';
 import { replacementOf, type Replace } from '../search/replace.js';
 import { maskText } from '../search/mask-text.js';
 import { isReportable } from '../search/numbers.js';

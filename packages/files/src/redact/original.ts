@@ -1,7 +1,7 @@
 // The scan that comes before an edit.
 import { findInSource, TOP_LEVEL, type SkippedPart } from '../finder.js';
 import type { Source } from '../input/source.js';
-import { DoubtTally } from '../search/doubt.js';
+import { DoubtTally } from '../search/doubt-tally.js';
 import { isReportable } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
 import { KnownNumbers } from './known-numbers.js';

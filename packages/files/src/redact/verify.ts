@@ -3,7 +3,7 @@ import { FileError } from '../error.js';
 import { findInName, type Finding, type SkippedPart } from '../finder.js';
 import { Recorder } from '../recorder.js';
 import type { FileType } from '../records.js';
-import type { DoubtTally } from '../search/doubt.js';
+import type { DoubtTally } from '../search/doubt-tally.js';
 import { isReportable } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
 

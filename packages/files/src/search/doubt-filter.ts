@@ -1,7 +1,11 @@
 import { Evidence, remember } from './evidence.js';
 import type { FoundNumber } from './numbers.js';
 
-export type AnyFinding = FoundNumber | { readonly id?: undefined; readonly doubt?: undefined };
+export interface OtherFinding {
+  readonly id?: undefined;
+  readonly doubt?: undefined;
+}
+type AnyFinding = FoundNumber | OtherFinding;
 
 /** The findings after a doubtful number wait with it, to keep their order, until there are so many. */
 const MOST_WAITING = { others: 1000, doubtful: 20_000 };

@@ -62,7 +62,7 @@ describe('a label', () => {
     expect(await outcomeOf(text)).toEqual(taken(A));
   });
 
-  test.each([`id=${A}0BCDEF0123456789ABCDEF`, `ID: ${A}xYzw8Qk3mN0pRsTuVwX=`])(
+  test.each([`id=${A}0BCDEF0123456789ABCDEF`, `with ESMTP id ${A}F`, `ID: ${A}xYzw8Qk3mN0pRsTuVwX=`])(
     'does not take %s',
     async (text) => {
       expect(await outcomeOf(text)).toEqual(counted(0, 1));
@@ -317,7 +317,7 @@ describe('in a document', () => {
     docx(paragraphs('text'), { 'word/a.bin': compound({ '\x01Ole': Buffer.from(text, 'utf16le') }) });
 
   test('what touches a number in a binary structure is noise', async () => {
-    expect(await idsIn(inStream(`\n${A}P\0`))).toEqual([A]);
+    for (const noise of 'PF') expect(await idsIn(inStream(`\n${A}${noise}\0`))).toEqual([A]);
     expect(await idsIn(inStream(`\n${OLD[0]}P\0`), { legacy: true })).toEqual([OLD[0]]);
     expect((await scanned(inStream(`\n${OLD[0]}P\0`))).at(-1).doubtful).toEqual({ legacy: 1, embedded: 0 });
   });

@@ -3,36 +3,35 @@
 import { LABEL_REACH, labelBefore, type Label } from '../document/labels.js';
 import { NUMBER_LENGTH } from '../document/paragraph.js';
 import { isLineEnd } from '../input/bytes.js';
-import type { Doubtful } from '../records.js';
 import { isAsciiDigit, isAsciiLetter, LEAST_TRAIL } from '../text/codecs.js';
 import { decodeName } from '../text/names.js';
 import type { ByteMatch } from './byte-match.js';
-import { apartFrom, findNumbers, standsAlone, type FoundNumber, type TextMatch } from './numbers.js';
+import {
+  apartFrom,
+  findNumbers,
+  standsAlone,
+  type Doubt,
+  type FoundNumber,
+  type TextMatch,
+} from './numbers.js';
 import { BEHIND, widened, type SearchRules } from './rules.js';
 
-export interface Doubt {
-  /** The option that would take it. One that needs both has `embedded`. */
-  readonly option: keyof Doubtful;
-  /** False if it has only the shape. Such values show how often the checksum is passed by chance. */
-  readonly isValid: boolean;
-  /** What its surroundings say of it. `noise` is for a binary structure, where what touches it means nothing. */
-  readonly clue?: Label | 'noise' | undefined;
-}
-
 const OLD_FORMAT = /^.[A-D]/i;
-const HEXADECIMAL = /^[\dA-F]{12,}$/i;
+const HEXADECIMAL = /^[\dA-F]+$/i;
 const BASE64 = /^(?=.*[a-z])(?=(?:.*[A-Z]){3}).{24}/;
 /** Of the letters and digits on each side of a number, enough to tell a hash by. */
 const WORD_REACH = 24;
 
-/** Whether the word that holds a match is a hash, a GUID's last group or base64, whatever it is called. */
-function isEncoded(text: string, { start, end }: TextMatch): boolean {
+/** Whether the word that holds a match is base64, or hexadecimal, as a hash, a GUID or a mail's queue ID is. */
+function isEncoded(text: string, { start, end }: TextMatch, isBinary: boolean): boolean {
   const isInWord = (at: number): boolean =>
     isAsciiDigit(text.charCodeAt(at)) || isAsciiLetter(text.charCodeAt(at));
   let [from, to] = [start, end];
   while (start - from < WORD_REACH && isInWord(from - 1)) from--;
   while (to - end < WORD_REACH && isInWord(to)) to++;
   const word = text.slice(from, to);
+  // One byte of noise is a hexadecimal digit too often to tell anything.
+  if (isBinary && word.length <= NUMBER_LENGTH + 1) return false;
   return HEXADECIMAL.test(word) || BASE64.test(word);
 }
 
@@ -58,7 +57,7 @@ function withDoubt(
   const needsEmbedded = isJoined && !rules.embedded;
   if (isLookAlike && !isOld && !needsEmbedded) return undefined;
   if (rules.known?.has(id)) return { id };
-  const isWord = !isJoined || !isEncoded(text, match);
+  const isWord = !isJoined || !isEncoded(text, match, isBinary);
   const isNoise = needsEmbedded && isWord && isBinary;
   const option = isOld && (isNoise || !needsEmbedded) ? 'legacy' : 'embedded';
   const clueOf = (): Doubt['clue'] => {
@@ -124,19 +123,4 @@ export function doubtInBytes(
   const text = before + match.text + after;
   const number = withDoubt(text, inText, rules, () => header(lineSoFar), isInStructure(bytes, match, rules));
   return number && { id, isLookAlike: undefined, start, end, text: match.text, codec, doubt: number.doubt };
-}
-
-/** Counts the numbers that are left in doubt. */
-export class DoubtTally {
-  private readonly counts = { legacy: 0, embedded: 0 };
-
-  constructor(private readonly rules: SearchRules) {}
-
-  add({ id, doubt }: FoundNumber): void {
-    if (doubt?.isValid && !this.rules.allowed.has(id)) this.counts[doubt.option]++;
-  }
-
-  get total(): Doubtful | undefined {
-    return this.counts.legacy + this.counts.embedded > 0 ? { ...this.counts } : undefined;
-  }
 }

@@ -1,7 +1,6 @@
 // Whether a file's doubtful numbers are matches. A label is evidence, and so is the checksum: chance passes it once in
 // ten, and three times of three once in a thousand.
-import type { Doubt } from './doubt.js';
-import type { FoundNumber } from './numbers.js';
+import type { Doubt, FoundNumber } from './numbers.js';
 
 /** With fewer, a majority may be chance. */
 const FEWEST_VALID = 3;

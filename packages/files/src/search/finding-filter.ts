@@ -1,6 +1,6 @@
 import type { Place } from '../document/paragraph.js';
 import type { Source } from '../input/source.js';
-import { DoubtFilter, type AnyFinding } from './doubt-filter.js';
+import { DoubtFilter, type OtherFinding } from './doubt-filter.js';
 import { DuplicateFilter } from './duplicates.js';
 import type { FoundNumber } from './numbers.js';
 import type { SearchRules } from './rules.js';
@@ -8,7 +8,7 @@ import type { SearchRules } from './rules.js';
 type Hit = FoundNumber & Place;
 
 /** What one file's findings pass through: its doubtful numbers wait for evidence, and its duplicate text for its own. */
-export class FindingFilter<Finding extends Hit | AnyFinding> {
+export class FindingFilter<Finding extends Hit | OtherFinding> {
   private readonly doubts: DoubtFilter<Finding>;
   private readonly duplicates = new DuplicateFilter<Finding & Hit>();
 

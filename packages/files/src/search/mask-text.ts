@@ -27,43 +27,19 @@ export async function* maskText(
     (needsEncoding ? random && (await foreseeEncoding(sourceFrom(random, meter).reader)) : 'utf-8');
   const searcher = new StreamSearcher(rules, knownEncoding, source.isLive ?? false);
   const masker = new ByteMasker(replace, rules);
-  const judge = doubtJudge(source, knownEncoding, rules);
-  let likeliest: Block['encoding'] = 'utf-8';
-  let start: Uint8Array | undefined | null = null;
-  async function* copy(chunks: Iterable<SearchedChunk>): AsyncGenerator<Uint8Array> {
-    for (const searched of chunks) {
-      const chunk = searched.matches.some(({ doubt }) => doubt) ? await judge(searched, start) : searched;
-      onChunk?.(chunk);
-      if (chunk.to > chunk.from) yield masker.copy(chunk, likeliest);
-    }
-  }
-  for await (const block of readBlocks(source.reader, { encoding, peekTimeoutMs: peekTimeoutOf(source) })) {
-    likeliest = block.encoding;
-    start = start === null ? block.bytes : undefined;
-    yield* copy(searcher.next(block.bytes));
-  }
-  start = undefined;
-  yield* copy([searcher.last()]);
-}
-
-/**
- * Takes a chunk's doubtful numbers if there is evidence. That may come later, so the first that has none makes a file
- * be searched to its end. A pipe has only what has come so far, and the rest of its `firstBlock`.
- */
-function doubtJudge(
-  source: Source,
-  encoding: Encoding | undefined,
-  rules: SearchRules,
-): (chunk: SearchedChunk, firstBlock: Uint8Array | undefined | null) => Promise<SearchedChunk> {
   const evidence = new Evidence();
+  let likeliest: Block['encoding'] = 'utf-8';
+  // With known numbers, a scan has weighed the evidence already.
   let hasReadAhead = rules.known !== undefined;
-  return async (chunk, firstBlock) => {
+
+  /** Evidence may come later. So at the first number that lacks it, a file is searched to its end, and a pipe's `block`. */
+  async function judged(chunk: SearchedChunk, block: Uint8Array): Promise<SearchedChunk> {
     for (const match of chunk.matches) evidence.add(match);
     if (!hasReadAhead && chunk.matches.some(({ doubt }) => doubt?.isValid && doubt.clue !== 'personal')) {
       hasReadAhead = true;
-      const refundBytes = source.meter.markUnpacked();
-      const ahead = reopened(source) ?? sourceFrom(firstBlock ?? NO_BYTES, source.meter);
-      for await (const found of searchBytes(ahead, encoding, rules, (match) => match))
+      const refundBytes = meter.markUnpacked();
+      const ahead = reopened(source) ?? sourceFrom(block, meter);
+      for await (const found of searchBytes(ahead, knownEncoding, rules, (match) => match))
         for (const match of found) evidence.add(match);
       refundBytes();
     }
@@ -71,5 +47,18 @@ function doubtJudge(
       match.doubt && evidence.supports(match.id, match.doubt) ? { ...match, doubt: undefined } : match,
     );
     return { ...chunk, matches };
-  };
+  }
+  async function* copy(chunks: Iterable<SearchedChunk>, block: Uint8Array): AsyncGenerator<Uint8Array> {
+    for (const searched of chunks) {
+      const chunk = searched.matches.some(({ doubt }) => doubt) ? await judged(searched, block) : searched;
+      onChunk?.(chunk);
+      if (chunk.to > chunk.from) yield masker.copy(chunk, likeliest);
+    }
+  }
+
+  for await (const block of readBlocks(source.reader, { encoding, peekTimeoutMs: peekTimeoutOf(source) })) {
+    likeliest = block.encoding;
+    yield* copy(searcher.next(block.bytes), block.bytes);
+  }
+  yield* copy([searcher.last()], NO_BYTES);
 }

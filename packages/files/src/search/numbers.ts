@@ -1,9 +1,20 @@
 // Numbers, and their look-alikes: a capital, then 1, 2, 8 or 9, then seven to nine more digits, that are not valid.
 import { findAll } from '@taiwan-id/core/scan';
+import type { Label } from '../document/labels.js';
 import { NUMBER_LIKE } from '../document/paragraph.js';
 import { masked } from '../document/redactions.js';
-import type { Doubt } from './doubt.js';
+import type { Doubtful } from '../records.js';
 import { widened, type SearchRules } from './rules.js';
+
+/** Why a value is in doubt. doubt.ts says more. */
+export interface Doubt {
+  /** The option that would take it. One that needs both has `embedded`. */
+  readonly option: keyof Doubtful;
+  /** False if it has only the shape. Such values show how often the checksum is passed by chance. */
+  readonly isValid: boolean;
+  /** What its surroundings say of it. `noise` is for a binary structure, where what touches it means nothing. */
+  readonly clue?: Label | 'noise' | undefined;
+}
 
 export interface FoundNumber {
   /** Canonical. */

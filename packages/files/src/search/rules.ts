@@ -2,6 +2,7 @@ import { safeParse } from '@taiwan-id/core';
 import type { FindOptions } from '@taiwan-id/core/scan';
 import { encodingIn, type SearchOptions } from '../options.js';
 import type { Encoding } from '../records.js';
+import type { RawBytes } from '../text/raw-bytes.js';
 
 /** What counts as a number. */
 export interface SearchRules extends FindOptions {
@@ -71,16 +72,6 @@ export const widened: (rules: SearchRules) => SearchRules = derived(({ widest, k
   ...widest,
   invalid: known ? 'none' : 'shapes',
 }));
-
-/** How bytes that are not plain text are searched. */
-export interface RawBytes {
-  /** The order of any UTF-16 among them, which may be at any offset. */
-  readonly isBigEndian?: boolean | undefined;
-  /** They are source text, such as a mail's or a script's. In a binary structure, what touches a number is noise. */
-  readonly isText?: boolean | undefined;
-  /** They may have only pieces of the words that were read from them, so a look-alike among them is none. */
-  readonly hasPieces?: boolean | undefined;
-}
 
 /** Spaced shapes would be found among operators and coordinates. */
 export function forRawBytes(rules: SearchRules, raw: RawBytes = {}): SearchRules {
