@@ -67,6 +67,13 @@ const BINARY = {
     zipOf([{ name: 'a', extra: extraField(9, as(text)), localExtra: extraField(9, text) }]),
   "a zip entry's slack": (text) => zipOf([deflated('nothing', text)]),
   "an empty entry's data": (text) => zipOf([{ ...deflated('', text), name: 'a/' }]),
+  "a folder's broken local header": (text) =>
+    join(
+      'PK\x03\x04',
+      zipOf([{ name: 'a' }, { name: `${as(text)}/`, localName: `${text}/` }])
+        .fill(0, 31, 35)
+        .subarray(4),
+    ),
   "an orphan's extra field": (text) => withOrphan({ name: 'b', text: 'nothing', extra: extraField(9, text) }),
   "an orphan's slack": (text) => withOrphan({ ...deflated('nothing', text), name: 'b' }),
   "a tar's padding": (text) => tarFrom(padded(member({ name: 'a' }, 'nothing'), text)),
@@ -99,6 +106,7 @@ const TEXTUAL = {
     }),
   "an old Office file's custom XML": (text) =>
     compound({ 'MsoDataStore/a/Item': `<a>&#${text.charCodeAt(0)};${text.slice(1)}</a>` }),
+  "an RTF picture's data": (text) => join(`{\\rtf1 a{\\pict\\dibitmap 0011 ${text} x}}`),
   "a page's comment": (text) => page(`% <${text}>\n`),
   "a page's marked content": (text) => page(`/Figure << /Alt (of ${text}) >> BDC EMC`),
   'marked content in UTF-16': (text) => page(`/Figure << /Alt ${hex(text)} >> BDC EMC`),

@@ -95,10 +95,12 @@ export class Archive {
     const { entries, range = { start: 0, end: 0 } } = this.directory;
     yield stretchOf(this.file, range.start, range.end);
     for (const entry of entries) {
-      const { start } = await this.locate(entry).catch(() => ({ start: entry.offset }));
+      const { name, extra } = entry.stored;
+      const likely = Math.min(entry.offset + LOCAL_HEADER.bytes + name.length + extra.length, this.file.size);
+      const { start } = await this.locate(entry).catch(() => ({ start: likely }));
       const end = Math.min(start + entry.compressedSize, this.file.size);
       const slack = entry.size === 0 && !entry.isSalvaged ? end - start : (this.slack.get(entry) ?? 0);
-      yield stretchOf(this.file, entry.offset, start);
+      yield stretchOf(this.file, Math.min(entry.offset, start), start);
       if (slack >= FEWEST_STRAY_BYTES) yield stretchOf(this.file, end - slack, end);
     }
   }

@@ -198,6 +198,8 @@ export class RtfReader {
     const { object } = state.destination;
     if (object) {
       object.data.push(fromHex(bytes));
+      // Decoding passes over whatever is not hexadecimal.
+      if (/[^\s\dA-Fa-f]/.test(bytes)) this.paragraphs.addText(bytes, INTERNAL_DATA);
       object.ranges.push({ ...(ranges[0] ?? this.word), isHex: true });
     } else if (isAsciiText(bytes)) this.addText(bytes, ranges);
     else
