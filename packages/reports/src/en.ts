@@ -48,6 +48,7 @@ export const en: Wording = {
     'no-webassembly': 'reading a picture or a PDF needs WebAssembly, which is turned off here',
   },
   undecodedPages: (pages) => `page ${pages} of the picture cannot be decoded`,
+  undecodedStream: 'a part of the PDF is in an encoding that cannot be decoded',
   onlyPictures: (pages) =>
     pages
       ? `only a picture on page ${pages}, or text that cannot be decoded`

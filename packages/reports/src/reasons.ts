@@ -66,6 +66,7 @@ export function skipCause(skipped: Skipped, wording: Wording): string {
   if (code === 'over-limit') return describeLimit(skipped, wording);
   if (code === 'no-text') return wording.onlyPictures(pages && wording.list(asRanges(pages)));
   if (pages) return wording.undecodedPages(wording.list(asRanges(pages)));
+  if (code === 'unsupported' && format === 'pdf') return wording.undecodedStream;
   return code === 'unsupported' ? wording.fileTypes[format] : wording.unread[code];
 }
 

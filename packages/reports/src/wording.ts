@@ -26,6 +26,7 @@ export interface Wording {
   /** Where the file is not to blame. */
   readonly causes: Readonly<Record<NonNullable<Skipped['cause']>, string>>;
   readonly undecodedPages: (pages: string) => string;
+  readonly undecodedStream: string;
   readonly onlyPictures: (pages: string | undefined) => string;
   readonly inPicture: string;
   readonly inBarcode: string;

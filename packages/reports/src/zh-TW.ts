@@ -45,6 +45,7 @@ export const zhTW: Wording = {
     'no-webassembly': '讀取圖片或 PDF 需要 WebAssembly，但這個環境已將它停用',
   },
   undecodedPages: (pages) => `圖片的第 ${pages} 頁無法解碼`,
+  undecodedStream: 'PDF 有一部分的編碼方式無法解讀',
   onlyPictures: (pages) =>
     pages ? `第 ${pages} 頁只有圖片，或其中的文字無法辨識` : '內容只有圖片，無法辨識其中的文字',
   unreadPictures,

@@ -3,11 +3,11 @@
 /** `ambiguous` may name a person's number, and may as well name any other. */
 export type Label = 'personal' | 'ambiguous' | 'other';
 
-/** A form spaces a label out, and OCR often gives a character's simplified form. */
+/** A form spaces a label out, and OCR often gives a character's simplified form. 憑證號碼 is a voucher's. */
 const WORDS: Readonly<Record<Label, string>> = {
-  personal: String.raw`身\s*[分份]\s*[證证]|居\s*留\s*[證证]|[統统]一[證证][號号]|national[ _-]?id|\bARC\b`,
+  personal: String.raw`身\s*[分份]\s*[證证]|居\s*留\s*[證证]|[統统]一[證证][號号]|national[ _-]?id|resident (?:certificate|id)|\b(?:ARC|UI No)\b`,
   other: String.raw`[發发]票|收[據据]|[訂订][單单]|invoice|receipt|\border`,
-  ambiguous: String.raw`[證证][照件]?字?[號号][碼码]?|\bID(?:[ _-]?(?:no|number))?(?![a-z])`,
+  ambiguous: String.raw`(?<![憑可保認生])[證证][照件]?字?[號号][碼码]?|統一?編號?|ＩＤ|\bID(?:[ _-]?(?:no|number))?(?![a-z])`,
 };
 const LABELS = ['personal', 'other', 'ambiguous'] as const;
 const ANY_WORD = new RegExp(LABELS.map((label) => WORDS[label]).join('|'), 'i');
@@ -50,17 +50,20 @@ export function labelOfCell(text: string): Label | undefined {
 /** Follows the cells of a sheet or a table, and knows the label that each has on its left, or else over its column. */
 export class CellLabels {
   private readonly headers = new Map<number, Label>();
-  private left: { label: Label; row: number; column: number } | undefined;
+  /** The last label in a row reaches the next cell that has more than a box's character: the column `to`. */
+  private left: { label: Label; row: number; column: number; to: number } | undefined;
 
   /** Returns the label that applies to the cell, and notes the one that it is. */
   pass(text: string, row: number, column: number): Label | undefined {
     const { left, headers } = this;
+    const isBeside = left?.row === row && column > left.column && column <= left.to;
+    if (isBeside && text.trim().length > 1) left.to = column;
     const own = labelOfCell(text);
     if (own) {
       headers.set(column, own);
-      this.left = { label: own, row, column };
+      this.left = { label: own, row, column, to: Infinity };
     }
-    const label = left?.row === row && left.column === column - 1 ? left.label : headers.get(column);
+    const label = isBeside ? left.label : headers.get(column);
     return label && STARTS_WITH_VALUE.test(text) ? label : undefined;
   }
 }

@@ -3,7 +3,7 @@ import { crc32, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { streamOf } from '../../test/collect.js';
 import { compound, docx, idsIn, redacted, run, scanned } from '../../test/documents.js';
-import { NEW } from '../../test/doubtful.js';
+import { NEW, OLD } from '../../test/doubtful.js';
 import { hex, lines, pdf, rawStream, stream } from '../../test/pdf.js';
 import { chunk, png } from '../../test/picture.js';
 import { END, GNU, longName, member, pax, tarFrom } from '../../test/tar-blocks.js';
@@ -115,6 +115,8 @@ const TEXTUAL = {
     withObject(stream(`/A << /Alt ${hex(text)} >> DP`, '/Subtype /Form /BBox [0 0 9 9]')),
   "an object stream's comment": (text) =>
     withObject(stream(`90 0 null % ${text}`, '/Type /ObjStm /N 1 /First 5')),
+  'data that only starts as zlib does': (text) =>
+    withObject(stream(`x^\xff\0 ${text}`.replace('\xff', '\x07'))),
   'a script that has lost its filter': (text) =>
     withObject(rawStream(deflateSync(`var a = "${text} aaaaaaaa"`, { windowBits: 9 }))),
 };
@@ -156,6 +158,14 @@ test.each([
   );
 });
 
+test.each(Object.entries({ ...BINARY, ...TEXTUAL }).filter(([name]) => !name.includes('long part')))(
+  'a number in the old format in %s is reported or counted',
+  async (_, write) => {
+    const { matches, doubtful } = (await scanned(write(OLD[0]))).at(-1);
+    expect(matches + (doubtful?.legacy ?? 0)).toBe(1);
+  },
+);
+
 test.each(Object.entries(UNREAD))('%s is reported as unread, and is not copied', async (_, write) => {
   expect(await scanned(write(A))).toMatchObject([{ type: 'skipped', format: 'pdf' }, { files: 0 }]);
   await expect(redacted(write(A))).rejects.toMatchObject({ code: 'left-over' });
@@ -175,6 +185,22 @@ test("a later member's header is found wherever a chunk ends", async () => {
     expect(
       await idsIn(streamOf(start, bytes.subarray(0, at), bytes.subarray(at)), { embedded: false }),
     ).toEqual([A, NEW[0]]);
+});
+
+test("a member's header is found after stored data that only starts as one does", async () => {
+  const first = gzipSync(join('some text \x1f\x8b\x08\x04aaaaaa\xff\xff'), { level: 0 });
+  expect(await idsIn(join(first, gzipWith(8, `${A}\0`)))).toEqual([A]);
+});
+
+test("a tar's long name does not run on into its mode", async () => {
+  const bytes = tarFrom(member({ name: `${'a'.repeat(90)}/A10000001` }));
+  expect((await scanned(bytes)).at(-1)).toEqual({
+    type: 'summary',
+    files: 1,
+    skipped: 0,
+    matches: 0,
+    lookAlikes: 1,
+  });
 });
 
 test.each([

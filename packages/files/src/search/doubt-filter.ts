@@ -34,9 +34,9 @@ export class DoubtFilter<Item extends AnyFinding> {
     const ready: Item[] = [];
     for (const each of findings) {
       if (each.id) evidence.add(each);
-      // The second stands alone only because markup has split its word.
-      if (each.doubt?.isValid === false || (each.id && each.mayBePiece && evidence.inText.has(each.id)))
-        continue;
+      if (each.doubt?.isValid === false) continue;
+      // It stands alone only because markup has split its word.
+      if (each.id && !each.doubt && each.mayBePiece && evidence.inText.has(each.id)) continue;
       const clue = each.doubt?.clue;
       const isSettled = !each.doubt || clue === 'personal' || (clue === 'other' && !options.wasGiven);
       if (!isSettled || waiting.length > 0) waiting.push(each);

@@ -46,14 +46,14 @@ describe('a label', () => {
       'ID: ',
       'id=',
     ],
-    ...['證照號碼 ', '發票另寄，居留證 '],
+    ...['Resident Certificate No.: ', '所得人統編 ', '證照號碼 ', '發票另寄，居留證 '],
   ])('such as %j takes a number in the old format', async (label) => {
     expect(await outcomeOf(`${label}${OLD[0]}\n`)).toEqual(taken(OLD[0]));
   });
 
   test.each([
     ...['', '發票號碼 ', 'InvoiceID=', 'Invoice ID: ', 'order_id=', 'paid ', 'ID of the parcel '],
-    ...['身分證已核對，編號 ', '身分證 發票 ', `身分證 1 `],
+    ...['憑證號碼 ', '身分證已核對，編號 ', '身分證 發票 ', `身分證 1 `],
   ])('such as %j does not', async (label) => {
     expect(await outcomeOf(`${label}${INVOICE}\n`)).toEqual(counted(1, 0));
   });
@@ -170,6 +170,54 @@ describe('a header takes the numbers in its own column', () => {
     for (const bytes of files.filter(Boolean)) expect(await idsIn(bytes)).not.toContain(INVOICE);
   });
 
+  test('in a PDF, though it is centred over a wide column, or is on an earlier page', async () => {
+    const page = (rows) =>
+      pdf([
+        [
+          rows
+            .map((cells, row) =>
+              cells.map((text, column) => shown(text, column + (row === 0 ? 0.7 : 0), row)).join(''),
+            )
+            .join(''),
+        ],
+      ]);
+    expect(
+      await outcomeOf(
+        page([
+          ['姓名', '居留證號'],
+          ['Amy', OLD[0]],
+        ]),
+      ),
+    ).toEqual(taken(OLD[0]));
+    const later = [
+      ['Ann', A],
+      ['Bo', OLD[0], INVOICE],
+      ['Cy', NEW[0]],
+    ];
+    expect(await outcomeOf(page([[], ...later]))).toEqual(counted(1, 0, A, OLD[0], NEW[0]));
+    expect(await outcomeOf(page([[], [A], [NEW[0]], [INVOICE]]))).toEqual(counted(1, 0, A, NEW[0]));
+  });
+
+  test("in a PDF's form, whose label may take two lines", async () => {
+    const form = (rows) =>
+      pdf([[shown('居留證', 0, -rows) + shown(OLD[0], 1, 0) + shown('Amy', 2, 0) + shown('號碼', 0, rows)]]);
+    expect([await outcomeOf(form(0.35)), await outcomeOf(form(1))].map(({ ids }) => ids)).toEqual([
+      [OLD[0]],
+      [],
+    ]);
+  });
+
+  test('but not where its line starts out of reach', async () => {
+    expect(await outcomeOf(`居留證,b,c\n,,${'a'.repeat(2000)}${INVOICE}\n`)).toEqual(counted(0, 1));
+  });
+
+  test("as a form's label takes the boxes after it", async () => {
+    const cells = ['居留證號', '', ...OLD[0], 'more', INVOICE];
+    const table = `<w:tbl><w:tr>${cells.map((text) => `<w:tc>${paragraphs(text)}</w:tc>`).join('')}</w:tr></w:tbl>`;
+    for (const bytes of [docx(table), workbook({ a: [cells] })])
+      expect(await outcomeOf(bytes)).toEqual(counted(1, 0, OLD[0]));
+  });
+
   test("as a form's label takes the cell beside it", async () => {
     const form = [
       ['居留證號', OLD[0]],
@@ -218,6 +266,16 @@ describe('a majority', () => {
       'is not helped by labelled numbers of another kind',
       `居留證 ${OLD[0]}\nX${three[0]}\nX${three[1]}`,
       counted(0, 2, OLD[0]),
+    ],
+    [
+      'is none in a column of invoices',
+      workbook({ a: [['發票號碼'], ...OLD.slice(0, 3).map((id) => [id])] }),
+      counted(3, 0),
+    ],
+    [
+      'takes nothing from a column of invoices',
+      workbook({ a: [['', '發票號碼'], [OLD[0], INVOICE], [OLD[1]], [OLD[2]]] }),
+      counted(1, 0, ...OLD.slice(0, 3)),
     ],
     ['is found in each entry by itself', zip({ a: bank(three), b: `X${A}` }), counted(0, 1, ...three)],
   ])('%s', async (_, bytes, expected) => {
@@ -289,6 +347,11 @@ describe('a majority', () => {
     ]);
   });
 
+  test('is looked for within the limits, as if the file were read once', async () => {
+    const limits = { unpackedBytes: spread.join('').length * 1.5 };
+    expect(gunzipSync(await redacted(gzipSync(spread.join('')), { limits })).includes(three[0])).toBe(false);
+  });
+
   test('is waited for past many other numbers', async () => {
     const ids = await idsIn(streamOf(...OLD.slice(0, 3).map((id) => `${id}\n${`${A}\n`.repeat(25_000)}`)));
     expect(ids.filter((id) => id !== A)).toEqual(OLD.slice(0, 3));
@@ -301,6 +364,29 @@ describe('in a document', () => {
     expect((await scanned(Buffer.from(`X${A}\n${A}`))).at(-1)).toMatchObject({
       matches: 1,
       doubtful: { embedded: 1 },
+    });
+  });
+
+  test('so does one that an earlier part had, unless it was only counted there', async () => {
+    expect(await outcomeOf(docx(paragraphs(A), { 'word/z.xml': `<a>X${A}</a>` }))).toEqual(taken(A, A));
+    const many = docx(paragraphs(`${INVOICE} `.repeat(20_000)), { 'word/z.xml': `<a>${INVOICE}</a>` });
+    expect(await idsIn(many)).toEqual([]);
+  });
+
+  test("a number with a gap that an entry's label has taken is masked", async () => {
+    const copy = await redacted(zip({ a: `居留證 ${OLD[0].replace(/./, '$&-')}` }));
+    expect(entriesOf(copy).a).toMatch(/\d\*{4}$/);
+  });
+
+  test('a kerned pair of letters starts no look-alike', async () => {
+    const id = OLD.find((each) => /^..[1289]/.test(each));
+    const bytes = pdf([[`BT /F 10 Tf 9 9 Td (${id[0]}) Tj [-100 (${id.slice(1)})] TJ ET`]]);
+    expect((await scanned(bytes)).at(-1)).toEqual({
+      type: 'summary',
+      files: 1,
+      skipped: 0,
+      matches: 0,
+      doubtful: { legacy: 1, embedded: 0 },
     });
   });
 
@@ -325,6 +411,13 @@ describe('in a document', () => {
   test.each([
     ['a GUID', inStream(`{3F2504E0-4F89-11D3-9A0C-0${A}B}`)],
     ['a word that the text has too', pdf([[lines([`X${A}`])]], { objects: [`(\0X${A})`] })],
+    ['markup', docx(paragraphs('text'), { 'word/a.xml': `<X${A}/>` })],
+    [
+      'a mail',
+      Buffer.from(
+        `X${A}: a\nFrom: a@example.com\nTo: b@example.com\nSubject: a\nDate: Thu, 1 Jan 2026 00:00:00 +0000\n\ntext\n`,
+      ),
+    ],
     ['pixels', docx('', { 'word/a.ttf': `OTTO\0${'?'.repeat(40)}X${A}${'?'.repeat(40)}` })],
   ])('but not in %s', async (_, bytes) => {
     expect((await scanned(bytes)).at(-1)).toMatchObject({ matches: 0, doubtful: { embedded: 1 } });

@@ -90,7 +90,11 @@ function rankOf({ isLookAlike, doubt }: FoundNumber): number {
 
 /** Most numbers are found in several views. A look-alike is dropped where another view finds a valid number. */
 function isRepeat(sorted: readonly ViewMatch[], { id, offset, isLookAlike }: ViewMatch, at: number): boolean {
-  while (at-- > 0 && sorted[at]!.offset === offset) if (isLookAlike ?? sorted[at]!.id === id) return true;
+  for (let other; (other = sorted[--at]) && other.offset >= offset - 1;) {
+    // A kerned pair, such as `VA`, lets the old format's second letter start a look-alike.
+    const holdsIt = other.id.slice(1) === id && other.doubt?.isValid !== false;
+    if (other.offset === offset ? (isLookAlike ?? other.id === id) : holdsIt) return true;
+  }
   return false;
 }
 

@@ -10,7 +10,7 @@ const FONTS = '/M << /Type /Font /Subtype /Type1 /BaseFont /Courier >>';
 /** Each piece of each line is an object of its own, with its own matrix. */
 function slanted(degrees, split, mode = 0) {
   const [cos, sin] = [Math.cos, Math.sin].map((ratio) => ratio((degrees * Math.PI) / 180));
-  const texts = [`Staff number:${A} of the first office, room 1 2 3`, 'also A800 000 014'];
+  const texts = [`The staff's number:${A} of the first office`, 'also A800 000 014'];
   const shown = texts.flatMap((text, line) =>
     Array.from(text.matchAll(split), ({ 0: piece, index }) => {
       const [along, down] = [index * ADVANCE, line * 12];
