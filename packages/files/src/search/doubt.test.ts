@@ -62,12 +62,14 @@ describe('a label', () => {
     expect(await outcomeOf(text)).toEqual(taken(A));
   });
 
-  test.each([`id=${A}0BCDEF0123456789ABCDEF`, `with ESMTP id ${A}F`, `ID: ${A}xYzw8Qk3mN0pRsTuVwX=`])(
-    'does not take %s',
-    async (text) => {
-      expect(await outcomeOf(text)).toEqual(counted(0, 1));
-    },
-  );
+  test.each([
+    `id=${A}0BCDEF0123456789ABCDEF`,
+    `with ESMTP id ${A}F`,
+    `Change-Id: ${NEW[0]}${'ff22b4e0'.repeat(4)}`,
+    `ID: ${A}xYzw8Qk3mN0pRsTuVwX=`,
+  ])('does not take %s', async (text) => {
+    expect(await outcomeOf(text)).toEqual(counted(0, 1));
+  });
 
   test('that says only ID does not take serials, but one that says 居留證 takes what is valid', async () => {
     const list = (label) =>
@@ -276,6 +278,18 @@ describe('a majority', () => {
       'takes nothing from a column of invoices',
       workbook({ a: [['', '發票號碼'], [OLD[0], INVOICE], [OLD[1]], [OLD[2]]] }),
       counted(1, 0, ...OLD.slice(0, 3)),
+    ],
+    [
+      'is not undone by a column of invoices',
+      workbook({
+        a: [
+          ['', '發票號碼'],
+          ...invoices(6)
+            .slice(1)
+            .map((each, at) => [at < 3 ? OLD[at] : '', each]),
+        ],
+      }),
+      taken(...OLD.slice(0, 3)),
     ],
     ['is found in each entry by itself', zip({ a: bank(three), b: `X${A}` }), counted(0, 1, ...three)],
   ])('%s', async (_, bytes, expected) => {

@@ -17,7 +17,8 @@ import {
 import { BEHIND, widened, type SearchRules } from './rules.js';
 
 const OLD_FORMAT = /^.[A-D]/i;
-const HEXADECIMAL = /^[\dA-F]+$/i;
+/** A long hash may have a letter before it, as Gerrit's do. */
+const HEXADECIMAL = /^(?:[\dA-F]+|.[\dA-F]{32,})$/i;
 const BASE64 = /^(?=.*[a-z])(?=(?:.*[A-Z]){3}).{24}/;
 /** Of the letters and digits on each side of a number, enough to tell a hash by. */
 const WORD_REACH = 24;

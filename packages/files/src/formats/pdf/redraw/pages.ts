@@ -1,5 +1,4 @@
 // Redraws the pages for which removing glyphs is not enough, and finds the objects that the file then no longer needs.
-import { isLarge } from '../../../document/pictures.js';
 import { FileError } from '../../../error.js';
 import type { PlacedPicture } from '../edit/pictures-under.js';
 import type { Editing, PageEdit, PdfPlan } from '../edit/plan.js';
@@ -71,7 +70,7 @@ export async function redrawPages(
       }
     }
     // Which part of its picture a pattern shows is not known, so every page that uses the picture is redrawn.
-    for (const { object } of page.fills.filter((fill) => meter.readsPictures || isLarge(fill)))
+    for (const { object } of page.fills)
       for (const other of pages)
         if (!toRedraw.has(other) && resources.get(other)!.drawn.has(object)) toRedraw.set(other, []);
   }

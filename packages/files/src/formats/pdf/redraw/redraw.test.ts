@@ -260,19 +260,6 @@ describe('a soft shadow that lies apart from its text', () => {
   });
 });
 
-test('a page is not redrawn for sharing a small texture with one that is', async () => {
-  const pattern = stream(
-    '20 0 0 8 0 0 cm /I Do',
-    '/PatternType 1 /PaintType 1 /TilingType 1 /XStep 20 /YStep 8 /BBox [0 0 20 8] /Resources << /XObject << /I 3 0 R >> >>',
-  );
-  const fill = 'q /Pattern cs /P scn 0 0 99 9 re f Q';
-  const bytes = small([[`${fill} ${OUTLINED}`], [`${fill} ${text('some words')}`]], {
-    resources: '/Pattern << /P 4 0 R >>',
-    objects: [specks(ELSEWHERE), pattern],
-  });
-  expect((await copyOf(bytes)).redrawn).toEqual([1]);
-});
-
 test('a number in a pattern is masked in the picture too', async () => {
   const copyWith = (id) => {
     const pattern = stream(
