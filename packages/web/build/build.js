@@ -9,6 +9,7 @@ import { build } from 'esbuild';
 const packages = new Set();
 
 const OCR = 'node_modules/@taiwan-id/ocr/dist';
+const APACHE = /Apache License\s+Version 2\.0[^]*?END OF TERMS AND CONDITIONS/;
 
 async function bundle(entry, hasOcr) {
   const { outputFiles, metafile } = await build({
@@ -53,7 +54,7 @@ function licences(hasOcr) {
     readFileSync('../../LICENSE', 'utf8'),
     ...texts,
     `PDFium\n\n${noticesOf('PDFIUM')}`,
-    noticesOf('ZXING'),
+    noticesOf('ZXING').replace(APACHE, 'The Apache License, Version 2.0, which is given above in full.'),
     hasOcr ? readFileSync(`${OCR}/THIRD-PARTY-NOTICES.txt`, 'utf8') : '',
   ]
     .join('\n\n')

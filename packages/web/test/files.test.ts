@@ -97,7 +97,7 @@ describe('#scan', () => {
     expect(await page.locator('main > :visible').textContent()).not.toMatch(/[A-Z]\d{9}/);
     expect((await save('Download the inventory')).bytes.toString().split('\r\n').slice(1, -1)).toEqual([
       expect.stringMatching(/^site\/forms\/letter.docx,13,13,1,/),
-      expect.stringMatching(/^site\/forms\/letter.pdf,9,9,0,/),
+      expect.stringMatching(/^site\/forms\/letter.pdf,12,12,0,/),
       'site/one A80000****.txt,1,1,0,A80000****,',
       'site/forms/locked.pdf,0,0,0,,it is password-protected',
     ]);
@@ -144,6 +144,16 @@ describe('#scan', () => {
     expect(await page.locator('#unread li').textContent()).toMatch(/^more — .*drop it by itself/);
   });
 
+  test('doubtful numbers are taken on evidence, counted otherwise, and all taken with their box', async () => {
+    const page = await open('scan');
+    await choose('Choose files', { 'a.txt': '居留證 AA00000009\nsee AB23456789' });
+    await page.getByText('1 doubtful number passed over: 1 in the old format.').waitFor();
+    await page.getByText('1 ID', { exact: true }).waitFor();
+    await page.getByLabel('Take every number in the old resident format').check();
+    await page.getByText('2 IDs', { exact: true }).waitFor();
+    expect(await page.getByText('passed over').count()).toBe(0);
+  });
+
   test('a masked copy scans clean, and a file that cannot be masked gets advice and no button', async () => {
     const page = await open('scan');
     await choose('Choose files', {
@@ -153,7 +163,10 @@ describe('#scan', () => {
     await page.getByText(`${MARKUP}.odt`).click();
     const { name, bytes } = await save('Download a masked copy');
     expect(name).toMatch(/^masked-.*\.odt$/);
-    expect(await collect(scan(bytes))).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0 }]);
+    const doubtful = { legacy: 0, embedded: 1 };
+    expect(await collect(scan(bytes))).toEqual([
+      { type: 'summary', files: 1, skipped: 0, matches: 0, doubtful },
+    ]);
     await page.getByText('save it in a current format').click();
     await page.locator('details', { hasText: 'a.xls' }).locator('.matches').waitFor();
     expect(await page.locator('details', { hasText: 'a.xls' }).getByRole('button').count()).toBe(0);

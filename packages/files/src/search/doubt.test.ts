@@ -139,6 +139,10 @@ describe('a header takes the numbers in its own column', () => {
     expect(await outcomeOf(bytes)).toEqual(counted(1, 0, A, OLD[0]));
   });
 
+  test.each(['\ufeff居留證號', 'National ID', '\ufeffNational ID'])('in a list under %j', async (header) => {
+    expect(await outcomeOf(`${header}\r\n${OLD[0]}\r\n`)).toEqual(taken(OLD[0]));
+  });
+
   test('but not those of the next table, nor those above it', async () => {
     expect(await outcomeOf(`姓名,居留證號\n王,${OLD[0]}\n品名,發票號碼\n筆,${INVOICE}\n`)).toEqual(
       counted(1, 0, OLD[0]),

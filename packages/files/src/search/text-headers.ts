@@ -20,7 +20,7 @@ interface HeaderRow {
 /** A delimiter between quotes is none. */
 function cellsOf(line: string, delimiter: string | RegExp): string[] {
   const unquoted = line.replace(QUOTED, (cell) => cell.replace(/[\s,;|]/g, '.'));
-  return unquoted.replace(/^ +/, '').split(delimiter);
+  return unquoted.replace(/^[ \ufeff]+/, '').split(delimiter);
 }
 
 export class TextHeaders {
@@ -56,6 +56,8 @@ export class TextHeaders {
     return text.split(/[\r\n]/, ends.length).flatMap((line, index) => {
       const delimiter = DELIMITERS.find((each) => line.includes(each)) ?? /\s+/;
       const labels = cellsOf(line, delimiter).map(labelOfCell);
+      // `National ID` over a list is one header, and not two.
+      if (typeof delimiter !== 'string' && /^\ufeff?[ -~]+$/.test(line)) labels[0] ??= labelOfCell(line);
       return labels.some(Boolean) && mayBeHeader(line) ? [{ end: ends[index]!, delimiter, labels }] : [];
     });
   }
