@@ -14,9 +14,11 @@ const ANY_WORD = new RegExp(LABELS.map((label) => WORDS[label]).join('|'), 'i');
 const IN_A_HEADER = LABELS.map((label) => new RegExp(WORDS[label], 'i'));
 /** The rest of a label, such as 字號 or `No`, within its cell or its clause. */
 const REST = String.raw`[^\d\t\n,;|，。；]{0,10}`;
-const PUNCTUATION = String.raw`[^\p{L}\p{N}]*$`;
-/** Built on first use, since Unicode classes are slow to compile. */
-let atTheEnd: RegExp[] | undefined;
+/** Not by Unicode's classes, which are slow to compile where case is ignored. */
+const PUNCTUATION = String.raw`[^\dA-Z０-９Ａ-Ｚ\u3400-\u9fff]*$`;
+const AT_THE_END = LABELS.map(
+  (label) => new RegExp(`(?:${WORDS[label]})${label === 'ambiguous' ? '' : REST}${PUNCTUATION}`, 'i'),
+);
 
 /** A title heads a list, and not every paragraph that mentions a number. */
 const STARTS_WITH_VALUE = /^[\s']*[A-Za-zＡ-Ｚａ-ｚ]*[ -]?[\d０-９]/;
@@ -28,10 +30,7 @@ export const LABEL_REACH = 48;
 export function labelBefore(before: string): Label | undefined {
   const text = before.slice(-LABEL_REACH);
   if (!ANY_WORD.test(text)) return undefined;
-  atTheEnd ??= LABELS.map(
-    (label) => new RegExp(`(?:${WORDS[label]})${label === 'ambiguous' ? '' : REST}${PUNCTUATION}`, 'iu'),
-  );
-  const [personal = -1, other = -1, ambiguous = -1] = atTheEnd.map((pattern) => text.search(pattern));
+  const [personal = -1, other = -1, ambiguous = -1] = AT_THE_END.map((pattern) => text.search(pattern));
   if (personal !== other) return personal > other ? 'personal' : 'other';
   return ambiguous < 0 ? undefined : 'ambiguous';
 }

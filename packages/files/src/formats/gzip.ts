@@ -30,7 +30,7 @@ export const readText: ReadText = function* (source, head) {
     enforce(meter.limits, 'bufferedBytes', (size += name.length + comment.length + extra.length));
     names.add(decodeName(name));
     comments.add(decodeName(comment));
-    extras.add(extra);
+    extras.add(concat([extra]));
   });
   const first = decodeName(storedName(head.bytes));
   yield { type: 'entry', name: first, source: decompress(source, chunks), role: 'wrapped' };

@@ -23,10 +23,11 @@ export class RawBatch {
     return this.size >= CHUNK_BYTES;
   }
 
+  /** `bytes` must not change until they are taken. */
   readonly add = (bytes: Uint8Array): void => {
     if (bytes.length < NUMBER_LENGTH) return;
     this.size += bytes.length;
-    this.pieces.push(concat([bytes, SEPARATOR]));
+    this.pieces.push(bytes, SEPARATOR);
   };
 
   take(): RawItem {

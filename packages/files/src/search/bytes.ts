@@ -7,6 +7,8 @@ import type { SearchRules } from './rules.js';
 /** The numbers in bytes that are all in memory, for which a stream would cost more than the search. */
 export function searchAtOnce<Hit>(bytes: Uint8Array, rules: SearchRules, toHit: ToHit<Hit>): Hit[] {
   const chunk = new StreamSearcher(rules, undefined, false).last(bytes);
+  // Pieces have no lines of their own, and counting their characters would cost as much as the search.
+  if (rules.raw?.hasPieces) return chunk.matches.map((match) => toHit(match, 1, match.start + 1, bytes));
   return chunk.matches.length > 0 ? new PositionTracker().locate(chunk, toHit) : [];
 }
 

@@ -55,17 +55,22 @@ const [SMALL_A, SMALL_D, SMALL_Z] = [0x61, 0x64, 0x7a];
 const BEFORE_A_WORD = new Set(Array.from('\t\n\r "\',-./:<>_', (char) => char.charCodeAt(0)));
 
 /**
- * Whether a candidate is worth a second reading, for a doubtful number. A hash in small letters is not: only the old
- * format's two, at a word's start, can be a number's. `isPlainOnly` rules out most of a program's bytes too.
+ * Whether a candidate is worth a second reading, for a doubtful number. A hash in small letters is not, and
+ * `isPlainOnly` rules out most of a program's bytes too.
  */
 export function mayBeDoubtful(bytes: Uint8Array, anchor: number, isPlainOnly: boolean): boolean {
   const unit = bytes[anchor - 1] === 0 && bytes[anchor - 3] === 0 ? 2 : 1;
-  const byteAt = (index: number): number => bytes[anchor + index * unit] ?? 0;
-  for (let index = 0; index < FEWEST_DIGITS; index++) if (!isAsciiDigit(byteAt(index))) return !isPlainOnly;
+  for (let index = 0; index < FEWEST_DIGITS; index++)
+    if (!isAsciiDigit(bytes[anchor + index * unit])) return !isPlainOnly;
+  return !isInSmallHash((index) => bytes[anchor + index * unit] ?? 0);
+}
+
+/** The digits start at index 0. Small letters before them can be a number's only as the old format's two, at a word's start. */
+function isInSmallHash(byteAt: (index: number) => number): boolean {
   const isSmall = (byte: number): boolean => byte >= SMALL_A && byte <= SMALL_Z;
   let start = -1;
   while (start > -LONGEST && (isSmall(byteAt(start)) || isAsciiDigit(byteAt(start)))) start--;
-  if (!isSmall(byteAt(-1)) || !BEFORE_A_WORD.has(byteAt(start))) return true;
+  if (!isSmall(byteAt(-1)) || !BEFORE_A_WORD.has(byteAt(start))) return false;
   const letters = -1 - start;
-  return byteAt(-1) <= SMALL_D && (letters === 1 || (letters === 2 && !isAsciiDigit(byteAt(FEWEST_DIGITS))));
+  return byteAt(-1) > SMALL_D || letters > 2 || (letters === 2 && isAsciiDigit(byteAt(FEWEST_DIGITS)));
 }

@@ -154,14 +154,22 @@ export class StreamSearcher {
     for (let index = 0; index < digits.length; index++) {
       const anchor = digits[index]!;
       if (anchor <= passed) continue;
-      const found = this.withDoubtful(anchor, this.readAt(anchor), passed);
-      if (!found[0] || found[0].start < passed || found[0].start >= limit) continue;
+      const sure = this.readAt(anchor);
+      const doubtful = this.isInDoubt(anchor, sure) ? this.readDoubtful(anchor, sure, passed) : undefined;
+      if (!sure && !doubtful) continue;
+      // A look-alike may overlap a doubtful number.
+      const found =
+        sure && doubtful
+          ? [sure, doubtful].sort((left, right) => left.start - right.start)
+          : [(sure ?? doubtful)!];
+      const first = found[0]!;
+      if (first.start < passed || first.start >= limit) continue;
       for (const match of found) {
         matches.push(match);
         linesBefore.push((lines[index] ?? lineEnds) - inNumbers - miscounted(match, anchor));
         passed = Math.max(passed, match.end);
       }
-      inNumbers += miscounted(found[0], found[0].end);
+      inNumbers += miscounted(first, first.end);
     }
     this.from = Math.max(limit, passed);
     this.step = matches.length * DENSE_BYTES > this.from - from ? DENSE_STEP : CHUNK_BYTES;
@@ -185,24 +193,22 @@ export class StreamSearcher {
     return (known && readKnown(this.bytes, anchor, known, this.order)) ?? reading;
   }
 
-  /** What is read at an anchor, in order: what `readAt` has read there, and any doubtful value that starts `from` on. */
-  private withDoubtful(anchor: number, sure: ByteMatch | undefined, from: number): ByteMatch[] {
+  private isInDoubt(anchor: number, sure: ByteMatch | undefined): boolean {
+    const { bytes, rules } = this;
+    if (!rules.widest || (sure && !mayHoldDoubtful(sure, rules))) return false;
+    return mayBeDoubtful(bytes, anchor, rules.isUnreadFile === true);
+  }
+
+  /** The doubtful value at an anchor, unless it is the look-alike that was read there, or starts before `from`. */
+  private readDoubtful(anchor: number, sure: ByteMatch | undefined, from: number): ByteMatch | undefined {
     const { bytes, base, rules, headers } = this;
-    const found = sure ? [sure] : [];
-    if (
-      !rules.widest ||
-      (sure && !mayHoldDoubtful(sure, rules)) ||
-      !mayBeDoubtful(bytes, anchor, rules.isUnreadFile === true)
-    )
-      return found;
     const wide = widened(rules);
     const isPlain = wide.embedded && !this.order;
     const match =
       (isPlain && readPlainShape(bytes, anchor, CODECS['utf-8'], wide.legacy)) ||
       this.readValidFirst(wide, anchor);
-    if (!match || match.start < from || match.id === sure?.id) return found;
-    const doubtful = doubtInBytes(bytes, match, rules, (line) => headers.labelAt(base + match.start, line));
-    return doubtful ? [...found, doubtful].sort((left, right) => left.start - right.start) : found;
+    if (!match || match.start < from || match.id === sure?.id) return undefined;
+    return doubtInBytes(bytes, match, rules, (line) => headers.labelAt(base + match.start, line));
   }
 
   /** A valid number in any encoding wins over a look-alike in another. */
