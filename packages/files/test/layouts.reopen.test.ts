@@ -26,7 +26,7 @@ test.each([
   const bytes = readFileSync(join(folder, `layouts.${format.split(':')[0]}`));
 
   const records = await scanned(bytes);
-  expect(records.pop()).toMatchObject({ files: 1, skipped: 0 });
+  expect(records.pop()).toMatchObject({ files: 1, skipped: 0, doubtful: { embedded: 1 } });
   const found = records.map(({ id }) => PLANTED.get(id) ?? UNPLANTED.get(id) ?? id);
   expect(found.sort()).toEqual([...PLANTED.values()].sort());
 

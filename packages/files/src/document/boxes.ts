@@ -97,6 +97,7 @@ export class Tables {
   /** A cell also shows what the tables inside it do. */
   addParagraph(runs: readonly Run[], depth: number, line: number): void {
     this.goTo(depth);
+    if (depth === 0) this.paragraphs.endTable();
     const shown = depth > 0 ? boxContent(runs) : [];
     for (const level of this.levels) {
       if (level.cell.length === 0) level.line = line;

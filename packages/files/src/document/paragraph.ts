@@ -109,6 +109,11 @@ export class Paragraphs {
     this.cell.column = 0;
   }
 
+  /** Its labels say nothing of what follows it. */
+  endTable(): void {
+    if (this.cell.row > 0) [this.cell.row, this.labels] = [0, new CellLabels()];
+  }
+
   addText(text: string, place: Place, line = 1, column?: number): void {
     this.add([{ text }], place, line, column);
   }

@@ -151,6 +151,14 @@ describe('a header takes the numbers in its own column', () => {
     expect(await outcomeOf(workbook({ a: [['居留證號']], b: [[''], [INVOICE]] }))).toEqual(counted(1, 0));
   });
 
+  test.each([
+    ['docx', (text) => `<w:tbl><w:tr><w:tc>${paragraphs(text)}</w:tc></w:tr></w:tbl>`, docx],
+    ['HTML', (text) => `<table><tr><td>${text}</td></tr></table>`, (html) => html],
+    ['RTF', (text) => `\\pard\\intbl ${text}\\cell\\row\\pard\\par `, (rtf) => `{\\rtf1 ${rtf}}`],
+  ])('nor those of the next table in %s', async (_, tableOf, write) => {
+    expect(await outcomeOf(write(tableOf('ARC') + tableOf(INVOICE)))).toEqual(counted(1, 0));
+  });
+
   test('and neither a title nor a line of data is a header for prose', async () => {
     expect(await outcomeOf(`居留證\n見單號${INVOICE}\n`)).toEqual(counted(1, 0));
     expect(await outcomeOf(`0912345678,附身分證\n筆,${INVOICE}\n`)).toEqual(counted(1, 0));

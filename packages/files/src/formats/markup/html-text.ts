@@ -125,6 +125,7 @@ export class HtmlText implements Partial<Handler> {
       this.tables.endCell(this.depth--, this.place);
       this.storedValueRemovals = [];
     } else if (ROWS.has(name) || name === 'table') this.tables.endRow(this.depth + 1);
+    if (name === 'table') this.sink.paragraphs.endTable();
   }
 
   oncomment(comment: string): void {

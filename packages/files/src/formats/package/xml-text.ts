@@ -8,6 +8,9 @@ import type { TextUse } from '../replacement-formatter.js';
 import type { PartListener, TextSink } from './package-format.js';
 import type { Origin, XmlRun } from './origin.js';
 
+/** In OOXML and in ODF. */
+const TABLES = new Set(['tbl', 'table']);
+
 /** The state inside an element. An element that changes nothing shares its parent's. */
 interface ElementScope {
   place: Place;
@@ -87,6 +90,7 @@ export abstract class XmlText implements PartListener {
   close(_name: string, _start: number, end: number): void {
     const frame = this.frames.pop()!;
     frame.onClose?.(end);
+    if (TABLES.has(frame.name)) this.sink.paragraphs.endTable();
     this.scope = frame.outer;
   }
 
