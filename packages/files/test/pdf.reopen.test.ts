@@ -39,7 +39,7 @@ test.each(['letter.pdf', 'no-copying.pdf'])(
         .replace(/\s+/g, ' '),
     );
     const spaced = (text) => [...text].join(' ');
-    expect(after).toBe(redact(before).replace(spaced(BOXED), spaced(redact(BOXED))));
+    expect(after).toBe(redact(before, { embedded: true }).replace(spaced(BOXED), spaced(redact(BOXED))));
     expect(run('pdfinfo', '-url', paths[1])).toContain(redact(`?id=${idAt('link')}`));
     expect(new Set(paths.map((path) => run('qpdf', '--show-encryption', path))).size).toBe(1);
     const [old, masked] = paths.map((path) => pixelsOf(path));

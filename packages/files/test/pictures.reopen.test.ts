@@ -44,5 +44,5 @@ test.each([
   );
   expect(scan).toMatchObject([{ code: 'no-text' }, { files: 0 }]);
   expect(titled).toMatchObject([{ files: 1, pictures: 1 }]);
-  expect(letter).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0 }]);
+  expect(letter).toEqual([{ type: 'summary', files: 1, skipped: 0, matches: 0, smallPictures: 1 }]);
 });

@@ -45,7 +45,7 @@ describe.each(Object.entries(ENCODINGS))('in %s', (name, encode) => {
         const text = preamble + (name === 'Big5' ? body : body.replaceAll('功', '𠮷'));
         const chunks = split(encode(text), sizes, whole);
         const rules = { legacy, spaced: true };
-        const flag = legacy ? '--legacy' : '--no-legacy';
+        const flag = `--no-embedded ${legacy ? '--legacy' : '--no-legacy'}`;
         const { records } = await json(`scan --reveal ${flag}`, chunks);
         expect(records).toEqual(findAll(text, rules).map((match) => locate(text, match)));
         const { bytes } = await cli(`redact ${flag}`, chunks);
