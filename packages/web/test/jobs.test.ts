@@ -91,7 +91,7 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
       '舊檔.xls',
     ]);
     expect(await collect(scan(zip, { mistyped: true }))).toEqual([
-      { type: 'summary', files: 1, skipped: 0, matches: 0 },
+      { type: 'summary', files: 1, skipped: 0, matches: 0, doubtful: { legacy: 0, embedded: 1 } },
     ]);
     expect(await textsOf('.state')).toEqual(['需自行修改', ...Array(4).fill('已遮蔽並下載')]);
   });
