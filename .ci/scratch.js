@@ -66,14 +66,14 @@ export function checkScans(cwd) {
       const { fromPath } = await ${load}('@taiwan-id/files/node');
       for await (const record of scan(fromPath(process.argv[1]))) console.log(JSON.stringify(record));
     })()`;
-    assert.match(run(cwd, ['node', '-e', program, PDF]), /"files":1,"skipped":0,"matches":9/);
+    assert.match(run(cwd, ['node', '-e', program, PDF]), /"files":1,"skipped":0,"matches":12/);
   }
   console.log('ok: @taiwan-id/files reads a PDF');
 }
 
 export function checkCommand(cwd, command, env) {
   assert.match(run(cwd, [...command, 'decode', 'A123456789'], env), /Region: Taipei City/);
-  assert.throws(() => run(cwd, [...command, 'scan', PDF], env), /9 numbers found; 1 file scanned, 0 skipped/);
+  assert.throws(() => run(cwd, [...command, 'scan', PDF], env), /12 numbers found; 1 file scanned, 0 skipped/);
   console.log('ok: the command decodes a number and scans a PDF');
 }
 
