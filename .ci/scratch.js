@@ -73,7 +73,10 @@ export function checkScans(cwd) {
 
 export function checkCommand(cwd, command, env) {
   assert.match(run(cwd, [...command, 'decode', 'A123456789'], env), /Region: Taipei City/);
-  assert.throws(() => run(cwd, [...command, 'scan', PDF], env), /12 numbers found; 1 file scanned, 0 skipped/);
+  assert.throws(
+    () => run(cwd, [...command, 'scan', PDF], env),
+    /12 numbers found; 1 file scanned, 0 skipped/,
+  );
   console.log('ok: the command decodes a number and scans a PDF');
 }
 
