@@ -12,6 +12,8 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   const output = new Output(host);
   let messages = en;
   try {
+    // Before the arguments are parsed, since a mistake in them is quoted.
+    if (['redact', 'scan'].includes(findCommand(args)?.name ?? '')) output.masks = 'numbers';
     messages = chooseLanguage(args, host.env);
     const perform = await parseArguments(args, messages.usage);
     await perform({ host, output, messages });

@@ -1,6 +1,6 @@
 import { FileError, type Doubtful } from '@taiwan-id/files';
 import { redactFolder, type FolderRecord, type RedactFolderOptions } from '@taiwan-id/files/node';
-import { addDoubtful, conceal, containerName, describeRedrawn, skipCause } from '@taiwan-id/reports';
+import { addDoubtful, containerName, describeRedrawn, skipCause } from '@taiwan-id/reports';
 import { explain, CommandError, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
 import type { Messages } from '../messages/messages.js';
@@ -39,11 +39,11 @@ export async function redactTree(
     if (!(error instanceof FileError)) throw error;
     throw error.code === 'is-output'
       ? new CommandError(({ folder }) => `--output: ${folder.insideSource}`)
-      : new OutputError(error.cause, conceal(target));
+      : new OutputError(error.cause, target);
   } finally {
     stopWatching();
     // Last, so that the lines about files do not push these out of sight.
-    for (const pattern of unmatched) output.warn(messages.folder.unmatched(conceal(pattern)));
+    for (const pattern of unmatched) output.warn(messages.folder.unmatched(pattern));
   }
   if (counts.system > 0) output.warn(messages.folder.systemFiles(counts.system));
   output.warn(

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { FileError, type RedactOptions } from '@taiwan-id/files';
 import { redactOnThread, writeAtomically } from '@taiwan-id/files/node';
-import { conceal, containerName, describeRedrawn, printable, skipCause } from '@taiwan-id/reports';
+import { containerName, describeRedrawn, printable, skipCause } from '@taiwan-id/reports';
 import { UsageError } from '../arguments/flags.js';
 import { codeOf, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
@@ -35,6 +35,7 @@ export async function runRedact(
 ): Promise<void> {
   const name = file ?? STDIN;
   const { host, output, messages } = context;
+  if (options.mistyped) output.masks = 'look-alikes too';
   refuseUnclosedQuote(options.exclude, host);
   const { with: text, 'key-file': keyFile } = options;
   if (text !== undefined && keyFile !== undefined)
@@ -72,13 +73,13 @@ export async function runRedact(
             );
           },
       onLookAlikes(count) {
-        output.warn(`${conceal(name)}: ${messages.lookAlikes(count)}${messages.giveMistyped}`);
+        output.warn(`${name}: ${messages.lookAlikes(count)}${messages.giveMistyped}`);
       },
       onDoubtful(counts) {
-        output.warn(`${conceal(name)}: ${noteOnDoubtful(counts, messages).trimStart()}`);
+        output.warn(`${name}: ${noteOnDoubtful(counts, messages).trimStart()}`);
       },
       onRedrawn(pages, inside = []) {
-        output.warn(`${containerName({ file: conceal(name), inside })}: ${describeRedrawn(pages, messages)}`);
+        output.warn(`${containerName({ file: name, inside })}: ${describeRedrawn(pages, messages)}`);
       },
       onWarning({ file: shown, code }) {
         output.warn(`${shown}: ${messages.warnings[code]}`);
@@ -87,12 +88,13 @@ export async function runRedact(
       onProgress: showingProgress(name, context),
     });
     if (target !== undefined) await writeFile(target, chunks, context, name === STDIN);
-    else if (isForTerminal) await showOnTerminal(chunks, context);
-    else
+    else {
+      if (isForTerminal) output.progress.turnOff();
       for await (const bytes of chunks) {
         hasPrinted = true;
-        await output.write(bytes);
+        await output.write(isForTerminal ? forTerminal(bytes) : bytes);
       }
+    }
     caution();
   };
   await perFile(name, context, work, (error) =>
@@ -130,12 +132,8 @@ async function writeFile(
 }
 
 /** A terminal gets text that cannot drive it. */
-async function showOnTerminal(chunks: AsyncIterable<Uint8Array>, { output }: CommandContext): Promise<void> {
-  output.progress.turnOff();
-  for await (const bytes of chunks)
-    await output.write(
-      Buffer.from(bytes)
-        .toString()
-        .replace(/[^\t\r\n]+/g, printable),
-    );
+function forTerminal(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString()
+    .replace(/[^\t\r\n]+/g, printable);
 }

@@ -1,4 +1,4 @@
-import { printable } from '@taiwan-id/reports';
+import { conceal, printable } from '@taiwan-id/reports';
 import { OutputError } from '../errors.js';
 import type { Host, OutputStream } from '../host.js';
 import { ProgressLine } from './progress.js';
@@ -11,6 +11,8 @@ const COLOURS = { red: 31, green: 32, magenta: 35 } as const;
 /** Results to stdout, messages to stderr, and the exit code. */
 export class Output {
   exitCode = 0;
+  /** What is masked in messages: a path, a pattern or a system's error may have a number. */
+  masks: 'nothing' | 'numbers' | 'look-alikes too' = 'nothing';
   readonly progress: ProgressLine;
   private pending = '';
   private idleFlush: NodeJS.Immediate | undefined;
@@ -18,7 +20,7 @@ export class Output {
   private isColourful: boolean | undefined;
 
   constructor(private readonly host: Host) {
-    this.progress = new ProgressLine(host);
+    this.progress = new ProgressLine(host, (line) => this.asMessage(line));
   }
 
   /** The highest exit code wins. */
@@ -48,13 +50,13 @@ export class Output {
 
   warn(line: string): void {
     this.progress.clear();
-    withoutCrashing(this.host.stderr).write(`${printable(line)}\n`);
+    withoutCrashing(this.host.stderr).write(`${this.asMessage(line)}\n`);
   }
 
   /** A message in its place among the results. It waits for stderr, so a loop may give any number of them. */
   async warnInTurn(line: string): Promise<void> {
     await this.flush();
-    await send(`${printable(line)}\n`, this.host.stderr, 'stderr');
+    await send(`${this.asMessage(line)}\n`, this.host.stderr, 'stderr');
   }
 
   paint(colour: keyof typeof COLOURS, text: string): string {
@@ -76,6 +78,10 @@ export class Output {
     if (data.length === 0) return;
     if (this.host.stdout.isTTY) this.progress.clear();
     await send(data, this.host.stdout, 'stdout');
+  }
+
+  private asMessage(line: string): string {
+    return printable(this.masks === 'nothing' ? line : conceal(line, this.masks === 'look-alikes too'));
   }
 }
 

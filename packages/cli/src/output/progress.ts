@@ -1,4 +1,3 @@
-import { printable } from '@taiwan-id/reports';
 import type { Host } from '../host.js';
 
 /** Work that ends sooner shows nothing. */
@@ -10,7 +9,10 @@ export class ProgressLine {
   private lastShown = Date.now();
   private isShowing = false;
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    private readonly asMessage: (line: string) => string,
+  ) {}
 
   get isDue(): boolean {
     return Date.now() - this.lastShown >= INTERVAL_MS;
@@ -30,7 +32,7 @@ export class ProgressLine {
     const { stderr, env } = this.host;
     if (!stderr.isTTY || env.TERM === 'dumb') return;
     // A line that wraps cannot be erased, and a Chinese character takes two columns.
-    stderr.write(CLEAR_LINE + printable(line).slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
+    stderr.write(CLEAR_LINE + this.asMessage(line).slice(-Math.floor(((stderr.columns || 80) - 1) / 2)));
     this.isShowing = true;
   }
 

@@ -49,21 +49,20 @@ type Records = ReturnType<typeof scanPaths>;
 
 export async function runScan(operands: string[], flags: Flags, context: CommandContext): Promise<void> {
   const { host, output, messages } = context;
+  output.masks = flags.reveal ? 'nothing' : flags.mistyped ? 'look-alikes too' : 'numbers';
   refuseUnclosedQuote(flags.exclude, host);
   const format = formatIn(flags);
   const allow = await allowedIn(flags);
   const ocr = flags.ocr ? await openReader(context) : undefined;
   const report = await REPORTS[format](context, flags.mistyped);
   const reveal = report.reveal ?? flags.reveal;
-  /** A report may need whole numbers that the person did not ask to see. */
-  const shown = (text: string): string => (reveal && !flags.reveal ? conceal(text, flags.mistyped) : text);
   const totals: Totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
   let current = { file: '', isNamed: false };
   let [filesDone, hasPassedPictures] = [0, false];
   const onProgress = ({ done, total }: { done: number; total?: number }): void => {
     if (!output.progress.isDue || ocr?.count) return;
     if (filesDone > 0) output.progress.show(messages.scanProgress(filesDone, totals.matches));
-    else output.progress.update(shown(current.file), done, total);
+    else output.progress.update(current.file, done, total);
   };
   const unread = new UnreadList();
   const sayUnread = async (group: UnreadGroup, line: string, failsTheRun: boolean): Promise<void> => {
@@ -94,7 +93,7 @@ export async function runScan(operands: string[], flags: Flags, context: Command
           totals.pictures = (totals.pictures ?? 0) + record.pictures;
           await sayUnread(
             'pictures',
-            `${shown(current.file)}: ${messages.unreadPictures(record.pictures)}`,
+            `${current.file}: ${messages.unreadPictures(record.pictures)}`,
             flags.strict,
           );
         }
@@ -106,7 +105,7 @@ export async function runScan(operands: string[], flags: Flags, context: Command
           totals.lookAlikes = (totals.lookAlikes ?? 0) + record.lookAlikes;
           const note = noteOnLookAlikes(record.matches, record.lookAlikes, flags.mistyped, messages);
           if (note) await output.flush();
-          if (note) output.warn(`${shown(current.file)}: ${note}`);
+          if (note) output.warn(`${current.file}: ${note}`);
         }
         if (record.doubtful) totals.doubtful = addDoubtful(totals.doubtful, record.doubtful)!;
         report.endFile?.({ summary: record });
@@ -117,17 +116,17 @@ export async function runScan(operands: string[], flags: Flags, context: Command
         hasPassedPictures ||=
           record.code === 'no-text' ||
           (groupOf(record) === 'binary' && PICTURE.test(record.inside?.at(-1) ?? record.file));
-        const line = `${shown(containerName(record))}: ${messages.skipped(skipCause(record, messages))}`;
+        const line = `${containerName(record)}: ${messages.skipped(skipCause(record, messages))}`;
         await sayUnread(groupOf(record), line, current.isNamed || flags.strict);
         report.add(record);
       } else {
         // A report that is written into the folder is no fault, as with grep.
         const isReport = record.code === 'is-output';
-        const cause = shown(isReport ? messages.isOutput : explain(record, messages));
+        const cause = isReport ? messages.isOutput : explain(record, messages);
         if (!isReport) output.raise(EXIT.failed);
         await output.flush();
-        output.warn(`${shown(record.file)}: ${cause}`);
-        report.endFile?.(isReport ? {} : { failure: cause });
+        output.warn(`${record.file}: ${cause}`);
+        report.endFile?.(isReport ? {} : { failure: flags.reveal ? cause : conceal(cause, flags.mistyped) });
       }
       if (output.isFull) await output.flush();
     }
