@@ -2,7 +2,7 @@
 import { barcodeViews, type DrawnArea } from '../barcode-views.js';
 import { boundsOf, overlap, type Matrix } from '../matrix.js';
 import { eachPage, withPage } from '../page.js';
-import { missingFonts } from '../redraw/missing-fonts.js';
+import { missingFonts, type FindMissingFont } from '../redraw/missing-fonts.js';
 import type { PagesToRedraw } from '../redraw/pages.js';
 import { UsedResources } from '../redraw/resources.js';
 import { without } from '../render.js';
@@ -48,11 +48,12 @@ export async function findPagesToRedraw(
 
 /** Adds the pages that still show something of a number in the copy, or have changed in more than that. */
 export async function verifyEditedPages(
-  { pdfium, step }: Editing,
+  editing: Editing,
   [original, copy]: readonly [number, number],
   pages: readonly PageEdit[],
   toRedraw: PagesToRedraw,
 ): Promise<void> {
+  const { pdfium, step } = editing;
   const copiedPages = eachPage(pdfium, copy);
   let before = 0;
   for (const page of pages) {
@@ -69,9 +70,14 @@ export async function verifyEditedPages(
       }
       const digits = numbers.flatMap((number) => number.digits);
       const pageObjects = listPageObjects(pdfium, after);
+      const isBlank = (): boolean => {
+        if (isBlankAt(pdfium, after, pageObjects, digits, () => false)) return true;
+        // For a font that it lacks, PDFium draws other glyphs, which may be wider and reach the digits' places.
+        const missingFontOf = missingFontsOn(editing, page);
+        return isBlankAt(pdfium, after, pageObjects, digits, (text) => missingFontOf(text) !== undefined);
+      };
       const isVerified =
-        (masks.length === 0 ||
-          (isBlankAt(pdfium, after, pageObjects, digits) && looksTheSame(pdfium, before, after, masks))) &&
+        (masks.length === 0 || (isBlank() && looksTheSame(pdfium, before, after, masks))) &&
         hasCharacters(pdfium, after, pageObjects, charactersToKeep);
       if (!isVerified) toRedraw.set(page, []);
     });
@@ -117,15 +123,14 @@ async function barcodesIn({ masker, step }: Editing, views: readonly DrawnArea[]
   return step(() => areasOfBarcodes(views, masker));
 }
 
+function missingFontsOn({ pdfium, objects }: Editing, { object }: PageEdit): FindMissingFont {
+  return missingFonts(pdfium, objects, new UsedResources(objects).addPage(object).fonts);
+}
+
 /** Whether nothing but their glyphs could draw a page's numbers, even where it does not show. */
-function areOnlyText(
-  { pdfium, objects }: Editing,
-  before: number,
-  { object, numbers, removal }: PageEdit,
-): boolean {
-  const findFonts = (): ReturnType<typeof missingFonts> =>
-    missingFonts(pdfium, objects, new UsedResources(objects).addPage(object).fonts);
-  const background = new PageBackground(pdfium, before, removal, findFonts);
+function areOnlyText(editing: Editing, before: number, page: PageEdit): boolean {
+  const [{ pdfium, objects }, { numbers, removal }] = [editing, page];
+  const background = new PageBackground(pdfium, before, removal, () => missingFontsOn(editing, page));
   const digits = numbers.flatMap((number) => number.digits);
   return (
     !numbers.some(

@@ -1,4 +1,5 @@
 // Which of a redrawn page's characters go into its text layer, and how.
+import { EM } from '../../../document/lines.js';
 import { isBarcodeFont } from '../barcode-views.js';
 import type { RemovedGlyph } from '../edit/glyphs.js';
 import { widthAt, type PageNumber } from '../edit/numbers.js';
@@ -8,7 +9,7 @@ import { contains, transform, type Matrix, type PdfPoint } from '../matrix.js';
 import { PdfString, decodeTextString } from '../objects/syntax.js';
 import { readAsDrawn } from '../page.js';
 import { ACTUAL_TEXT, type PageObjects } from '../page-objects.js';
-import { directionOf, type Glyph, type PageWord } from '../words.js';
+import { directionOf, isDrawnAgain, type Glyph, type PageWord } from '../words.js';
 import type { FindMissingFont } from './missing-fonts.js';
 import type { PlannedBox } from './plan-boxes.js';
 import { TextLayer, type PlacedCharacter } from './text-layer.js';
@@ -58,14 +59,16 @@ export function keepText(
     areas.some((area) => contains(area, transform([width / 2, MIDDLE], matrix))) &&
     (DIGIT.test(char) || isBarcodeFont(pdfium, pdfium.direct.FPDFTextObj_GetFont(object)));
 
+  const repeats = findRepeats(words, ({ x, y }) => owners.has(keyOf([x, y])));
   words.forEach((word, index) => {
     const run: PlacedCharacter[] = [];
     const endRun = (): void => {
       if (run.length > 0) layer.addInvisible(run.splice(0));
     };
     const isVertical = [words[index - 1], words[index + 1]].some((other) => isStacked(word, other));
+    const whole = withWholeLigature(word, words[index + 1]);
     word.glyphs?.forEach((glyph, at) => {
-      const character = characterOf(word, at, isVertical);
+      const character = characterOf(whole, at, isVertical);
       const key = keyOf([glyph.x, glyph.y]);
       const missing = word.hidden ? undefined : missingFontOf(glyph.object);
       if (owners.has(key) || isPaintedOut(character, glyph)) {
@@ -74,13 +77,46 @@ export function keepText(
       } else if (missing) {
         endRun();
         layer.addVisible(character, missing, colourOf(pdfium, glyph.object));
-      } else run.push(character);
+      } else if (repeats.has(glyph)) endRun();
+      else run.push(character);
     });
     if (word.hasSpace && run.length > 0 && !isVertical) run.push({ ...run[0]!, char: ' ', width: SPACE });
     endRun();
   });
   addLabels(() => true);
   return layer;
+}
+
+/** The glyphs that draw a character again, as its outline or to make it bold. A number's own glyphs come first. */
+function findRepeats(words: readonly PageWord[], isOfNumber: (glyph: Glyph) => boolean): Set<Glyph> {
+  const all = words.flatMap((word) => (word.glyphs ?? []).map((glyph, at) => ({ word, glyph, at })));
+  const [kept, repeats] = [new Map<string, Glyph[]>(), new Set<Glyph>()];
+  for (const { word, glyph, at } of [...all.filter(({ glyph }) => isOfNumber(glyph)), ...all]) {
+    const { cos, sin } = directionOf(word.angle);
+    const isRepeatOf = (other: Glyph): boolean => {
+      const [x, y] = [(glyph.x - other.x) / word.size, (glyph.y - other.y) / word.size];
+      // A ligature's first letter has no width of its own.
+      const width = Math.max(widthAt(word, at) / word.size, EM.space);
+      return other.object !== glyph.object && isDrawnAgain(x * cos + y * sin, x * sin - y * cos, width);
+    };
+    const key = `${glyph.char} ${word.angle} ${Math.round(word.size)}`;
+    if (kept.get(key)?.some(isRepeatOf)) repeats.add(glyph);
+    else if (!kept.get(key)?.push(glyph)) kept.set(key, [glyph]);
+  }
+  return repeats;
+}
+
+/** PDFium may give a ligature, whose letters share a place, too little width, and so end its word there. */
+function withWholeLigature(word: PageWord, next: PageWord | undefined): PageWord {
+  const { text, angle, baseline, right, size, hasSpace } = word;
+  const isCut =
+    text.length > 1 &&
+    widthAt(word, text.length - 2) === 0 &&
+    !hasSpace &&
+    next?.angle === angle &&
+    Math.abs(next.baseline - baseline) < size * EM.touch &&
+    Math.abs(next.left - right) < size * EM.space;
+  return isCut ? { ...word, right: next.left } : word;
 }
 
 function characterOf(word: PageWord, at: number, isVertical: boolean): PlacedCharacter {
@@ -100,8 +136,9 @@ function isStacked(word: PageWord, other: PageWord | undefined): boolean {
   );
 }
 
+/** Red, green, blue and opacity, from 0 to 1. */
 function colourOf({ api, scratch, memory }: Pdfium, object: number): number[] {
   if (!api.FPDFPageObj_GetFillColor(object, scratch, scratch + 4, scratch + 8, scratch + 12))
-    return [0, 0, 0];
-  return Array.from(new Uint32Array(memory.buffer, scratch, 3), (value) => value / 0xff);
+    return [0, 0, 0, 1];
+  return Array.from(new Uint32Array(memory.buffer, scratch, 4), (value) => value / 0xff);
 }

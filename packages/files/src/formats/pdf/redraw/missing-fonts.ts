@@ -1,4 +1,4 @@
-// PDFium has no Chinese, Japanese or Korean font of its own, so it draws nothing for one that is not embedded.
+// PDFium has no Chinese, Japanese or Korean font of its own, so it draws nothing, or wrong glyphs, for one that is not embedded.
 import { COLLECTIONS } from '../edit/mask-fonts.js';
 import type { Pdfium } from '../pdfium.js';
 import type { Objects } from '../objects/objects.js';

@@ -82,7 +82,7 @@ export function redrawPage(
       otherBytes: Contents.bytes.length + Font.size * FONT_BYTES.each + layer.codeCount * FONT_BYTES.code,
     },
   );
-  const Resources = dictionary({ XObject: dictionary({ Page }), Font });
+  const Resources = dictionary({ XObject: dictionary({ Page }), Font, ExtGState: layer.graphicsStates });
   return {
     changes: { Contents, Resources, Group: undefined, StructParents: undefined },
     areasInPictures: [...areasInPictures, ...barcodes],

@@ -35,6 +35,8 @@ const LABEL = { size: 0.8, baseline: 0.24, narrowest: 0.6, margin: 0.04 };
 const RENDERING_MODE = { fill: 0, invisible: 3 };
 
 export class TextLayer {
+  /** For the page's resources. */
+  readonly graphicsStates: Dictionary = new Map();
   private readonly operations: string[] = [];
   private readonly fonts: Dictionary = new Map();
   /**
@@ -42,7 +44,7 @@ export class TextLayer {
    */
   private readonly glyphless: { char: string; width: number }[] = [];
   private readonly codes = new Map<string, number>();
-  private readonly state = { Tf: '', Tr: '', rg: '' };
+  private readonly state = { Tf: '', Tr: '', rg: '', gs: '' };
 
   get content(): string {
     return `BT\n${this.operations.join('\n')}\nET`;
@@ -77,7 +79,7 @@ export class TextLayer {
     colour: readonly number[],
   ): void {
     this.set('Tr', RENDERING_MODE.fill);
-    this.set('rg', numerals(...colour));
+    this.fill(colour);
     if (encodeMaskText(char).font === 'MaskLatin') {
       this.write(char, matrix, width);
       return;
@@ -108,7 +110,7 @@ export class TextLayer {
       LABEL.baseline,
     ];
     this.set('Tr', isPainted ? RENDERING_MODE.fill : RENDERING_MODE.invisible);
-    this.set('rg', '1 1 1');
+    this.fill([1, 1, 1, 1]);
     this.write(text, multiply(place, area), length);
   }
 
@@ -158,6 +160,14 @@ export class TextLayer {
     this.set('Tf', `/${font} 1`);
     this.place(multiply([ems / width, 0, 0, 1, 0, 0], matrix));
     this.operations.push(`${codes} Tj`);
+  }
+
+  private fill([red = 0, green = 0, blue = 0, opacity = 1]: readonly number[]): void {
+    this.set('rg', numerals(red, green, blue));
+    if (opacity === 1 && this.state.gs === '') return;
+    const name = `Opacity${Math.round(opacity * 100)}`;
+    this.graphicsStates.set(name, dictionary({ ca: Math.round(opacity * 100) / 100 }));
+    this.set('gs', serialise(name));
   }
 
   private place(matrix: Matrix): void {
