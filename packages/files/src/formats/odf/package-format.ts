@@ -18,8 +18,8 @@ const PARTS: readonly (readonly [RegExp, Place])[] = [
   [/(?:^|\/)meta\.xml$/, { part: 'property' }],
   [/\.(?:xml|rdf)$/, INTERNAL_DATA],
 ];
-/** The preview image of the first page (3.8), and LibreOffice's cache of page breaks. */
-const STALE = /^Thumbnails\/|^layout-cache$/;
+/** The preview image of the first page (3.8), and LibreOffice's cache of page breaks, in any embedded document too. */
+const STALE = /(?:^|\/)(?:Thumbnails\/|layout-cache$)/;
 /** Each embedded object, as it was last drawn, is in this folder beside it. */
 const PREVIEWS = /(?<=^|\/)ObjectReplacements\/(?=.)/;
 /** Digital signatures (3.5): the document's, and LibreOffice's of the macros alone. */

@@ -2,6 +2,7 @@
 import { platform } from '#platform';
 import { FileError } from '../../error.js';
 import type { Patch } from '../../input/segments.js';
+import { blankMetafile } from '../blank-pictures.js';
 import type { NestedFile } from '../format.js';
 import { blankEntry } from '../in-place.js';
 import { noteNewUids, readBlips } from './blips.js';
@@ -11,7 +12,16 @@ import { isWorkbook } from './stream-names.js';
 
 /** How the name of an OLEPresentationStream starts, [MS-OLEDS] 2.3.4: an object's cached picture of itself. */
 const PRESENTATION_PREFIX = '\x02OlePres';
+/** Word keeps a second picture of an object, an EMF for printing ([MS-DOC] 2.1.4). */
+const PRINT_PREVIEW = '\x03EPRINT';
 const HOLDS_PICTURES = new Set(['WordDocument', 'Data', 'Pictures']);
+
+/** It is not read as a drawing, so it goes whenever its object had a number. */
+export function blankPrintPreview(stream: Stream, { objects }: StreamEditContext): Patch[] {
+  if (stream.name !== PRINT_PREVIEW || !objects.has(stream.storage)) return [];
+  const old = stream.read();
+  return [{ from: 0, to: old.length, bytes: blankMetafile(old) }];
+}
 
 /**
  * A whole number is masked in a preview as anywhere else, but split digits cannot be found there. A document keeps its

@@ -6,7 +6,14 @@ import type { ReadText } from '../format.js';
 import type { OpenPackageFormat } from '../package/package-format.js';
 import { readPackage } from '../package/read.js';
 import { CellCursor } from './cells.js';
-import { findMainPart, folderOf, readRelationships, resolve, type Relationship } from './relationships.js';
+import {
+  findMainPart,
+  findThumbnails,
+  folderOf,
+  readRelationships,
+  resolve,
+  type Relationship,
+} from './relationships.js';
 import { findOwners, placeOfPart, type Owners } from './places.js';
 import { SheetText } from './sheet-text.js';
 import { newOoxmlState, OoxmlText } from './text.js';
@@ -16,7 +23,7 @@ const XML = /\.(?:xml|rels|vml)$/i;
 /** Styles say what is hidden. */
 const READ_FIRST = /\/styles\.xml$/;
 const HAS_HEADINGS = /\/tables\/|\/pivotCacheDefinition/i;
-/** The thumbnail part (ECMA-376 Part 1, 15.2.16), a picture of the first page. */
+/** Where Office puts a thumbnail, which stays there if a library drops its relationship. */
 const THUMBNAIL = /^docProps\/thumbnail/i;
 /** Embedded fonts (15.2.13), printer settings (15.2.15), controls (15.2.9), toolbars, macro signatures and padding. */
 const HARMLESS =
@@ -94,6 +101,7 @@ export const openOoxmlPackage: OpenPackageFormat = async (archive) => {
     isPartlyUnsupported: main.endsWith('.bin'),
     isHarmless: (name) => main.endsWith('.bin') || HARMLESS.test(name) || THUMBNAIL.test(name),
     isAlwaysDropped: (name) => THUMBNAIL.test(name),
+    findThumbnails: () => findThumbnails(archive),
     async editFormulas(editsOf, masker) {
       // An edited sheet may have had a number in boxes, whose digits must leave the shared strings too.
       const mayHaveBoxes =

@@ -36,6 +36,17 @@ export async function findMainPart(archive: Archive): Promise<string> {
   return relationships.find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
 }
 
+/** Pictures of a page (ECMA-376 Part 1, 15.2.16). The package may have one, and so may any part. */
+export async function findThumbnails(archive: Archive): Promise<string[]> {
+  const thumbnails: string[] = [];
+  for (const { name } of archive.directory.entries) {
+    const owner = name.replace(/_rels\/([^/]*)\.rels$/i, '$1');
+    for (const { type, part } of owner === name ? [] : await readRelationships(archive, owner))
+      if (type === 'thumbnail') thumbnails.push(archive.find(part)?.name ?? part);
+  }
+  return thumbnails;
+}
+
 /** Resolves a relative reference (9.2.1) against its source part's folder. */
 export function resolve(folder: string, target: string): string {
   const segments: string[] = [];

@@ -36,6 +36,8 @@ export interface PackageFormat {
   readonly isPartlyUnsupported?: boolean;
   /** Whether a part is dropped from any edited copy, as a thumbnail is. */
   readonly isAlwaysDropped: (name: string) => boolean;
+  /** Those that only their relationships tell from other pictures. They are dropped too. */
+  readonly findThumbnails?: () => Promise<string[]>;
   /** Adds to the edits of a workbook's parts, once all have been read. It returns the parts that this makes stale. */
   readonly editFormulas: (editsOf: (part: string) => XmlEdits, masker: Masker) => Promise<ZipEntry[]>;
   /** For each kind of digital signature: its own parts, and the parts that it signs. */

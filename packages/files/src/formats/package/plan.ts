@@ -55,6 +55,7 @@ export async function planPackage(archive: Archive, format: PackageFormat, maske
   }
   const formatter = new ReplacementFormatter(headings, format.longestAlias);
 
+  const dropped = new Set(await format.findThumbnails?.());
   const [edits, contents] = [new Map<ZipEntry, XmlEdits>(), new Map<ZipEntry, EntryData | undefined>()];
   for (const entry of partsOf(archive, format)) {
     const part = read(entry);
@@ -62,7 +63,7 @@ export async function planPackage(archive: Archive, format: PackageFormat, maske
       const own = await planPart(part.changes, formatter);
       own.move((offset) => part.listener.shortcut?.locate(offset) ?? offset);
       edits.set(entry, own);
-    } else if (entry.size > 0 && !format.isAlwaysDropped(entry.name))
+    } else if (entry.size > 0 && !format.isAlwaysDropped(entry.name) && !dropped.has(entry.name))
       contents.set(entry, await maskEntry(archive, entry, masker));
   }
   const editsOf = (part: string): XmlEdits => {
@@ -70,7 +71,7 @@ export async function planPackage(archive: Archive, format: PackageFormat, maske
     if (!entry) throw damaged(`${part} is missing`);
     return edits.get(entry) ?? edits.set(entry, new XmlEdits()).get(entry)!;
   };
-  const dropped = new Set((await format.editFormulas(editsOf, masker)).map(({ name }) => name));
+  for (const { name } of await format.editFormulas(editsOf, masker)) dropped.add(name);
   const changed = entries
     .filter((entry) => edits.get(entry)?.count || contents.get(entry))
     .map(({ name }) => name);
@@ -129,7 +130,8 @@ async function removeReferences(
   let start: number | undefined;
   await readPart(archive, name, {
     open(tag) {
-      if (isDropped(format.referredPart(name, tag) ?? '')) start = tag.start;
+      const part = format.referredPart(name, tag) ?? '';
+      if (isDropped(archive.find(part)?.name ?? part)) start = tag.start;
     },
     close(_name, _start, end) {
       if (start !== undefined) edits.add({ start, end, xml: '' });

@@ -37,7 +37,7 @@ export const edit: Edit = async function* (source, _, masker) {
     return isTimeGiven ? run() : withOwnTime(run, meter, allowance);
   };
   yield* timed(
-    copyOf({ ...pdf, masker, meter, step, strings: new StringMasker(masker) }, inUse),
+    copyOf({ ...pdf, masker, meter, step, strings: new StringMasker(masker, pdf.objects) }, inUse),
     meter,
     allowance,
   );

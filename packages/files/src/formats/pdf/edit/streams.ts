@@ -9,14 +9,9 @@ import type { Objects, PdfObject } from '../objects/objects.js';
 import { NewStream, Reference, type Dictionary, type PdfValue } from '../objects/syntax.js';
 import { changed, deflated } from '../objects/write.js';
 import { classifyStream } from '../stream-kinds.js';
-import { isDroppedKey, type StringMasker } from './strings.js';
-
-/** XMP metadata (ISO 32000-2, 14.3.2) may have a picture of the first page. */
-const THUMBNAILS = /<(\w+:Thumbnails)>[^]*?<\/\1>/g;
-
-/** PDF/A, PDF/UA and PDF/X all require embedded fonts, and a mask's is not. A claim is an attribute or an element. */
-const CLAIMS =
-  /\s(?:xmlns:pdf(?:a|ua|x)id|pdf(?:a|ua|x)id:\w+)\s*=\s*(["']).*?\1|<(pdf(?:a|ua|x)id:\w+)\b[^>]*(?:\/>|>[^<]*<\/\2>)/g;
+import { isDroppedEntry, isSignature } from './dropped.js';
+import type { StringMasker } from './strings.js';
+import { forCopy } from './xmp.js';
 
 export interface InUse {
   /** The streams that the latest revision refers to, other than its pages' own. */
@@ -33,11 +28,12 @@ export function listInUse(objects: Objects): InUse {
     if (object) seen.add(object);
     else if (Array.isArray(value)) value.forEach(visit);
     else if (value instanceof Map) {
-      found.isSigned ||= value.has('ByteRange');
+      found.isSigned ||= isSignature(objects, value.get('V')) || (value.has('Pages') && value.has('Perms'));
       const files = objects.get(value, 'EF');
       for (const file of files instanceof Map ? files.values() : []) found.files.add(objects.find(file)!);
       for (const [key, each] of value)
-        if (!isDroppedKey(key) && !(key === 'Contents' && value.get('Type') === 'Page')) visit(each);
+        if (!isDroppedEntry(objects, value, key) && !(key === 'Contents' && value.get('Type') === 'Page'))
+          visit(each);
     }
   };
   visit(['Root', 'Info'].map((key) => objects.trailer.get(key) ?? null));
@@ -87,7 +83,7 @@ function planXml(own: Dictionary, bytes: Uint8Array, strings: StringMasker): New
   const decoded = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const isText = !decoded.includes('\ufffd');
   const xml = isText ? decoded : platform.latin1(bytes);
-  const masked = strings.maskXml(xml.replace(THUMBNAILS, '').replace(CLAIMS, ''));
+  const masked = strings.maskXml(forCopy(xml));
   if (masked === xml) return undefined;
   return new NewStream(
     changed(own, { Filter: undefined, DecodeParms: undefined }),

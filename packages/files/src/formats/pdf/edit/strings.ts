@@ -4,6 +4,7 @@ import { NUMBER_LIKE } from '../../../document/paragraph.js';
 import { escapeText } from '../../../xml/edits.js';
 import { textEditsIn, type Masker } from '../../format.js';
 import { ReplacementFormatter, type TextUse } from '../../replacement-formatter.js';
+import type { Objects } from '../objects/objects.js';
 import {
   PdfString,
   NewStream,
@@ -12,19 +13,20 @@ import {
   type Dictionary,
   type PdfValue,
 } from '../objects/syntax.js';
+import { isDroppedEntry } from './dropped.js';
 
 /** Fields, destinations, files and scripts are found by these, so all that refer to one get the same alias. */
 const NAME_KEYS = new Set(['T', 'TM', 'NM', 'Dest', 'D', 'Names', 'Limits', 'Fields', 'F', 'UF', 'JS']);
 /** The keys that repeat a text as rich text, whose markup may split its number. */
 const RICH_TEXT_KEYS = { Contents: 'RC', V: 'RV' };
-/** The old page's thumbnail (ISO 32000-2, 12.3.4), an editor's private data (14.5), and the claim to be PDF/X. */
-const DROPPED_KEYS = new Set(['Thumb', 'PieceInfo', 'GTS_PDFXVersion', 'GTS_PDFXConformance']);
-export const isDroppedKey = (key: string): boolean => DROPPED_KEYS.has(key);
 
 export class StringMasker {
   private readonly formatter = new ReplacementFormatter();
 
-  constructor(private readonly masker: Masker) {}
+  constructor(
+    private readonly masker: Masker,
+    private readonly objects: Objects,
+  ) {}
 
   hasNumber(value: PdfValue): boolean {
     if (value instanceof PdfString)
@@ -59,9 +61,8 @@ export class StringMasker {
   private maskDictionary(old: Dictionary): Dictionary {
     const entries: Dictionary = new Map();
     for (const [key, value] of old)
-      if (!isDroppedKey(key)) entries.set(this.maskText(key, 'name'), this.mask(value, key));
-    // A signature (ISO 32000-2, 12.8.1) has a hash of the old file, which gives the number in 10,000 guesses.
-    if (old.has('ByteRange') && old.has('Contents')) entries.set('Contents', new PdfString(''));
+      if (!isDroppedEntry(this.objects, old, key))
+        entries.set(this.maskText(key, 'name'), this.mask(value, key));
     for (const [plain, rich] of Object.entries(RICH_TEXT_KEYS))
       if (old.get(plain) instanceof PdfString && old.get(plain) !== entries.get(plain)) entries.delete(rich);
     return entries;
