@@ -2,6 +2,7 @@ import { streamOf } from '../../test/collect.js';
 import { scanned, skipsIn } from '../../test/documents.js';
 import { base64 } from '../../test/mail.js';
 import { zip } from '../../test/workbook.js';
+import { redact } from '../index.js';
 
 const A = 'A123456789';
 /** Longer than the head from which a format is recognised. */
@@ -52,4 +53,38 @@ test.each([
 ])('what follows "%s 644" has the numbers %j', async (word, ids) => {
   const records = await scanned(Buffer.from(`${LOG}${word} 644 a.txt\n${base64(`id ${A}`)}\n====\n`));
   expect(records.flatMap(({ id }) => id ?? [])).toEqual(ids);
+});
+
+describe('a copy', () => {
+  const part = (text) => `${DECLARATION}\n${base64(text)}\n\nthe log goes on.\n`;
+  const long = `${'x '.repeat(200_000)}id ${A}`;
+
+  test.each([
+    ['a file', (text) => Buffer.from(text), `id ${A}`],
+    ['a long part', (text) => Buffer.from(text), `id ${A} ${long}`],
+    ['a pipe', (text) => streamOf(...text.split(/^/m)), `id ${A}`],
+  ])('has nothing of a part with a number, in %s', async (_, inputOf, content) => {
+    let given = '';
+    const copy = async () => {
+      for await (const bytes of redact(inputOf(LOG + part(content) + LOG.repeat(9))))
+        given += Buffer.from(bytes);
+    };
+    await expect(copy()).rejects.toMatchObject({ code: 'left-over' });
+    expect(given).not.toContain(base64(content).slice(0, 12));
+  });
+
+  test.each(['begin work\n', part('no number here')])(
+    'of a live log does not wait for what follows %j',
+    async (text) => {
+      let [given, goOn] = ['', undefined];
+      async function* log() {
+        yield Buffer.from(LOG + text);
+        await new Promise((resolve) => (goOn = resolve));
+      }
+      for await (const bytes of redact(log()))
+        if ((given += Buffer.from(bytes)) === LOG + text) setTimeout(() => goOn());
+      expect(given).toBe(LOG + text);
+    },
+    20_000,
+  );
 });

@@ -22,6 +22,8 @@ const B = 0x62;
 const LOWER_CASE_BIT = 0x20;
 /** In `begin-base64`, the candidate is the second word. */
 const BEGINS = /^(?:begin|(base64)) [0-7]{3,4} (\S[^\r\n]*)[\r\n][\r\n> \t]*(?=\S)/;
+/** The start of a `begin` line, of a PDF or of a zip file. */
+const MAY_GO_ON = /^(?:(?:begin|base64) [0-7]{3}|[^b])/i;
 /** A line end, and the quote marks that a reply may put after it. */
 const NEXT_LINE = String.raw`(?:\r\n|\r(?!\n)|\n)[> \t]*`;
 const REST_OF_HEADERS = new RegExp(
@@ -70,6 +72,18 @@ export function declarationAt(bytes: Uint8Array, at: number): Declaration | 'unr
   return BASE64_ELSEWHERE.test(after.slice(0, DECLARATION_BYTES / 4)) ? 'unreadable' : undefined;
 }
 
+/** Whether more bytes would not change what a candidate declares. A live log's line must not wait for them. */
+function isSettled(bytes: Uint8Array, at: number): boolean {
+  if (at + DECLARATION_BYTES <= bytes.length) return true;
+  if (typeof declarationAt(bytes, at) === 'object') return true;
+  const [before, after] = [bytes.subarray(Math.max(at - LOOK_BEHIND_BYTES, 0), at), bytes.subarray(at)];
+  return (
+    after.some(isLineEnd) &&
+    !DECLARES_BASE64.test(platform.latin1(before)) &&
+    !MAY_GO_ON.test(platform.latin1(after))
+  );
+}
+
 export class DeclaredParts {
   private readonly items: ContentItem[] = [];
   /** What is yet to be examined, from `from` on. */
@@ -79,7 +93,9 @@ export class DeclaredParts {
   private candidates: number[] = [];
   private open: OpenPart | undefined;
   private gathered = 0;
+  private count = 0;
   private hasUnread = false;
+  private hasSaid = false;
   private passedLimit: keyof Limits | undefined;
 
   constructor(private readonly meter: Meter) {}
@@ -113,14 +129,20 @@ export class DeclaredParts {
       this.giveUp('recordCharacters');
   };
 
+  /** The parts that have ended since the last call. That some could not be read is said once. */
+  take(): ContentItem[] {
+    const { items, passedLimit, hasUnread, meter } = this;
+    if (passedLimit && !this.hasSaid)
+      items.push({ type: 'over-limit', error: overLimit(meter.limits, passedLimit) });
+    else if (hasUnread && !this.hasSaid) items.push({ type: 'unread', code: 'unsupported', format: 'mail' });
+    this.hasSaid = passedLimit !== undefined || hasUnread;
+    return items.splice(0);
+  }
+
   end(): ContentItem[] {
     this.advance(this.held, true);
     this.close();
-    if (this.passedLimit)
-      return [...this.items, { type: 'over-limit', error: overLimit(this.meter.limits, this.passedLimit) }];
-    return this.hasUnread
-      ? [...this.items, { type: 'unread', code: 'unsupported', format: 'mail' }]
-      : this.items;
+    return this.take();
   }
 
   private advance(bytes: Uint8Array, isLast: boolean): void {
@@ -128,7 +150,7 @@ export class DeclaredParts {
     let next = 0;
     while (this.gather(bytes, isLast)) {
       const at = candidates[next];
-      if (at === undefined || (!isLast && at + DECLARATION_BYTES > bytes.length)) {
+      if (at === undefined || (!isLast && !isSettled(bytes, at))) {
         this.from = Math.max(this.from, at ?? bytes.length);
         break;
       }
@@ -142,7 +164,7 @@ export class DeclaredParts {
     const declaration = declarationAt(bytes, at);
     if (declaration === 'unreadable') this.hasUnread = true;
     else if (declaration) {
-      const { header, kind, name = `#${this.items.length + 1}` } = declaration;
+      const { header, kind, name = `#${this.count + 1}` } = declaration;
       const isQuoted = /[\r\n]>[> \t]*$/.test(header);
       [this.open, this.from] = [{ name, kind, isQuoted, lines: [] }, at + header.length];
     }
@@ -178,6 +200,7 @@ export class DeclaredParts {
     const { name, kind, lines } = this.open;
     const content = kind === 'base64' ? fromBase64(lines.join('')) : fromUuencoded(lines);
     if (content.length > 0) this.items.push({ type: 'entry', name, source: sourceFrom(content, this.meter) });
+    this.count += Number(content.length > 0);
     this.open = undefined;
   }
 

@@ -31,10 +31,17 @@ export const readFinderFile: ReadText = (source) => [{ type: 'raw', content: sou
 export const readUnknownPart: ReadText = (source, head) =>
   head.bytes.length < NUMBER_LENGTH ? [] : readRawBytes(source, head);
 
+/** A declared part cannot be masked, so nothing of it is given until it has been found clean. */
 export const edit: Edit = async function* (source, head, masker) {
   const declared = new DeclaredParts(source.meter);
-  yield* editBytes(source, head, masker, declared.add);
+  const held: Uint8Array[] = [];
+  for await (const bytes of editBytes(source, head, masker, declared.add)) {
+    held.push(bytes);
+    for (const item of declared.take()) await masker.requireClean(item, 'text');
+    if (!declared.needsNextChunk) yield* held.splice(0);
+  }
   for (const item of declared.end()) await masker.requireClean(item, 'text');
+  yield* held;
 };
 
 /** Masks the numbers that a search of plain text finds. Verifying a document's copy catches any others. */
