@@ -123,3 +123,14 @@ test('a refusal that comes after some output does not say that nothing was writt
     stderr: expect.stringContaining('discard what was printed'),
   });
 });
+
+test.each([
+  [['redact', 'A123456789.txt'], 'A12345****.txt'],
+  [['redact', 'a', 'A123456789.txt'], 'A12345****.txt'],
+  [['redact', '--mistyped', 'A123456780.txt'], 'A12345****.txt'],
+  [['redact', '-', '-o', 'A123456789/copy.txt'], 'A12345****/copy.txt'],
+  [['scan', '--allow-file', 'A123456789.txt', '.'], 'A12345****.txt'],
+  [['scan', '--reveal', 'A123456789.txt'], 'A123456789.txt'],
+])('the message of %j has %s', async (args, shown) => {
+  expect(await cli(args, 'text')).toMatchObject({ status: 2, stderr: expect.stringContaining(shown) });
+});

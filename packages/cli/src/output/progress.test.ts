@@ -1,4 +1,5 @@
 import { jest } from '@jest/globals';
+import { printable } from '@taiwan-id/reports';
 import { ProgressLine } from './progress.js';
 
 test.each([
@@ -7,7 +8,10 @@ test.each([
 ])('with isTTY %s, long work writes %j', (isTTY, expected) => {
   jest.useFakeTimers();
   const written = [];
-  const progress = new ProgressLine({ stderr: { isTTY, write: (text) => written.push(text) }, env: {} });
+  const progress = new ProgressLine(
+    { stderr: { isTTY, write: (text) => written.push(text) }, env: {} },
+    printable,
+  );
   progress.update('too soon', 0, 2);
   jest.advanceTimersByTime(1000);
   progress.update('log', 1, 2);

@@ -36,7 +36,8 @@ function seenIn(original) {
   run('pdfimages', path, join(folder, 'picture'));
   const pictures = readdirSync(folder).map((name) => readFileSync(join(folder, name)));
   const text = run('pdftotext', '-raw', path, '-').toString().replace(/\s/g, '');
-  return { redrawn, text, pixels: Buffer.concat([run('pdftoppm', '-r', '150', path), ...pictures]) };
+  const words = run('pdftotext', path, '-').toString().replace(/\s+/g, ' ').trim();
+  return { redrawn, text, words, pixels: Buffer.concat([run('pdftoppm', '-r', '150', path), ...pictures]) };
 }
 
 function expectAlike(files, way) {
@@ -69,6 +70,17 @@ describe('Chromium', () => {
         : `image/svg+xml,${encodeURIComponent(svg)}`;
     return `<div style="width: 400px; margin: 90px 0; ${style}"><img src="data:${source}"><br>${id}</div>`;
   };
+
+  test('a redrawn page can be searched for its words and its masks', async () => {
+    const page = await browser.newPage();
+    const stroked = `Stroked ${ids[0]} by Wall`;
+    await page.setContent(
+      `<body style="font: 20px DejaVu Sans"><p>It certifies the office<p style="-webkit-text-stroke: 1px red; font: 30px DejaVu Serif">${stroked}<p style="text-shadow: 2px 2px 4px">${ids[0]}`,
+    );
+    const { redrawn, words } = seenIn(await page.pdf());
+    const [mask] = cases[0].masked;
+    expect([redrawn, words]).toEqual([[1], `It certifies the office Stroked ${mask} by Wall ${mask}`]);
+  });
 
   test.each([
     ['plain text', 'edited', styled('')],

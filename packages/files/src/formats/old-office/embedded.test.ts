@@ -10,6 +10,7 @@ import {
   streamsOf,
   u16,
   u32,
+  wmf,
   wmfBlip,
   workbookStream,
 } from '../../../test/old-office.js';
@@ -94,6 +95,15 @@ describe('previews', () => {
       'ObjectPool/_2/\x02OlePres000': `shows ${A}`,
     });
     expect(copy['ObjectPool/_2/\x02OlePres000'].toString()).toBe(`shows ${MASKED}`);
+  });
+
+  test('a print preview is made blank if its object had any number', async () => {
+    const copy = await copyOf({
+      'ObjectPool/_1/Workbook': WHOLE,
+      'ObjectPool/_1/\x03EPRINT': wmf('6.7.8.9'),
+      'ObjectPool/_2/\x03EPRINT': wmf('other'),
+    });
+    expect([1, 2].map((at) => copy[`ObjectPool/_${at}/\x03EPRINT`])).toEqual([wmf(BLANK), wmf('other')]);
   });
 
   test("an object's own pictures are not taken for it", async () => {

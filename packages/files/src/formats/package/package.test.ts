@@ -14,13 +14,13 @@ const namesIn = (bytes) => Object.keys(unzipSync(bytes));
 const flagsAt = (bytes, name) => bytes.lastIndexOf(name) - 46 + 8;
 
 describe('a thumbnail shows the page as it was, so it goes with all that refers to it', () => {
-  test('in OOXML', async () => {
+  test.each(['docProps/thumbnail.png', 'Previews/cover.png'])('in OOXML, as %s', async (name) => {
     const main = '<Relationship Id="a" Type="x/officeDocument" Target="word/document.xml"/>';
     const type = '<Override PartName="/word/document.xml"/>';
     const bytes = letter({
-      '_rels/.rels': `<Relationships>${main}<Relationship Id="b" Type="x/thumbnail" Target="docProps/thumbnail.png"/></Relationships>`,
-      '[Content_Types].xml': `<Types><Override PartName="/docProps/thumbnail.png"/>${type}</Types>`,
-      'docProps/thumbnail.png': png(180, 256),
+      '_rels/.rels': `<Relationships>${main}<Relationship Id="b" Type="x/thumbnail" Target="${name.toLowerCase()}"/></Relationships>`,
+      '[Content_Types].xml': `<Types><Override PartName="/${name}"/>${type}</Types>`,
+      [name]: png(180, 256),
     });
     expect(entriesOf(await redacted(bytes))).toEqual({
       '_rels/.rels': `<Relationships>${main}</Relationships>`,
@@ -35,6 +35,7 @@ describe('a thumbnail shows the page as it was, so it goes with all that refers 
     const bytes = odt({
       'META-INF/manifest.xml': manifest('Thumbnails/thumbnail.png', 'content.xml', 'layout-cache'),
       'Thumbnails/thumbnail.png': png(180, 256),
+      'Object 1/Thumbnails/thumbnail.png': png(180, 256),
       'layout-cache': [1, 0, 1, 0],
     });
     expect(entriesOf(await redacted(bytes))).toEqual({

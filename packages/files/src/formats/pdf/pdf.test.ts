@@ -160,7 +160,7 @@ test('a signature is warned of, and is not broken for nothing', async () => {
   const codes = [];
   const options = { onWarning: ({ code }) => codes.push(code) };
   expect(await redacted(signed('A letter'), options)).toEqual(signed('A letter'));
-  expect((await redacted(signed(A), options)).toString('latin1')).toMatch(/\/Contents ?(?:\(\)|<>)/);
+  expect((await redacted(signed(A), options)).toString('latin1')).not.toMatch(/Perms|digest/);
   expect(codes).toEqual(['signature']);
 });
 

@@ -27,6 +27,14 @@ describe('XMP', () => {
     expect(copy).toContain('<</Type /Metadata /Subtype /XML /Length 19>>\nstream\n<d><t>Title</t></d>\n');
   });
 
+  test('loses a thumbnail under any property and any prefix', async () => {
+    const page = (image) =>
+      `<d xmlns:g="http://ns.adobe.com/xap/1.0/g/img/"><p:PageInfo g:width="9"${image}</p:PageInfo></d>`;
+    const pictures =
+      ' g:image="/9j/\n4AAQ"><g:image a="b">/9j/</g:image><x:Thumbnails a="b">old</x:Thumbnails>';
+    expect(await copyWithXmp(stream(page(pictures), XMP))).toContain(page('>'));
+  });
+
   test('has its numbers replaced by escaped text', async () => {
     const copy = await copyWithXmp(stream(`<d a="${A}">${A}</d>`, XMP), { replace: '<"ID">' });
     expect(copy).toContain('<d a="&lt;&#34;ID&#34;&gt;">&lt;&#34;ID&#34;&gt;</d>');
@@ -146,6 +154,29 @@ describe('the file', () => {
       objects: [rawStream('old pixels', '/Width 1'), rawStream('old layout')],
     });
     expect(copy).not.toMatch(/Thumb|PieceInfo|old pixels|old layout|PDFX/);
+  });
+
+  test('keeps a picture that is only named as a thumbnail is', async () => {
+    const objects = [rawStream('own pixels', '/Subtype /Image /Width 10 /Height 1')];
+    expect(await copyWith({ resources: '/XObject << /Thumb 3 0 R >>', objects })).toContain('own pixels');
+  });
+
+  test('loses a signature with its certificates, its permissions and its flags, and keeps its field', async () => {
+    const warnings = [];
+    const copy = await copyWith(
+      {
+        catalog: '/AcroForm << /SigFlags 3 /Fields [3 0 R] >> /DSS << /Certs [5 0 R] >> /Other 4 0 R',
+        objects: [
+          '<< /FT /Sig /T (first) /V 4 0 R /Lock << /Action /All >> >>',
+          '<< /ByteRange [0 1 2 3] /Contents (digest) /Cert (certificate) >>',
+          rawStream('certificate'),
+        ],
+      },
+      { onWarning: ({ code }) => warnings.push(code) },
+    );
+    expect(copy).toContain('<</FT /Sig /T (first)>>');
+    expect(copy).not.toMatch(/SigFlags|DSS|ByteRange|digest|certificate/);
+    expect(warnings).toEqual(['signature']);
   });
 
   test('gives no warning of a signature in what it drops', async () => {

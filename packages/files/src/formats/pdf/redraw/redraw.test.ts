@@ -763,3 +763,24 @@ describe('a JPEG', () => {
     expect(await errorOf(width, 8, 1, (x) => Array(3).fill(toneAt(x)))).toBe(0);
   });
 });
+
+describe('a Chinese font that is not embedded', () => {
+  const fonts = `/M ${cidFont('/UniCNS-UCS2-H').replace('/DW 600', '/DW 500')}`;
+  const number = `BT /M 10 Tf 10 40 Td ${utf16(`證${A} W`)} Tj ET`;
+
+  test('does not get a page redrawn, though PDFium draws wrong glyphs for it', async () => {
+    const { copy, redrawn } = await copyOf(small([[number]], { fonts }));
+    expect([redrawn, await textIn(copy)]).toEqual([[], '證A12345**** W']);
+  });
+
+  test('stays faint on a redrawn page, and the mask after it is solid', async () => {
+    const watermark = `q /G gs BT /M 20 Tf 10 5 Td ${utf16('密')} Tj ET Q`;
+    const resources = '/ExtGState << /G << /ca 0.2 >> >>';
+    const { copy, redrawn } = await copyOf(
+      small([[`${watermark} ${outline(50, 40)} ${text()}`]], { fonts, resources }),
+    );
+    expect(redrawn).toEqual([1]);
+    expect(copy.toString('latin1')).toContain('/Opacity20 <</ca 0.2>>');
+    expect(streamsIn(copy).join()).toMatch(/\/Opacity20 gs[^]*\/Opacity100 gs[^]*A12345/);
+  });
+});
