@@ -49,8 +49,13 @@ export interface Paragraph {
   readonly labelOf?: ((run: Run) => Label | undefined) | undefined;
   /** No number in it is doubtful, since every report shows it masked. */
   readonly isFileName?: boolean | undefined;
+  /** For an edit: where it is in the document's body. Rows are counted through all of its tables. */
+  readonly cell?: { readonly table: number; readonly row: number; readonly column: number } | undefined;
 }
 
+export const NO_TABLE = -1;
+/** Those at a number's end. */
+export const HIDDEN_DIGITS = 4;
 export const NUMBER_LENGTH = 10;
 /** A look-alike may lack a digit. */
 export const SHORTEST_NUMBER = 9;
@@ -65,6 +70,7 @@ export const FIELD_MARK: Run = { text: '\t', isCode: true };
 /** Where two texts almost touch. A number may stop there, or go on. */
 export const NARROW_GAP: Run = { text: '' };
 
+export const DIGIT: RegExp = /[0-9０-９]/;
 const VISIBLE = /[^\s\p{Cc}\p{DI}]/u;
 
 /** Whether a person sees anything of a run. */
@@ -82,9 +88,18 @@ export class Paragraphs {
   private sheet: string | undefined;
   /** Where the next paragraph is, in a table that is not a sheet. */
   private readonly cell = { row: 0, column: 0 };
+  private readonly counts = { tables: 0, rows: 0 };
 
   /** `keepsAll` is for a number's context, which may be as short as a name. */
-  constructor(private readonly keepsAll = false) {}
+  constructor(
+    private readonly keepsAll = false,
+    readonly isEditing = false,
+  ) {}
+
+  /** These keep each text that has a digit, with its cell, since it may show a number's hidden digits. */
+  static forEditing(): Paragraphs {
+    return new Paragraphs(false, true);
+  }
 
   get count(): number {
     return this.gathered.length;
@@ -96,8 +111,13 @@ export class Paragraphs {
     for (const { text } of runs) length += text.length;
     const label =
       length > 0 && length <= LABEL_REACH && !place.part && this.labelOf(runs, place, line, column);
-    if (length >= (this.keepsAll ? 1 : SHORTEST_NUMBER))
-      this.push({ runs, place, line, column, labelOf: label ? () => label : undefined });
+    const cell = this.isEditing && !place.part && !place.isDuplicate ? this.cellOf(line, column) : undefined;
+    if (
+      this.isEditing
+        ? runs.some(({ text }) => DIGIT.test(text))
+        : length >= (this.keepsAll ? 1 : SHORTEST_NUMBER)
+    )
+      this.push({ runs, place, line, column, labelOf: label ? () => label : undefined, cell });
   }
 
   endCell(): void {
@@ -106,12 +126,15 @@ export class Paragraphs {
 
   endRow(): void {
     this.cell.row++;
+    this.counts.rows++;
     this.cell.column = 0;
   }
 
   /** Its labels say nothing of what follows it. */
   endTable(): void {
-    if (this.cell.row > 0) [this.cell.row, this.labels] = [0, new CellLabels()];
+    if (this.cell.row === 0) return;
+    [this.cell.row, this.labels] = [0, new CellLabels()];
+    this.counts.tables++;
   }
 
   addText(text: string, place: Place, line = 1, column?: number): void {
@@ -137,6 +160,14 @@ export class Paragraphs {
     const paragraphs = this.gathered;
     this.gathered = [];
     return { type: 'paragraphs', paragraphs, hasText: this.hasText };
+  }
+
+  /** A line of a page is a row by itself, as a paragraph is that no table has been seen to start with. */
+  cellOf(line: number, column?: number): Paragraph['cell'] {
+    const { cell, counts } = this;
+    if (column) return { table: counts.tables, row: line, column };
+    if (cell.row + cell.column > 0) return { table: counts.tables, row: counts.rows, column: cell.column };
+    return { table: NO_TABLE, row: ++counts.rows, column: 0 };
   }
 
   private labelOf(runs: readonly Run[], { sheet }: Place, line: number, column?: number): Label | undefined {

@@ -110,7 +110,7 @@ export function misreadings({ runs }: Paragraph, id: string, redacted: readonly 
 
 export function toNumberInPixels(redaction: Redaction): NumberInPixels {
   const runs = redaction.spans.map(({ run }): PictureRun => run).filter(({ point }) => point);
-  const { id, replacement } = redaction;
-  const text = replacement ?? masked(id);
+  const { id, replacement, digitsToHide } = redaction;
+  const text = replacement ?? masked(id, digitsToHide);
   return { id, text, start: runs[0]!.point!, end: runs.at(-1)!.point!, height: runs[0]!.height! };
 }

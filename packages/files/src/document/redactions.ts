@@ -1,5 +1,5 @@
 // What must change to hide a number, as data. Each format then applies it to its own bytes.
-import type { Run } from './paragraph.js';
+import { HIDDEN_DIGITS, type Run } from './paragraph.js';
 
 /** Some of one run's text. */
 export interface Span {
@@ -14,6 +14,10 @@ export interface Redaction {
   readonly spans: readonly Span[];
   /** The text that replaces the whole number. Without it, the last four digits become `*`. */
   readonly replacement: string | undefined;
+  /** Set for someone else's mask of a number, in which only so many last digits become `*`. */
+  readonly digitsToHide?: number | undefined;
+  /** It is only some hidden digits, in a column that shows them. It has no `id`. */
+  readonly isInColumn?: boolean;
 }
 
 /** What to put in place of a span. */
@@ -26,12 +30,16 @@ export interface TextEdit extends Span {
   readonly isLast: boolean;
 }
 
-const LAST_FOUR_DIGITS = /[0-9０-９](?=(?:[^0-9０-９]*[0-9０-９]){0,3}$)/g;
+/** By their count. */
+const LAST_DIGITS = /* @__PURE__ */ Array.from(
+  { length: HIDDEN_DIGITS },
+  (_, others) => new RegExp(`[0-9０-９](?=(?:[^0-9０-９]*[0-9０-９]){0,${others}}[^0-9０-９]*$)`, 'g'),
+);
 const INVISIBLE = /\p{DI}/u;
 
 /** A number's text with core's mask on it, which keeps its length. It may have gaps that core would not find. */
-export function masked(text: string): string {
-  return text.replace(LAST_FOUR_DIGITS, '*');
+export function masked(text: string, digitsToHide: number = HIDDEN_DIGITS): string {
+  return text.replace(LAST_DIGITS[digitsToHide - 1]!, '*');
 }
 
 function writtenIn(spans: readonly Span[]): string {
@@ -39,8 +47,8 @@ function writtenIn(spans: readonly Span[]): string {
 }
 
 /** An edit for each span. A replacement takes the formatting of the first. */
-export function textEditsOf({ id, spans, replacement }: Redaction): TextEdit[] {
-  const mask = replacement === undefined ? masked(writtenIn(spans)) : '';
+export function textEditsOf({ id, spans, replacement, digitsToHide }: Redaction): TextEdit[] {
+  const mask = replacement === undefined ? masked(writtenIn(spans), digitsToHide) : '';
   let at = 0;
   return spans.map(({ run, from, to }, index) => {
     const text =
@@ -57,13 +65,15 @@ export interface CharEdit {
 }
 
 /** For a format in which nothing may move. A replacement that is longer than the number is shared out among its characters. */
-export function charEditsOf({ spans, replacement }: Redaction): CharEdit[] {
+export function charEditsOf({ spans, replacement, digitsToHide }: Redaction): CharEdit[] {
   const places = spans
     .flatMap(({ run, from, to }) =>
       Array.from({ length: to - from }, (_, index) => ({ run, at: from + index })),
     )
     .filter(({ run, at }) => !INVISIBLE.test(run.text.charAt(at)));
-  const chars = Array.from(replacement ?? masked(places.map(({ run, at }) => run.text.charAt(at)).join('')));
+  const chars = Array.from(
+    replacement ?? masked(places.map(({ run, at }) => run.text.charAt(at)).join(''), digitsToHide),
+  );
   const share = Math.max(chars.length / places.length, 1);
   return places
     .map((place, index) => ({

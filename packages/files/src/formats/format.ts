@@ -1,6 +1,7 @@
 // The interface between the engine and a format. A format can do up to three things with a file: read its text (for
 // `scan`), read its tables (for `check`), and edit it (for `redact`). formats.ts lists the formats, and gzip.ts is a
 // short example.
+import type { Endings } from '../document/digit-columns.js';
 import { textEditsOf, type Redaction, type TextEdit } from '../document/redactions.js';
 import type { Paragraph } from '../document/paragraph.js';
 import type { NumberInPixels } from '../document/picture-text.js';
@@ -172,6 +173,8 @@ export interface Masker {
   readonly text: (source: Source, head: Head, onChunk?: OnChunk) => AsyncIterable<Uint8Array>;
   /** The numbers in a paragraph that are to be hidden. */
   readonly findRedactions: (paragraph: Paragraph) => Redaction[];
+  /** Those of the numbers that the file is known to hold. */
+  readonly endings?: Endings | undefined;
   /** The numbers that OCR reads in a rendered page. The `expected` ones count even if they are slightly misread. */
   readonly findInPixels: (pixels: GreyPixels, expected: readonly string[]) => Promise<NumberInPixels[]>;
   /** Patches that hide the numbers in raw bytes, each as long as what it replaces. */
@@ -192,7 +195,7 @@ export interface Masker {
   readonly hasNumbers: (source: Source) => Promise<boolean>;
   /** Throws `left-over` if an item that could not be edited holds a number, or cannot be read. */
   readonly requireClean: (item: ContentItem, format: FileType) => Promise<void>;
-  /** Counts the numbers masked across several boxes or runs, and the formula results that held hidden digits. */
+  /** Counts the numbers masked across several boxes or runs, and the cells that held hidden digits. */
   readonly splitDigits: { count: number };
   readonly warn: (code: Warning['code']) => void;
   /** Reports the pages of a PDF that have become pictures, from 1. */

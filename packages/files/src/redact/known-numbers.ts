@@ -1,52 +1,74 @@
-import { isValid } from '@taiwan-id/core';
+import type { Endings } from '../document/digit-columns.js';
+import { HIDDEN_DIGITS } from '../document/paragraph.js';
+import type { Known } from '../search/rules.js';
 
-/** The second character of a valid number. */
-const HOLDERS = '1289ABCD';
-const SERIALS = 10_000_000;
+/** In this base, ten letters and digits fit a double exactly. */
+const RADIX = 36;
 
-/** The check digit follows from the rest, so a valid number fits in 32 bits. */
-function keyOf(id: string): number {
-  const prefix = (id.charCodeAt(0) - 0x41) * HOLDERS.length + HOLDERS.indexOf(id.charAt(1));
-  return prefix * SERIALS + Number(id.slice(2, -1));
+function includes(sorted: Float64Array, key: number): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! < key) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === key;
 }
 
-/** The numbers that a file holds, in 4 bytes each: a Set of a roster's million would take 60 MB. */
-export class KnownNumbers {
-  private keys = new Uint32Array(64);
+/** With 0 for each character that the mask hides. */
+function keyUnder(mask: string, key: number): number {
+  let shown = 0;
+  for (let at = mask.length - 1, unit = 1; at >= 0; at--, unit *= RADIX)
+    if (mask[at] !== '*') shown += (key % (unit * RADIX)) - (key % unit);
+  return shown;
+}
+
+/** The numbers that a file holds, in 8 bytes each: a Set of a roster's million would take 60 MB. */
+export class KnownNumbers implements Known {
+  private keys = new Float64Array(64);
   private count = 0;
-  private isSorted = true;
+  private sorted: Float64Array | undefined;
+  /** What each kind of mask shows of them all, by the places that it hides. */
+  private readonly byMask = new Map<string, Float64Array>();
+  private readonly lastFour = new Set<string>();
+  private readonly lastThree = new Set<string>();
+
+  readonly endings: Endings = {
+    has: (digits) => this.lastFour.has(digits) || this.lastThree.has(digits),
+    shareOf: (length) => (length === HIDDEN_DIGITS ? this.lastFour : this.lastThree).size / 10 ** length,
+  };
 
   /** `id` is valid and canonical. */
   add(id: string): void {
     if (this.count === this.keys.length) {
       this.sort();
-      const keys = new Uint32Array(Math.max(this.count * 2, this.keys.length));
+      const keys = new Float64Array(Math.max(this.count * 2, this.keys.length));
       keys.set(this.keys);
       this.keys = keys;
     }
-    this.keys[this.count++] = keyOf(id);
-    this.isSorted = false;
+    this.keys[this.count++] = parseInt(id, RADIX);
+    this.sorted = undefined;
+    this.lastFour.add(id.slice(-HIDDEN_DIGITS));
+    this.lastThree.add(id.slice(1 - HIDDEN_DIGITS));
   }
 
   has(id: string): boolean {
-    if (!isValid(id, { legacy: true })) return false;
-    if (!this.isSorted) this.sort();
-    const key = keyOf(id);
-    let [low, high] = [0, this.count];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.keys[middle]! < key) low = middle + 1;
-      else high = middle;
-    }
-    return low < this.count && this.keys[low] === key;
+    return includes(this.sorted ?? this.sort(), parseInt(id, RADIX));
   }
 
+  readonly hasMask = (mask: string): boolean => {
+    const kind = mask.replace(/[^*]/g, '0');
+    if (!this.byMask.has(kind))
+      this.byMask.set(kind, (this.sorted ?? this.sort()).map((key) => keyUnder(mask, key)).sort());
+    return includes(this.byMask.get(kind)!, parseInt(mask.replaceAll('*', '0'), RADIX));
+  };
+
   /** It drops repeats too. */
-  private sort(): void {
+  private sort(): Float64Array {
     const sorted = this.keys.subarray(0, this.count).sort();
     this.count = 0;
     for (const key of sorted)
       if (this.count === 0 || key !== sorted[this.count - 1]) sorted[this.count++] = key;
-    this.isSorted = true;
+    return (this.sorted = sorted.subarray(0, this.count));
   }
 }

@@ -35,7 +35,11 @@ export function redactionsIn(paragraph: Paragraph, rules: SearchRules, replace: 
   const redactions: Redaction[] = [];
   for (const found of findInParagraph(paragraph, rules)) {
     if (!isReportable(found, rules)) continue;
-    const { id, spans } = found;
+    const { id, spans, digitsToHide } = found;
+    if (digitsToHide) {
+      redactions.push({ id, spans, replacement: undefined, digitsToHide });
+      continue;
+    }
     if (!isWrittenPlainly(found, rules))
       redactions.push({ id, spans, replacement: replacementOf(found, replace) });
     const check = checkCharacterAfter(spans, paragraph.runs);
@@ -77,6 +81,7 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
       return redactions;
     },
     splitDigits,
+    endings: rules.known?.endings,
     findInPixels: async (pixels, expected) => {
       const [{ misreadings, paragraphsOf, toNumberInPixels }, reading] = await Promise.all([
         import('../document/picture-text.js'),
@@ -84,7 +89,7 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
       ]);
       return ('lines' in reading ? paragraphsOf(reading.lines, {}) : []).flatMap((paragraph) => {
         const redactions = redactionsIn(paragraph, rules, replace);
-        for (const id of new Set(expected))
+        for (const id of new Set(expected.filter(Boolean)))
           for (const spans of misreadings(paragraph, id, redactions))
             redactions.push({ id, spans, replacement: replacementOf({ id }, replace) });
         return redactions.map(toNumberInPixels);

@@ -7,9 +7,7 @@ import { NUMBER_LENGTH } from '../document/paragraph.js';
 import { isDigit } from './digit-run.js';
 import type { TextMatch } from './numbers.js';
 import type { ByteMatch } from './byte-match.js';
-import type { SearchRules } from './rules.js';
-
-type Known = NonNullable<SearchRules['known']>;
+import type { Known } from './rules.js';
 
 const GAP = String.raw`[\p{Zs}\p{Dash}\p{DI}\r\n._]*`;
 const NOT_OF_A_NUMBER = /[^0-9A-Z]/g;

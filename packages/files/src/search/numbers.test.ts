@@ -39,7 +39,7 @@ test.each([
 });
 
 test("core's mistyped masks the same look-alikes", async () => {
-  const pieces = fc.constantFrom(A, 'A1234567', 'Ａ２３４５６７８９', '0', '80', '１', 'x', ' ', '證', '%22');
+  const pieces = fc.constantFrom(A, 'A1234567', 'Ａ２３４５６７８９', '0', '80', '１', 'y', ' ', '證', '%22');
   await fc.assert(
     fc.asyncProperty(fc.array(pieces, { minLength: 1 }), async (parts) => {
       const options = { mistyped: true, spaced: false };

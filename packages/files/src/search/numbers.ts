@@ -23,6 +23,8 @@ export interface FoundNumber {
   readonly doubt?: Doubt | undefined;
   /** It is from bytes that have pieces of words. */
   readonly mayBePiece?: boolean | undefined;
+  /** It is someone else's mask of a known number, and shows so many of the hidden digits. */
+  readonly digitsToHide?: number | undefined;
 }
 
 export interface TextMatch extends FoundNumber {

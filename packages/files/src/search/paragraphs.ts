@@ -1,6 +1,14 @@
 import type { Span } from '../document/redactions.js';
 import { variantsOf } from '../document/gaps.js';
-import { FIELD_MARK, NUMBER_LIKE, NARROW_GAP, type Paragraph, type Run } from '../document/paragraph.js';
+import { findForeignMasks, MASK_LIKE } from '../document/masks.js';
+import {
+  DIGIT,
+  FIELD_MARK,
+  NUMBER_LIKE,
+  NARROW_GAP,
+  type Paragraph,
+  type Run,
+} from '../document/paragraph.js';
 import type { Part } from '../records.js';
 import { findDoubtful } from './doubt.js';
 import { withKnown } from './known.js';
@@ -39,8 +47,11 @@ const WITH_CHANGES: readonly View[] = [
   ({ change }) => (change === 'deleted' ? 'keep' : 'stop'),
   ({ hidden }) => (hidden ? 'keep' : 'stop'),
 ];
-/** Saves joining and searching most paragraphs. */
-const DIGIT = /[0-9０-９]/;
+
+/** Saves searching most paragraphs. */
+function mayHoldAny(text: string, { known }: SearchRules): boolean {
+  return NUMBER_LIKE.test(text) || (known !== undefined && MASK_LIKE.test(text));
+}
 
 function viewsOf(runs: readonly Run[]): View[] {
   const views = [AS_IT_IS];
@@ -52,7 +63,7 @@ function viewsOf(runs: readonly Run[]): View[] {
 /** The numbers in a paragraph, in order. */
 export function findInParagraph(paragraph: Paragraph, rules: SearchRules): ParagraphMatch[] {
   const { runs, place, line, column, wrapsTo } = paragraph;
-  if (!runs.some(({ text }) => (runs.length === 1 ? NUMBER_LIKE : DIGIT).test(text))) return [];
+  if (!runs.some(({ text }) => (runs.length === 1 ? mayHoldAny(text, rules) : DIGIT.test(text)))) return [];
   const numbers: ViewMatch[] = [];
   for (const view of viewsOf(runs)) {
     for (const number of findInView(paragraph, view, rules))
@@ -65,7 +76,7 @@ export function findInParagraph(paragraph: Paragraph, rules: SearchRules): Parag
   return numbers
     .sort((left, right) => left.offset - right.offset || rankOf(left) - rankOf(right))
     .filter((number, at) => !isRepeat(numbers, number, at))
-    .map(({ id, isLookAlike, doubt, offset, spans }) => {
+    .map(({ id, isLookAlike, doubt, digitsToHide, offset, spans }) => {
       for (const char of text.slice(passed, (passed = offset)))
         [lines, characters] = char === '\n' ? [lines + 1, 0] : [lines, characters + 1];
       const isDeleted = spans.some(({ run }) => run.change === 'deleted');
@@ -74,6 +85,7 @@ export function findInParagraph(paragraph: Paragraph, rules: SearchRules): Parag
         id,
         isLookAlike,
         doubt,
+        digitsToHide,
         line: inFile?.line ?? (column === undefined ? line + lines : line),
         column:
           inFile?.column ?? (column === undefined ? characters + 1 : column + (wrapsTo ? characters : 0)),
@@ -119,7 +131,7 @@ function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules:
   const actions = runs.map(view);
   const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
   const joined = texts.join('');
-  if (runs.length > 1 && !NUMBER_LIKE.test(joined)) return [];
+  if (runs.length > 1 && !mayHoldAny(joined, rules)) return [];
   const runAt = (offset: number): Run => runs[texts.findIndex(({ length }) => (offset -= length) < 0)]!;
   const ranges: TextMatch[] = [];
   for (const { text, offsetOf } of variantsOf(joined, rules.spaced)) {
@@ -134,10 +146,14 @@ function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules:
     }
   }
 
+  const { known } = rules;
+  for (const mask of known ? findForeignMasks(joined, known.hasMask) : [])
+    if (!ranges.some(({ start, end }) => start < mask.end && end > mask.start)) ranges.push(mask);
+
   let [first, inView, inAll] = [0, 0, 0];
   return ranges
     .sort((left, right) => left.start - right.start)
-    .map(({ id, isLookAlike, doubt, start, end }) => {
+    .map(({ id, isLookAlike, doubt, digitsToHide, start, end }) => {
       while (inView + texts[first]!.length <= start) {
         inView += texts[first]!.length;
         inAll += runs[first++]!.text.length;
@@ -147,6 +163,6 @@ function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules:
         const [from, to] = [Math.max(start - at, 0), Math.min(end - at, texts[index]!.length)];
         if (actions[index] === 'keep' && to > from) spans.push({ run: runs[index]!, from, to });
       }
-      return { id, isLookAlike, doubt, offset: inAll + start - inView, spans };
+      return { id, isLookAlike, doubt, digitsToHide, offset: inAll + start - inView, spans };
     });
 }

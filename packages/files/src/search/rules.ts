@@ -1,8 +1,16 @@
 import { safeParse } from '@taiwan-id/core';
 import type { FindOptions } from '@taiwan-id/core/scan';
+import type { Endings } from '../document/digit-columns.js';
 import { encodingIn, type SearchOptions } from '../options.js';
 import type { Encoding } from '../records.js';
 import type { RawBytes } from '../text/raw-bytes.js';
+
+export interface Known {
+  readonly has: (id: string) => boolean;
+  /** Whether one of them fits a mask, which has `*` for any character. */
+  readonly hasMask: (mask: string) => boolean;
+  readonly endings: Endings;
+}
 
 /** What counts as a number. */
 export interface SearchRules extends FindOptions {
@@ -19,7 +27,7 @@ export interface SearchRules extends FindOptions {
   readonly keepsDuplicates?: boolean;
   readonly allowed: ReadonlySet<string>;
   /** Numbers that the file has been found to hold. They count wherever they stand, whatever touches them. */
-  readonly known?: Pick<ReadonlySet<string>, 'has'> | undefined;
+  readonly known?: Known | undefined;
   readonly raw?: RawBytes | undefined;
   /** For a binary file that is reported as unread: only plain digits can be a doubtful number's. */
   readonly isUnreadFile?: boolean;
