@@ -6,11 +6,12 @@ import { isAsciiText } from '../text/transcode.js';
 import { searchBytes } from './bytes.js';
 import { Evidence } from './evidence.js';
 import type { Replace } from './replace.js';
+import { LineMasker } from './line-masker.js';
 import { ByteMasker } from './masking.js';
 import { StreamSearcher, type SearchedChunk } from './stream-searcher.js';
 import type { SearchRules } from './rules.js';
 
-/** A copy of plain text with its numbers hidden, and every other byte as it was. */
+/** A copy of plain text with its numbers and their hidden digits masked, and every other byte as it was. */
 export async function* maskText(
   source: Source,
   knownEncoding: Encoding | undefined,
@@ -27,6 +28,7 @@ export async function* maskText(
     (needsEncoding ? random && (await foreseeEncoding(sourceFrom(random, meter).reader)) : 'utf-8');
   const searcher = new StreamSearcher(rules, knownEncoding, source.isLive ?? false);
   const masker = new ByteMasker(replace, rules);
+  const lines = new LineMasker(knownEncoding);
   const evidence = new Evidence();
   let likeliest: Block['encoding'] = 'utf-8';
   // With known numbers, a scan has weighed the evidence already.
@@ -52,8 +54,10 @@ export async function* maskText(
     for (const searched of chunks) {
       const chunk = searched.matches.some(({ doubt }) => doubt) ? await judged(searched, block) : searched;
       onChunk?.(chunk);
-      if (chunk.to > chunk.from) yield masker.copy(chunk, likeliest);
+      if (chunk.to > chunk.from) lines.add(...masker.copy(chunk, likeliest));
+      if (lines.isFull) yield* lines.take();
     }
+    if (source.isLive) yield* lines.take();
   }
 
   for await (const block of readBlocks(source.reader, { encoding, peekTimeoutMs: peekTimeoutOf(source) })) {
@@ -61,4 +65,5 @@ export async function* maskText(
     yield* copy(searcher.next(block.bytes), block.bytes);
   }
   yield* copy([searcher.last()], NO_BYTES);
+  yield* lines.take(true);
 }

@@ -7,6 +7,7 @@ import { isHigh } from '../text/codecs.js';
 import { likeliestEncoding } from '../text/plausible.js';
 import { encodeText, isAsciiText } from '../text/transcode.js';
 import { replacementOf, type Replace } from './replace.js';
+import type { MaskedNumber } from './line-masker.js';
 import { isReportable } from './numbers.js';
 import type { SearchedChunk } from './stream-searcher.js';
 import type { ByteMatch } from './byte-match.js';
@@ -26,23 +27,34 @@ export class ByteMasker {
   ) {}
 
   /** `encoding` is the file's likeliest so far, for a number with only ASCII near it. */
-  copy({ bytes, from, to, matches: all }: SearchedChunk, encoding: Block['encoding']): Uint8Array {
+  copy(
+    { bytes, from, to, matches: all }: SearchedChunk,
+    encoding: Block['encoding'],
+  ): [Uint8Array, MaskedNumber[]] {
     if (this.hasGuessed && encoding === 'big5') throw new FileError('late-encoding');
     const matches = all.filter((match) => isReportable(match, this.rules));
     if (this.replace === undefined && matches.every(({ start, end, id }) => end - start === id.length)) {
       // They are ASCII with nothing inside them, and are masked where they lie.
       const copy = concat([bytes.subarray(from, to)]);
       for (const { end } of matches) for (let at = end - from - 4; at < end - from; at++) copy[at] = STAR;
-      return copy;
+      return [
+        copy,
+        matches.map(({ id, start, end, codec }) => ({ id, start: start - from, end: end - from, codec })),
+      ];
     }
     const fragments: Uint8Array[] = [];
-    let copied = from;
-    for (const match of matches) {
-      fragments.push(bytes.subarray(copied, match.start), this.bytesInPlaceOf(bytes, match, encoding));
-      copied = match.end;
-    }
+    let [copied, end] = [from, 0];
+    const numbers = matches.map((match) => {
+      const [before, own] = [
+        bytes.subarray(copied, match.start),
+        this.bytesInPlaceOf(bytes, match, encoding),
+      ];
+      fragments.push(before, own);
+      [copied, end] = [match.end, end + before.length + own.length];
+      return { id: match.id, start: end - own.length, end, codec: match.codec };
+    });
     fragments.push(bytes.subarray(copied, to));
-    return concat(fragments);
+    return [concat(fragments), numbers];
   }
 
   private bytesInPlaceOf(bytes: Uint8Array, match: ByteMatch, fallback: Encoding): Uint8Array {

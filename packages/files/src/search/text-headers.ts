@@ -2,13 +2,10 @@
 import { labelOfCell, mayBeHeader, type Label } from '../document/labels.js';
 import { concat, NO_BYTES } from '../input/bytes.js';
 import type { Encoding } from '../records.js';
+import { delimiterOf, splitCells } from '../table/delimiter.js';
 import { guessEncoding } from '../text/names.js';
 
 export const HEADER_BYTES = 4096;
-
-/** In the order that they are tried. */
-const DELIMITERS = ['\t', ',', ';', '|'];
-const QUOTED = /"[^"]*"/g;
 
 interface HeaderRow {
   /** The offset of its end in the text's bytes. */
@@ -17,10 +14,8 @@ interface HeaderRow {
   readonly labels: readonly (Label | undefined)[];
 }
 
-/** A delimiter between quotes is none. */
 function cellsOf(line: string, delimiter: string | RegExp): string[] {
-  const unquoted = line.replace(QUOTED, (cell) => cell.replace(/[\s,;|]/g, '.'));
-  return unquoted.replace(/^[ \ufeff]+/, '').split(delimiter);
+  return splitCells(line.replace(/^[ \ufeff]+/, ''), delimiter);
 }
 
 export class TextHeaders {
@@ -54,7 +49,7 @@ export class TextHeaders {
     const units = encoding.startsWith('utf-16') ? text : String.fromCharCode(...this.start);
     const ends = Array.from(units.matchAll(/[\r\n]/g), ({ index }) => sizeOf(units.slice(0, index)));
     return text.split(/[\r\n]/, ends.length).flatMap((line, index) => {
-      const delimiter = DELIMITERS.find((each) => line.includes(each)) ?? /\s+/;
+      const delimiter = delimiterOf(line) ?? /\s+/;
       const labels = cellsOf(line, delimiter).map(labelOfCell);
       // `National ID` over a list is one header, and not two.
       if (typeof delimiter !== 'string' && /^\ufeff?[ -~]+$/.test(line)) labels[0] ??= labelOfCell(line);

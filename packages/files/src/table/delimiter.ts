@@ -2,6 +2,17 @@ const DELIMITERS = [',', '\t', ';', '|', '\x01'];
 const FEWEST_BOXES = 8;
 const QUOTED = /"[^"]*"/g;
 
+/** For one line by itself: the first of the usual delimiters that it has outside quotes. */
+export function delimiterOf(line: string): string | undefined {
+  const unquoted = line.replace(QUOTED, '');
+  return ['\t', ...DELIMITERS].find((each) => unquoted.includes(each));
+}
+
+/** A delimiter between quotes is none. Each cell keeps its length. */
+export function splitCells(line: string, delimiter: string | RegExp): string[] {
+  return line.replace(QUOTED, (cell) => cell.replace(/[\s,;|]/g, '.')).split(delimiter);
+}
+
 /** The delimiter that a first line such as `sep=;` declares to Excel. */
 export function declaredDelimiter(firstLine: string): string | undefined {
   return /^"?sep=([^"])"?[,;\t|\s]*$/i.exec(firstLine)?.[1];
