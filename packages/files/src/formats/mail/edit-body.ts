@@ -1,7 +1,7 @@
 // A body keeps its character set and its bytes. Only if that set cannot take the edit does it become UTF-8.
 import { platform } from '#platform';
 import { charEditsOf, type Redaction } from '../../document/redactions.js';
-import type { Run } from '../../document/paragraph.js';
+import { Paragraphs, type Run } from '../../document/paragraph.js';
 import { concat, isSame } from '../../input/bytes.js';
 import type { Meter } from '../../input/meter.js';
 import { wholeCopy } from '../../input/segments.js';
@@ -12,6 +12,7 @@ import { encodeText, isAsciiText } from '../../text/transcode.js';
 import type { Head, Masker } from '../format.js';
 import { edit as editHtml } from '../markup/html.js';
 import { editBytes } from '../plain-text.js';
+import { TableRedactions } from '../table-redactions.js';
 import { runsOfBody } from './body.js';
 import type { StructuredValue } from './headers.js';
 import { charsetOf, decodeText, writableEncoding } from './words.js';
@@ -37,7 +38,11 @@ export async function maskBody(
   const text = decodeText(content, declared);
   const isHtml = type.value === 'text/html';
   const runs = isHtml ? [{ text }] : runsOfBody(text, type);
-  const edits = masker.findRedactions({ runs, place: {}, line: 1 }).flatMap(editsOf);
+  const numbers = masker.findRedactions({ runs, place: {}, line: 1 });
+  const edits = [
+    ...numbers,
+    ...(isHtml || numbers.length === 0 ? [] : digitsInColumns(text, masker)),
+  ].flatMap(editsOf);
 
   const maskIn = (bytes: Uint8Array, label: string, isKnown: boolean): Promise<Uint8Array> => {
     const encoding = writableEncoding(label);
@@ -68,6 +73,15 @@ export async function maskBody(
   const converted = encodeText(text, 'utf-8');
   const bytes = await maskIn(converted, 'utf-8', true);
   return isSame(bytes, converted) ? { bytes: content, isConverted: false } : { bytes, isConverted: true };
+}
+
+function digitsInColumns(text: string, masker: Masker): Redaction[] {
+  const [paragraphs, tables] = [Paragraphs.forEditing(), new TableRedactions(masker)];
+  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g))
+    paragraphs.add([{ text: line, offset: index }], {}, 1);
+  return [...paragraphs.take().paragraphs.flatMap(tables.add), ...tables.end()].filter(
+    ({ isInColumn }) => isInColumn,
+  );
 }
 
 /** A mask rewrites only the digits that it hides. A replacement also removes the soft line breaks inside its number. */

@@ -25,6 +25,7 @@ import { EmbeddedFiles } from '../package/embedded.js';
 import { findRunEdits, planPart } from '../package/plan-part.js';
 import * as plainText from '../plain-text.js';
 import { ReplacementFormatter } from '../replacement-formatter.js';
+import { TableRedactions } from '../table-redactions.js';
 import { encodingOfMarkup } from './encoding.js';
 import { LineColumnTracker } from './line-column-tracker.js';
 
@@ -85,7 +86,11 @@ export async function* editMarkup(
   head: Head,
   masker: Masker,
   parse: Parse,
-  editMore?: (readAgain: () => AsyncIterable<string>, edits: XmlEdits) => Promise<void>,
+  editMore?: (
+    readAgain: () => AsyncIterable<string>,
+    edits: XmlEdits,
+    hasDigitColumns: boolean,
+  ) => Promise<void>,
 ): AsyncGenerator<Uint8Array> {
   const { meter } = source;
   const declared = encodingOfMarkup(head);
@@ -98,10 +103,14 @@ export async function* editMarkup(
       yield text;
     }
   }
-  const [paragraphs, places] = [new Paragraphs(), new LineColumnTracker()];
+  const [paragraphs, places, tables] = [
+    Paragraphs.forEditing(),
+    new LineColumnTracker(),
+    new TableRedactions(masker),
+  ];
   const steps = parse(places.follow(decode()), { paragraphs, places, isEditing: true }, meter.limits);
-  const edits = await planPart(findRunEdits(steps, paragraphs, masker), new ReplacementFormatter());
-  await editMore?.(decode, edits);
+  const edits = await planPart(findRunEdits(steps, paragraphs, tables), new ReplacementFormatter());
+  await editMore?.(decode, edits, tables.hasDigitColumns);
   async function* edited(): AsyncGenerator<Uint8Array> {
     // Only valid Unicode gives the same bytes when it is decoded and encoded again.
     if (isLossy || !encoding.startsWith('utf-'))

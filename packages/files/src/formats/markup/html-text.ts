@@ -1,6 +1,7 @@
 import { Parser, type Handler } from 'htmlparser2';
 import { Tables } from '../../document/boxes.js';
 import {
+  DIGIT,
   NUMBER_LIKE,
   INTERNAL_DATA,
   type Paragraphs,
@@ -88,7 +89,12 @@ export class HtmlText implements Partial<Handler> {
     const { startIndex: start, endIndex: end } = this.parser;
     if (this.sink.isEditing && STORED_VALUES.has(name))
       this.storedValueRemovals.push({ start, end, xml: '' });
-    if (name !== 'value' && !value.includes('data:') && !NUMBER_LIKE.test(value)) return;
+    if (
+      name !== 'value' &&
+      !value.includes('data:') &&
+      !(this.sink.isEditing ? DIGIT : NUMBER_LIKE).test(value)
+    )
+      return;
     const around = [`${name}=${quote ?? '"'}`, quote ?? '"'] as const;
     this.attributes.push({ name, run: this.runOf(value, start, end, 'attribute', around) });
   }

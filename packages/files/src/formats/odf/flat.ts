@@ -17,8 +17,8 @@ export const readText: ReadText = (source, head) => readMarkup(source, head, par
 export const edit: Edit = (source, head, masker) => {
   const state = newOdfState();
   const { meter } = source;
-  return editMarkup(source, head, masker, parseWith(state), async (readAgain, edits) => {
-    if (state.hasFormulas)
+  return editMarkup(source, head, masker, parseWith(state), async (readAgain, edits, hasDigitColumns) => {
+    if (state.hasFormulas || hasDigitColumns)
       await (await import('./formulas.js')).editOdsFormulas([{ read: readAgain, edits }], masker, meter);
     if (state.hasObjects) await dropStalePreviews(readAgain(), edits, masker, meter);
   });

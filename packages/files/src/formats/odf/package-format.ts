@@ -50,8 +50,8 @@ export const openOdfPackage: OpenPackageFormat = async (archive) => {
     isHarmless: (name) => STALE.test(name) || PREVIEWS.test(name),
     findSizesShown: () => Promise.resolve(state.shown),
     isAlwaysDropped: (name) => STALE.test(name),
-    async editFormulas(editsOf, masker) {
-      if (!state.hasFormulas) return [];
+    async editCells(editsOf, masker, hasDigitColumns) {
+      if (!state.hasFormulas && !hasDigitColumns) return [];
       const contents = archive.directory.entries
         .filter(({ name }) => CONTENT.test(name))
         .map(({ name }) => ({ read: () => textOfPart(archive, name), edits: editsOf(name) }));

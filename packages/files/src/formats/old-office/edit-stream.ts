@@ -9,6 +9,7 @@ import type { Masker, ContentItem } from '../format.js';
 import type { MaskedResults } from '../formulas/caches.js';
 import { padTo, overwriteEntry } from '../in-place.js';
 import type { ReplacementFormatter } from '../replacement-formatter.js';
+import { TableRedactions } from '../table-redactions.js';
 import { noteNewUids } from './blips.js';
 import type { Stream } from './compound-file.js';
 import { decompressRtf, compressRtf } from './compressed-rtf.js';
@@ -49,8 +50,12 @@ export async function patchesForStream(
   const formulas = isWorkbook(stream)
     ? await (await import('./xls/edit-formulas.js')).editXlsFormulas(bytes, masker, meter)
     : undefined;
-  const paragraphs = new Paragraphs();
+  const [paragraphs, tables] = [Paragraphs.forEditing(), new TableRedactions(masker)];
   const patches: Patch[] = [];
+  const editsFor = (redaction: Redaction): CharEdit[] =>
+    charEditsFor(redaction, context.formatter).filter(
+      ({ run }) => !formulas?.frozen.has(originOf(run)?.formulaAt ?? -1),
+    );
   const add = async (item: ContentItem): Promise<void> => {
     if (item.type === 'entry') {
       const { count } = masker.splitDigits;
@@ -61,10 +66,8 @@ export async function patchesForStream(
         context.objects.set(item.name, masker.splitDigits.count > count);
     }
     for (const paragraph of item.type === 'paragraphs' ? item.paragraphs : []) {
-      for (const redaction of masker.findRedactions(paragraph)) {
-        const charEdits = charEditsFor(redaction, context.formatter).filter(
-          ({ run }) => !formulas?.frozen.has(originOf(run)?.formulaAt ?? -1),
-        );
+      // A workbook's columns have been judged with its formulas.
+      for (const charEdits of (formulas ? masker.findRedactions : tables.add)(paragraph).map(editsFor)) {
         // The rescan could not know that a formula will bring this number back.
         if (charEdits.some(({ run }) => originOf(run)?.isComputed))
           await masker.requireClean(
@@ -77,7 +80,7 @@ export async function patchesForStream(
   };
   for await (const item of readStream(stream, bytes, siblings, paragraphs, meter)?.() ?? []) await add(item);
   await add(paragraphs.take());
-  if (!formulas) return patches;
+  if (!formulas) return [...patches, ...tables.end().flatMap((each) => patchesOf(editsFor(each), bytes))];
   context.results.set(stream.storage, formulas.results);
   return [
     {
@@ -93,6 +96,8 @@ function originOf({ origin }: StoredRun): Stored | undefined {
 }
 
 function charEditsFor(redaction: Redaction, formatter: ReplacementFormatter): CharEdit[] {
+  // There is no room for the stars of leading zeros.
+  if (redaction.isInColumn) return charEditsOf({ ...redaction, replacement: undefined });
   if (!originOf(redaction.spans[0]!.run)?.isName) return charEditsOf(redaction);
   const mask = textEditsOf(redaction)
     .map(({ text }) => text)

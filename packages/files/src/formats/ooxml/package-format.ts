@@ -102,11 +102,11 @@ export const openOoxmlPackage: OpenPackageFormat = async (archive) => {
     isHarmless: (name) => main.endsWith('.bin') || HARMLESS.test(name) || THUMBNAIL.test(name),
     isAlwaysDropped: (name) => THUMBNAIL.test(name),
     findThumbnails: () => findThumbnails(archive),
-    async editFormulas(editsOf, masker) {
+    async editCells(editsOf, masker, hasDigitColumns) {
       // An edited sheet may have had a number in boxes, whose digits must leave the shared strings too.
       const mayHaveBoxes =
         sharedStringsPart && workbook?.sheets.some(({ part }) => part && editsOf(part).count > 0);
-      if (!workbook || (!state.hasFormulas && !mayHaveBoxes)) return [];
+      if (!workbook || !(state.hasFormulas || hasDigitColumns || mayHaveBoxes)) return [];
       const { editXlsxFormulas } = await import('./formulas.js');
       const hasDropped = await editXlsxFormulas(archive, { ...workbook, main }, editsOf, masker);
       return hasDropped ? archive.directory.entries.filter(({ name }) => CALC_CHAIN.test(name)) : [];

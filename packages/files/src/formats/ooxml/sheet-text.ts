@@ -85,11 +85,11 @@ export class SheetText extends OoxmlText {
     }
   }
 
-  /** An edit has nothing to do in such a row, unless it has boxes: a shared string is edited where it is stored. */
+  /** An edit only looks at such a row, unless it has boxes: a shared string is edited where it is stored. */
   private addPlainRow({ line, isHidden, cells }: PlainRow): boolean {
     const mayHaveBoxes = cells.length >= NUMBER_LENGTH && cells.some(({ value }) => ONE_LETTER.test(value));
     if (mayHaveBoxes) return false;
-    for (const { column, value } of this.sink.isEditing ? [] : cells) {
+    for (const { column, value } of cells) {
       const place = isHidden || this.hiddenColumns[column] ? this.hiddenPlace : this.place;
       if (value !== '') this.sink.paragraphs.addText(value, place, line, column);
     }
@@ -115,8 +115,8 @@ export class SheetText extends OoxmlText {
     const runs: XmlRun[] = [{ text: value, origin }];
     const place = this.placeOfCell();
     this.boxes.add(runs, place, line, column);
-    // An edit needs only what it can rewrite here. A search has already had an inline string, run by run.
-    if (isEditing ? origin : !isInline) paragraphs.add(runs, place, line, column);
+    // An inline string has been added already, run by run.
+    if (origin ?? !isInline) paragraphs.add(runs, place, line, column);
   }
 
   private originOfCell(end: number, mayBeBox: boolean): Origin | undefined {

@@ -39,7 +39,11 @@ export interface PackageFormat {
   /** Those that only their relationships tell from other pictures. They are dropped too. */
   readonly findThumbnails?: () => Promise<string[]>;
   /** Adds to the edits of a workbook's parts, once all have been read. It returns the parts that this makes stale. */
-  readonly editFormulas: (editsOf: (part: string) => XmlEdits, masker: Masker) => Promise<ZipEntry[]>;
+  readonly editCells: (
+    editsOf: (part: string) => XmlEdits,
+    masker: Masker,
+    hasDigitColumns: boolean,
+  ) => Promise<ZipEntry[]>;
   /** For each kind of digital signature: its own parts, and the parts that it signs. */
   readonly signatures: readonly { readonly parts: RegExp; readonly signs: RegExp }[];
   /** Ask once the XML has been read. */

@@ -2,8 +2,8 @@
 import { applyTextEdits, textEditsOf, type TextEdit } from '../../document/redactions.js';
 import type { Paragraphs } from '../../document/paragraph.js';
 import { XmlEdits } from '../../xml/edits.js';
-import type { Masker } from '../format.js';
 import { BLANK } from '../sheet-codes.js';
+import type { TableRedactions } from '../table-redactions.js';
 import { markupOf, type Origin, type XmlRun } from './origin.js';
 import type { ReplacementFormatter } from '../replacement-formatter.js';
 
@@ -17,7 +17,7 @@ export interface RunEdits {
 export async function* findRunEdits(
   steps: AsyncGenerator<void>,
   paragraphs: Paragraphs,
-  masker: Masker,
+  tables: TableRedactions,
 ): AsyncGenerator<RunEdits[]> {
   // A tracked deletion is in two paragraphs that may be far apart, so it waits for the end.
   const [now, atEnd] = [new Map<Origin, TextEdit[]>(), new Map<Origin, TextEdit[]>()];
@@ -26,7 +26,8 @@ export async function* findRunEdits(
   for (let isDone: boolean | undefined; !isDone;) {
     now.clear();
     isDone = (await steps.next()).done;
-    for (const found of paragraphs.take().paragraphs.flatMap(masker.findRedactions).flatMap(textEditsOf)) {
+    const redactions = [...paragraphs.take().paragraphs.flatMap(tables.add), ...(isDone ? tables.end() : [])];
+    for (const found of redactions.flatMap(textEditsOf)) {
       const { origin, change, offset }: XmlRun = found.run;
       // A box's run has lost its padding, which the origin's own text still has.
       const shift = origin?.text === undefined ? 0 : (offset ?? 0);

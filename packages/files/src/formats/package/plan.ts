@@ -12,6 +12,7 @@ import { BLANK_PNG } from '../blank-pictures.js';
 import { textEditsIn, type Masker } from '../format.js';
 import { ReplacementFormatter } from '../replacement-formatter.js';
 import { hasSystemName } from '../system-files.js';
+import { TableRedactions } from '../table-redactions.js';
 import { maskEntry } from '../zip/edit.js';
 import type { PackageFormat, PartListener, Preview } from './package-format.js';
 import { renameHashed } from './hashed-names.js';
@@ -35,14 +36,15 @@ interface Plan {
 }
 
 export async function planPackage(archive: Archive, format: PackageFormat, masker: Masker): Promise<Plan> {
+  const tables = new TableRedactions(masker);
   const read = (
     entry: ZipEntry,
   ): { changes: AsyncIterable<RunEdits[]>; listener: PartListener } | undefined => {
-    const paragraphs = new Paragraphs();
+    const paragraphs = Paragraphs.forEditing();
     const listener = format.listen(entry, { paragraphs, isEditing: true });
     return (
       listener && {
-        changes: findRunEdits(streamPart(archive, entry, listener), paragraphs, masker),
+        changes: findRunEdits(streamPart(archive, entry, listener), paragraphs, tables),
         listener,
       }
     );
@@ -71,7 +73,7 @@ export async function planPackage(archive: Archive, format: PackageFormat, maske
     if (!entry) throw damaged(`${part} is missing`);
     return edits.get(entry) ?? edits.set(entry, new XmlEdits()).get(entry)!;
   };
-  for (const { name } of await format.editFormulas(editsOf, masker)) dropped.add(name);
+  for (const { name } of await format.editCells(editsOf, masker, tables.hasDigitColumns)) dropped.add(name);
   const changed = entries
     .filter((entry) => edits.get(entry)?.count || contents.get(entry))
     .map(({ name }) => name);

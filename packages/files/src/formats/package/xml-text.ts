@@ -1,5 +1,12 @@
 import { boxContent, CellBoxes } from '../../document/boxes.js';
-import { BREAK, NUMBER_LIKE, SHORTEST_NUMBER, type Place, type Run } from '../../document/paragraph.js';
+import {
+  BREAK,
+  DIGIT,
+  NUMBER_LIKE,
+  SHORTEST_NUMBER,
+  type Place,
+  type Run,
+} from '../../document/paragraph.js';
 import type { Size } from '../../document/pictures.js';
 import type { XmlEdit } from '../../xml/edits.js';
 import type { Attribute, Tag } from '../../xml/tag.js';
@@ -78,7 +85,7 @@ export abstract class XmlText implements PartListener {
     this.frames.push({ name: tag.name, outer: this.scope, onClose: undefined });
     this.sink.places?.pass(tag.start);
     this.enter(tag);
-    for (const attribute of tag.attributes(SHORTEST_NUMBER, NUMBER_LIKE)) {
+    for (const attribute of tag.attributes(SHORTEST_NUMBER, this.sink.isEditing ? DIGIT : NUMBER_LIKE)) {
       const { value, start, end } = attribute;
       this.addStandalone(
         { text: value, start, end, escape: 'attribute' },

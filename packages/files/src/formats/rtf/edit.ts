@@ -1,4 +1,5 @@
 // Each character is rewritten where it stands, so its formatting stays. RTF has no offsets, so any replacement fits.
+import { Paragraphs } from '../../document/paragraph.js';
 import { textEditsOf, charEditsOf, type Redaction, type CharEdit } from '../../document/redactions.js';
 import { damaged } from '../../error.js';
 import { bytesOf, concat, isSame } from '../../input/bytes.js';
@@ -8,6 +9,7 @@ import { applyPatches, type Patch } from '../../input/segments.js';
 import { readWhole } from '../../input/source.js';
 import type { Edit, Masker } from '../format.js';
 import { overwriteEntry } from '../in-place.js';
+import { TableRedactions } from '../table-redactions.js';
 import { itemOfObject, type RtfObject } from './objects.js';
 import { withoutStalePictures, type MaskedObject } from './previews.js';
 import { RtfReader, type RtfRun } from './reader.js';
@@ -18,11 +20,14 @@ const BACKSLASH = 0x5c;
 export const edit: Edit = async function* (source, _, masker) {
   const { meter } = source;
   const file = await readWhole(source);
-  const reader = new RtfReader({}, true);
+  const reader = new RtfReader({}, true, Paragraphs.forEditing());
+  const tables = new TableRedactions(masker);
   const plan: Patch[] = [];
-  for await (const { paragraphs } of feed(reader, file, meter))
-    for (const charEdit of paragraphs.flatMap(masker.findRedactions).flatMap(charEditsInRtf))
-      plan.push(...patchOf(charEdit, file));
+  const add = (redactions: readonly Redaction[]): void => {
+    for (const charEdit of redactions.flatMap(charEditsInRtf)) plan.push(...patchOf(charEdit, file));
+  };
+  for await (const { paragraphs } of feed(reader, file, meter)) add(paragraphs.flatMap(tables.add));
+  add(tables.end());
   if (!reader.isWhole) throw damaged('the RTF ends early');
   const objects: MaskedObject[] = [];
   for (const object of reader.objects) {

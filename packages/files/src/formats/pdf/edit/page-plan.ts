@@ -2,7 +2,7 @@
 import { charEditsOf, type Redaction, type CharEdit } from '../../../document/redactions.js';
 import { addLines } from '../../../document/layout.js';
 import { Paragraphs } from '../../../document/paragraph.js';
-import type { Masker } from '../../format.js';
+import type { TableRedactions } from '../../table-redactions.js';
 import type { AnnotationWord } from '../annotations.js';
 import type { PageWord } from '../words.js';
 import { numberOf, type PageNumber } from './numbers.js';
@@ -58,14 +58,14 @@ export interface PagePlan {
 export function planPage(
   words: readonly PageWord[],
   added: readonly AnnotationWord[],
-  masker: Masker,
+  tables: TableRedactions,
 ): PagePlan {
-  const paragraphs = new Paragraphs();
+  const paragraphs = Paragraphs.forEditing();
   addLines([...words, ...added], {}, paragraphs);
   const toRemove = new CharsToRemove();
   const annotations = new Map<number, Map<number, string>>();
   const numbers = new Map<string, PageNumber>();
-  for (const found of paragraphs.take().paragraphs.flatMap(masker.findRedactions)) {
+  for (const found of [...paragraphs.take().paragraphs.flatMap(tables.add), ...tables.end()]) {
     if (isInOneAnnotation(found)) continue;
     // The gaps between words are no glyphs, and can take none of a replacement.
     const redaction = { ...found, spans: found.spans.filter(({ run }) => 'angle' in run) };

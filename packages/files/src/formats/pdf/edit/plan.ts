@@ -4,6 +4,7 @@ import { Paragraphs } from '../../../document/paragraph.js';
 import { damaged, FileError } from '../../../error.js';
 import type { Meter } from '../../../input/meter.js';
 import type { Masker } from '../../format.js';
+import { TableRedactions } from '../../table-redactions.js';
 import type { PdfObject } from '../objects/objects.js';
 import { listPages } from '../objects/pages.js';
 import type { PdfValue } from '../objects/syntax.js';
@@ -191,6 +192,7 @@ async function readPages(
 ): Promise<ReadPage[]> {
   const { form, close } = openForm(pdfium, document);
   const patterns = isOriginal ? new PatternPictures(objects) : undefined;
+  const tables = new TableRedactions(masker);
   const plans: ReadPage[] = [];
   const pages = eachPage(pdfium, document);
   for (let next = await step(() => pages.next()); !next.done; next = await step(() => pages.next())) {
@@ -205,7 +207,7 @@ async function readPages(
         : [];
       const hasText = hasTextIn(pdfium, page, own, words);
       return {
-        ...planPage(words, added, masker),
+        ...planPage(words, added, tables),
         hasText,
         fills,
         needsOcr: isForOcr(meter, hasText, picturesOn(pdfium, page, own)),

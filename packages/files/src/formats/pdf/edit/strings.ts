@@ -1,6 +1,6 @@
 // The numbers in a PDF's strings and names: fields, notes, bookmarks, links, properties and tags.
 import { applyTextEdits } from '../../../document/redactions.js';
-import { NUMBER_LIKE } from '../../../document/paragraph.js';
+import { DIGIT } from '../../../document/paragraph.js';
 import { escapeText } from '../../../xml/edits.js';
 import { textEditsIn, type Masker } from '../../format.js';
 import { ReplacementFormatter, type TextUse } from '../../replacement-formatter.js';
@@ -31,8 +31,7 @@ export class StringMasker {
   hasNumber(value: PdfValue): boolean {
     if (value instanceof PdfString)
       return (
-        NUMBER_LIKE.test(decodeTextString(value)) &&
-        textEditsIn(decodeTextString(value), this.masker).length > 0
+        DIGIT.test(decodeTextString(value)) && textEditsIn(decodeTextString(value), this.masker).length > 0
       );
     return (
       (value instanceof Map || Array.isArray(value)) &&
@@ -69,7 +68,7 @@ export class StringMasker {
   }
 
   private maskText(text: string, use: TextUse): string {
-    if (!NUMBER_LIKE.test(text)) return text;
+    if (!DIGIT.test(text)) return text;
     return applyTextEdits(text, textEditsIn(text, this.masker), (edit) =>
       this.formatter.fit(edit, use, text),
     );

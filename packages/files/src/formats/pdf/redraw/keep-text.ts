@@ -1,5 +1,6 @@
 // Which of a redrawn page's characters go into its text layer, and how.
 import { EM } from '../../../document/lines.js';
+import { DIGIT } from '../../../document/paragraph.js';
 import { isBarcodeFont } from '../barcode-views.js';
 import type { RemovedGlyph } from '../edit/glyphs.js';
 import { widthAt, type PageNumber } from '../edit/numbers.js';
@@ -14,7 +15,6 @@ import type { FindMissingFont } from './missing-fonts.js';
 import type { PlannedBox } from './plan-boxes.js';
 import { TextLayer, type PlacedCharacter } from './text-layer.js';
 
-const DIGIT = /[0-9０-９]/;
 /** In ems: the width of a space that was drawn. */
 const SPACE = 0.25;
 
