@@ -8,6 +8,8 @@ export interface Area {
   readonly bottom: number;
   readonly left: number;
   readonly right: number;
+  /** The cells that are meant lie somewhere in it, so no position counts from its corner. */
+  readonly isBound?: boolean;
 }
 
 /** An operator is a call too, by its sign. A constant has no value if it is neither text nor a number. */
@@ -39,6 +41,12 @@ export const ALL_CELLS: Omit<Area, 'firstSheet' | 'lastSheet'> = {
   right: Infinity,
 };
 
+export const ANYWHERE: Area = { firstSheet: 0, lastSheet: Infinity, ...ALL_CELLS, isBound: true };
+
+export function isOneCell({ firstSheet, lastSheet, top, bottom, left, right }: Area): boolean {
+  return firstSheet === lastSheet && top === bottom && left === right;
+}
+
 export function areaContains(area: Area, { sheet, line, column }: CellAddress): boolean {
   const { firstSheet, lastSheet, top, bottom, left, right } = area;
   return (
@@ -60,6 +68,7 @@ export function spanning(one: Area, other: Area): Area {
     bottom: Math.max(one.bottom, other.bottom),
     left: Math.min(one.left, other.left),
     right: Math.max(one.right, other.right),
+    isBound: one.isBound === true || other.isBound === true,
   };
 }
 

@@ -20,7 +20,7 @@ const TABLE = {
 
 async function after(sheet, options, more) {
   const parts = entriesOf(workbook({ "It's": sheet, Other: [['x']] }, { parts: TABLE, ...more }));
-  const names = `<definedName name="Left">'It''s'!$A1</definedName><definedName name="Loop">Loop+Loop</definedName>
+  const names = `<definedName name="Left">'It''s'!$A1</definedName><definedName name="Last">_xlfn.LAMBDA(n,RIGHT($A$2,n))</definedName><definedName name="Loop">Loop+Loop</definedName>
     <definedName name="Own" localSheetId="0">$A$2</definedName><definedName name="Own">Other!$A$1</definedName>`;
   parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace('</workbook>', `${names}$&`);
   const copy = entriesOf(await redacted(zip(parts), options));
@@ -39,9 +39,9 @@ test.each([
   ['MID(A2,LEN(A2)-5,3)', '456', '45*'],
   ['_xlfn.CONCAT("x",RIGHT(LOWER(A2),5))', 'x56789', 'x5****'],
   ['SUBSTITUTE(A2,"A","")', '123456789', '12345****'],
-  ['SUBSTITUTE(A2,MID(A2,3,3),"ooo")', 'A1ooo56789', 'A****ooo****'],
+  ['SUBSTITUTE(A2,MID(A2,3,3),"ooo")', 'A1ooo56789', 'A1ooo5****'],
   ['_xlfn.TEXTAFTER(A2,"5")', '6789', '****'],
-  ['TEXT(RIGHT(A2,4),"0-000")', '6-789', '****-****'],
+  ['TEXT(RIGHT(A2,4),"0-000")', '6-789', '****'],
   [`RIGHT("${A}",4)`, '6789', '****'],
   [`RIGHT('It''s'!A2,4)`, '6789', '****'],
   [`RIGHT(CONCAT('It''s:Other'!A2),4)`, '6789', '****'],
@@ -72,7 +72,7 @@ test.each([
   ['IFERROR(1/0,RIGHT(A2,4))', '6789', '****'],
   ['_xlfn.IFS(B2>0,RIGHT(A2,4))', '6789', '****'],
   ['_xlfn.SWITCH(B2,1,"x",RIGHT(A2,4))', '6789', '****'],
-  ['RIGHT(A2 A:A,4)&" 1234"', '6789 1234', '**** 1234'],
+  ['RIGHT(A2 A:A,4)&" 1234"', '6789 1234', '**** ****'],
   ['TEXT(RIGHT(A2,2),"[DBNum2]00")', '捌玖', '****'],
   ['MID("零壹貳參肆伍陸柒捌玖",RIGHT(A2)+1,1)', '玖', '****'],
   ['VLOOKUP(RIGHT(A2),Other!A:B,2,0)', '玖', '****'],
@@ -80,7 +80,7 @@ test.each([
   ['ROMAN(RIGHT(A2))', 'IX', '****'],
   ['VLOOKUP(RIGHT(A2,4),Other!A:B,2,0)', 70, '70'],
   ['RIGHT(A2,4)/0', '#DIV/0!', '=#DIV/0!'],
-  ['CODE(A2)-55', 10, '=10'],
+  ['CODE(LEFT(A2))-55', 10, '=10'],
   ['IF(MOD(RIGHT(A2),2),"odd","even")', 'odd', 'odd'],
   ['COUNTIF(A:A,A2)', 1, '1'],
   ['MATCH(A2,A:A,0)', 2, '2'],
@@ -95,9 +95,23 @@ test.each([
   ['LEFT(A2,6)', 'A12345', '=A12345'],
   ['LEFT(INDEX(A:A,B2-498),2)', 'A1', '=A1'],
   ['IF(A2="","",B2*2)', 1000, '=1000'],
-  ['COUNTA(A:A)+SUM(1:2)+SUM(T[Pay])', 6789, '=6789'],
+  ['COUNTA(A:A)+SUM(1:2)+SUM(T[Pay])', 1002, '=1002'],
   ['ROUND(INDEX(A:B,2,MATCH("pay",A1:B1,0))*1%,0)', 5, '=5'],
-  ['RIGHT([1]Sheet1!A2,4)&Loop', '1234', '=1234'],
+  ['RIGHT([1]Sheet1!A2,4)', '1234', '=1234'],
+  ['Loop', '89', '****'],
+  ['MIDB(A2,9,2)', '89', '****'],
+  ['RIGHT(INDIRECT("RC1",FALSE),2)', '89', '****'],
+  ['RIGHT(VLOOKUP("*",INDIRECT(B1&"!"),2,0),2)', '89', '****'],
+  ['RIGHT(INDEX(INDEX(A:B,2,ABS(1)),1,1),2)', '89', '****'],
+  ['RIGHT(CELL("contents",A2),2)', '89', '****'],
+  ['_xlfn.XMATCH(--RIGHT(A2,2),Other!A:A)', 89, '****'],
+  ['MATCH(--RIGHT(A2,2),Other!A:A,0)', 89, '****'],
+  ['EVALUATE("RIGHT(A2,2)")', '89', '****'],
+  ['Last(2)', '89', '****'],
+  ['DGET(A1:B2,"Pay",A1:A2)', 500, '500'],
+  ['DSUM(A1:B2,"Pay",A1:A2)*2', 1000, '****'],
+  ['YEARFRAC(B2,B2)', 89, '=89'],
+  ['MID(A2,2,5)', '23456', '****'],
 ])('%s', async (formula, result, expected) => {
   const sheet = rows(
     [value('A1', 'ID'), value('B1', 'Pay')],
@@ -180,10 +194,100 @@ test('a reference to a spilled array reads all of it', async () => {
   expect(shown('C1')).toBe('****');
 });
 
-test('a formula that cannot be parsed is frozen if two keys become the same', async () => {
-  const sheet = (second) =>
-    rows([value('A1', C), computed('B1', 'COUNTIF(A:A,A:A 1:1)', 1)], [value('A2', second)]);
-  expect([(await after(sheet(A))).shown('B1'), (await after(sheet(D))).shown('B1')]).toEqual(['=1', '1']);
+test('a formula that cannot be parsed may read anything, but keeps a result that is a typed value', async () => {
+  const unread = (at, result) => computed(at, 'A:A 1:1', result);
+  const { shown } = await after(
+    rows(
+      [value('A1', A), unread('B1', 31_000), unread('C1', 4711), unread('D1', 89), unread('E1', '甲乙')],
+      [value('A2', 31_000), value('B2', 89)],
+    ),
+  );
+  expect(['B1', 'C1', 'D1', 'E1'].map(shown)).toEqual(['31000', '****', '****', '甲乙']);
+});
+
+describe('a formula from Google Sheets', () => {
+  const exported = (at, formula, result, stored = result) =>
+    computed(
+      at,
+      `IFERROR(__xludf.DUMMYFUNCTION("${formula.replaceAll('"', '""')}"),${JSON.stringify(result)})`,
+      stored ?? undefined,
+    );
+  const filled = (at, result) => exported(at, '"COMPUTED_VALUE"', result);
+
+  test.each([
+    ['REGEXEXTRACT(A1,"\\d\\d$")', '89', '****'],
+    ['REGEXEXTRACT(B1,"\\d\\d$")', '00', '=00'],
+    ['ARRAYFORMULA(B1:B*2)', 62_000, '=62000'],
+    ['QUERY(A:B,"select B")', 31_000, '31000'],
+    ['IMPORTRANGE("key","A1:B9")', 42, '=42'],
+    ['"COMPUTED_VALUE"', '89', '****'],
+    ['not a (formula', '89', '****'],
+  ])('%s', async (formula, result, expected) => {
+    const { shown } = await after(
+      rows([value('A1', A), value('B1', 31_000)], [exported('D2', formula, result)]),
+    );
+    expect(shown('D2')).toBe(expected);
+  });
+
+  test('fills cells, which are judged as it is', async () => {
+    const { shown } = await after(
+      rows(
+        [
+          value('A1', A),
+          exported('C1', 'IMPORTRANGE("key","A:B")', 1),
+          filled('D1', 2),
+          exported('F1', 'SPLIT(A1,"5")', 'A1234'),
+          filled('G1', 89),
+        ],
+        [filled('C2', 3), filled('D2', 4), filled('F2', 89)],
+      ),
+    );
+    expect(['D1', 'C2', 'D2', 'G1', 'F2'].map(shown)).toEqual(['=2', '=3', '=4', '****', '****']);
+  });
+
+  test('is refused if its result is stored only in its own text', async () => {
+    await expect(
+      after(rows([value('A1', A), exported('B1', 'REGEXEXTRACT(A1,"..$")', '89', null)])),
+    ).rejects.toMatchObject({
+      cell: { line: 1, column: 2 },
+    });
+  });
+});
+
+test('a formula that reads the spill of a frozen one is frozen, and so on', async () => {
+  const { shown } = await after(
+    rows(
+      [
+        value('A1', A),
+        computed('B1', 'SUM(_xlfn.ANCHORARRAY(C1))', 8),
+        computed('C1', '_xlfn.ANCHORARRAY(D1)*2', 2, ' t="array" ref="C1:C2"'),
+        computed('D1', '_xlfn._xlws.FILTER(E1:E2,A1:A2=A1)', 1, ' t="array" ref="D1:D2"'),
+        computed('F1', 'SUM(D1:D2)', 4),
+      ],
+      [value('C2', 6), value('D2', 3)],
+    ),
+  );
+  expect(['B1', 'C1', 'D1', 'F1'].map(shown)).toEqual(['8', '2', '1', '=4']);
+});
+
+test("a frozen totals cell becomes its column's label", async () => {
+  const table = (first) =>
+    `<table displayName="T" ref="A1:B3" totalsRowCount="1"><tableColumn name="ID" ${first}</tableColumn><tableColumn name="Pay" totalsRowFunction="sum"/></table>`;
+  const parts = {
+    ...TABLE,
+    'xl/tables/t.xml': table(
+      'totalsRowFunction="custom"><totalsRowFormula>COUNTIF(A:A,A2)</totalsRowFormula>',
+    ),
+  };
+  const sheet = rows(
+    [],
+    [value('A2', A), value('B2', 5)],
+    [computed('A3', 'COUNTIF(A2:A2,A2)', 1), computed('B3', 'SUM(B2:B2)', 5)],
+  );
+  const { copy, shown } = await after(sheet, {}, { parts });
+  expect(copy['xl/tables/t.xml']).toBe(table('totalsRowLabel="1">'));
+  expect(copy['xl/sheet0.xml']).toContain('<c r="A3" t="inlineStr">');
+  expect(['A3', 'B3'].map(shown)).toEqual(['1', '=5']);
 });
 
 test.each(['LEFT(A1,1)&', 'LEFT(A1,1'])(
@@ -278,6 +382,7 @@ test("a chart's, a pivot table's, a filter's and a text box's copies of a result
     'xl/charts/chart1.xml': `<c><strCache>${points(first, second.slice(0, 4))}</strCache><numCache>${points(6789, 1, 2)}</numCache></c>`,
     'xl/pivotCache/definition.xml': `<p><sharedItems><s v="${first}"/><s v="${second}"/></sharedItems><r><n v="${number}"/></r></p>`,
     'xl/tables/t.xml': `<table><filters><filter val="${first}"/></filters></table>`,
+    'xl/charts/chartEx1.xml': `<strDim><lvl><pt>${first}</pt></lvl></strDim>`,
     'xl/drawings/drawing1.xml': `<d><fld><t>${first}</t></fld></d>`,
   });
   const sheet = rows(

@@ -1,8 +1,10 @@
-// The propagation rules: how each function passes taint on. One that is not listed may leak any digit it is given.
+// The propagation rules: how each function passes taint on. One that has no rule may leak any digit that it is given.
+// A function gets a rule only if offices often use it, and test/copies/functions.reopen.test.ts proves the rule.
 // Nothing is computed here but the texts and positions that tell which characters a formula takes.
-import { ALL_CELLS, spanning, type Area } from './expression.js';
+import { ANYWHERE, isOneCell, spanning, type Area } from './expression.js';
 import {
   amend,
+  anyResultOf,
   UNTAINTED,
   mergeTaint,
   HIDDEN,
@@ -18,11 +20,11 @@ import {
 
 type Rule = (args: readonly FormulaValue[], scope: EvaluationScope) => FormulaValue;
 
-const ANYWHERE: Area = { firstSheet: 0, lastSheet: Infinity, ...ALL_CELLS };
 /** Excel's own limit on a text. */
 const LONGEST_TEXT = 32_767;
 /** A header is looked for among so many cells. */
 const MOST_HEADERS = 256;
+const HAS_ADDRESS = /\b[A-Z]{1,3}\$?\d+\b/;
 
 const hasDigits = (value: FormulaValue | undefined): boolean => value?.taint === TAINT.hiddenDigits;
 
@@ -129,17 +131,16 @@ const chooses =
     return withImplicitFlow(amend(mergeTaint(choices), { choices }), keys);
   };
 
-/** A criterion and its range are keys; the argument at `index`, or else the first, is what is added up. */
-const totalWhere =
-  (index: number): Rule =>
-  (args, scope) =>
-    withImplicitFlow(
-      total([args[index] ?? args[0] ?? UNTAINTED], scope),
-      args.filter((_, at) => at !== index),
-    );
+/** A criterion and its range are keys. What is added up has the range's size, though only its first cell is given. */
+const totalWhere: Rule = (args, scope) => {
+  const [range = UNTAINTED, , added = range] = args;
+  const { area } = added;
+  const whole = area && isOneCell(area) ? [scope.valueOf({ ...area, bottom: Infinity })] : [];
+  return withImplicitFlow(total([added, ...whole], scope), args.slice(0, 2));
+};
 
 function narrowed(area: Area, axis: 'row' | 'column', position: number | undefined): Area {
-  if (!position) return area;
+  if (!position || area.isBound) return area;
   const index = (axis === 'row' ? area.top : area.left) + position - 1;
   return axis === 'row' ? { ...area, top: index, bottom: index } : { ...area, left: index, right: index };
 }
@@ -164,7 +165,7 @@ const index: Rule = ([table = UNTAINTED, ...positions], scope) => {
   const [first, second] = positions.map((each) => knownNumberOf(each));
   const [row, column] =
     positions.length === 1 && area.top === area.bottom ? [undefined, first] : [first, second];
-  const result = scope.valueOf(narrowed(narrowed(area, 'row', row), 'column', column));
+  const result = scope.valueOf({ ...narrowed(narrowed(area, 'row', row), 'column', column), isBound: true });
   return withImplicitFlow(amend(result, { hasImplicitFlow: table.hasImplicitFlow }), positions);
 };
 
@@ -177,27 +178,24 @@ const match: Rule = (args, scope) => {
       if (knownTextOf(scope.valueOf(narrowed(area, 'column', known)))?.toLowerCase() === wanted)
         return amend(compares(args, scope), { known });
   }
-  return compares(args, scope);
+  // Where hidden digits stand in a list of other values tells what they are.
+  return hasDigits(key) && !args[1]?.taint ? SPELLED : compares(args, scope);
 };
 
 const offset: Rule = ([from = UNTAINTED, ...sizes], scope) => {
   const { area = ANYWHERE } = from;
-  const along = (
-    first: number,
-    last: number,
-    by: FormulaValue | undefined,
-    size: FormulaValue | undefined,
-  ): [number, number] => {
-    const [shift, length] = [knownNumberOf(by), knownNumberOf(size, last - first + 1)];
-    if (shift === undefined || !from.area || (length ?? 1) < 1) return [1, Infinity];
-    return [first + shift, first + shift + (length ?? Infinity) - 1];
+  const along = (first: number, last: number, by?: FormulaValue, size?: FormulaValue): [number, number] => {
+    const [shift, length = Infinity] = [knownNumberOf(by), knownNumberOf(size, 1)];
+    return shift === undefined || length < 1 || area === ANYWHERE
+      ? [1, Infinity]
+      : [first + shift, last + shift + length - 1];
   };
   const [top, bottom] = along(area.top, area.bottom, sizes[0], sizes[2]);
   const [left, right] = along(area.left, area.right, sizes[1], sizes[3]);
-  return withImplicitFlow(
-    amend(scope.valueOf({ ...area, top, bottom, left, right }), { hasImplicitFlow: from.hasImplicitFlow }),
-    sizes,
-  );
+  const isBound =
+    area.isBound === true || sizes.slice(0, 2).some((each) => knownNumberOf(each) === undefined);
+  const result = scope.valueOf({ ...area, top, bottom, left, right, isBound });
+  return withImplicitFlow(amend(result, { hasImplicitFlow: from.hasImplicitFlow }), sizes);
 };
 
 const position =
@@ -213,12 +211,12 @@ const position =
   };
 
 const RULES: Readonly<Record<string, Rule>> = {
-  'LEFT LEFTB': (args, scope) => slice(args, 0, knownNumberOf(args[1], 1), scope),
-  'MID MIDB': (args, scope) => {
+  LEFT: (args, scope) => slice(args, 0, knownNumberOf(args[1], 1), scope),
+  MID: (args, scope) => {
     const start = knownNumberOf(args[1]);
     return slice(args, start && start - 1, knownNumberOf(args[2]), scope);
   },
-  'RIGHT RIGHTB': (args, scope) => {
+  RIGHT: (args, scope) => {
     const [length, count] = [knownTextOf(args[0])?.length, knownNumberOf(args[1], 1)];
     return slice(
       args,
@@ -248,30 +246,23 @@ const RULES: Readonly<Record<string, Rule>> = {
     return isPlain && text !== undefined ? substring(text.split(old).join(added), args) : worstCase(args);
   },
   '& CONCAT CONCATENATE': concatenates,
-  'UPPER PROPER': keepsDigits((text) => text.toUpperCase()),
+  UPPER: keepsDigits((text) => text.toUpperCase()),
   LOWER: keepsDigits((text) => text.toLowerCase()),
   TRIM: keepsDigits((text) => text.replace(/^ +| +$| (?= )/g, '')),
-  TEXT: (args, scope) =>
-    hasDigits(args[0]) && !/^[-0#,.@ ]+$/.test(knownTextOf(args[1]) ?? '')
-      ? SPELLED
-      : keepsDigits()(args, scope),
-  'ROMAN CHAR UNICHAR NUMBERSTRING BASE DEC2HEX': (args, scope) =>
-    args.some(hasDigits) ? SPELLED : amount(args, scope),
-  'CODE UNICODE': (args, scope) => amount([slice(args, 0, 1, scope)], scope),
-  'T TEXTJOIN CLEAN ASC DBCS JIS HYPERLINK': keepsDigits(),
-  'LEN LENB': (args, scope) => amend(asksShape(args, scope), { known: knownTextOf(args[0])?.length }),
-  'COUNT COUNTA COUNTBLANK ISBLANK ISTEXT ISNONTEXT ISNUMBER ISERR ISERROR ISNA ISREF TYPE CELL': asksShape,
-  'ROWS COLUMNS AREAS': (args) => amend(mergeTaint(args), { taint: TAINT.none }),
+  'TEXTJOIN CLEAN ASC': keepsDigits(),
+  LEN: (args, scope) => amend(asksShape(args, scope), { known: knownTextOf(args[0])?.length }),
+  // How many bytes a character has depends on the program and its language, so that is never known.
+  'LENB COUNT COUNTA COUNTBLANK ROWS ISBLANK ISTEXT ISNUMBER ISERROR ISNA': asksShape,
   ROW: position('row'),
   COLUMN: position('column'),
 
   '= <>': equals,
-  '< > <= >= AND OR XOR NOT EXACT ISEVEN ISODD XMATCH COUNTIF COUNTIFS DCOUNT DCOUNTA REGEXTEST': compares,
+  '< > <= >= COUNTIF COUNTIFS': compares,
   MATCH: picks(match),
   // Where a whole number stands in a text tells none of its digits.
-  'FIND FINDB SEARCH SEARCHB': (args, scope) => withImplicitFlow(amount(args, scope), args),
+  'FIND SEARCH': (args, scope) => withImplicitFlow(amount(args, scope), args),
 
-  'VALUE NUMBERVALUE N': sameDigits,
+  VALUE: sameDigits,
   NEGATE: (args, scope) => {
     const value = sameDigits(args, scope);
     return typeof value.known === 'number' ? amend(value, { known: -value.known }) : value;
@@ -280,16 +271,9 @@ const RULES: Readonly<Record<string, Rule>> = {
   '-': arithmetic((left, right) => left - right, 0),
   '*': arithmetic((left, right) => left * right, 1),
   '/': arithmetic((left, right) => left / right, 1),
-  '^ ABS INT MOD ROUND ROUNDUP ROUNDDOWN MROUND TRUNC CEILING FLOOR POWER SQRT FIXED DOLLAR': amount,
-  'DATE YEAR MONTH DAY WEEKDAY DATEDIF DATEVALUE DAYS EDATE EOMONTH HOUR MINUTE': amount,
-  'SUM SUMPRODUCT SUBTOTAL AGGREGATE PRODUCT AVERAGE MEDIAN MIN MAX LARGE SMALL RANK RANK.EQ STDEV': total,
-  'AVERAGEA MINA MAXA STDEV.S STDEV.P STDEVP VAR VAR.S VAR.P VARP MODE MODE.SNGL RANK.AVG SUMSQ FREQUENCY MMULT':
-    total,
-  'PERCENTILE PERCENTILE.INC PERCENTRANK QUARTILE QUARTILE.INC TRIMMEAN CORREL FORECAST SLOPE INTERCEPT TREND':
-    total,
-  'SUMIF AVERAGEIF': totalWhere(2),
-  'SUMIFS AVERAGEIFS MAXIFS MINIFS': totalWhere(0),
-  'DSUM DAVERAGE DMIN DMAX DPRODUCT DSTDEV DSTDEVP DVAR DVARP GETPIVOTDATA': compares,
+  'SUM SUMPRODUCT SUBTOTAL AVERAGE MIN MAX': total,
+  'SUMIF AVERAGEIF': totalWhere,
+  SUMIFS: ([added = UNTAINTED, ...keys], scope) => withImplicitFlow(total([added], scope), keys),
 
   IF: chooses((at) => at > 0),
   CHOOSE: picks(
@@ -297,10 +281,8 @@ const RULES: Readonly<Record<string, Rule>> = {
     (at) => at === 0,
   ),
   IFS: chooses((at) => at % 2 === 1),
-  SWITCH: picks(chooses((at, count) => at > 0 && (at % 2 === 0 || at === count - 1))),
-  'IFERROR IFNA ~ ! VSTACK HSTACK': chooses(() => true),
-  'FILTER SORTBY TRANSPOSE SINGLE TAKE DROP CHOOSECOLS CHOOSEROWS': chooses((at) => at === 0),
-  'SORT UNIQUE DGET': (args, scope) => withImplicitFlow(chooses((at) => at === 0)(args, scope), args),
+  'IFERROR IFNA ~': chooses(() => true),
+  FILTER: chooses((at) => at !== 1),
   LOOKUP: picks((args, scope) =>
     withImplicitFlow(chooses((at, count) => at === count - 1)(args, scope), args.slice(0, 2)),
   ),
@@ -309,8 +291,13 @@ const RULES: Readonly<Record<string, Rule>> = {
   HLOOKUP: picks(looksUp('row')),
   INDEX: picks(index, (at) => at > 0),
   OFFSET: picks(offset, (at) => at > 0),
-  INDIRECT: (args, scope) =>
-    withImplicitFlow(scope.valueOf(scope.areaOfAddress(knownTextOf(args[0]) ?? '') ?? ANYWHERE), args),
+  // A second argument may say that the address is in R1C1 style.
+  INDIRECT: (args, scope) => {
+    const address = knownNumberOf(args[1], 1) === 1 ? knownTextOf(args[0]) : undefined;
+    return withImplicitFlow(scope.valueOf(scope.areaOfAddress(address ?? '') ?? ANYWHERE), args);
+  },
+  GETPIVOTDATA: (args, scope) => withImplicitFlow(scope.valueOf(ANYWHERE), args),
+  // The operators `#` and `:`.
   ANCHORARRAY: ([{ area } = UNTAINTED], scope) => scope.valueOf(area ? scope.filledFrom(area) : ANYWHERE),
   ':': (args, scope) => {
     const [first, last] = args.map(({ area }) => area);
@@ -320,10 +307,18 @@ const RULES: Readonly<Record<string, Rule>> = {
   },
 };
 
-const BY_NAME = new Map(
+export const FUNCTIONS: ReadonlyMap<string, Rule> = new Map(
   Object.entries(RULES).flatMap(([names, rule]) => names.split(' ').map((name) => [name, rule])),
 );
 
+/** A function that is given an address as a text may read there. */
+const withoutRule: Rule = (args, scope) => {
+  const hasAddress = args.some(
+    ({ area, known }) => !area && typeof known === 'string' && HAS_ADDRESS.test(known),
+  );
+  return anyResultOf(hasAddress ? [...args, scope.valueOf(ANYWHERE)] : args);
+};
+
 export function call(name: string, args: readonly FormulaValue[], scope: EvaluationScope): FormulaValue {
-  return (BY_NAME.get(name) ?? worstCase)(args, scope);
+  return (FUNCTIONS.get(name) ?? withoutRule)(args, scope);
 }

@@ -42,7 +42,7 @@ const TOKEN = {
     'y',
   ),
   cells: new RegExp(
-    String.raw`\s*(\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?!${NAME_CHARACTER}|[(![])`,
+    String.raw`\s*(\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}(?:\$?\d+)?)?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?!${NAME_CHARACTER}|[(![])`,
     'iy',
   ),
   brackets: /\s*\[((?:[^\]']|'[^']*')*)\]/y,
@@ -140,6 +140,8 @@ class Parser {
     if (number) return { type: 'constant', value: Number(number) };
     const [, name, isCall] = this.take(TOKEN.name) ?? [];
     if (!name) throw UNREADABLE;
+    // A name may stand for a LAMBDA, which is not followed.
+    if (isCall && names.find(name, sheet)?.text.includes('(')) throw UNREADABLE;
     if (isCall) return { type: 'call', name: functionName(name), args: this.list() };
     const [specifier = ''] = this.take(TOKEN.specifier) ?? [];
     const table = names.tables.get(name.toLowerCase());

@@ -4,6 +4,7 @@
 // - A result that has hidden digits, as `RIGHT(B2,4)` does, has those masked.
 // - One that only uses a masked cell as a key (an implicit flow) keeps its value, since two masks may be the same key.
 // - A formula that reads only what the mask leaves, as `MID(B2,2,1)` does, stays a formula.
+// - A typed value is masked in the same way if its column shows hidden digits, and is a source too.
 //
 // Taint passes from cell to cell, so each formula is evaluated after those that it reads.
 import { FileError } from '../../error.js';
@@ -28,6 +29,7 @@ export interface Frozen<Origin> {
 }
 
 interface FormulaPlan<Origin> {
+  /** In the order of the cells. Some may have no formula. */
   readonly frozen: readonly Frozen<Origin>[];
   /** The results that had hidden digits outside a whole number, and enough digits to be recognised in a cache. */
   readonly results: MaskedResults;
@@ -62,6 +64,8 @@ export async function planFormulas<Origin>(
 
   const mustFreeze = (cell: SheetCell<Origin>): boolean => {
     if (!tracker.uncomputed.has(cell)) return tracker.changing.has(cell) || sources.byCell.has(cell);
+    // Google Sheets has the result in the formula's text too.
+    if (tracker.exported.has(cell) && tracker.tainted.has(cell)) throw cannotFreeze(cells, cell);
     // A 0 may be a hidden digit after all.
     if (cell.text === '0' && tracker.marks.has(cell)) return true;
     // With no result stored it gives nothing away, and is computed rightly as long as no two keys are the same.
@@ -69,9 +73,14 @@ export async function planFormulas<Origin>(
     return false;
   };
   const freezing = new Set(formulas.filter(mustFreeze));
-  for (const { formula } of freezing) if (formula?.fills && formula.owner) freezing.add(formula.owner);
-  const frozen = formulas
-    .filter((cell) => freezing.has(cell) || freezing.has(cell.formula?.owner ?? cell))
+  // An array formula goes as a whole, and then has no spill for another formula to read.
+  for (const cell of freezing) {
+    if (cell.formula?.fills && cell.formula.owner) freezing.add(cell.formula.owner);
+    for (const reader of tracker.spillReaders.get(cell) ?? []) freezing.add(reader as SheetCell<Origin>);
+  }
+  const isInColumn = (cell: SheetCell): boolean => sources.byCell.get(cell)?.isInColumn === true;
+  const frozen = cells.all
+    .filter((cell) => freezing.has(cell) || freezing.has(cell.formula?.owner ?? cell) || isInColumn(cell))
     .map((cell) => {
       if (cell.text === undefined) throw cannotFreeze(cells, cell);
       const edits = sources.byCell.get(cell)?.edits ?? [];
@@ -79,7 +88,7 @@ export async function planFormulas<Origin>(
       return {
         cell,
         text: text === cell.text ? undefined : text,
-        usesMasked: edits.length === 0 || tracker.usingMasked.has(cell),
+        usesMasked: edits.length === 0 || isInColumn(cell) || tracker.usingMasked.has(cell),
       };
     });
 

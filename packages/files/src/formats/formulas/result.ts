@@ -1,5 +1,6 @@
 // Which characters of a formula's stored result are hidden digits.
 import { applyTextEdits, type TextEdit } from '../../document/redactions.js';
+import { DIGIT } from '../../document/paragraph.js';
 import type { SheetCell } from './cells.js';
 import type { Area } from './expression.js';
 import type { SourceCell } from './taint-sources.js';
@@ -10,6 +11,8 @@ const STARS = HIDDEN.repeat(4);
 /** As Excel and LibreOffice show one. */
 const ERROR = /^(?:#[A-Z/0]+[!?]?|Err:\d+)$/;
 const DIGITS = /[0-9０-９]+/g;
+/** A result so short may be hidden digits, though some other cell has the same text. */
+const BY_CHANCE = /^(?:.?|\d\d)$/;
 
 /** A result with its hidden characters marked. It is exact if they stand where the digits did. */
 export interface MarkedResult {
@@ -28,26 +31,28 @@ function* leavesOf(value: FormulaValue): Generator<FormulaValue> {
   for (const choice of value.choices ?? []) yield* leavesOf(choice);
 }
 
-/**
- * `undefined` if the formula could have given hidden digits, but gave something else. `sameIn` gives the marks of a
- * cell of an area that has this text and hidden digits.
- */
-export function markResult(
-  cell: SheetCell,
-  value: FormulaValue,
-  sameIn: (area: Area) => MarkedResult | undefined,
-): MarkedResult | undefined {
+/** The other cells that have a formula's result as their text. */
+export interface SameCells {
+  /** The marks of one that has hidden digits. */
+  readonly hiddenIn: (area: Area) => MarkedResult | undefined;
+  /** Whether there is one that has none. */
+  readonly isPlainIn: (area: Area) => boolean;
+}
+
+/** `undefined` if the formula could have given hidden digits, but gave something else. */
+export function markResult(cell: SheetCell, value: FormulaValue, same: SameCells): MarkedResult | undefined {
   const { text = '', isNumber } = cell;
   if (ERROR.test(text)) return undefined;
   const leaves = [...leavesOf(value)];
   let isExplained = true;
-  for (const { taint, known, area } of leaves) {
+  for (const { taint, known, area, mayCopy = [] } of leaves) {
     if (taint !== TAINT.hiddenDigits) continue;
     if (typeof known === 'string' && (fits(known, text) || (isNumber && leaves.length === 1)))
       return { text: known, isExact: true };
-    const same = area && known === undefined ? sameIn(area) : undefined;
-    if (same) return same;
-    isExplained &&= area !== undefined && known === undefined;
+    const isOneOf = area !== undefined && known === undefined;
+    const [marks] = (isOneOf ? [area] : mayCopy).flatMap((each) => same.hiddenIn(each) ?? []);
+    if (marks) return marks;
+    isExplained &&= isOneOf || (!BY_CHANCE.test(text) && mayCopy.some(same.isPlainIn));
   }
   const isOtherChoice = leaves.some(
     ({ taint, known }) => taint === TAINT.none && known !== undefined && String(known) === text,
@@ -65,20 +70,14 @@ function withAllDigitsHidden({ text = '', isNumber }: SheetCell, { isSpelled }: 
   };
 }
 
-/** For a formula that cannot be parsed: marks each run of digits that ends in a masked number's last four. */
-export function markEndings(
-  { text = '' }: SheetCell,
-  endings: ReadonlySet<string>,
-): MarkedResult | undefined {
-  const marked = text.replace(DIGITS, (digits) =>
-    endings.has(digits.slice(-4)) ? digits.slice(0, -4) + STARS : digits,
-  );
-  return marked === text ? undefined : { text: marked, isExact: true };
+/** A rule may be wrong for some program or some text, as where a rare Han character counts as one and not as two. */
+export function contradicts({ text = '', isNumber }: SheetCell, { known, area }: FormulaValue): boolean {
+  return typeof known === 'string' && !area && !isNumber && !fits(known, text) && DIGIT.test(text);
 }
 
 /** Whether it has a mark outside the whole numbers in it. */
 export function hasDigitsOutsideNumbers({ text }: MarkedResult, source: SourceCell | undefined): boolean {
-  const edits = source?.edits.filter(({ isWhole }) => isWhole) ?? [];
+  const edits = source?.edits.filter(({ isWhole, id }) => isWhole && id) ?? [];
   return applyTextEdits(text, edits, () => '').includes(HIDDEN);
 }
 

@@ -1,8 +1,10 @@
-// The sources of taint: the numbers in a workbook's cells and string literals, and which of their characters are hidden.
+// The sources of taint: the numbers in a workbook's cells and string literals, and the columns that show their hidden
+// digits.
 import { CellBoxes } from '../../document/boxes.js';
 import { textEditsOf, charEditsOf, type Redaction, type TextEdit } from '../../document/redactions.js';
 import { NUMBER_LENGTH, Paragraphs, type Run } from '../../document/paragraph.js';
 import type { Masker } from '../format.js';
+import { TableRedactions } from '../table-redactions.js';
 import type { SheetCell, CellTaint } from './cells.js';
 import { HIDDEN, TAINT, type FormulaValue } from './value.js';
 
@@ -10,10 +12,12 @@ interface CellRun extends Run {
   readonly cell: SheetCell;
 }
 
-/** A cell that has a number, or a hidden box of one. The offsets of `edits` are in the cell's text. */
+/** A cell that has a number, or some of its hidden digits. The offsets of `edits` are in the cell's text. */
 export interface SourceCell extends CellTaint {
   readonly known: string;
   readonly edits: readonly TextEdit[];
+  /** Its column shows hidden digits. No other step masks such a cell, though it has no formula. */
+  readonly isInColumn: boolean;
 }
 
 function marked(text: string, redaction: Redaction, isOwn: (run: Run) => boolean): string {
@@ -39,7 +43,7 @@ export class TaintSources {
 
   /** It pauses after each row. */
   *read(cells: readonly SheetCell[]): Generator<void> {
-    const paragraphs = new Paragraphs();
+    const [paragraphs, tables] = [Paragraphs.forEditing(), new TableRedactions(this.masker)];
     const boxes = new CellBoxes(paragraphs);
     for (const [index, cell] of cells.entries()) {
       const runs: CellRun[] = [{ text: cell.text ?? '', cell }];
@@ -48,8 +52,8 @@ export class TaintSources {
       const next = cells[index + 1];
       if (next?.line === cell.line && next.sheet === cell.sheet) continue;
       boxes.end();
-      for (const redaction of paragraphs.take().paragraphs.flatMap(this.masker.findRedactions))
-        this.add(redaction);
+      for (const redaction of paragraphs.take().paragraphs.flatMap(tables.add)) this.add(redaction);
+      if (next?.sheet !== cell.sheet) for (const redaction of tables.end()) this.add(redaction);
       yield;
     }
   }
@@ -66,27 +70,32 @@ export class TaintSources {
   }
 
   private add(redaction: Redaction): void {
-    this.note(redaction);
+    const { isInColumn = false } = redaction;
+    if (!isInColumn) this.note(redaction);
     for (const edit of textEditsOf(redaction)) {
       const { cell, offset = 0 } = edit.run as CellRun;
       const old = this.byCell.get(cell);
       const known = marked(old?.known ?? cell.text!, redaction, (run) => run === edit.run);
       if (!known.includes(HIDDEN)) continue;
       this.byCell.set(cell, {
-        taint: edit.isWhole ? TAINT.wholeNumbers : TAINT.hiddenDigits,
+        taint:
+          edit.isWhole && !isInColumn && old?.taint !== TAINT.hiddenDigits
+            ? TAINT.wholeNumbers
+            : TAINT.hiddenDigits,
         known,
+        isInColumn: isInColumn || old?.isInColumn === true,
         edits: [...(old?.edits ?? []), { ...edit, from: edit.from + offset, to: edit.to + offset }],
       });
     }
   }
 
-  private note({ id, replacement, spans }: Redaction): void {
+  private note({ id, replacement, spans, digitsToHide }: Redaction): void {
     // A barcode's check character is no number of its own.
     if (spans.length === 1 && spans[0]!.to - spans[0]!.from === 1) return;
     const mask = replacement ?? id.slice(0, -4);
     this.shownLength = Math.min(this.shownLength, replacement === undefined ? mask.length : 0);
     this.hasCollision ||= (this.byMask.get(mask) ?? id) !== id;
     if (!this.hasCollision) this.byMask.set(mask, id);
-    this.endings.add(id.slice(-4));
+    if (!digitsToHide) this.endings.add(id.slice(-4));
   }
 }

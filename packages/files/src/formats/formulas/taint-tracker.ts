@@ -1,13 +1,26 @@
 // Propagates taint from the masked cells through the formulas that read them.
 import { CellIndex } from './cell-index.js';
 import { valueOfCell, type SheetCell, type CellTaint } from './cells.js';
-import { areaContains, UNREADABLE, type Area, type Expression, type CellAddress } from './expression.js';
+import {
+  ANYWHERE,
+  areaAt,
+  areaContains,
+  isOneCell,
+  UNREADABLE,
+  type Area,
+  type Expression,
+  type CellAddress,
+} from './expression.js';
 import { call } from './functions.js';
+import { exportedIn, FILLED_CELL, IMPORTS } from './google-sheets.js';
 import type { TaintSources } from './taint-sources.js';
-import { hasDigitsOutsideNumbers, markEndings, markResult, type MarkedResult } from './result.js';
+import { contradicts, hasDigitsOutsideNumbers, markResult, type MarkedResult } from './result.js';
 import {
   amend,
+  anyResultOf,
+  mergeTaint,
   UNTAINTED,
+  withImplicitFlow,
   HIDDEN,
   TAINT,
   knownTextOf,
@@ -15,7 +28,7 @@ import {
   type FormulaValue,
 } from './value.js';
 
-/** For INDIRECT. It throws `UNREADABLE`. */
+/** For an address or a formula in a text. It throws `UNREADABLE`. */
 export type ReadAddress = (address: string, at: CellAddress) => Expression;
 
 function attempt(read: () => Expression): Expression | undefined {
@@ -53,15 +66,22 @@ export class TaintTracker {
   readonly usingMasked: Set<SheetCell> = new Set();
   /** Those that have no stored result to trust. */
   readonly uncomputed: Set<SheetCell> = new Set();
+  /** Those that Google Sheets exported, each with the values of the formulas that may fill it. */
+  readonly exported: Map<SheetCell, readonly FormulaValue[]> = new Map();
+  /** Each array formula whose spill is read with `#`, and the formulas that do so. */
+  readonly spillReaders: Map<SheetCell, Set<SheetCell>> = new Map();
   private readonly index: CellIndex;
+  private byText: Map<string | undefined, SheetCell[]> | undefined;
+  /** Whether the last evaluation read a masked cell. */
+  private hasReadMasked = false;
   private readonly withDigitsByText = new Map<string | undefined, SheetCell[]>();
   /** The areas that the last evaluation read, and that have a formula which is yet to be visited. */
   private awaited: Area[] = [];
-  /** No order is right for all: some formula reads an area that depends on it, or is a source of taint itself. */
+  /** No order is right for all: some formula reads an area that depends on it. */
   private needsRounds = false;
 
   constructor(
-    cells: readonly SheetCell[],
+    private readonly cells: readonly SheetCell[],
     private readonly sources: TaintSources,
     private readonly readAddress: ReadAddress,
   ) {
@@ -109,16 +129,21 @@ export class TaintTracker {
   private propagate(cell: SheetCell): boolean {
     const { sources } = this;
     this.awaited = [];
-    const expression = attempt(() => cell.formula!.read(cell));
-    const value = expression
-      ? this.evaluate(expression, this.scopeOf(cell))
-      : amend(UNTAINTED, { hasImplicitFlow: sources.hasCollision });
+    this.hasReadMasked = false as boolean;
+    let value = this.evaluateWhole(
+      attempt(() => cell.formula!.read(cell)),
+      cell,
+    );
     if (this.awaited.length > 0) return false;
+    if (this.hasReadMasked && value.taint !== TAINT.hiddenDigits && contradicts(cell, value))
+      value = amend(value, { taint: TAINT.hiddenDigits, known: undefined });
     const source = sources.byCell.get(cell);
-    const marked = !expression
-      ? markEndings(cell, sources.endings)
-      : value.taint === TAINT.hiddenDigits
-        ? markResult(cell, value, (area) => this.sameIn(area, cell))
+    const marked =
+      value.taint === TAINT.hiddenDigits
+        ? markResult(cell, value, {
+            hiddenIn: (area) => this.hiddenIn(area, cell),
+            isPlainIn: (area) => this.isPlainIn(area, cell),
+          })
         : undefined;
     if (value.hasImplicitFlow) this.implicitlyTainted.add(cell);
     if (value.hasImplicitFlow === true || marked) this.changing.add(cell);
@@ -149,11 +174,44 @@ export class TaintTracker {
     if (!withDigitsByText.get(cell.text)?.push(cell)) withDigitsByText.set(cell.text, [cell]);
   }
 
+  /** A formula that cannot be read may read anything. */
+  private evaluateWhole(expression: Expression | undefined, cell: SheetCell): FormulaValue {
+    if (!expression) return anyResultOf([this.valueOf(ANYWHERE)]);
+    const text = exportedIn(expression);
+    if (text === undefined) return this.evaluate(expression, this.scopeOf(cell));
+    const own =
+      text === FILLED_CELL
+        ? this.filling(cell)
+        : [
+            this.evaluateWhole(
+              attempt(() => this.readAddress(text, cell)),
+              cell,
+            ),
+          ];
+    const choices = own.length > 0 ? own : [this.evaluateWhole(undefined, cell)];
+    this.exported.set(cell, choices);
+    // The formula's own text has a copy of its result, and its cells are frozen together.
+    return withImplicitFlow(amend(mergeTaint(choices), { choices }), choices);
+  }
+
+  /** The formulas that may have filled a cell: those that fill the cells above it and on its left. */
+  private filling({ sheet, line, column }: CellAddress): FormulaValue[] {
+    const neighbours = [
+      { sheet, line: line - 1, column },
+      { sheet, line, column: column - 1 },
+    ].flatMap((at) => {
+      this.await(areaAt(at));
+      return this.exported.get(this.index.at(at)!) ?? [];
+    });
+    return [...new Set(neighbours)];
+  }
+
   private evaluate(expression: Expression, scope: EvaluationScope): FormulaValue {
     switch (expression.type) {
       case 'area':
         return this.valueOf(expression.area);
       case 'call':
+        if (expression.name === IMPORTS) return UNTAINTED;
         return call(
           expression.name,
           expression.args.map((each) => this.evaluate(each, scope)),
@@ -163,34 +221,46 @@ export class TaintTracker {
         const { value } = expression;
         if (typeof value !== 'string') return { taint: TAINT.none, known: value };
         const text = this.sources.valueOfText(value);
-        this.needsRounds ||= text.taint !== TAINT.none;
+        this.hasReadMasked ||= text.taint !== TAINT.none;
         return text;
       }
     }
   }
 
+  private await(area: Area): void {
+    if (!this.index.find(area, FLAG.unfinished)) return;
+    if (this.index.find(area, FLAG.unvisited)) this.awaited.push(area);
+    else this.needsRounds = true;
+  }
+
   private valueOf(area: Area): FormulaValue {
-    const { firstSheet: sheet, top: line, left: column } = area;
-    if (this.index.find(area, FLAG.unfinished)) {
-      if (this.index.find(area, FLAG.unvisited)) this.awaited.push(area);
-      else this.needsRounds = true;
-    }
-    if (sheet === area.lastSheet && line === area.bottom && column === area.right) {
-      const cell = this.index.at({ sheet, line, column });
+    this.await(area);
+    const isMasked = this.index.find(area, FLAG.tainted) !== undefined;
+    this.hasReadMasked ||= isMasked;
+    if (isOneCell(area)) {
+      const cell = this.index.at({ sheet: area.firstSheet, line: area.top, column: area.left });
       const { taint, known } = valueOfCell(cell, cell && this.tainted.get(cell));
       return { taint, known, area };
     }
+    if (!isMasked) return { taint: TAINT.none, area };
     return {
-      taint: this.index.find(area, FLAG.hiddenDigits)
-        ? TAINT.hiddenDigits
-        : this.index.find(area, FLAG.tainted)
-          ? TAINT.wholeNumbers
-          : TAINT.none,
+      taint: this.index.find(area, FLAG.hiddenDigits) ? TAINT.hiddenDigits : TAINT.wholeNumbers,
       area,
     };
   }
 
-  private sameIn(area: Area, { text }: SheetCell): MarkedResult | undefined {
+  /** Only a value that was typed can vouch for a result. */
+  private isPlainIn(area: Area, { text }: SheetCell): boolean {
+    if (!this.byText) {
+      this.byText = new Map();
+      for (const cell of this.cells)
+        if (!cell.formula && !this.byText.get(cell.text)?.push(cell)) this.byText.set(cell.text, [cell]);
+    }
+    const isPlain = (cell: SheetCell): boolean => this.tainted.get(cell)?.taint !== TAINT.hiddenDigits;
+    return this.byText.get(text)?.some((cell) => areaContains(area, cell) && isPlain(cell)) ?? false;
+  }
+
+  private hiddenIn(area: Area, { text }: SheetCell): MarkedResult | undefined {
     const isInArea = ({ sheet, column, line, lastLine = line }: SheetCell): boolean =>
       areaContains(area, { sheet, column, line: Math.min(Math.max(line, area.top), lastLine) });
     // Either the area's cells or those with this text may be thousands, so the two lists are searched in step.
@@ -205,7 +275,7 @@ export class TaintTracker {
     return same && (this.marks.get(same) ?? { text: this.tainted.get(same)?.known ?? HIDDEN, isExact: true });
   }
 
-  private scopeOf(at: CellAddress): EvaluationScope {
+  private scopeOf(at: SheetCell): EvaluationScope {
     return {
       at,
       shownLength: this.sources.shownLength,
@@ -215,8 +285,12 @@ export class TaintTracker {
         const expression = attempt(() => this.readAddress(address, at));
         return expression?.type === 'area' ? expression.area : undefined;
       },
-      filledFrom: (area) =>
-        this.index.at({ sheet: area.firstSheet, line: area.top, column: area.left })?.formula?.fills ?? area,
+      filledFrom: (area) => {
+        const anchor = this.index.at({ sheet: area.firstSheet, line: area.top, column: area.left });
+        if (anchor)
+          this.spillReaders.set(anchor, (this.spillReaders.get(anchor) ?? new Set<SheetCell>()).add(at));
+        return anchor?.formula?.fills ?? area;
+      },
     };
   }
 }

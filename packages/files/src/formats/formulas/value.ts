@@ -1,5 +1,5 @@
 // The abstract value of a formula: its taint, and as much of its real value as can be worked out.
-import type { Area, CellAddress } from './expression.js';
+import { isOneCell, type Area, type CellAddress } from './expression.js';
 
 /** Stands for a hidden character, in a text that is known. */
 export const HIDDEN = '\uffff';
@@ -22,6 +22,8 @@ export interface FormulaValue {
   readonly area?: Area | undefined;
   /** It is one of these unchanged, or one cell of their areas. */
   readonly choices?: readonly FormulaValue[] | undefined;
+  /** It may be anything, and so may be a cell of these areas, unchanged. */
+  readonly mayCopy?: readonly Area[] | undefined;
 }
 
 /** What a function can ask of the workbook. */
@@ -43,8 +45,8 @@ export const SPELLED: FormulaValue = { taint: TAINT.hiddenDigits, isSpelled: tru
 
 /** In place of a spread, which V8 is slow at where the objects have many shapes. */
 export function amend(value: FormulaValue, changes: Partial<FormulaValue>): FormulaValue {
-  const { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices } = value;
-  const copy = { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices };
+  const { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices, mayCopy } = value;
+  const copy = { taint, hasImplicitFlow, isSpelled, isNumeric, known, area, choices, mayCopy };
   return Object.assign(copy satisfies Record<keyof FormulaValue, unknown>, changes);
 }
 
@@ -66,10 +68,26 @@ export function withImplicitFlow(result: FormulaValue, keys: readonly FormulaVal
     : result;
 }
 
-/** For a function with no better rule: any tainted argument may have given the result its hidden digits. */
+/** Any tainted argument may have given the result its hidden digits. */
 export function worstCase(args: readonly FormulaValue[]): FormulaValue {
   const all = mergeTaint(args);
   return all.taint === TAINT.none ? all : amend(all, { taint: TAINT.hiddenDigits });
+}
+
+/** The safe default, for a function of which nothing is known. Given hidden digits by themselves, it may spell them. */
+export function anyResultOf(args: readonly FormulaValue[]): FormulaValue {
+  const all = withImplicitFlow(worstCase(args), args);
+  if (all.taint === TAINT.none) return all;
+  const isDigits = ({ taint, area, mayCopy }: FormulaValue): boolean =>
+    taint === TAINT.hiddenDigits && (area ? isOneCell(area) : !mayCopy?.some((each) => !isOneCell(each)));
+  return amend(all, {
+    isSpelled: all.isSpelled === true || args.some(isDigits),
+    mayCopy: args.flatMap(areasOf),
+  });
+}
+
+function areasOf({ area, choices = [], mayCopy = [] }: FormulaValue): readonly Area[] {
+  return area ? [area] : [...mayCopy, ...choices.flatMap(areasOf)];
 }
 
 export function knownTextOf(value: FormulaValue | undefined): string | undefined {

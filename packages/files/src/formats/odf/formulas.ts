@@ -70,7 +70,7 @@ async function* editWorkbooks(
   for (const { cells, names } of reader.workbooks) {
     // INDIRECT takes the program's own syntax, which is one of these.
     const readAddress = (text: string, at: CellAddress): Expression =>
-      text.includes('.') && !text.includes('!')
+      /^[^!(]*\.[^!(]*$/.test(text)
         ? parseFormula(`[${text.replace(/:(?=[^.]*$)/, ':.')}]`, { syntax: 'open', names, at })
         : parseFormula(text, { syntax: 'excel', names, at });
     const { frozen, results } = await planFormulas(cells, readAddress, masker, meter);

@@ -64,7 +64,7 @@ export function readExpression(
     );
   };
   const callFunction = (number: number, arity = ARGUMENT_COUNTS.get(number) ?? Infinity): void => {
-    call(number === USER_DEFINED ? '' : (FUNCTION_NAMES[number] ?? 'SUM'), arity);
+    call(number === USER_DEFINED ? '' : (FUNCTION_NAMES[number] ?? `FUNCTION ${number}`), arity);
   };
   const definedName = (index: number): Term => {
     const { name, tokens: own } = globals.names[index - 1] ?? {};

@@ -1,23 +1,14 @@
 // Ftab, [MS-XLS] 2.5.198.17: functions by their numbers.
 
-/** Those that the rules in ../../formulas tell apart. Any other takes only numbers, and is treated as SUM. */
+/** Those that have a rule in ../../formulas. */
 // prettier-ignore
 export const FUNCTION_NAMES: Readonly<Partial<Record<number, string>>> = {
   0: 'COUNT', 1: 'IF', 2: 'ISNA', 3: 'ISERROR', 4: 'SUM', 5: 'AVERAGE', 6: 'MIN', 7: 'MAX', 8: 'ROW', 9: 'COLUMN',
-  12: 'STDEV', 13: 'DOLLAR', 14: 'FIXED', 20: 'SQRT', 24: 'ABS', 25: 'INT', 27: 'ROUND', 28: 'LOOKUP', 29: 'INDEX',
-  30: 'REPT', 31: 'MID', 32: 'LEN', 33: 'VALUE', 36: 'AND', 37: 'OR', 38: 'NOT', 39: 'MOD', 40: 'DCOUNT', 41: 'DSUM',
-  42: 'DAVERAGE', 43: 'DMIN', 44: 'DMAX', 45: 'DSTDEV', 47: 'DVAR', 48: 'TEXT', 64: 'MATCH', 65: 'DATE', 67: 'DAY',
-  68: 'MONTH', 69: 'YEAR', 70: 'WEEKDAY', 71: 'HOUR', 72: 'MINUTE', 75: 'AREAS', 76: 'ROWS', 77: 'COLUMNS',
-  78: 'OFFSET', 82: 'SEARCH', 83: 'TRANSPOSE', 86: 'TYPE', 100: 'CHOOSE', 101: 'HLOOKUP', 102: 'VLOOKUP',
-  105: 'ISREF', 111: 'CHAR', 112: 'LOWER', 113: 'UPPER', 114: 'PROPER', 115: 'LEFT', 116: 'RIGHT', 117: 'EXACT',
-  118: 'TRIM', 119: 'REPLACE', 120: 'SUBSTITUTE', 121: 'CODE', 124: 'FIND', 125: 'CELL', 126: 'ISERR', 127: 'ISTEXT',
-  128: 'ISNUMBER', 129: 'ISBLANK', 130: 'T', 131: 'N', 140: 'DATEVALUE', 148: 'INDIRECT', 162: 'CLEAN', 169: 'COUNTA',
-  183: 'PRODUCT', 189: 'DPRODUCT', 190: 'ISNONTEXT', 195: 'DSTDEVP', 196: 'DVARP', 197: 'TRUNC', 199: 'DCOUNTA',
-  205: 'FINDB', 206: 'SEARCHB', 207: 'REPLACEB', 208: 'LEFTB', 209: 'RIGHTB', 210: 'MIDB', 211: 'LENB',
-  212: 'ROUNDUP', 213: 'ROUNDDOWN', 214: 'ASC', 215: 'DBCS', 216: 'RANK', 227: 'MEDIAN', 228: 'SUMPRODUCT',
-  235: 'DGET', 285: 'FLOOR', 288: 'CEILING', 325: 'LARGE', 326: 'SMALL', 336: 'CONCATENATE', 337: 'POWER',
-  344: 'SUBTOTAL', 345: 'SUMIF', 346: 'COUNTIF', 347: 'COUNTBLANK', 351: 'DATEDIF', 353: 'NUMBERSTRING', 354: 'ROMAN',
-  358: 'GETPIVOTDATA', 359: 'HYPERLINK', 360: 'PHONETIC',
+  28: 'LOOKUP', 29: 'INDEX', 31: 'MID', 32: 'LEN', 33: 'VALUE', 64: 'MATCH', 76: 'ROWS', 78: 'OFFSET',
+  82: 'SEARCH', 100: 'CHOOSE', 101: 'HLOOKUP', 102: 'VLOOKUP', 112: 'LOWER', 113: 'UPPER', 115: 'LEFT', 116: 'RIGHT',
+  118: 'TRIM', 119: 'REPLACE', 120: 'SUBSTITUTE', 124: 'FIND', 127: 'ISTEXT', 128: 'ISNUMBER',
+  129: 'ISBLANK', 148: 'INDIRECT', 162: 'CLEAN', 169: 'COUNTA', 211: 'LENB', 214: 'ASC', 228: 'SUMPRODUCT',
+  336: 'CONCATENATE', 344: 'SUBTOTAL', 345: 'SUMIF', 346: 'COUNTIF', 347: 'COUNTBLANK', 358: 'GETPIVOTDATA',
 };
 
 /** Its first argument names it: an add-in's, a macro, or one that is newer than the format. */
