@@ -11,6 +11,9 @@ export const findXlsxCache: FindCache = (path, attribute) => {
     // box that is linked to a cell (21.1.2.2.4).
     if (name === 'v' && parent === 'pt')
       return { name: ancestorKeyOf(path, 2), isNumber: names.at(-3) === 'numCache' };
+    // The same in the chart types that Excel 2016 added ([MS-ODRAWXML] 2.24).
+    if (name === 'pt' && parent === 'lvl')
+      return { name: ancestorKeyOf(path, 1), isNumber: names.at(-3) === 'numDim' };
     return name === 't' && parent === 'fld' ? { name: ancestorKeyOf(path, 1) } : undefined;
   }
   // An autoFilter's criteria (18.3.2).

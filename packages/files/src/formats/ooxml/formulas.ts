@@ -1,5 +1,4 @@
 // Reads an .xlsx's cells and formulas for taint tracking, and writes the plan back as XML edits.
-import { cellAt } from '../../table/column-number.js';
 import { escapeText, type XmlEdits } from '../../xml/edits.js';
 import type { XmlListener } from '../../xml/parse.js';
 import { detached, type Tag } from '../../xml/tag.js';
@@ -7,7 +6,7 @@ import type { Archive } from '../../zip/archive.js';
 import type { Masker } from '../format.js';
 import { maskXmlCaches } from '../formulas/caches.js';
 import { WorkbookCells, type SheetCell, type Formula } from '../formulas/cells.js';
-import { areaContains, type Area, type Expression, type CellAddress } from '../formulas/expression.js';
+import { areaContains, type Expression, type CellAddress } from '../formulas/expression.js';
 import { parseFormula } from '../formulas/parse.js';
 import { planFormulas, type Frozen } from '../formulas/plan.js';
 import { Names } from '../formulas/references.js';
@@ -15,8 +14,8 @@ import { WrittenFormulas } from '../formulas/written.js';
 import { readPart, textOfPart } from '../package/open.js';
 import { findXlsxCache, HAS_CACHES } from './caches.js';
 import { CellCursor } from './cells.js';
-import { readRelationships } from './relationships.js';
 import { aroundInlineText, withoutMetadata, type CellStartTag } from './cell-tag.js';
+import { areaIn, labelTotals, readTableParts, type TablePart } from './table-parts.js';
 import { readSharedStrings, type XlsxWorkbook } from './workbook.js';
 
 /** Where a cell's start tag is. Its markup would take more memory than all else, so that is read again. */
@@ -36,7 +35,10 @@ export async function editXlsxFormulas(
   const { meter } = archive;
   const { sheets, sharedStringsPart } = workbook;
   const strings = await readSharedStrings(archive, workbook);
-  const names = await readNames(archive, workbook);
+  const tables: TablePart[] = [];
+  for (const [sheet, { part }] of sheets.entries())
+    if (part) tables.push(...(await readTableParts(archive, part, sheet)));
+  const names = await readNames(archive, workbook, tables);
   const cells = new WorkbookCells<CellOrigin>(meter, (index) => strings[index]);
   for (const [sheet, { name, part }] of sheets.entries()) {
     cells.sheetNames.push(name);
@@ -52,8 +54,18 @@ export async function editXlsxFormulas(
     parseFormula(text, { syntax: 'excel', names, at });
   const { frozen, results, unusedStrings } = await planFormulas(cells, readAddress, masker, meter);
 
+  // A totals cell with no formula is a label, which is text.
+  const labelled = new Set<SheetCell>();
+  for (const table of tables.filter(({ hasTotals }) => hasTotals)) {
+    const totals = frozen.filter(({ cell }) => areaContains({ ...table.area, top: table.area.bottom }, cell));
+    for (const { cell } of totals) labelled.add(cell);
+    const labels = new Map(totals.map(({ cell, text = cell.text! }) => [cell.column, text]));
+    if (labels.size > 0) await labelTotals(archive, table, labels, editsOf(table.part));
+  }
   for (const [sheet, { part }] of sheets.entries()) {
-    const own = frozen.filter(({ cell }) => cell.sheet === sheet);
+    const own = frozen
+      .filter(({ cell }) => cell.sheet === sheet)
+      .map((each) => (labelled.has(each.cell) ? { ...each, text: each.text ?? each.cell.text } : each));
     if (own.length > 0) await readPart(archive, part!, freezing(own, editsOf(part!)), 'wholeFileBytes');
   }
   if (sharedStringsPart && unusedStrings.size > 0)
@@ -61,7 +73,7 @@ export async function editXlsxFormulas(
   for (const { name } of results.size > 0 ? archive.directory.entries : [])
     if (HAS_CACHES.test(name))
       await maskXmlCaches(textOfPart(archive, name), findXlsxCache, results, editsOf(name), meter);
-  return frozen.length > 0;
+  return frozen.some(({ cell }) => cell.formula);
 }
 
 /** Replaces the formulas of these cells, which are in the sheet's order, with their results. */
@@ -89,23 +101,12 @@ function freezing(frozen: readonly Frozen<CellOrigin>[], edits: XmlEdits): XmlLi
   };
 }
 
-function areaIn(range: string, sheet: number): Area | undefined {
-  const [first, last = first] = range.split(':').map(cellAt);
-  return (
-    first &&
-    last && {
-      firstSheet: sheet,
-      lastSheet: sheet,
-      top: first.line,
-      bottom: last.line,
-      left: first.column,
-      right: last.column,
-    }
-  );
-}
-
-/** Sheets, defined names (ECMA-376 Part 1, 18.2.5), and tables with their columns (18.5.1.2 and 18.5.1.3). */
-async function readNames(archive: Archive, { main, sheets }: OpenWorkbook): Promise<Names> {
+/** Sheets, defined names (ECMA-376 Part 1, 18.2.5), and tables. */
+async function readNames(
+  archive: Archive,
+  { main, sheets }: OpenWorkbook,
+  tables: readonly TablePart[],
+): Promise<Names> {
   const names = new Names();
   let open: { name: string; sheet: number | undefined } | undefined;
   await readPart(archive, main, {
@@ -121,24 +122,8 @@ async function readNames(archive: Archive, { main, sheets }: OpenWorkbook): Prom
     },
     close: () => (open = undefined),
   });
-  for (const [sheet, { name, part }] of sheets.entries()) {
-    names.sheets.set(name.toLowerCase(), sheet);
-    for (const relationship of part ? await readRelationships(archive, part) : []) {
-      if (relationship.type !== 'table' || !archive.find(relationship.part)) continue;
-      const columns: string[] = [];
-      await readPart(archive, relationship.part, {
-        open(tag) {
-          const area = tag.name === 'table' && areaIn(tag.attribute('ref') ?? '', sheet);
-          if (area)
-            names.tables.set((tag.attribute('displayName') ?? tag.attribute('name') ?? '').toLowerCase(), {
-              area,
-              columns,
-            });
-          else if (tag.name === 'tableColumn') columns.push(tag.attribute('name')?.toLowerCase() ?? '');
-        },
-      });
-    }
-  }
+  for (const [sheet, { name }] of sheets.entries()) names.sheets.set(name.toLowerCase(), sheet);
+  for (const table of tables) names.tables.set(table.name.toLowerCase(), table);
   return names;
 }
 

@@ -1,8 +1,11 @@
-// Masks a digit that has a cell to itself. Such a cell's record holds a numeric value or the index of a shared string,
-// and no characters to overwrite, so a Label record of the same size takes its place.
+// Masks the digits that have a cell to themselves, in records that keep their sizes.
 import { bytesOf, concat, viewOf } from '../../../input/bytes.js';
 import type { Patch } from '../../../input/segments.js';
-import { CELL, CELL_BYTES, HEADER_BYTES, IXFE_BYTES, RECORD, SIZE_BYTES } from './records.js';
+import { encodeText } from '../../../text/transcode.js';
+import type { SheetCell } from '../../formulas/cells.js';
+import type { StoredRun } from '../stored.js';
+import type { FormulaRecords } from './freeze.js';
+import { CELL, CELL_BYTES, HEADER_BYTES, IXFE_BYTES, RECORD, SIZE_BYTES, XNUM_BYTES } from './records.js';
 
 /**
  * RkRec, [MS-XLS] 2.5.218: an ixfe and an RkNumber. MulRk is a row, a first column, some of these, and a
@@ -23,7 +26,38 @@ export function recordOf(type: number, body: readonly Uint8Array[]): Uint8Array 
   return concat([uint16s(type, concat(body).length), ...body]);
 }
 
-/** `at` is the body of a record, and `texts` are by its cells' columns, from 1. `undefined` if they do not fit. */
+/** Writes each star of `masked` over a text's characters. `undefined` if it is not known where they are stored. */
+export function starsOver(runs: readonly StoredRun[], masked: string): Patch[] | undefined {
+  if (runs.some(({ origin }) => !origin || origin.column)) return undefined;
+  let passed = 0;
+  return runs.flatMap(({ text, origin }) =>
+    Array.from(masked.slice(passed, (passed += text.length)).matchAll(/\*/g), ({ index }) => {
+      const { at, unit } = origin!;
+      const from = at + index * unit;
+      return { from, to: from + unit, bytes: encodeText('*', unit === 1 ? 'utf-8' : 'utf-16le') };
+    }),
+  );
+}
+
+/** For a cell in a column that shows hidden digits. An amount's record has no room for stars, so it becomes 0. */
+export function maskValue(
+  stream: Uint8Array,
+  { isNumber, column, origin }: SheetCell<FormulaRecords>,
+  masked: string,
+): Patch[] | undefined {
+  const { at, runs = [] } = origin!;
+  if (!isNumber) return starsOver(runs, masked);
+  const view = viewOf(stream);
+  const isDouble = view.getUint16(at - HEADER_BYTES, true) === RECORD.Number;
+  const from = at + CELL_BYTES + (column - 1 - view.getUint16(at + CELL.col, true)) * RK_REC_BYTES;
+  const bytes = new Uint8Array(isDouble ? XNUM_BYTES : RK_REC_BYTES - IXFE_BYTES);
+  return [{ from, to: from + bytes.length, bytes }];
+}
+
+/**
+ * For boxes, whose records hold an amount or the index of a shared string: a Label record takes their place. `at` is
+ * the body of a record, and `texts` are by its cells' columns, from 1. `undefined` if they do not fit.
+ */
 export function rewriteCells(
   stream: Uint8Array,
   at: number,

@@ -3,7 +3,6 @@ import { FileError } from '../../../error.js';
 import { viewOf } from '../../../input/bytes.js';
 import type { Meter } from '../../../input/meter.js';
 import type { Patch } from '../../../input/segments.js';
-import { encodeText } from '../../../text/transcode.js';
 import type { Masker } from '../../format.js';
 import type { MaskedResults } from '../../formulas/caches.js';
 import { WorkbookCells, type SheetCell, type Formula } from '../../formulas/cells.js';
@@ -13,7 +12,8 @@ import { cannotFreeze, planFormulas } from '../../formulas/plan.js';
 import { Names } from '../../formulas/references.js';
 import { CCE_AT, Cells, FORMULA_VALUE } from './cells.js';
 import { readExpression, type Globals, type Tokens } from './expression.js';
-import { valueRecordOf, withRecordsReplaced, type FormulaRecords } from './freeze.js';
+import { maskValue, starsOver } from './edit-cells.js';
+import { LongTexts, valueRecordOf, withRecordsReplaced, type FormulaRecords } from './freeze.js';
 import { readGlobals } from './globals.js';
 import {
   CELL,
@@ -78,24 +78,31 @@ export async function editXlsFormulas(
   const refused = new Set(
     plan.frozen.filter(({ usesMasked }) => !usesMasked).map(({ cell }) => cell.formula?.owner ?? cell),
   );
-  const frozen = plan.frozen.filter(({ cell }) => !refused.has(cell.formula?.owner ?? cell));
+  const frozen = plan.frozen.filter(({ cell }) => cell.formula && !refused.has(cell.formula.owner ?? cell));
+  const typed = plan.frozen.flatMap(({ cell, text }) => {
+    const patches = cell.formula ? [] : maskValue(stream, cell, text!);
+    if (!patches) throw cannotFreeze(cells, cell);
+    return patches;
+  });
+  const longTexts = new LongTexts(workbook.stringCount);
   const replacements = frozen.map(({ cell, text }) => {
-    const bytes = valueRecordOf(stream, cell, text, workbook.isBiff5);
+    const bytes = valueRecordOf(stream, cell, text, workbook.isBiff5, longTexts);
     if (!bytes) throw cannotFreeze(cells, cell);
     return { ...cell.origin!, bytes };
   });
   return {
     results: plan.results,
     frozen: new Set(replacements.map(({ at }) => at)),
-    patches: [...plan.unusedStrings]
-      .flatMap((index) => workbook.sharedStringAt(index))
-      .flatMap(({ text, origin }) => {
-        if (!origin) return [];
-        const bytes = encodeText('*'.repeat(text.length), origin.unit === 1 ? 'utf-8' : 'utf-16le');
-        return { from: origin.at, to: origin.at + bytes.length, bytes };
-      }),
+    patches: [
+      ...typed,
+      // A box's. Any longer string has been masked where it lies.
+      ...[...plan.unusedStrings]
+        .map((index) => workbook.sharedStringAt(index))
+        .filter((runs) => textOf(runs).trim().length === 1)
+        .flatMap((runs) => starsOver(runs, '*'.repeat(textOf(runs).length)) ?? []),
+    ],
     apply(edited) {
-      const copy = frozen.length === 0 ? edited : withRecordsReplaced(edited, replacements);
+      const copy = frozen.length === 0 ? edited : withRecordsReplaced(edited, replacements, longTexts);
       if (!copy) throw cannotFreeze(cells, frozen[0]!.cell);
       return copy;
     },
@@ -136,7 +143,10 @@ function readSheet(
       const text = textOf(runs);
       if (record.type === RECORD.Formula || record.type === RECORD.String)
         Object.assign(last()?.cell ?? {}, { text });
-      else all.add({ sheet, line, column, text, sharedText, isNumber: NUMBERS.has(record.type) });
+      else {
+        const origin = { at: record.at, end: record.end, runs };
+        all.add({ sheet, line, column, text, sharedText, isNumber: NUMBERS.has(record.type), origin });
+      }
     },
   });
   let depth = 0;

@@ -201,6 +201,25 @@ describe('a formula of Excel 5', () => {
   });
 });
 
+test('a frozen text that is too long for a Label becomes a shared string', async () => {
+  const long = '長'.repeat(300);
+  const cells = [
+    label(0, 0, A),
+    formula(0, 1, concat(right(A1, 4), ref(1, 0)), `6789${long}`),
+    biffRecord(0x0fd, u16(1, 1, 0), u32(0)),
+  ];
+  const copy = await copyOf({ a: cells }, { globals: [biffRecord(0x0fc, u32(1, 1), xlString('first'))] });
+  expect(['B1', 'B2'].map((at) => cellOf(copy, at))).toEqual([`****${long}`, 'first']);
+  expect(sheetJs.read(copy).Strings).toMatchObject({ length: 2, Count: 2, Unique: 2 });
+});
+
+test('a function that has no name here takes the safe default', async () => {
+  const phonetic = join(A1, [0x41], u16(360));
+  expect(cellOf(await copyOf({ a: [label(0, 0, A), formula(0, 1, right(phonetic, 2), '89')] }), 'B1')).toBe(
+    '****',
+  );
+});
+
 test("charts, filters and pivot caches lose their copies of a masked result, but cells and other workbooks' caches do not", async () => {
   const caches = (text, value) => [
     biffRecord(0x09e, Buffer.alloc(24), `\0${text}`),
@@ -212,7 +231,7 @@ test("charts, filters and pivot caches lose their copies of a masked result, but
     EOF,
   ];
   const pivotCache = (text) => biffRecord(0x0cd, xlString(text));
-  const cells = [label(5, 0, '6789'), number(7, 0, 789)];
+  const cells = [label(5, 0, '6789'), number(7, 4, 789)];
   const formulas = [formula(0, 1, right(A1, 4), '6789'), formula(0, 2, call(33, right(A1, 3)), 789)];
   const copy = streamsOf(
     await redacted(
