@@ -4,6 +4,7 @@ import { redacted } from '../documents.js';
 import { columns, flat, formula, row, table } from '../flat-odf.js';
 import { leftIn, partsOf } from '../parts.js';
 import { converted } from './office.js';
+import { sheetsOf, textsOf, withoutResults } from './sheets.js';
 import { casesOf, people, scratchFolder } from './twins.js';
 
 const scratch = scratchFolder();
@@ -74,34 +75,6 @@ function payroll(ids, chosen) {
   ];
   return `<?xml version="1.0" encoding="UTF-8"?>${flat('spreadsheet', sheets.join(''))}`;
 }
-
-/** Each sheet's rows of `{ text, isFormula }`. */
-function sheetsOf(fods) {
-  const within = (xml, name) =>
-    [...xml.matchAll(new RegExp(`<table:${name}(?: [^>]*?)?(?:/>|>[^]*?</table:${name}>)`, 'g'))].map(
-      ([all]) => all,
-    );
-  return within(fods.toString(), 'table').map((sheet) =>
-    within(sheet, 'table-row')
-      .map((line) =>
-        within(line, 'table-cell').flatMap((cell) => {
-          const text = /<text:p>([^]*)<\/text:p>/.exec(cell)?.[1].replace(/<[^>]*>/g, '');
-          const times = Number(/columns-repeated="(\d+)/.exec(cell)?.[1] ?? 1);
-          return text ? Array(times).fill({ text, isFormula: cell.includes('table:formula') }) : [];
-        }),
-      )
-      .filter((cells) => cells.length > 0),
-  );
-}
-const textsOf = (sheets) => sheets.map((rows) => rows.map((cells) => cells.map(({ text }) => text)));
-/** LibreOffice computes what has no stored result. */
-const withoutResults = (fods) =>
-  fods
-    .toString()
-    .replace(
-      /<table:table-cell[^>]*( table:formula="[^"]*")[^>]*(?<!\/)>[^]*?<\/table:table-cell>/g,
-      '<table:table-cell$1/>',
-    );
 
 const cases = casesOf(
   fc.record({ people, chosen: fc.shuffledSubarray(COLUMNS, { minLength: COLUMNS.length - 3 }) }),
