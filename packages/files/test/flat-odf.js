@@ -35,7 +35,7 @@ export const cell = (value, more = '') =>
     ? `<table:table-cell office:value-type="float" office:value="${value}">${p(value)}</table:table-cell>`
     : `<table:table-cell office:value-type="string">${more}${p(value)}</table:table-cell>`;
 export const formula = (text) =>
-  `<table:table-cell table:formula="of:=${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"/>`;
+  `<table:table-cell table:formula="of:=${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"/>`;
 export const row = (cells, attributes = '') =>
   `<table:table-row ${attributes}>${cells.map((each) => (/^<table:/.test(each) ? each : cell(each))).join('')}</table:table-row>`;
 export const table = (name, columns, rows, attributes = '') =>
