@@ -1,0 +1,188 @@
+import { generateMany } from '@taiwan-id/core/generate';
+import * as sheetJs from '@e965/xlsx';
+import iconv from 'iconv-lite';
+import { streamOf } from '../../test/collect.js';
+import { docx, entriesOf, redacted, run } from '../../test/documents.js';
+import { workbook } from '../../test/workbook.js';
+import { pseudonymizer } from '../index.js';
+
+const many = (count) => [...generateMany({ count, seed: 7 })];
+const IDS = many(6);
+const mask = (id) => `${id.slice(0, 6)}****`;
+const lastFour = (id) => id.slice(-4);
+
+/** Each writes rows of texts, and reads those of their copy. */
+const FORMATS = {
+  csv: async (rows) => {
+    const text = rows
+      .map((cells) => cells.map((cell) => (cell.includes(',') ? `"${cell}"` : cell)).join())
+      .join('\r\n');
+    const copy = iconv.decode(await redacted(iconv.encode(text, 'big5')), 'big5');
+    return copy.split('\r\n').map((line) => line.split(/,(?!\d+")/).map((cell) => cell.replaceAll('"', '')));
+  },
+  xlsx: async (rows) => {
+    const { 'xl/sheet0.xml': sheet, 'xl/strings.xml': shared } = entriesOf(
+      await redacted(workbook({ a: rows })),
+    );
+    const strings = Array.from(shared.matchAll(/<t>(.*?)</g), ([, text]) => text);
+    return rows.map((cells, line) =>
+      cells.map((_, at) => {
+        const [, index, text] =
+          new RegExp(`r="${'ABCDE'[at]}${line + 1}".*?(?:<v>(\\d+)|">([^<]+)</t>)`).exec(sheet) ?? [];
+        return text ?? strings[index] ?? '';
+      }),
+    );
+  },
+  docx: async (rows) => {
+    const body = rows.map(
+      (cells) => `<w:tr>${cells.map((cell) => `<w:tc><w:p>${run(cell)}</w:p></w:tc>`).join('')}</w:tr>`,
+    );
+    const xml = entriesOf(await redacted(docx(`<w:tbl>${body.join('')}</w:tbl>`)))['word/document.xml'];
+    return xml
+      .split('<w:tr>')
+      .slice(1)
+      .map((line) => Array.from(line.matchAll(/<w:t>(.*?)</g), ([, text]) => text));
+  },
+  html: async (rows) => {
+    const body = rows.map((cells) => `<tr>\n${cells.map((cell) => `<td>${cell}</td>\n`).join('')}`);
+    const html = (await redacted(Buffer.from(`<html><table>${body.join('')}</table>`))).toString();
+    return html
+      .split('<tr>')
+      .slice(1)
+      .map((line) => Array.from(line.matchAll(/<td>(.*?)</g), ([, text]) => text));
+  },
+};
+
+describe.each(Object.entries(FORMATS))('in %s', (format, copyOf) => {
+  /** `cellsOf` gives a row's other cells, each as it is written and as its copy must be. */
+  async function expectCopy(ids, cellsOf) {
+    const rows = ids.map((id, at) => [['許功蓋', '許功蓋'], [id, mask(id)], ...cellsOf(id, at)]);
+    const side = (which) => [['姓名', '證號'], ...rows.map((cells) => cells.map((cell) => cell.at(which)))];
+    expect(await copyOf(side(0))).toEqual(side(-1));
+  }
+
+  test.each([
+    ['the last four', (id) => [lastFour(id), '****']],
+    ['the last three', (id) => [id.slice(-3), '***']],
+    ['the three before the check digit', (id) => [id.slice(6, 9), '***']],
+    ['all nine', (id) => [id.slice(1), mask(id).slice(1)]],
+    ['a password', (id) => [`pw${lastFour(id)}0812`, 'pw****0812']],
+    [
+      'full-width digits',
+      (id) => [lastFour(id).replace(/./g, (digit) => '０１２３４５６７８９'[digit]), '****'],
+    ],
+  ])('a column of %s is masked, and an amount that matches by chance stays', (_, cellOf) =>
+    expectCopy(IDS, (id, at) => [
+      [at % 2 ? '1,200' : '900'],
+      cellOf(id),
+      [at < 2 ? lastFour(id) : `3${at}000`],
+    ]),
+  );
+
+  test('half of the rows are enough, and its other values stay', () =>
+    expectCopy(IDS, (id, at) => [at < 3 ? [lastFour(id), '****'] : [`9${at}`]]));
+
+  test('lost zeros leave no hint', () =>
+    expectCopy([...IDS, 'A100000010', 'A800000014'], (id) => [[String(Number(lastFour(id))), '****']]));
+
+  test('one row is enough only for the four digits by themselves', () =>
+    expectCopy(['A123456789'], () => [['6789', '****'], ['02-23456789'], ['789']]));
+
+  test('each column of numbers is judged by itself', () =>
+    expectCopy(IDS.slice(0, 2), (id, at) => [
+      [IDS[at + 2], mask(IDS[at + 2])],
+      [IDS[at + 4], mask(IDS[at + 4])],
+      [lastFour(id), '****'],
+    ]));
+
+  test('many matches are no chance, though they are under half', () =>
+    expectCopy(many(90), (id, at) => [at % 3 ? [String(at)] : [lastFour(id), '****']]));
+
+  test('among thousands of numbers, amounts stay, and the last row is masked too', async () => {
+    const ids = many(format === 'xlsx' ? 1002 : 9001);
+    const amountOf = (id, at) => String(1000 + ((at * 7) % 9000));
+    await expectCopy(ids, (id, at) => [[amountOf(id, at)], [id.slice(-3), '***']]);
+  });
+
+  if (format === 'csv') return;
+  test('a list of the digits is masked where its rows have no number, though its column has amounts too', async () => {
+    const rows = (hide, digitsOf) => [
+      ...IDS.map((id, at) => [hide(id), `3${at}000`]),
+      ['姓名', '末四碼'],
+      ...IDS.slice(0, 3).map((id) => ['王', digitsOf(id)]),
+    ];
+    expect(await copyOf(rows(String, lastFour))).toEqual(rows(mask, () => '****'));
+  });
+});
+
+describe('in text', () => {
+  const linesOf = (write, separator = '\n') => [
+    IDS.map((id) => write(id, lastFour(id))).join(separator),
+    IDS.map((id) => write(mask(id), '****')).join(separator),
+  ];
+
+  test.each([
+    ['aligned columns', linesOf((id, digits) => `王小明  ${digits}  ${id}  1,200`)],
+    ['one line of JSON', linesOf((id, digits) => `{"id":"${id}","pin":"${digits}"}`, ',')],
+    [
+      'a mail',
+      linesOf((id, digits) => `${id} ${digits}`).map(
+        (body) => `From: a@example.org\nTo: b@example.org\nSubject: a\n\n${body}\n`,
+      ),
+    ],
+  ])('%s', async (_, [text, expected]) => {
+    expect((await redacted(Buffer.from(text))).toString()).toBe(expected);
+  });
+
+  test('UTF-16', async () => {
+    const [text, expected] = linesOf((id, digits) => `上${digits}\t${id}`).map((each) =>
+      Buffer.from(`\ufeff${each}`, 'utf16le'),
+    );
+    expect(await redacted(text)).toEqual(expected);
+  });
+
+  test('a pipe that gives a few bytes at a time', async () => {
+    const [text, expected] = linesOf((id, digits) => `${digits},${id},${'x'.repeat(900)},${digits}`);
+    expect((await redacted(streamOf(...text.match(/[^]{1,97}/g)))).toString()).toBe(expected);
+  });
+
+  test('a line that is longer than what is held', async () => {
+    const json = (hide, digitsOf) =>
+      JSON.stringify(many(9000).map((id) => ({ id: hide(id), pin: digitsOf(id) })));
+    expect((await redacted(Buffer.from(json(String, lastFour)))).toString()).toBe(json(mask, () => '****'));
+  });
+
+  test('a token is left as it is, whatever its digits', async () => {
+    const text = IDS.map((id) => `${id} ${lastFour(id)}`).join('\n');
+    const token = pseudonymizer('k'.repeat(32));
+    const replace = (id) => `${token(id)}-${lastFour(id)}`;
+    expect((await redacted(Buffer.from(text), { replace })).toString()).toBe(
+      IDS.map((id) => `${replace(id)} ****`).join('\n'),
+    );
+  });
+
+  test('one sentence is no column', async () => {
+    expect((await redacted(Buffer.from('A123456789 paid 6789'))).toString()).toBe('A12345**** paid 6789');
+  });
+});
+
+test('a typed column leaves the shared strings and the caches, and a formula that reads it is masked', async () => {
+  const sheets = {
+    a: IDS.map((id) => [id, lastFour(id)]),
+    b: `<row r="1"><c r="A1" t="str"><f>RIGHT(a!B1,2)</f><v>${IDS[0].slice(-2)}</v></c></row>`,
+  };
+  const parts = { 'xl/charts/chart1.xml': `<strCache><pt><v>${lastFour(IDS[1])}</v></pt></strCache>` };
+  const copy = entriesOf(await redacted(workbook(sheets, { parts })));
+  expect(Object.values(copy).join()).not.toMatch(new RegExp(IDS.map(lastFour).join('|')));
+  expect(copy['xl/sheet1.xml']).toContain('>**<');
+});
+
+test.each(['biff8', 'ods'])("another writer's %s", async (bookType) => {
+  const book = sheetJs.utils.book_new();
+  const rows = IDS.map((id) => [id, `末${lastFour(id)}`, Number(lastFour(id)), 500]);
+  sheetJs.utils.book_append_sheet(book, sheetJs.utils.aoa_to_sheet(rows), 'a');
+  const copy = sheetJs.read(await redacted(sheetJs.write(book, { type: 'buffer', bookType, bookSST: true })));
+  expect(sheetJs.utils.sheet_to_json(copy.Sheets.a, { header: 1 })).toEqual(
+    IDS.map((id) => [mask(id), '末****', bookType === 'ods' ? '****' : 0, 500]),
+  );
+});
