@@ -44,7 +44,8 @@ function writeModule(name, exported, source) {
   );
 }
 function writeCode(name, wasm) {
-  const packed = asText(deflateRawSync(wasm, { level: 9 }));
+  // Less memory makes shorter blocks, whose codes follow WebAssembly's changing content better.
+  const packed = asText(deflateRawSync(wasm, { level: 9, memLevel: 5 }));
   writeModule(
     `${name}-code`,
     'loadCode',

@@ -58,12 +58,20 @@ interface Tally {
 /** Follows one table, some rows at a time. A column that is masked once is masked to the table's end. */
 export class DigitColumns {
   /** By the column of the numbers. */
-  private readonly rowCounts = new Map<number, number>();
+  private readonly rowCounts: number[] = [];
+  /** Since the last `find`. */
+  private newRows = 0;
   private readonly tallies = new Map<string, Tally>();
   private readonly lists = new Set<number>();
 
   /** With `endings`, a column also counts if it has the digits of numbers in other rows, as a pivot table does. */
   constructor(private readonly endings?: Endings | undefined) {}
+
+  /** For a number in a row that need not be given, since it has no such digits. */
+  countRow(source: number): void {
+    this.rowCounts[source] = (this.rowCounts[source] ?? 0) + 1;
+    this.newRows++;
+  }
 
   find<Cell extends TableCell>(rows: readonly TableRow<Cell>[]): ShownDigits<Cell>[] {
     const beside = this.findBesideNumbers(rows);
@@ -74,11 +82,10 @@ export class DigitColumns {
 
   /** The columns that show the hidden digits of the numbers in their rows, for at least half of them. */
   private findBesideNumbers<Cell extends TableCell>(rows: readonly TableRow<Cell>[]): ShownDigits<Cell>[] {
-    const { rowCounts } = this;
     const found = new Map<Tally, { source: number; matches: Match<Cell>[] }>();
     for (const { numbers, cells } of rows) {
       for (const { id, column: source } of numbers) {
-        rowCounts.set(source, (rowCounts.get(source) ?? 0) + 1);
+        this.countRow(source);
         for (const cell of cells) {
           const matches = digitsOf(id, cell);
           if (matches.length === 0) continue;
@@ -87,10 +94,12 @@ export class DigitColumns {
         }
       }
     }
+    const many = Math.max(MANY.matches, this.newRows * MANY.share);
+    this.newRows = 0;
     return Array.from(found).flatMap(([tally, { source, matches }]) => {
-      const isHalf = tally.rows * 2 >= rowCounts.get(source)! && tally.evidence.size > 1;
+      const isHalf = tally.rows * 2 >= this.rowCounts[source]! && tally.evidence.size > 1;
       const different = new Set(matches.map(textOf).filter(({ length }) => length >= FEWEST_DIGITS)).size;
-      tally.isMasked ||= isHalf || different >= Math.max(MANY.matches, rows.length * MANY.share);
+      tally.isMasked ||= isHalf || different >= many;
       return tally.isMasked ? withStars(matches, tally.widest) : [];
     });
   }

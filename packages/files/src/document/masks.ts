@@ -7,9 +7,12 @@ const HEAD = String.raw`[A-Za-z][A-Da-d]?\d*[ -]?(?<first>${SYMBOL})\k<first>*`;
 const TAIL = String.raw`(?<tail>[ -]?\d(?:\d|\k<first>)*)?`;
 const WITHOUT_LETTER = String.raw`(?<second>${SYMBOL})\k<second>{2,}\d+`;
 const MASK = /* @__PURE__ */ new RegExp(`(?<![0-9A-Za-z])(?:${HEAD}${TAIL}|${WITHOUT_LETTER})`, 'gu');
-/** A quick test, which any text with such a mask passes. */
+/**
+ * A quick test, which any such mask passes, and ours does not: a digit after two symbols or after one in a number's
+ * start, a symbol after seven characters of a number, or a full-width digit.
+ */
 export const MASK_LIKE: RegExp =
-  /[^\d\s\u4e00-\u9fff]{2}[ -]?[\d０-９]|[\d０-９][ -]?[^\d\s.,:/\u4e00-\u9fff-]|[\d０-９][.-]{2}/;
+  /([^\d\s\0])\1[ -]?\d|[A-Z]\d*[ -]?[^\d\s\0A-NP-WYZ][ -]?\d|[A-Z]\w\d{5,8}[ -]?[^\d\s\0]|[０-９]/i;
 
 const FULL_WIDTH = /[！-～]/g;
 const WIDE_TO_ASCII = 0xfee0;

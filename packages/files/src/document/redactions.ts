@@ -66,21 +66,25 @@ export interface CharEdit {
 
 /** For a format in which nothing may move. A replacement that is longer than the number is shared out among its characters. */
 export function charEditsOf({ spans, replacement, digitsToHide }: Redaction): CharEdit[] {
-  const places = spans
-    .flatMap(({ run, from, to }) =>
-      Array.from({ length: to - from }, (_, index) => ({ run, at: from + index })),
-    )
-    .filter(({ run, at }) => !INVISIBLE.test(run.text.charAt(at)));
-  const chars = Array.from(
-    replacement ?? masked(places.map(({ run, at }) => run.text.charAt(at)).join(''), digitsToHide),
-  );
+  const places: CharEdit[] = [];
+  for (const { run, from, to } of spans) {
+    for (let at = from; at < to; at++) {
+      const text = run.text.charAt(at);
+      if (text <= '~' || !INVISIBLE.test(text)) places.push({ run, at, text });
+    }
+  }
+  const chars = Array.from(replacement ?? masked(places.map(({ text }) => text).join(''), digitsToHide));
   const share = Math.max(chars.length / places.length, 1);
   return places
-    .map((place, index) => ({
-      ...place,
-      text: chars.slice(Math.round(index * share), Math.round((index + 1) * share)).join(''),
+    .map(({ run, at }, index) => ({
+      run,
+      at,
+      text:
+        share === 1
+          ? (chars[index] ?? '')
+          : chars.slice(Math.round(index * share), Math.round((index + 1) * share)).join(''),
     }))
-    .filter(({ run, at, text }) => replacement !== undefined || text !== run.text.charAt(at));
+    .filter(({ text }, index) => replacement !== undefined || text !== places[index]!.text);
 }
 
 /** `fit` adapts an edit's text to where it stands, as by escaping it. */

@@ -8,7 +8,7 @@ import {
 } from '../document/digit-columns.js';
 import { halfWidth } from '../document/masks.js';
 import { NO_TABLE, type Paragraph, type Run } from '../document/paragraph.js';
-import type { Redaction, Span } from '../document/redactions.js';
+import type { Redaction } from '../document/redactions.js';
 import type { Masker } from './format.js';
 
 /** So many rows are judged together. */
@@ -54,14 +54,13 @@ export class TableRedactions {
     row.table = cell.table;
     row.redactions.push(...own);
 
-    const shown = runs.filter(({ change, isCode }) => change !== 'deleted' && !isCode);
+    const shown = runs.every(isInText) ? runs : runs.filter(isInText);
     // Those that HTML has plainly written are left to the search of its text, and are not among `own`.
     const plain = shown.some(({ written }) => written) ? shown.map(({ text }) => ({ text })) : shown;
     const numbers = plain === shown ? own : this.masker.findRedactions({ ...paragraph, runs: plain });
     for (const { id, digitsToHide } of numbers)
       if (!digitsToHide) row.numbers.push({ id, column: cell.column });
-    const spans = numbers.flatMap((number) => number.spans);
-    const text = halfWidth(plain.map((run) => without(spans, run)).join(''));
+    const text = halfWidth(plain.reduce((soFar, run) => soFar + without(numbers, run), ''));
     row.cells.push({ text, column: cell.column, runs: shown });
     return ready;
   };
@@ -97,10 +96,15 @@ export class TableRedactions {
   }
 }
 
-function without(spans: readonly Span[], run: Run): string {
+function isInText({ change, isCode }: Run): boolean {
+  return change !== 'deleted' && !isCode;
+}
+
+function without(numbers: readonly Redaction[], run: Run): string {
   let { text } = run;
-  for (const { run: own, from, to } of spans)
-    if (own === run) text = text.slice(0, from) + BLANK.repeat(to - from) + text.slice(to);
+  for (const { spans } of numbers)
+    for (const { run: own, from, to } of spans)
+      if (own === run) text = text.slice(0, from) + BLANK.repeat(to - from) + text.slice(to);
   return text;
 }
 

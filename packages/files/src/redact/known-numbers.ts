@@ -4,6 +4,7 @@ import type { Known } from '../search/rules.js';
 
 /** In this base, ten letters and digits fit a double exactly. */
 const RADIX = 36;
+const CODE = { zero: 0x30, A: 0x41 };
 
 function includes(sorted: Float64Array, key: number): boolean {
   let [low, high] = [0, sorted.length];
@@ -13,6 +14,16 @@ function includes(sorted: Float64Array, key: number): boolean {
     else high = middle;
   }
   return sorted[low] === key;
+}
+
+/** `parseInt` is slower. `*` counts as 0. */
+function keyOf(id: string): number {
+  let key = 0;
+  for (let at = 0; at < id.length; at++) {
+    const code = id.charCodeAt(at);
+    key = key * RADIX + (code >= CODE.A ? code - CODE.A + 10 : Math.max(code - CODE.zero, 0));
+  }
+  return key;
 }
 
 /** With 0 for each character that the mask hides. */
@@ -46,21 +57,23 @@ export class KnownNumbers implements Known {
       keys.set(this.keys);
       this.keys = keys;
     }
-    this.keys[this.count++] = parseInt(id, RADIX);
+    this.keys[this.count++] = keyOf(id);
     this.sorted = undefined;
-    this.lastFour.add(id.slice(-HIDDEN_DIGITS));
-    this.lastThree.add(id.slice(1 - HIDDEN_DIGITS));
+    const ending = id.slice(-HIDDEN_DIGITS);
+    if (this.lastFour.has(ending)) return;
+    this.lastFour.add(ending);
+    this.lastThree.add(ending.slice(1));
   }
 
   has(id: string): boolean {
-    return includes(this.sorted ?? this.sort(), parseInt(id, RADIX));
+    return includes(this.sorted ?? this.sort(), keyOf(id));
   }
 
   readonly hasMask = (mask: string): boolean => {
     const kind = mask.replace(/[^*]/g, '0');
     if (!this.byMask.has(kind))
       this.byMask.set(kind, (this.sorted ?? this.sort()).map((key) => keyUnder(mask, key)).sort());
-    return includes(this.byMask.get(kind)!, parseInt(mask.replaceAll('*', '0'), RADIX));
+    return includes(this.byMask.get(kind)!, keyOf(mask));
   };
 
   /** It drops repeats too. */

@@ -5,23 +5,23 @@ import { concat, isLineEnd } from '../input/bytes.js';
 import { applyPatches, type Patch } from '../input/segments.js';
 import type { Encoding } from '../records.js';
 import { delimiterOf, splitCells } from '../table/delimiter.js';
-import { CODECS, isAsciiDigit, isAsciiLetter, OTHER, type Codec } from '../text/codecs.js';
+import { CODECS, isAsciiDigit, isAsciiLetter, isHigh, OTHER, type Codec } from '../text/codecs.js';
 import { likeliestEncoding } from '../text/plausible.js';
-import { encodeText } from '../text/transcode.js';
 
 /** So much text is judged together, unless it comes from a live pipe. */
 const WINDOW_BYTES = 64 * 1024;
 /** A line may be a whole file of JSON, so only so many bytes and numbers count on either side of a number. */
 const REACH = { bytes: 4096, numbers: 6 };
-const ANY_COLUMN = -1;
+/** The count of all the numbers in lines that have several. */
+const ANY_COLUMN = REACH.numbers + 1;
+const [STAR, ZERO] = [0x2a, 0x30];
 const LOWER_CASE_BIT = 0x20;
-const NO_CELLS: readonly never[] = [];
 
 /** A number, and where its mask or its replacement is in the copy. */
 export interface MaskedNumber {
   readonly id: string;
-  readonly start: number;
-  readonly end: number;
+  start: number;
+  end: number;
   readonly codec: Codec;
 }
 
@@ -53,7 +53,7 @@ export class LineMasker {
   }
 
   add(bytes: Uint8Array, numbers: readonly MaskedNumber[]): void {
-    for (const number of numbers) this.numbers.push(moved(number, this.size));
+    for (const number of numbers) this.numbers.push(move(number, this.size));
     this.held.push(bytes);
     this.size += bytes.length;
   }
@@ -64,7 +64,7 @@ export class LineMasker {
     const end = isLast ? bytes.length : this.endOfLines(bytes, CODECS[this.encoding ?? 'utf-8']);
     const count = this.numbers.findLastIndex(({ start }) => start < end) + 1;
     const numbers = this.numbers.slice(0, count);
-    this.numbers = this.numbers.slice(count).map((number) => moved(number, -end));
+    this.numbers = this.numbers.slice(count).map((number) => move(number, -end));
     [this.held, this.size] = [end < bytes.length ? [concat([bytes.subarray(end)])] : [], bytes.length - end];
     if (end === 0) return [];
     const lines = bytes.subarray(0, end);
@@ -82,83 +82,128 @@ export class LineMasker {
   }
 
   private patchesFor(bytes: Uint8Array, numbers: readonly MaskedNumber[]): Patch[] {
-    const patches = new Map<number, Patch>();
-    const hide = ({ offsets, codec }: Stretch, at: number, stars = 1): void => {
-      const [from, to] = [offsets[at]!, offsets[at + 1]!];
-      patches.set(from, { from, to, bytes: encodeText('*'.repeat(stars), codec.encoding) });
-    };
     const rows: TableRow<TextCell>[] = [];
-    let [ordinal, lineEnd] = [0, 0];
-    numbers.forEach((number, index) => {
-      const { id, start, end, codec } = number;
-      const [before, after] = [numbers[index - REACH.numbers], numbers[index + REACH.numbers]];
-      const from = edgeOfLine(bytes, codec, start, Math.max(before?.end ?? 0, start - REACH.bytes));
-      ordinal = start < lineEnd ? Math.min(ordinal + 1, REACH.numbers) : 0;
-      lineEnd = edgeOfLine(bytes, codec, end, Math.min(after?.start ?? bytes.length, end + REACH.bytes));
-      const row = { numbers: [{ id, column: ordinal }], cells: NO_CELLS as readonly TextCell[] };
-      // Several numbers on a line may be a record's columns, or as many records.
-      if (ordinal > 0 || (numbers[index + 1]?.start ?? lineEnd) < lineEnd)
-        row.numbers.push({ id, column: ANY_COLUMN });
-      rows.push(row);
-      if (!mayShow(id, bytes, codec, from, start) && !mayShow(id, bytes, codec, end, lineEnd)) return;
-
-      const near = numbers.slice(Math.max(index - REACH.numbers, 0), index + REACH.numbers);
-      const encoding =
-        codec.unit === 1 && (this.encoding ?? likeliestEncoding(bytes.subarray(from, lineEnd)));
-      const stretch = decode(
-        bytes,
-        encoding && CODECS[encoding].unit === 1 ? CODECS[encoding] : codec,
-        from,
-        lineEnd,
-        near,
-      );
-      let { text } = stretch;
-      for (const mask of findForeignMasks(text, (each) => fitsMask(id, each))) {
-        for (let [at, left] = [mask.end - 1, mask.digitsToHide]; left > 0; at--)
-          if (isAsciiDigit(text.charCodeAt(at)) && left-- > 0) hide(stretch, at);
-        text = text.slice(0, mask.start) + BLANK.repeat(mask.end - mask.start) + text.slice(mask.end);
+    const patches: Patch[] = [];
+    let { encoding } = this;
+    for (let index = 0, ordinal = 0, to = 0; index < numbers.length; index++) {
+      const { id, start, end, codec } = numbers[index]!;
+      const before = index >= REACH.numbers ? numbers[index - REACH.numbers]!.end : -1;
+      const after = numbers[index + REACH.numbers]?.start ?? Infinity;
+      const from = edgeOfLine(bytes, codec, start, Math.max(before, start - REACH.bytes, 0));
+      ordinal = start < to ? Math.min(ordinal + 1, REACH.numbers) : 0;
+      to = edgeOfLine(bytes, codec, end, Math.min(after, end + REACH.bytes, bytes.length));
+      // Several numbers on a line may be one record's columns, or as many records.
+      const hasOthers = ordinal > 0 || (numbers[index + 1]?.start ?? to) < to;
+      if (!mayShow(id, bytes, codec, from, start) && !mayShow(id, bytes, codec, end, to)) {
+        this.columns.countRow(ordinal);
+        if (hasOthers) this.columns.countRow(ANY_COLUMN);
+        continue;
       }
+
+      encoding ??= codec.unit === 1 ? likeliestEncoding(bytes.subarray(from, to)) : undefined;
+      const own =
+        encoding && CODECS[encoding].unit === codec.unit && codec.unit === 1 ? CODECS[encoding] : codec;
+      const near = numbers.slice(Math.max(index - REACH.numbers, 0), index + REACH.numbers);
+      const line = withoutMasks(decode(bytes, own, from, to, near), id, patches);
       // Where a line has been cut, its quotes and its columns cannot be counted.
-      const delimiter = from === before?.end || lineEnd === after?.start ? undefined : delimiterOf(text);
-      row.cells = cellsOf({ ...stretch, text }, delimiter, start);
-    });
+      const cells = cellsOf(
+        line,
+        from === before || to === after ? undefined : delimiterOf(line.text),
+        start,
+      );
+      rows.push({
+        numbers: (hasOthers ? [ordinal, ANY_COLUMN] : [ordinal]).map((column) => ({ id, column })),
+        cells,
+      });
+    }
     for (const { cell, from, to, stars } of this.columns.find(rows))
-      for (let at = from; at < to; at++)
-        hide(cell.stretch, cell.start + at, at === from ? stars - (to - from) + 1 : 1);
-    return [...patches.values()];
+      patches.push(starsIn(cell.stretch, cell.start + from, cell.start + to, stars));
+    return patches;
   }
 }
 
-function moved({ id, start, end, codec }: MaskedNumber, by: number): MaskedNumber {
-  return { id, start: start + by, end: end + by, codec };
+function move(number: MaskedNumber, by: number): MaskedNumber {
+  number.start += by;
+  number.end += by;
+  return number;
+}
+
+function starsIn({ offsets, codec }: Stretch, from: number, to: number, count: number): Patch {
+  const bytes = new Uint8Array(count * codec.unit);
+  for (let at = Number(codec.encoding === 'utf-16be'); at < bytes.length; at += codec.unit) bytes[at] = STAR;
+  return { from: offsets[from]!, to: offsets[to]!, bytes };
+}
+
+/** Adds the patches for other masks of a number, and blanks those. */
+function withoutMasks(line: Stretch, id: string, patches: Patch[]): Stretch {
+  let { text } = line;
+  for (const { start, end, digitsToHide } of findForeignMasks(text, (mask) => fitsMask(id, mask))) {
+    for (let [at, left] = [end - 1, digitsToHide]; left > 0; at--)
+      if (isAsciiDigit(text.charCodeAt(at)) && left-- > 0) patches.push(starsIn(line, at, at + 1, 1));
+    text = text.slice(0, start) + BLANK.repeat(end - start) + text.slice(end);
+  }
+  return { text, offsets: line.offsets, codec: line.codec };
 }
 
 /** From `at` towards `limit`, as far as its line goes. */
 function edgeOfLine(bytes: Uint8Array, { unit, codeAt }: Codec, at: number, limit: number): number {
-  const [step, ahead] = limit < at ? [-unit, -unit] : [unit, 0];
-  for (; (limit - at) * step >= unit * unit; at += step)
-    if (isLineEnd(unit === 1 ? bytes[at + ahead] : codeAt(bytes, at + ahead))) break;
+  if (limit < at)
+    while (at - unit >= limit && !isLineEnd(unit === 1 ? bytes[at - 1] : codeAt(bytes, at - 2))) at -= unit;
+  else while (at + unit <= limit && !isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at))) at += unit;
   return at;
 }
 
-/** Most lines need no decoding: they lack the two digits in the middle of the hidden four, and a mask's start. */
-function mayShow(id: string, bytes: Uint8Array, { unit }: Codec, from: number, to: number): boolean {
-  const [letter, second] = [id.charCodeAt(0) | LOWER_CASE_BIT, id.charCodeAt(1)];
-  const [one, other] = [id.charCodeAt(id.length - 3), id.charCodeAt(id.length - 2)];
-  // An amount loses its leading zeros.
-  if (id.at(-3) === '0' && to > from) return true;
-  for (let at = from; at < to; at++) {
-    const [byte, next] = [bytes[at]!, bytes[at + unit] ?? 0];
-    if ((byte === one && next === other) || isFullWidthLead(byte, next, unit)) return true;
-    if ((byte | LOWER_CASE_BIT) !== letter || isAsciiLetter(bytes[at - unit])) continue;
-    if (next === second || (next === bytes[at + unit * 2] && !isAsciiDigit(next))) return true;
+function valueOf(id: string, from: number, to: number): number {
+  let value = 0;
+  for (let at = id.length + from; at < id.length + to; at++) value = value * 10 + id.charCodeAt(at) - ZERO;
+  return value;
+}
+
+/** Most lines need no decoding: they have no digits that a column could count, and nothing that starts a mask. */
+function mayShow(
+  id: string,
+  bytes: Uint8Array,
+  { unit, encoding }: Codec,
+  from: number,
+  to: number,
+): boolean {
+  if (from === to) return false;
+  const [last, beforeCheckDigit] = [valueOf(id, -4, 0), valueOf(id, -5, -1)];
+  const letter = id.charCodeAt(0) | LOWER_CASE_BIT;
+  const shift = Number(encoding === 'utf-16be');
+  // Of the last four digits of the run that is being read.
+  let [value, length] = [0, 0];
+  for (let at = from + shift; at <= to + shift; at += unit) {
+    const byte = at < to ? bytes[at]! : 0;
+    if (isAsciiDigit(byte)) {
+      value = (value * 10 + byte - ZERO) % 10_000;
+      if (++length > 3 && value === last) return true;
+      continue;
+    }
+    if (
+      length > 3
+        ? value === beforeCheckDigit
+        : length > 0 && (value === last % 1000 || value === beforeCheckDigit % 1000)
+    )
+      return true;
+    value = length = 0;
+    if ((byte | LOWER_CASE_BIT) === letter && !isAsciiLetter(bytes[at - unit])) {
+      const next = bytes[at + unit];
+      if (next === id.charCodeAt(1) || isHigh(next) || (next === bytes[at + unit * 2] && !isAsciiDigit(next)))
+        return true;
+    } else if (
+      unit === 2
+        ? bytes[at + 1 - shift * 2] === 0xff
+        : isHigh(byte) && startsWideDigit(byte, bytes[at + 1] ?? 0)
+    )
+      return true;
   }
   return false;
 }
 
-/** Of a full-width digit: in UTF-8, in Big5 and in UTF-16. */
-function isFullWidthLead(byte: number, next: number, unit: number): boolean {
-  return unit === 2 ? byte === 0xff : (byte === 0xbc && next >> 4 === 9) || (byte === 0xa2 && next >= 0xaf);
+/** By the last two bytes of a full-width digit in UTF-8, or those in Big5. */
+function startsWideDigit(byte: number, next: number): boolean {
+  return (byte === 0xbc && next >= 0x90 && next <= 0x99) || (byte === 0xa2 && next >= 0xaf && next <= 0xb8);
 }
 
 function decode(
@@ -168,24 +213,28 @@ function decode(
   to: number,
   numbers: readonly MaskedNumber[],
 ): Stretch {
-  let text = '';
-  const offsets: number[] = [];
-  for (let at = from; at < to; at += codec.sizeAt(bytes, at)) {
-    const code = codec.codeAt(bytes, at);
-    const isInNumber = numbers.some(({ start, end }) => at >= start && at < end);
-    text += isInNumber ? BLANK : String.fromCharCode(code > 0xffff ? OTHER : code);
+  const [codes, offsets]: [number[], number[]] = [[], []];
+  for (let at = from, next = 0; at < to; at += codec.sizeAt(bytes, at)) {
+    while ((numbers[next]?.end ?? Infinity) <= at) next++;
+    const code = at >= (numbers[next]?.start ?? Infinity) ? BLANK.charCodeAt(0) : codec.codeAt(bytes, at);
+    codes.push(code > 0xffff ? OTHER : code);
     offsets.push(at);
   }
-  return { text: halfWidth(text), offsets: [...offsets, to], codec };
+  offsets.push(to);
+  return { text: halfWidth(String.fromCharCode(...codes)), offsets, codec };
 }
 
 /** A line with no delimiter is one cell. */
 function cellsOf(stretch: Stretch, delimiter: string | undefined, numberAt: number): TextCell[] {
+  const { text, offsets } = stretch;
+  const lengths = (delimiter ? splitCells(text, delimiter) : [text]).map(({ length }) => length);
   let end = -1;
-  const cells = (delimiter ? splitCells(stretch.text, delimiter) : [stretch.text]).map(({ length }) => {
-    const start = (end += length + 1) - length;
-    return { text: stretch.text.slice(start, end), start, stretch };
-  });
-  const own = cells.findLastIndex(({ start }) => stretch.offsets[start]! <= numberAt);
-  return cells.map((cell, index) => ({ ...cell, column: index - own }));
+  const starts = lengths.map((length) => (end += length + 1) - length);
+  const own = starts.findLastIndex((start) => offsets[start]! <= numberAt);
+  return starts.map((start, index) => ({
+    text: text.slice(start, start + lengths[index]!),
+    column: index - own,
+    start,
+    stretch,
+  }));
 }

@@ -10,7 +10,8 @@ export function delimiterOf(line: string): string | undefined {
 
 /** A delimiter between quotes is none. Each cell keeps its length. */
 export function splitCells(line: string, delimiter: string | RegExp): string[] {
-  return line.replace(QUOTED, (cell) => cell.replace(/[\s,;|]/g, '.')).split(delimiter);
+  const hidden = line.includes('"') ? line.replace(QUOTED, (cell) => cell.replace(/[\s,;|]/g, '.')) : line;
+  return hidden.split(delimiter);
 }
 
 /** The delimiter that a first line such as `sep=;` declares to Excel. */

@@ -47,7 +47,8 @@ export function markResult(cell: SheetCell, value: FormulaValue, same: SameCells
   let isExplained = true;
   for (const { taint, known, area, mayCopy = [] } of leaves) {
     if (taint !== TAINT.hiddenDigits) continue;
-    if (typeof known === 'string' && (fits(known, text) || (isNumber && leaves.length === 1)))
+    // An amount has lost its leading zeros.
+    if (typeof known === 'string' && (fits(known, isNumber ? text.padStart(known.length, '0') : text) || (isNumber && leaves.length === 1)))
       return { text: known, isExact: true };
     const isOneOf = area !== undefined && known === undefined;
     const [marks] = (isOneOf ? [area] : mayCopy).flatMap((each) => same.hiddenIn(each) ?? []);
