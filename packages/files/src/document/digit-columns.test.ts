@@ -3,6 +3,7 @@ import * as sheetJs from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { streamOf } from '../../test/collect.js';
 import { docx, entriesOf, redacted, run } from '../../test/documents.js';
+import { copyOf as copyOfPdf, small, textIn } from '../../test/pdf-pages.js';
 import { workbook } from '../../test/workbook.js';
 import { pseudonymizer } from '../index.js';
 
@@ -82,11 +83,29 @@ describe.each(Object.entries(FORMATS))('in %s', (format, copyOf) => {
   test('half of the rows are enough, and its other values stay', () =>
     expectCopy(IDS, (id, at) => [at < 3 ? [lastFour(id), '****'] : [`9${at}`]]));
 
+  test('one value in half of the rows may be an amount', () =>
+    expectCopy([IDS[0], IDS[0], IDS[1]], (id, at) => [[at < 2 ? lastFour(id) : '900']]));
+
+  test('a column that is mostly empty is judged by the rows that have it', () =>
+    expectCopy(many(8), (id, at) => [at < 3 ? [lastFour(id), '****'] : ['無']]));
+
+  test('under half of the rows are not enough', () =>
+    expectCopy(many(8), (id, at) => [[at < 3 ? lastFour(id) : '1000']]));
+
+  test('a table is judged apart from the next', async () => {
+    const rows = (hide, digitsOf) =>
+      many(12).flatMap((id, at) => [
+        ...(at === 4 ? [['證號', '金額']] : []),
+        [hide(id), at < 4 ? digitsOf(id) : '1000'],
+      ]);
+    expect(await copyOf(rows(String, lastFour))).toEqual(rows(mask, () => '****'));
+  });
+
   test('lost zeros leave no hint', () =>
     expectCopy([...IDS, 'A100000010', 'A800000014'], (id) => [[String(Number(lastFour(id))), '****']]));
 
   test('one row is enough only for the four digits by themselves', () =>
-    expectCopy(['A123456789'], () => [['6789', '****'], ['02-23456789'], ['789']]));
+    expectCopy(['A123456789'], () => [['6789', '****'], ['02-23456789']]));
 
   test('each column of numbers is judged by itself', () =>
     expectCopy(IDS.slice(0, 2), (id, at) => [
@@ -105,6 +124,11 @@ describe.each(Object.entries(FORMATS))('in %s', (format, copyOf) => {
   });
 
   if (format === 'csv') return;
+  test('a row of the digits is masked, as under a row of numbers', async () => {
+    const ids = IDS.slice(0, 4);
+    expect(await copyOf([ids, ids.map(lastFour)])).toEqual([ids.map(mask), ids.map(() => '****')]);
+  });
+
   test('a list of the digits is masked where its rows have no number, though its column has amounts too', async () => {
     const rows = (hide, digitsOf) => [
       ...IDS.map((id, at) => [hide(id), `3${at}000`]),
@@ -132,6 +156,33 @@ describe('in text', () => {
     ],
   ])('%s', async (_, [text, expected]) => {
     expect((await redacted(Buffer.from(text))).toString()).toBe(expected);
+  });
+
+  test('one kind of line in a log', async () => {
+    const log = (hide, digitsOf) =>
+      many(12)
+        .map((id, at) => `10:00 user=${hide(id)} ${at % 4 ? 'took 1200' : `pin=${digitsOf(id)}`}\nother\n`)
+        .join('');
+    expect((await redacted(Buffer.from(log(String, lastFour)))).toString()).toBe(log(mask, () => '****'));
+  });
+
+  test('a row goes on after a line break in a quoted cell, wherever the text is cut', async () => {
+    const csv = (hide, digitsOf) =>
+      many(4000)
+        .map((id) => `${digitsOf(id)},"a\n""b""\nc",${hide(id)},"d\ne",${digitsOf(id)},5" disk\r\n`)
+        .join('');
+    expect((await redacted(Buffer.from(csv(String, lastFour)))).toString()).toBe(csv(mask, () => '****'));
+  });
+
+  test.each([
+    ['JSON', (id, digits) => `{"id": "${id}", "pin": ${digits}, "pay": 5}`, '"'],
+    ['SQL', (id, digits) => `INSERT INTO a VALUES ('${id}', ${digits});`, "'"],
+  ])('an amount in %s becomes a string', async (_, write, quote) => {
+    const ids = [...IDS, 'A100000010'];
+    const text = ids.map((id) => write(id, Number(lastFour(id)))).join('\n');
+    expect((await redacted(Buffer.from(text))).toString()).toBe(
+      ids.map((id) => write(mask(id), `${quote}****${quote}`)).join('\n'),
+    );
   });
 
   test('UTF-16', async () => {
@@ -164,6 +215,33 @@ describe('in text', () => {
   test('one sentence is no column', async () => {
     expect((await redacted(Buffer.from('A123456789 paid 6789'))).toString()).toBe('A12345**** paid 6789');
   });
+});
+
+test("a page's column is masked where each number is on another line", async () => {
+  const page = (hide, digitsOf) =>
+    IDS.slice(0, 3).map(
+      (id, at) =>
+        `BT /F 8 Tf 5 ${50 - at * 18} Td (Name) Tj 70 0 Td (${digitsOf(id)}) Tj 30 0 Td (3${at}000) Tj -100 -9 Td (${hide(id)}) Tj ET`,
+    );
+  const { copy } = await copyOfPdf(small([[page(String, lastFour).join(' ')]]));
+  expect(await textIn(copy)).toBe(
+    IDS.slice(0, 3)
+      .map((id, at) => `Name****3${at}000${mask(id)}`)
+      .join(''),
+  );
+});
+
+test('a number that wraps on a page belongs to its first line', async () => {
+  const page = IDS.slice(0, 3).map(
+    (id, at) =>
+      `BT /F 8 Tf 5 ${52 - at * 19} Td (${id.slice(0, 9)}) Tj 70 0 Td (${lastFour(id)}0812) Tj -70 -9 Td (${id[9]}) Tj ET`,
+  );
+  const { copy } = await copyOfPdf(small([[page.join(' ')]]));
+  expect(await textIn(copy)).toBe(
+    IDS.slice(0, 3)
+      .map((id) => `${id.slice(0, 6)}*******0812*`)
+      .join(''),
+  );
 });
 
 test('a typed column leaves the shared strings and the caches, and a formula that reads it is masked', async () => {

@@ -2,15 +2,17 @@
 import { HIDDEN_DIGITS } from './paragraph.js';
 
 /** Fewer digits match by chance too often to be evidence. */
-const FEWEST_DIGITS = 3;
+export const FEWEST_DIGITS = 3;
 /** So many different matches among some rows are no chance, though they are under half: tables may share a column. */
 const MANY = { matches: 20, share: 0.02 };
-/** The chance that is allowed for a column of other values to match the known numbers as well as it does. */
-const MOST_CHANCE = 1e-5;
+/** Rows are compared by their kind only if so many have different matches. */
+const FEWEST_OF_A_KIND = 3;
+/** What stands before a run of digits, such as `pin=`. */
+const LABEL = /(\D{0,8})\d*$/;
 
 const DIGITS = /\d+/g;
 /** A spreadsheet drops an amount's leading zeros, and a data frame adds a decimal. */
-const AMOUNT = /^[\s"]*\d+(?:\.0)?[\s"]*$/;
+const AMOUNT = /^(?:[\s"]*|.*":\s*)\d+(?:\.0)?[\s")}\];]*$/;
 /** A cell, or a stretch of a line between wide gaps, that has nothing else. */
 const ALONE = { before: /(?:^|[\t\u2003])[\s"'=]*$/, after: /^[\s"]*(?:$|[\t\u2003])/ };
 
@@ -37,22 +39,20 @@ export interface ShownDigits<Cell extends TableCell> {
   readonly stars: number;
 }
 
-/** The last three or four digits of all the numbers in a file. */
-export interface Endings {
-  readonly has: (digits: string) => boolean;
-  /** The share of all such digits that it has. */
-  readonly shareOf: (length: number) => number;
-}
-
-type Match<Cell extends TableCell> = Omit<ShownDigits<Cell>, 'stars'>;
+export type Match<Cell extends TableCell> = Omit<ShownDigits<Cell>, 'stars'>;
 
 /** Of one column, against one column of numbers. */
 interface Tally {
+  readonly source: number;
   rows: number;
-  /** Up to two different matches, or one that is beyond doubt twice. */
-  readonly evidence: Set<string>;
+  /** Up to two different matches. */
+  readonly different: Set<string>;
+  /** A match is all four digits, by themselves. */
+  hasExact: boolean;
   widest: number;
   isMasked: boolean;
+  /** Only the digits after these labels are masked, if the column is not. */
+  readonly labels: Set<string>;
 }
 
 /** Follows one table, some rows at a time. A column that is masked once is masked to the table's end. */
@@ -62,10 +62,6 @@ export class DigitColumns {
   /** Since the last `find`. */
   private newRows = 0;
   private readonly tallies = new Map<string, Tally>();
-  private readonly lists = new Set<number>();
-
-  /** With `endings`, a column also counts if it has the digits of numbers in other rows, as a pivot table does. */
-  constructor(private readonly endings?: Endings | undefined) {}
 
   /** For a number in a row that need not be given, since it has no such digits. */
   countRow(source: number): void {
@@ -73,93 +69,111 @@ export class DigitColumns {
     this.newRows++;
   }
 
-  find<Cell extends TableCell>(rows: readonly TableRow<Cell>[]): ShownDigits<Cell>[] {
-    const beside = this.findBesideNumbers(rows);
-    const done = new Set(beside.map(({ cell }) => cell));
-    const listed = this.endings ? this.findLists(rows, this.endings) : [];
-    return [...beside, ...listed.filter(({ cell }) => !done.has(cell))];
-  }
-
-  /** The columns that show the hidden digits of the numbers in their rows, for at least half of them. */
-  private findBesideNumbers<Cell extends TableCell>(rows: readonly TableRow<Cell>[]): ShownDigits<Cell>[] {
-    const found = new Map<Tally, { source: number; matches: Match<Cell>[] }>();
+  /**
+   * The columns that show the hidden digits of the numbers in their rows, for at least half of them. `allRows` has
+   * those too that were only counted, and a row with no number wherever the table is broken.
+   */
+  find<Cell extends TableCell>(
+    rows: readonly TableRow<Cell>[],
+    allRows = (): readonly TableRow<TableCell>[] => rows,
+  ): ShownDigits<Cell>[] {
+    const found = new Map<Tally, Match<Cell>[]>();
     for (const { numbers, cells } of rows) {
       for (const { id, column: source } of numbers) {
         this.countRow(source);
         for (const cell of cells) {
           const matches = digitsOf(id, cell);
           if (matches.length === 0) continue;
-          const tally = this.count(`${source} ${cell.column}`, matches[0]!);
-          if (!found.get(tally)?.matches.push(...matches)) found.set(tally, { source, matches });
+          const tally = this.count(source, matches[0]!);
+          if (!found.get(tally)?.push(...matches)) found.set(tally, matches);
         }
       }
     }
     const many = Math.max(MANY.matches, this.newRows * MANY.share);
     this.newRows = 0;
-    return Array.from(found).flatMap(([tally, { source, matches }]) => {
-      const isHalf = tally.rows * 2 >= this.rowCounts[source]! && tally.evidence.size > 1;
-      const different = new Set(matches.map(textOf).filter(({ length }) => length >= FEWEST_DIGITS)).size;
-      tally.isMasked ||= isHalf || different >= many;
-      return tally.isMasked ? withStars(matches, tally.widest) : [];
+    return Array.from(found).flatMap(([tally, matches]) => {
+      const count = this.rowCounts[tally.source]!;
+      // One value may be an amount that matches by chance.
+      const isHalf =
+        tally.different.size > 1 ? tally.rows * 2 >= count : tally.hasExact && tally.rows === count;
+      tally.isMasked ||= isHalf || countDifferent(matches, FEWEST_DIGITS) >= many;
+      return withStars(tally.isMasked ? matches : ofOneKind(tally, matches, allRows), tally.widest);
     });
   }
 
-  private count(key: string, match: Match<TableCell>): Tally {
-    const tally = this.tallies.get(key) ?? { rows: 0, evidence: new Set(), widest: 0, isMasked: false };
-    this.tallies.set(key, tally);
+  private count(source: number, match: Match<TableCell>): Tally {
     const [{ cell, from, to }, digits] = [match, textOf(match)];
+    const key = `${source} ${cell.column}`;
+    const tally = this.tallies.get(key) ?? {
+      source,
+      rows: 0,
+      different: new Set(),
+      hasExact: false,
+      widest: 0,
+      isMasked: false,
+      labels: new Set(),
+    };
+    this.tallies.set(key, tally);
     tally.rows++;
     tally.widest = Math.max(tally.widest, digits.length);
-    if (tally.evidence.size > 1 || digits.length < FEWEST_DIGITS) return tally;
-    tally.evidence.add(digits);
-    const isAlone = ALONE.before.test(cell.text.slice(0, from)) && ALONE.after.test(cell.text.slice(to));
-    if (isAlone && digits.length === HIDDEN_DIGITS) tally.evidence.add('');
+    if (tally.different.size > 1 || digits.length < FEWEST_DIGITS) return tally;
+    tally.different.add(digits);
+    tally.hasExact ||=
+      digits.length === HIDDEN_DIGITS &&
+      ALONE.before.test(cell.text.slice(0, from)) &&
+      ALONE.after.test(cell.text.slice(to));
     return tally;
-  }
-
-  /** The columns, and the unbroken stretches of a column, in which at least half of the values end as known numbers do. */
-  private findLists<Cell extends TableCell>(
-    rows: readonly TableRow<Cell>[],
-    endings: Endings,
-  ): ShownDigits<Cell>[] {
-    const columns = new Map<number, { row: number; stretches: Match<Cell>[][] }>();
-    rows.forEach(({ cells }, row) => {
-      for (const cell of cells) {
-        const value = lastDigitsOf(cell);
-        if (!value) continue;
-        const column = columns.get(cell.column) ?? { row: -Infinity, stretches: [] };
-        columns.set(cell.column, column);
-        if (row > column.row + 1) column.stretches.push([]);
-        column.stretches.at(-1)!.push(value);
-        column.row = row;
-      }
-    });
-    const isKnown = (value: Match<Cell>): boolean => endings.has(endingOf(value));
-    const isHalf = (values: readonly Match<Cell>[]): boolean =>
-      values.filter(isKnown).length * 2 >= values.length;
-    const isList = (values: readonly Match<Cell>[]): boolean =>
-      isHalf(values) && isBeyondChance(values, endings);
-    return Array.from(columns).flatMap(([column, { stretches }]) => {
-      const all = stretches.flat();
-      const isWhole = this.lists.has(column) ? isHalf(all) : isList(all);
-      if (isWhole) this.lists.add(column);
-      else this.lists.delete(column);
-      const matches = (isWhole ? all : stretches.filter(isList).flat()).filter(isKnown);
-      return withStars(matches, Math.max(...matches.map(({ from, to }) => to - from)));
-    });
   }
 }
 
-function textOf({ cell, from, to }: Match<TableCell>): string {
+/** The matches that are half of the rows like theirs: a column may be mostly empty, and a log has many kinds of line. */
+function ofOneKind<Cell extends TableCell>(
+  { source, labels }: Tally,
+  matches: readonly Match<Cell>[],
+  allRows: () => readonly TableRow<TableCell>[],
+): Match<Cell>[] {
+  const byLabel = new Map<string, Match<Cell>[]>();
+  for (const match of matches) {
+    const label = LABEL.exec(match.cell.text.slice(0, match.from))![1]!;
+    if (!byLabel.get(label)?.push(match)) byLabel.set(label, [match]);
+  }
+  return Array.from(byLabel).flatMap(([label, own]) => {
+    const isLikely = !labels.has(label) && countDifferent(own, HIDDEN_DIGITS) >= FEWEST_OF_A_KIND;
+    if (isLikely && isHalfOfItsKind(allRows(), source, own[0]!.cell.column, label)) labels.add(label);
+    return labels.has(label) ? own : [];
+  });
+}
+
+/** Among the rows that have digits after this label in this column: all of them, or those of an unbroken table. */
+function isHalfOfItsKind(
+  rows: readonly TableRow<TableCell>[],
+  source: number,
+  column: number,
+  label: string,
+): boolean {
+  const isOfKind = ({ text, column: own }: TableCell): boolean =>
+    own === column && Array.from(text.matchAll(DIGITS)).some(({ index }) => text.endsWith(label, index));
+  const tables: boolean[][] = [[]];
+  for (const { numbers, cells } of rows) {
+    const [number, own] = [numbers.find((each) => each.column === source), cells.filter(isOfKind)];
+    if (numbers.length === 0) tables.push([]);
+    else if (number && own.length > 0)
+      tables.at(-1)!.push(own.some((cell) => digitsOf(number.id, cell).length > 0));
+  }
+  return [tables.flat(), ...tables].some(
+    (all) => all.filter(Boolean).length >= Math.max(FEWEST_OF_A_KIND, all.length / 2),
+  );
+}
+
+function countDifferent(matches: readonly Match<TableCell>[], fewestDigits: number): number {
+  return new Set(matches.map(textOf).filter(({ length }) => length >= fewestDigits)).size;
+}
+
+export function textOf({ cell, from, to }: Match<TableCell>): string {
   return cell.text.slice(from, to);
 }
 
-function endingOf(value: Match<TableCell>): string {
-  const digits = textOf(value);
-  return digits.length < FEWEST_DIGITS ? digits.padStart(HIDDEN_DIGITS, '0') : digits;
-}
-
-function withStars<Cell extends TableCell>(
+export function withStars<Cell extends TableCell>(
   matches: readonly Match<Cell>[],
   widest: number,
 ): ShownDigits<Cell>[] {
@@ -187,22 +201,4 @@ function digitsOf<Cell extends TableCell>(id: string, cell: Cell): Match<Cell>[]
       pieces.push({ cell, from: to - FEWEST_DIGITS, to });
   }
   return whole.length > 0 ? whole : pieces;
-}
-
-/** Up to four, from the end of the only run of digits in a cell. */
-function lastDigitsOf<Cell extends TableCell>(cell: Cell): Match<Cell> | undefined {
-  const [, before, run] = /^(\D*)(\d+)(?:\.0)?\D*$/.exec(cell.text) ?? [];
-  if (before === undefined || !run) return undefined;
-  const to = before.length + run.length;
-  return { cell, from: to - Math.min(run.length, HIDDEN_DIGITS), to };
-}
-
-/** By the Chernoff bound. With thousands of known numbers, most amounts end as one of them does. */
-function isBeyondChance(values: readonly Match<TableCell>[], endings: Endings): boolean {
-  const different = [...new Set(values.map(textOf))].filter(({ length }) => length >= FEWEST_DIGITS);
-  const share = different.filter(endings.has).length / different.length;
-  const chance = different.reduce((sum, { length }) => sum + endings.shareOf(length), 0) / different.length;
-  const term = (seen: number, expected: number): number => (seen > 0 ? seen * Math.log(seen / expected) : 0);
-  const divergence = term(share, chance) + term(1 - share, 1 - chance);
-  return share > chance && Math.exp(-different.length * divergence) < MOST_CHANCE;
 }

@@ -1,7 +1,7 @@
 // The interface between the engine and a format. A format can do up to three things with a file: read its text (for
 // `scan`), read its tables (for `check`), and edit it (for `redact`). formats.ts lists the formats, and gzip.ts is a
 // short example.
-import type { Endings } from '../document/digit-columns.js';
+import type { Endings } from '../document/digit-lists.js';
 import { textEditsOf, type Redaction, type TextEdit } from '../document/redactions.js';
 import type { Paragraph } from '../document/paragraph.js';
 import type { NumberInPixels } from '../document/picture-text.js';

@@ -6,6 +6,8 @@ import {
   type TableCell,
   type TableRow,
 } from '../document/digit-columns.js';
+import { DigitLists } from '../document/digit-lists.js';
+import type { Word } from '../document/lines.js';
 import { halfWidth } from '../document/masks.js';
 import { NO_TABLE, type Paragraph, type Run } from '../document/paragraph.js';
 import type { Redaction } from '../document/redactions.js';
@@ -13,6 +15,8 @@ import type { Masker } from './format.js';
 
 /** So many rows are judged together. */
 const MOST_ROWS = 1000;
+/** In points: on a page, words that end this close to one another are a column. */
+const COLUMN_WIDTH = 6;
 
 interface ParagraphCell extends TableCell {
   readonly runs: readonly Run[];
@@ -35,12 +39,22 @@ export class TableRedactions {
   /** Outside tables, each paragraph or line is a row of one cell. */
   private readonly lines = new DigitColumns();
   private columns = this.lines;
+  private lists: DigitLists | undefined;
+  /** A page's words that have a number, or a piece of one that wraps. */
+  private readonly masked = new WeakSet<Run>();
 
   constructor(private readonly masker: Pick<Masker, 'findRedactions' | 'endings' | 'splitDigits'>) {}
 
   readonly add = (paragraph: Paragraph): Redaction[] => {
     const own = this.masker.findRedactions(paragraph);
     const { cell, runs } = paragraph;
+    for (const { spans } of own) for (const { run } of spans) if ('right' in run) this.masked.add(run);
+    const line = paragraph.wrapsTo && this.open?.cells.pop();
+    if (line) {
+      // A number that wraps on a page belongs to the line where it starts, which has just come.
+      this.open!.numbers.push(...own.map(({ id }) => ({ id, column: line.column })));
+      this.open!.cells.push({ ...line, text: without(own, line.runs, line.text) });
+    }
     if (!cell) return own;
     const ready = cell.row === this.open?.index ? [] : this.endRow();
     const row = (this.open ??= {
@@ -60,7 +74,7 @@ export class TableRedactions {
     const numbers = plain === shown ? own : this.masker.findRedactions({ ...paragraph, runs: plain });
     for (const { id, digitsToHide } of numbers)
       if (!digitsToHide) row.numbers.push({ id, column: cell.column });
-    const text = halfWidth(plain.reduce((soFar, run) => soFar + without(numbers, run), ''));
+    const text = without(numbers, plain, halfWidth(plain.reduce((soFar, run) => soFar + run.text, '')));
     row.cells.push({ text, column: cell.column, runs: shown });
     return ready;
   };
@@ -68,7 +82,7 @@ export class TableRedactions {
   /** What has been held back. More paragraphs may follow, as on a PDF's next page. */
   end(): Redaction[] {
     const rest = [...this.endRow(), ...this.judge()];
-    [this.table, this.columns] = [NO_TABLE, this.lines];
+    this.enter(NO_TABLE);
     return rest;
   }
 
@@ -77,9 +91,7 @@ export class TableRedactions {
     this.open = undefined;
     if (!open) return [];
     const ready = open.table !== table || rows.length >= MOST_ROWS ? this.judge() : [];
-    if (open.table !== table)
-      this.columns =
-        (this.table = open.table) === NO_TABLE ? this.lines : new DigitColumns(this.masker.endings);
+    if (open.table !== table) this.enter(open.table);
     // A row with no digits, such as a header, parts two tables in one sheet.
     if (open.index > (this.rows.at(-1)?.index ?? Infinity) + 1)
       this.rows.push({ ...open, numbers: [], cells: [], redactions: [] });
@@ -87,9 +99,38 @@ export class TableRedactions {
     return ready;
   }
 
+  private enter(table: number): void {
+    [this.table, this.columns, this.lists] = [
+      table,
+      table === NO_TABLE ? this.lines : new DigitColumns(),
+      undefined,
+    ];
+  }
+
+  /** On a page, a row's number may be on another line than its digits, so each word is a cell where it stands. */
+  private cellsOf({ cells }: Row): readonly ParagraphCell[] {
+    if (!cells[0] || !cells[0].runs.some((run) => 'right' in run)) return cells;
+    return cells[0].runs
+      .filter((run): run is Word => 'right' in run && !this.masked.has(run))
+      .map((word) => ({
+        text: halfWidth(word.text),
+        column: Math.round(word.right / COLUMN_WIDTH),
+        runs: [word],
+      }));
+  }
+
   private judge(): Redaction[] {
-    const rows = this.rows.splice(0);
-    const digits = this.columns.find(rows).map(redactionOf);
+    const [rows, { endings }] = [this.rows.splice(0), this.masker];
+    const lists = (this.lists ??= endings && new DigitLists(endings));
+    const seen = new Map<Run, Set<number>>();
+    const isNew = ({ spans: [first] }: Redaction): boolean => {
+      const ends = seen.get(first!.run) ?? new Set();
+      seen.set(first!.run, ends);
+      return ends.size < ends.add(first!.to).size;
+    };
+    const digits = [...this.columns.find(rows), ...(lists?.find(rows.map((row) => this.cellsOf(row))) ?? [])]
+      .map(redactionOf)
+      .filter(isNew);
     this.hasDigitColumns ||= digits.length > 0;
     this.masker.splitDigits.count += digits.length;
     return [...rows.flatMap(({ redactions }) => redactions), ...digits];
@@ -100,11 +141,16 @@ function isInText({ change, isCode }: Run): boolean {
   return change !== 'deleted' && !isCode;
 }
 
-function without(numbers: readonly Redaction[], run: Run): string {
-  let { text } = run;
-  for (const { spans } of numbers)
-    for (const { run: own, from, to } of spans)
-      if (own === run) text = text.slice(0, from) + BLANK.repeat(to - from) + text.slice(to);
+/** `text` is as long as all of `runs`. */
+function without(numbers: readonly Redaction[], runs: readonly Run[], text: string): string {
+  let start = 0;
+  for (const own of numbers.length > 0 ? runs : []) {
+    for (const { spans } of numbers)
+      for (const { run, from, to } of spans)
+        if (run === own)
+          text = text.slice(0, start + from) + BLANK.repeat(to - from) + text.slice(start + to);
+    start += own.text.length;
+  }
   return text;
 }
 

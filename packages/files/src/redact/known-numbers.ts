@@ -1,4 +1,4 @@
-import type { Endings } from '../document/digit-columns.js';
+import type { Endings } from '../document/digit-lists.js';
 import { HIDDEN_DIGITS } from '../document/paragraph.js';
 import type { Known } from '../search/rules.js';
 

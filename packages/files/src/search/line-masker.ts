@@ -1,12 +1,19 @@
 // In plain text, the rest of a number's line may show its hidden digits: in a column, or in someone else's mask.
-import { BLANK, DigitColumns, type TableCell, type TableRow } from '../document/digit-columns.js';
+import {
+  BLANK,
+  DigitColumns,
+  type ShownDigits,
+  type TableCell,
+  type TableRow,
+} from '../document/digit-columns.js';
 import { findForeignMasks, fitsMask, halfWidth } from '../document/masks.js';
 import { concat, isLineEnd } from '../input/bytes.js';
 import { applyPatches, type Patch } from '../input/segments.js';
 import type { Encoding } from '../records.js';
 import { delimiterOf, splitCells } from '../table/delimiter.js';
-import { CODECS, isAsciiDigit, isAsciiLetter, isHigh, OTHER, type Codec } from '../text/codecs.js';
+import { CODECS, isAsciiDigit, OTHER, type Codec } from '../text/codecs.js';
 import { likeliestEncoding } from '../text/plausible.js';
+import { edgeOfLine, isInQuotes, mayShow } from './line-bytes.js';
 
 /** So much text is judged together, unless it comes from a live pipe. */
 const WINDOW_BYTES = 64 * 1024;
@@ -14,8 +21,9 @@ const WINDOW_BYTES = 64 * 1024;
 const REACH = { bytes: 4096, numbers: 6 };
 /** The count of all the numbers in lines that have several. */
 const ANY_COLUMN = REACH.numbers + 1;
-const [STAR, ZERO] = [0x2a, 0x30];
-const LOWER_CASE_BIT = 0x20;
+/** Before and after an amount in JSON, SQL or CSV. */
+const BARE = { before: /(?:^|[:,([])\s*(\d*)$/, after: /^\d*(?:\.0)?(?=\s*(?:[,)\]}]|$))/ };
+const LINE_END_BYTES = 4;
 
 /** A number, and where its mask or its replacement is in the copy. */
 export interface MaskedNumber {
@@ -36,6 +44,8 @@ interface Stretch {
 interface TextCell extends TableCell {
   readonly stretch: Stretch;
   readonly start: number;
+  /** What the number stands between, if it is a quoted string. */
+  readonly quote: string | undefined;
 }
 
 /** Is given a text in which the numbers have been masked, and holds back whole lines. */
@@ -72,53 +82,65 @@ export class LineMasker {
     return [patches.length > 0 ? applyPatches(lines, patches) : lines];
   }
 
-  private endOfLines(bytes: Uint8Array, { unit, codeAt }: Codec): number {
+  private endOfLines(bytes: Uint8Array, codec: Codec): number {
+    const { unit, codeAt } = codec;
     const floor = bytes.length - (bytes.length % unit) - WINDOW_BYTES;
     for (let end = floor + WINDOW_BYTES; end > Math.max(floor, 0); end -= unit)
-      if (isLineEnd(codeAt(bytes, end - unit))) return end;
+      if (
+        isLineEnd(codeAt(bytes, end - unit)) &&
+        !isInQuotes(bytes, codec, end - unit, Math.max(bytes.length - REACH.bytes, 0))
+      )
+        return end;
     if (floor <= 0) return 0;
     // A longer line is cut just before a number, since a record mostly has its own digits after it.
     return this.numbers.findLast(({ start }) => start >= floor)?.start ?? floor + WINDOW_BYTES;
   }
 
   private patchesFor(bytes: Uint8Array, numbers: readonly MaskedNumber[]): Patch[] {
-    const rows: TableRow<TextCell>[] = [];
     const patches: Patch[] = [];
+    const rows = this.rowsOf(bytes, numbers, patches);
+    let allRows: TableRow<TextCell>[] | undefined;
+    for (const digits of this.columns.find(rows, () => (allRows ??= this.rowsOf(bytes, numbers))))
+      patches.push(patchOf(digits));
+    return patches;
+  }
+
+  /** With `patches`, it adds those for other masks, and only counts a row that cannot show any digits. */
+  private rowsOf(
+    bytes: Uint8Array,
+    numbers: readonly MaskedNumber[],
+    patches?: Patch[],
+  ): TableRow<TextCell>[] {
+    const rows: TableRow<TextCell>[] = [];
     let { encoding } = this;
     for (let index = 0, ordinal = 0, to = 0; index < numbers.length; index++) {
       const { id, start, end, codec } = numbers[index]!;
       const before = index >= REACH.numbers ? numbers[index - REACH.numbers]!.end : -1;
       const after = numbers[index + REACH.numbers]?.start ?? Infinity;
       const from = edgeOfLine(bytes, codec, start, Math.max(before, start - REACH.bytes, 0));
+      if (!patches && from > to + LINE_END_BYTES) rows.push({ numbers: [], cells: [] });
       ordinal = start < to ? Math.min(ordinal + 1, REACH.numbers) : 0;
       to = edgeOfLine(bytes, codec, end, Math.min(after, end + REACH.bytes, bytes.length));
       // Several numbers on a line may be one record's columns, or as many records.
       const hasOthers = ordinal > 0 || (numbers[index + 1]?.start ?? to) < to;
-      if (!mayShow(id, bytes, codec, from, start) && !mayShow(id, bytes, codec, end, to)) {
+      if (patches && !mayShow(id, bytes, codec, from, start) && !mayShow(id, bytes, codec, end, to)) {
         this.columns.countRow(ordinal);
         if (hasOthers) this.columns.countRow(ANY_COLUMN);
         continue;
       }
 
       encoding ??= codec.unit === 1 ? likeliestEncoding(bytes.subarray(from, to)) : undefined;
-      const own =
-        encoding && CODECS[encoding].unit === codec.unit && codec.unit === 1 ? CODECS[encoding] : codec;
+      const own = encoding && CODECS[encoding].unit + codec.unit === 2 ? CODECS[encoding] : codec;
       const near = numbers.slice(Math.max(index - REACH.numbers, 0), index + REACH.numbers);
-      const line = withoutMasks(decode(bytes, own, from, to, near), id, patches);
+      const line = withoutMasks(decode(bytes, own, from, to, near), id, patches ?? []);
       // Where a line has been cut, its quotes and its columns cannot be counted.
-      const cells = cellsOf(
-        line,
-        from === before || to === after ? undefined : delimiterOf(line.text),
-        start,
-      );
+      const delimiter = from === before || to === after ? undefined : delimiterOf(line.text);
       rows.push({
         numbers: (hasOthers ? [ordinal, ANY_COLUMN] : [ordinal]).map((column) => ({ id, column })),
-        cells,
+        cells: cellsOf(line, delimiter, start),
       });
     }
-    for (const { cell, from, to, stars } of this.columns.find(rows))
-      patches.push(starsIn(cell.stretch, cell.start + from, cell.start + to, stars));
-    return patches;
+    return rows;
   }
 }
 
@@ -128,10 +150,26 @@ function move(number: MaskedNumber, by: number): MaskedNumber {
   return number;
 }
 
-function starsIn({ offsets, codec }: Stretch, from: number, to: number, count: number): Patch {
-  const bytes = new Uint8Array(count * codec.unit);
-  for (let at = Number(codec.encoding === 'utf-16be'); at < bytes.length; at += codec.unit) bytes[at] = STAR;
+/** `text` is ASCII. */
+function replacing({ offsets, codec }: Stretch, from: number, to: number, text: string): Patch {
+  const bytes = new Uint8Array(text.length * codec.unit);
+  const shift = Number(codec.encoding === 'utf-16be');
+  for (let at = 0; at < text.length; at++) bytes[at * codec.unit + shift] = text.charCodeAt(at);
   return { from: offsets[from]!, to: offsets[to]!, bytes };
+}
+
+/** Where strings are quoted, an amount with stars must become one. */
+function patchOf({ cell: { text, start, stretch, quote }, from, to, stars }: ShownDigits<TextCell>): Patch {
+  const before = quote && BARE.before.exec(text.slice(0, from))?.[1];
+  const after = quote && BARE.after.exec(text.slice(to))?.[0];
+  return before === undefined || after === undefined
+    ? replacing(stretch, start + from, start + to, '*'.repeat(stars))
+    : replacing(
+        stretch,
+        start + from - before.length,
+        start + to + after.length,
+        quote! + before + '*'.repeat(stars) + after + quote!,
+      );
 }
 
 /** Adds the patches for other masks of a number, and blanks those. */
@@ -139,71 +177,10 @@ function withoutMasks(line: Stretch, id: string, patches: Patch[]): Stretch {
   let { text } = line;
   for (const { start, end, digitsToHide } of findForeignMasks(text, (mask) => fitsMask(id, mask))) {
     for (let [at, left] = [end - 1, digitsToHide]; left > 0; at--)
-      if (isAsciiDigit(text.charCodeAt(at)) && left-- > 0) patches.push(starsIn(line, at, at + 1, 1));
+      if (isAsciiDigit(text.charCodeAt(at)) && left-- > 0) patches.push(replacing(line, at, at + 1, '*'));
     text = text.slice(0, start) + BLANK.repeat(end - start) + text.slice(end);
   }
   return { text, offsets: line.offsets, codec: line.codec };
-}
-
-/** From `at` towards `limit`, as far as its line goes. */
-function edgeOfLine(bytes: Uint8Array, { unit, codeAt }: Codec, at: number, limit: number): number {
-  if (limit < at)
-    while (at - unit >= limit && !isLineEnd(unit === 1 ? bytes[at - 1] : codeAt(bytes, at - 2))) at -= unit;
-  else while (at + unit <= limit && !isLineEnd(unit === 1 ? bytes[at] : codeAt(bytes, at))) at += unit;
-  return at;
-}
-
-function valueOf(id: string, from: number, to: number): number {
-  let value = 0;
-  for (let at = id.length + from; at < id.length + to; at++) value = value * 10 + id.charCodeAt(at) - ZERO;
-  return value;
-}
-
-/** Most lines need no decoding: they have no digits that a column could count, and nothing that starts a mask. */
-function mayShow(
-  id: string,
-  bytes: Uint8Array,
-  { unit, encoding }: Codec,
-  from: number,
-  to: number,
-): boolean {
-  if (from === to) return false;
-  const [last, beforeCheckDigit] = [valueOf(id, -4, 0), valueOf(id, -5, -1)];
-  const letter = id.charCodeAt(0) | LOWER_CASE_BIT;
-  const shift = Number(encoding === 'utf-16be');
-  // Of the last four digits of the run that is being read.
-  let [value, length] = [0, 0];
-  for (let at = from + shift; at <= to + shift; at += unit) {
-    const byte = at < to ? bytes[at]! : 0;
-    if (isAsciiDigit(byte)) {
-      value = (value * 10 + byte - ZERO) % 10_000;
-      if (++length > 3 && value === last) return true;
-      continue;
-    }
-    if (
-      length > 3
-        ? value === beforeCheckDigit
-        : length > 0 && (value === last % 1000 || value === beforeCheckDigit % 1000)
-    )
-      return true;
-    value = length = 0;
-    if ((byte | LOWER_CASE_BIT) === letter && !isAsciiLetter(bytes[at - unit])) {
-      const next = bytes[at + unit];
-      if (next === id.charCodeAt(1) || isHigh(next) || (next === bytes[at + unit * 2] && !isAsciiDigit(next)))
-        return true;
-    } else if (
-      unit === 2
-        ? bytes[at + 1 - shift * 2] === 0xff
-        : isHigh(byte) && startsWideDigit(byte, bytes[at + 1] ?? 0)
-    )
-      return true;
-  }
-  return false;
-}
-
-/** By the last two bytes of a full-width digit in UTF-8, or those in Big5. */
-function startsWideDigit(byte: number, next: number): boolean {
-  return (byte === 0xbc && next >= 0x90 && next <= 0x99) || (byte === 0xa2 && next >= 0xaf && next <= 0xb8);
 }
 
 function decode(
@@ -230,11 +207,13 @@ function cellsOf(stretch: Stretch, delimiter: string | undefined, numberAt: numb
   const lengths = (delimiter ? splitCells(text, delimiter) : [text]).map(({ length }) => length);
   let end = -1;
   const starts = lengths.map((length) => (end += length + 1) - length);
+  const quote = /["']/.exec(text.charAt(offsets.indexOf(numberAt) - 1))?.[0];
   const own = starts.findLastIndex((start) => offsets[start]! <= numberAt);
   return starts.map((start, index) => ({
     text: text.slice(start, start + lengths[index]!),
     column: index - own,
     start,
     stretch,
+    quote,
   }));
 }

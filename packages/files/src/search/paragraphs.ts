@@ -148,7 +148,8 @@ function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules:
 
   const { known } = rules;
   for (const mask of known ? findForeignMasks(joined, known.hasMask) : [])
-    if (!ranges.some(({ start, end }) => start < mask.end && end > mask.start)) ranges.push(mask);
+    if (!ranges.some(({ isLookAlike, start, end }) => !isLookAlike && start < mask.end && end > mask.start))
+      ranges.push(mask);
 
   let [first, inView, inAll] = [0, 0, 0];
   return ranges

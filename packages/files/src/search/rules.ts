@@ -1,6 +1,6 @@
 import { safeParse } from '@taiwan-id/core';
 import type { FindOptions } from '@taiwan-id/core/scan';
-import type { Endings } from '../document/digit-columns.js';
+import type { Endings } from '../document/digit-lists.js';
 import { encodingIn, type SearchOptions } from '../options.js';
 import type { Encoding } from '../records.js';
 import type { RawBytes } from '../text/raw-bytes.js';

@@ -1,0 +1,83 @@
+// A number's line, in bytes that have not been decoded.
+import { isLineEnd } from '../input/bytes.js';
+import { isAsciiDigit, isAsciiLetter, isHigh, type Codec } from '../text/codecs.js';
+
+const [QUOTE, ZERO] = [0x22, 0x30];
+const LOWER_CASE_BIT = 0x20;
+const isDelimiter = (code: number): boolean => code === 0x2c || code === 0x09 || code === 0x3b;
+
+/** From `at` towards `limit`, as far as its line goes. A line break in a quoted cell does not end it. */
+export function edgeOfLine(bytes: Uint8Array, { unit, codeAt }: Codec, at: number, limit: number): number {
+  const [step, ahead] = limit < at ? [-unit, -unit] : [unit, 0];
+  let [isQuoted, last, firstEnd] = [false, 0, -1];
+  for (let left = Math.floor(Math.abs(limit - at) / unit); left > 0; left--, at += step) {
+    const code = unit === 1 ? bytes[at + ahead]! : codeAt(bytes, at + ahead);
+    if (code === QUOTE) isQuoted = isQuoted ? false : isDelimiter(last) || last === QUOTE;
+    else if (isLineEnd(code) && !isQuoted) return at;
+    else if (isLineEnd(code) && firstEnd < 0) firstEnd = at;
+    last = code;
+  }
+  return isQuoted && firstEnd >= 0 ? firstEnd : at;
+}
+
+/** Whether the last quote before `at` opens a cell. */
+export function isInQuotes(bytes: Uint8Array, { unit, codeAt }: Codec, at: number, floor: number): boolean {
+  // A quote in a cell is doubled.
+  for (; at >= floor; at -= unit)
+    if (codeAt(bytes, at) === QUOTE && codeAt(bytes, (at -= unit)) !== QUOTE) break;
+  const isEdge = (code: number): boolean => isDelimiter(code) || isLineEnd(code);
+  return at >= floor && isEdge(codeAt(bytes, at)) && !isEdge(codeAt(bytes, at + unit * 2));
+}
+
+function valueOf(id: string, from: number, to: number): number {
+  let value = 0;
+  for (let at = id.length + from; at < id.length + to; at++) value = value * 10 + id.charCodeAt(at) - ZERO;
+  return value;
+}
+
+/** Most lines need no decoding: they have no digits that a column could count, and nothing that starts a mask. */
+export function mayShow(
+  id: string,
+  bytes: Uint8Array,
+  { unit, encoding }: Codec,
+  from: number,
+  to: number,
+): boolean {
+  if (from === to) return false;
+  const [last, beforeCheckDigit] = [valueOf(id, -4, 0), valueOf(id, -5, -1)];
+  const letter = id.charCodeAt(0) | LOWER_CASE_BIT;
+  const shift = Number(encoding === 'utf-16be');
+  // Of the last four digits of the run that is being read.
+  let [value, length] = [0, 0];
+  for (let at = from + shift; at <= to + shift; at += unit) {
+    const byte = at < to ? bytes[at]! : 0;
+    if (isAsciiDigit(byte)) {
+      value = (value * 10 + byte - ZERO) % 10_000;
+      if (++length > 3 && value === last) return true;
+      continue;
+    }
+    if (
+      length > 3
+        ? value === beforeCheckDigit
+        : length > 0 && (value === last % 1000 || value === beforeCheckDigit % 1000)
+    )
+      return true;
+    value = length = 0;
+    if ((byte | LOWER_CASE_BIT) === letter && !isAsciiLetter(bytes[at - unit])) {
+      const next = bytes[at + unit];
+      if (next === id.charCodeAt(1) || isHigh(next) || (next === bytes[at + unit * 2] && !isAsciiDigit(next)))
+        return true;
+    } else if (
+      unit === 2
+        ? bytes[at + 1 - shift * 2] === 0xff
+        : isHigh(byte) && startsWideDigit(byte, bytes[at + 1] ?? 0)
+    )
+      return true;
+  }
+  return false;
+}
+
+/** By the last two bytes of a full-width digit in UTF-8, or those in Big5. */
+function startsWideDigit(byte: number, next: number): boolean {
+  return (byte === 0xbc && next >= 0x90 && next <= 0x99) || (byte === 0xa2 && next >= 0xaf && next <= 0xb8);
+}
