@@ -1,4 +1,4 @@
-// Charts, pivot tables and filters keep copies of cells' values, and so of the results that had hidden digits.
+// Charts, pivot tables, filters and drop-down lists keep copies of cells' values, and so of the results that had hidden digits.
 import type { Meter } from '../../input/meter.js';
 import { plainNumber } from '../../table/stored-number.js';
 import { escapeAttribute, type XmlEdit, type XmlEdits } from '../../xml/edits.js';
@@ -14,7 +14,11 @@ interface CachedList {
   readonly name: string;
   readonly isNumber?: boolean;
   readonly isKey?: boolean;
+  /** The whole list is in one text, as the choices of a drop-down list are. */
+  readonly isJoined?: boolean;
 }
+
+const JOINED_ITEM = /(?<=^"|[,;(]"?)[^,;"()]+(?=[,"])/g;
 
 /** Where an element stands: the names of the open elements, and which child of its parent each is. */
 interface ElementPath {
@@ -46,6 +50,16 @@ export async function maskXmlCaches(
     const own = lists.get(list.name) ?? { count: 0, edits: [] };
     lists.set(list.name, own);
     own.count++;
+    if (list.isJoined) {
+      const items = value.match(JOINED_ITEM) ?? [];
+      if (items.filter((item) => results.has(item)).length * 2 >= Math.max(items.length, 2))
+        own.edits.push({
+          start,
+          end,
+          xml: escapeAttribute(value.replace(JOINED_ITEM, (item) => results.get(item)?.text ?? item)),
+        });
+      return;
+    }
     const masked = results.get(list.isNumber ? plainNumber(value) : value)?.text;
     if (masked === undefined) return;
     const rank = list.isKey ? own.edits.length : 0;

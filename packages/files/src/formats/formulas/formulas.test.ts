@@ -110,6 +110,7 @@ test.each([
   ['Last(2)', '89', '****'],
   ['DGET(A1:B2,"Pay",A1:A2)', 500, '500'],
   ['DSUM(A1:B2,"Pay",A1:A2)*2', 1000, '****'],
+  ['INDEX(B1:B2,_xlfn.XMATCH(A2,A1:A2))', 500, '500'],
   ['YEARFRAC(B2,B2)', 89, '=89'],
   ['MID(A2,2,5)', '23456', '****'],
 ])('%s', async (formula, result, expected) => {
@@ -270,6 +271,28 @@ test('a formula that reads the spill of a frozen one is frozen, and so on', asyn
   expect(['B1', 'C1', 'D1', 'F1'].map(shown)).toEqual(['8', '2', '1', '=4']);
 });
 
+test("a reference in a table may leave the table's name out", async () => {
+  const parts = {
+    'xl/tables/t.xml':
+      '<table displayName="T" ref="A1:D2"><tableColumn name="ID"/><tableColumn name="Pay"/></table>',
+  };
+  const cells = [
+    value('A2', A),
+    value('B2', 5),
+    computed('C2', 'SUBTOTAL(109,[Pay])*2', 10),
+    computed('D2', 'RIGHT([[#This Row],[ID]],2)', '89'),
+  ];
+  const { shown } = await after(rows([], cells), {}, { parts: { ...TABLE, ...parts } });
+  expect(['C2', 'D2'].map(shown)).toEqual(['=10', '**']);
+});
+
+test("a typed value does not vouch for a result that is a number's last four digits", async () => {
+  const { shown } = await after(
+    rows([value('A1', A), value('B1', 500)], [value('B2', 6789), computed('C2', 'RARE(A1:B2)', 6789)]),
+  );
+  expect(['B2', 'C2'].map(shown)).toEqual(['6789', '****']);
+});
+
 test("a frozen totals cell becomes its column's label", async () => {
   const table = (first) =>
     `<table displayName="T" ref="A1:B3" totalsRowCount="1"><tableColumn name="ID" ${first}</tableColumn><tableColumn name="Pay" totalsRowFunction="sum"/></table>`;
@@ -382,6 +405,7 @@ test("a chart's, a pivot table's, a filter's and a text box's copies of a result
     'xl/charts/chart1.xml': `<c><strCache>${points(first, second.slice(0, 4))}</strCache><numCache>${points(6789, 1, 2)}</numCache></c>`,
     'xl/pivotCache/definition.xml': `<p><sharedItems><s v="${first}"/><s v="${second}"/></sharedItems><r><n v="${number}"/></r></p>`,
     'xl/tables/t.xml': `<table><filters><filter val="${first}"/></filters></table>`,
+    'xl/worksheets/list.xml': `<d><formula1>${first === '6789' ? '"6789,無"' : '&#34;****,無&#34;'}</formula1><formula1>"6789,1,2"</formula1></d>`,
     'xl/charts/chartEx1.xml': `<strDim><lvl><pt>${first}</pt></lvl></strDim>`,
     'xl/drawings/drawing1.xml': `<d><fld><t>${first}</t></fld></d>`,
   });

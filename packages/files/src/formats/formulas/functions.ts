@@ -33,7 +33,7 @@ const picks =
   (rule: Rule, isPosition: (index: number) => boolean = () => false): Rule =>
   (args, scope) =>
     args[0]?.known === HIDDEN || args.some((each, index) => isPosition(index) && hasDigits(each))
-      ? SPELLED
+      ? amend(anyResultOf(args), SPELLED)
       : rule(args, scope);
 
 /** For a result, `known`, that is made of characters of the arguments. */

@@ -1,6 +1,13 @@
 // Parses a formula in Excel's syntax (ECMA-376 Part 1, 18.17.2) or in OpenFormula's (OpenDocument 1.3 Part 4, 5). The
 // published parsers know only the first.
-import { MOST_TERMS, UNKNOWN, UNREADABLE, type Expression, type CellAddress } from './expression.js';
+import {
+  areaContains,
+  MOST_TERMS,
+  UNKNOWN,
+  UNREADABLE,
+  type Expression,
+  type CellAddress,
+} from './expression.js';
 import { excelReference, openReference, tableReference, type Names, type Shift } from './references.js';
 
 export type Syntax = 'excel' | 'open';
@@ -139,7 +146,7 @@ class Parser {
     const number = this.take(TOKEN.number)?.[1];
     if (number) return { type: 'constant', value: Number(number) };
     const [, name, isCall] = this.take(TOKEN.name) ?? [];
-    if (!name) throw UNREADABLE;
+    if (!name) return this.inOwnTable();
     // A name may stand for a LAMBDA, which is not followed.
     if (isCall && names.find(name, sheet)?.text.includes('(')) throw UNREADABLE;
     if (isCall) return { type: 'call', name: functionName(name), args: this.list() };
@@ -151,6 +158,15 @@ class Parser {
     const shift = { lines: at.line - definition.base.line, columns: at.column - definition.base.column };
     this.count.terms += 4;
     return new Parser(definition.text, this.context, shift, this.count).parse();
+  }
+
+  /** In a table, a structured reference may leave the table's name out. */
+  private inOwnTable(): Expression {
+    const { names, at } = this.context;
+    const [specifier] = this.take(TOKEN.specifier) ?? [];
+    const table = [...names.tables.values()].find(({ area }) => areaContains(area, at));
+    if (!specifier || !table) throw UNREADABLE;
+    return tableReference(table, specifier, at);
   }
 
   /** Up to and including the closing bracket. An argument may be left empty. */

@@ -44,20 +44,24 @@ export function markResult(cell: SheetCell, value: FormulaValue, same: SameCells
   const { text = '', isNumber } = cell;
   if (ERROR.test(text)) return undefined;
   const leaves = [...leavesOf(value)];
+  const isOtherChoice = leaves.some(
+    ({ taint, known }) => taint === TAINT.none && known !== undefined && String(known) === text,
+  );
   let isExplained = true;
   for (const { taint, known, area, mayCopy = [] } of leaves) {
     if (taint !== TAINT.hiddenDigits) continue;
     // An amount has lost its leading zeros.
-    if (typeof known === 'string' && (fits(known, isNumber ? text.padStart(known.length, '0') : text) || (isNumber && leaves.length === 1)))
+    if (
+      typeof known === 'string' &&
+      (fits(known, isNumber && !isOtherChoice ? text.padStart(known.length, '0') : text) ||
+        (isNumber && leaves.length === 1))
+    )
       return { text: known, isExact: true };
     const isOneOf = area !== undefined && known === undefined;
     const [marks] = (isOneOf ? [area] : mayCopy).flatMap((each) => same.hiddenIn(each) ?? []);
     if (marks) return marks;
     isExplained &&= isOneOf || (!BY_CHANCE.test(text) && mayCopy.some(same.isPlainIn));
   }
-  const isOtherChoice = leaves.some(
-    ({ taint, known }) => taint === TAINT.none && known !== undefined && String(known) === text,
-  );
   return isExplained || isOtherChoice ? undefined : withAllDigitsHidden(cell, value);
 }
 

@@ -1,4 +1,5 @@
 // Propagates taint from the masked cells through the formulas that read them.
+import { HIDDEN_DIGITS } from '../../document/paragraph.js';
 import { CellIndex } from './cell-index.js';
 import { valueOfCell, type SheetCell, type CellTaint } from './cells.js';
 import {
@@ -249,8 +250,9 @@ export class TaintTracker {
     };
   }
 
-  /** Only a value that was typed can vouch for a result. */
+  /** Only a value that was typed can vouch for a result, and none for a number's last four digits. */
   private isPlainIn(area: Area, { text }: SheetCell): boolean {
+    if (this.sources.endings.has(text?.padStart(HIDDEN_DIGITS, '0') ?? '')) return false;
     if (!this.byText) {
       this.byText = new Map();
       for (const cell of this.cells)

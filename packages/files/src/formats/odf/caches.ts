@@ -9,6 +9,8 @@ export const findOdsCache: FindCache = (path, attribute) => {
   if (attribute === 'value' && name === 'filter-set-item') return { name: ancestorKeyOf(path, 1) };
   if (attribute === 'name' && name === 'data-pilot-member')
     return { name: ancestorKeyOf(path, 1), isKey: true };
+  if (attribute === 'condition' && name === 'content-validation')
+    return { name: indexes.join(), isJoined: true };
   const isValue = attribute === 'value' && name === 'table-cell';
   if (!(isValue || (attribute === undefined && name === 'p')) || !names.includes('chart')) return undefined;
   // A chart's own table has a column for each series, and their names in its first row.

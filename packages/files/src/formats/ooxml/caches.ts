@@ -7,6 +7,7 @@ export const findXlsxCache: FindCache = (path, attribute) => {
   const { names, indexes } = path;
   const [name, parent] = [names.at(-1), names.at(-2)];
   if (attribute === undefined) {
+    if (name === 'formula1') return { name: indexes.join(), isJoined: true };
     // A point of a chart's numCache or strCache (ECMA-376 Part 1, 21.2.2.120 and 21.2.2.199), and the field of a text
     // box that is linked to a cell (21.1.2.2.4).
     if (name === 'v' && parent === 'pt')

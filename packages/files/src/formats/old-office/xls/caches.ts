@@ -9,7 +9,7 @@ const STAR = 0x2a;
 /** In 8 bits or in 16. */
 const DIGIT_RUNS = /\d{3,}|(?:\d\0){3,}/g;
 /** A filter's list of values goes on in ContinueFrt12 records. */
-const HOLDS_TEXT = new Set<number>([RECORD.SXString, RECORD.AutoFilter, RECORD.ContinueFrt12]);
+const HOLDS_TEXT = new Set<number>([RECORD.SXString, RECORD.AutoFilter, RECORD.ContinueFrt12, RECORD.Dv]);
 
 /** `stream` is a workbook's or a pivot cache's. Nothing may move, so a text loses its digits and a number becomes 0. */
 export function maskXlsCaches(stream: Uint8Array, results: MaskedResults): Patch[] {

@@ -36,6 +36,7 @@ export const RECORD = {
   SupBook: 0x1ae, // 2.4.271: a workbook that formulas refer to
   TxO: 0x1b6, // 2.4.329: a shape's text
   HLink: 0x1b8, // 2.4.140
+  Dv: 0x1be, // 2.4.95: a validation, such as a drop-down list
   Number: 0x203, // 2.4.180
   Label: 0x204, // 2.4.148: a cell with a string of its own
   BoolErr: 0x205, // 2.4.24
