@@ -129,8 +129,7 @@ export class TaintTracker {
   /** Evaluates a cell's formula, and returns whether the cell's taint has risen. */
   private propagate(cell: SheetCell): boolean {
     const { sources } = this;
-    this.awaited = [];
-    this.hasReadMasked = false as boolean;
+    [this.awaited, this.hasReadMasked] = [[], false];
     let value = this.evaluateWhole(
       attempt(() => cell.formula!.read(cell)),
       cell,

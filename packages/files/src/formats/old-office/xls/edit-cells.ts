@@ -4,7 +4,6 @@ import type { Patch } from '../../../input/segments.js';
 import { encodeText } from '../../../text/transcode.js';
 import type { SheetCell } from '../../formulas/cells.js';
 import type { StoredRun } from '../stored.js';
-import type { FormulaRecords } from './freeze.js';
 import { CELL, CELL_BYTES, HEADER_BYTES, IXFE_BYTES, RECORD, SIZE_BYTES, XNUM_BYTES } from './records.js';
 
 /**
@@ -42,7 +41,7 @@ export function starsOver(runs: readonly StoredRun[], masked: string): Patch[] |
 /** For a cell in a column that shows hidden digits. An amount's record has no room for stars, so it becomes 0. */
 export function maskValue(
   stream: Uint8Array,
-  { isNumber, column, origin }: SheetCell<FormulaRecords>,
+  { isNumber, column, origin }: SheetCell<{ readonly at: number; readonly runs?: readonly StoredRun[] }>,
   masked: string,
 ): Patch[] | undefined {
   const { at, runs = [] } = origin!;
