@@ -147,6 +147,7 @@ describe('in text', () => {
 
   test.each([
     ['aligned columns', linesOf((id, digits) => `王小明  ${digits}  ${id}  1,200`)],
+    ['a string of JSON', linesOf((id, digits) => `{"id":"${id}","note":"pin: ${digits}, new"}`)],
     ['one line of JSON', linesOf((id, digits) => `{"id":"${id}","pin":"${digits}"}`, ',')],
     [
       'a mail',
@@ -212,6 +213,17 @@ describe('in text', () => {
     );
   });
 
+  test('lines with many amounts of three digits keep them all', async () => {
+    const list = (hide) =>
+      many(2000)
+        .map(
+          (id, at) =>
+            `${hide(id)} ${Array.from({ length: 40 }, (_, next) => 100 + ((at + next * 17) % 900)).join(' ')}`,
+        )
+        .join('\n');
+    expect((await redacted(Buffer.from(list(String)))).toString()).toBe(list(mask));
+  });
+
   test('one sentence is no column', async () => {
     expect((await redacted(Buffer.from('A123456789 paid 6789'))).toString()).toBe('A12345**** paid 6789');
   });
@@ -229,6 +241,18 @@ test("a page's column is masked where each number is on another line", async () 
       .map((id, at) => `Name****3${at}000${mask(id)}`)
       .join(''),
   );
+});
+
+test('a paragraph that is a long list keeps its amounts', async () => {
+  const letter = (hide) =>
+    docx(
+      `<w:p>${run(
+        many(900)
+          .map((id, at) => `${hide(id)} ${100 + at}`)
+          .join(', '),
+      )}</w:p>`,
+    );
+  expect(entriesOf(await redacted(letter(String)))).toEqual(entriesOf(letter(mask)));
 });
 
 test('a number that wraps on a page belongs to its first line', async () => {

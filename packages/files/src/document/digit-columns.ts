@@ -4,7 +4,7 @@ import { HIDDEN_DIGITS } from './paragraph.js';
 /** Fewer digits match by chance too often to be evidence. */
 export const FEWEST_DIGITS = 3;
 /** So many different matches among some rows are no chance, though they are under half: tables may share a column. */
-const MANY = { matches: 20, share: 0.02 };
+const MANY = { matches: 20, share: 0.05 };
 /** Rows are compared by their kind only if so many have different matches. */
 const FEWEST_OF_A_KIND = 3;
 /** What stands before a run of digits, such as `pin=`. */
@@ -96,7 +96,7 @@ export class DigitColumns {
       // One value may be an amount that matches by chance.
       const isHalf =
         tally.different.size > 1 ? tally.rows * 2 >= count : tally.hasExact && tally.rows === count;
-      tally.isMasked ||= isHalf || countDifferent(matches, FEWEST_DIGITS) >= many;
+      tally.isMasked ||= isHalf || countDifferent(matches) >= many;
       return withStars(tally.isMasked ? matches : ofOneKind(tally, matches, allRows), tally.widest);
     });
   }
@@ -138,7 +138,7 @@ function ofOneKind<Cell extends TableCell>(
     if (!byLabel.get(label)?.push(match)) byLabel.set(label, [match]);
   }
   return Array.from(byLabel).flatMap(([label, own]) => {
-    const isLikely = !labels.has(label) && countDifferent(own, HIDDEN_DIGITS) >= FEWEST_OF_A_KIND;
+    const isLikely = !labels.has(label) && countDifferent(own) >= FEWEST_OF_A_KIND;
     if (isLikely && isHalfOfItsKind(allRows(), source, own[0]!.cell.column, label)) labels.add(label);
     return labels.has(label) ? own : [];
   });
@@ -165,8 +165,9 @@ function isHalfOfItsKind(
   );
 }
 
-function countDifferent(matches: readonly Match<TableCell>[], fewestDigits: number): number {
-  return new Set(matches.map(textOf).filter(({ length }) => length >= fewestDigits)).size;
+/** Of those that have all four digits. A line may have many amounts of three. */
+function countDifferent(matches: readonly Match<TableCell>[]): number {
+  return new Set(matches.map(textOf).filter(({ length }) => length === HIDDEN_DIGITS)).size;
 }
 
 export function textOf({ cell, from, to }: Match<TableCell>): string {

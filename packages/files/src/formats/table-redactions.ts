@@ -15,6 +15,8 @@ import type { Masker } from './format.js';
 
 /** So many rows are judged together. */
 const MOST_ROWS = 1000;
+/** A paragraph with more is a list of its own, and some amount in it would match each number. */
+const MOST_NUMBERS = 12;
 /** In points: on a page, words that end this close to one another are a column. */
 const COLUMN_WIDTH = 6;
 
@@ -72,7 +74,7 @@ export class TableRedactions {
     // Those that HTML has plainly written are left to the search of its text, and are not among `own`.
     const plain = shown.some(({ written }) => written) ? shown.map(({ text }) => ({ text })) : shown;
     const numbers = plain === shown ? own : this.masker.findRedactions({ ...paragraph, runs: plain });
-    for (const { id, digitsToHide } of numbers)
+    for (const { id, digitsToHide } of numbers.length > MOST_NUMBERS ? [] : numbers)
       if (!digitsToHide) row.numbers.push({ id, column: cell.column });
     const text = without(numbers, plain, halfWidth(plain.reduce((soFar, run) => soFar + run.text, '')));
     row.cells.push({ text, column: cell.column, runs: shown });
@@ -143,15 +145,15 @@ function isInText({ change, isCode }: Run): boolean {
 
 /** `text` is as long as all of `runs`. */
 function without(numbers: readonly Redaction[], runs: readonly Run[], text: string): string {
-  let start = 0;
-  for (const own of numbers.length > 0 ? runs : []) {
-    for (const { spans } of numbers)
-      for (const { run, from, to } of spans)
-        if (run === own)
-          text = text.slice(0, start + from) + BLANK.repeat(to - from) + text.slice(start + to);
-    start += own.text.length;
+  if (numbers.length === 0) return text;
+  let end = 0;
+  const starts = new Map(runs.map((run) => [run, (end += run.text.length) - run.text.length]));
+  const chars = text.split('');
+  for (const { run, from, to } of numbers.flatMap(({ spans }) => spans)) {
+    const start = starts.get(run) ?? Infinity;
+    chars.fill(BLANK, start + from, start + to);
   }
-  return text;
+  return chars.join('');
 }
 
 function redactionOf({ cell, from, to, stars }: ShownDigits<ParagraphCell>): Redaction {

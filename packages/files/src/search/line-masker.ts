@@ -44,8 +44,8 @@ interface Stretch {
 interface TextCell extends TableCell {
   readonly stretch: Stretch;
   readonly start: number;
-  /** What the number stands between, if it is a quoted string. */
-  readonly quote: string | undefined;
+  /** Where the number starts in the stretch. */
+  readonly numberAt: number;
 }
 
 /** Is given a text in which the numbers have been masked, and holds back whole lines. */
@@ -137,7 +137,7 @@ export class LineMasker {
       const delimiter = from === before || to === after ? undefined : delimiterOf(line.text);
       rows.push({
         numbers: (hasOthers ? [ordinal, ANY_COLUMN] : [ordinal]).map((column) => ({ id, column })),
-        cells: cellsOf(line, delimiter, start),
+        cells: cellsOf(line, delimiter, line.offsets.indexOf(start)),
       });
     }
     return rows;
@@ -158,17 +158,27 @@ function replacing({ offsets, codec }: Stretch, from: number, to: number, text: 
   return { from: offsets[from]!, to: offsets[to]!, bytes };
 }
 
-/** Where strings are quoted, an amount with stars must become one. */
-function patchOf({ cell: { text, start, stretch, quote }, from, to, stars }: ShownDigits<TextCell>): Patch {
-  const before = quote && BARE.before.exec(text.slice(0, from))?.[1];
-  const after = quote && BARE.after.exec(text.slice(to))?.[0];
+/** Where the number is a quoted string, an amount with stars must become one too. */
+function patchOf({
+  cell: { text, start, stretch, numberAt },
+  from,
+  to,
+  stars,
+}: ShownDigits<TextCell>): Patch {
+  const quote = stretch.text.charAt(numberAt - 1);
+  const between = stretch.text.slice(Math.min(numberAt, start + from), Math.max(numberAt, start + from));
+  const isOutside = /["']/.test(quote) && between.split(quote).length % 2 === 0;
+  const [before, after] = isOutside
+    ? [BARE.before.exec(text.slice(0, from))?.[1], BARE.after.exec(text.slice(to))?.[0]]
+    : [];
+  const mask = '*'.repeat(stars);
   return before === undefined || after === undefined
-    ? replacing(stretch, start + from, start + to, '*'.repeat(stars))
+    ? replacing(stretch, start + from, start + to, mask)
     : replacing(
         stretch,
         start + from - before.length,
         start + to + after.length,
-        quote! + before + '*'.repeat(stars) + after + quote!,
+        quote + before + mask + after + quote,
       );
 }
 
@@ -203,17 +213,16 @@ function decode(
 
 /** A line with no delimiter is one cell. */
 function cellsOf(stretch: Stretch, delimiter: string | undefined, numberAt: number): TextCell[] {
-  const { text, offsets } = stretch;
+  const { text } = stretch;
   const lengths = (delimiter ? splitCells(text, delimiter) : [text]).map(({ length }) => length);
   let end = -1;
   const starts = lengths.map((length) => (end += length + 1) - length);
-  const quote = /["']/.exec(text.charAt(offsets.indexOf(numberAt) - 1))?.[0];
-  const own = starts.findLastIndex((start) => offsets[start]! <= numberAt);
+  const own = starts.findLastIndex((start) => start <= numberAt);
   return starts.map((start, index) => ({
     text: text.slice(start, start + lengths[index]!),
     column: index - own,
     start,
     stretch,
-    quote,
+    numberAt,
   }));
 }

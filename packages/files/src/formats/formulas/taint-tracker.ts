@@ -73,8 +73,8 @@ export class TaintTracker {
   readonly spillReaders: Map<SheetCell, Set<SheetCell>> = new Map();
   private readonly index: CellIndex;
   private byText: Map<string | undefined, SheetCell[]> | undefined;
-  /** Whether the last evaluation read a masked cell. */
-  private hasReadMasked = false;
+  /** How often a formula has read a masked cell or a number in its own text. */
+  private maskedReads = 0;
   private readonly withDigitsByText = new Map<string | undefined, SheetCell[]>();
   /** The areas that the last evaluation read, and that have a formula which is yet to be visited. */
   private awaited: Area[] = [];
@@ -128,14 +128,14 @@ export class TaintTracker {
 
   /** Evaluates a cell's formula, and returns whether the cell's taint has risen. */
   private propagate(cell: SheetCell): boolean {
-    const { sources } = this;
-    [this.awaited, this.hasReadMasked] = [[], false];
+    const { sources, maskedReads } = this;
+    this.awaited = [];
     let value = this.evaluateWhole(
       attempt(() => cell.formula!.read(cell)),
       cell,
     );
     if (this.awaited.length > 0) return false;
-    if (this.hasReadMasked && value.taint !== TAINT.hiddenDigits && contradicts(cell, value))
+    if (this.maskedReads > maskedReads && value.taint !== TAINT.hiddenDigits && contradicts(cell, value))
       value = amend(value, { taint: TAINT.hiddenDigits, known: undefined });
     const source = sources.byCell.get(cell);
     const marked =
@@ -221,7 +221,7 @@ export class TaintTracker {
         const { value } = expression;
         if (typeof value !== 'string') return { taint: TAINT.none, known: value };
         const text = this.sources.valueOfText(value);
-        this.hasReadMasked ||= text.taint !== TAINT.none;
+        this.maskedReads += Number(text.taint !== TAINT.none);
         return text;
       }
     }
@@ -236,7 +236,7 @@ export class TaintTracker {
   private valueOf(area: Area): FormulaValue {
     this.await(area);
     const isMasked = this.index.find(area, FLAG.tainted) !== undefined;
-    this.hasReadMasked ||= isMasked;
+    this.maskedReads += Number(isMasked);
     if (isOneCell(area)) {
       const cell = this.index.at({ sheet: area.firstSheet, line: area.top, column: area.left });
       const { taint, known } = valueOfCell(cell, cell && this.tainted.get(cell));
