@@ -9,6 +9,9 @@ nodeOptions: --experimental-vm-modules --disable-warning=ExperimentalWarning
 
 updateNotifier: false
 
+# Any pnpm 10 will do. To switch to the version in package.json, it needs signatures that a registry's mirror may lack.
+managePackageManagerVersions: false
+
 # Their install scripts add nothing: binaries come as optional dependencies, and protobufjs's only prints advice.
 ignoredBuiltDependencies:
   - '@parcel/watcher'
