@@ -116,8 +116,8 @@ test.each([
 });
 
 test('a refusal that comes after some output does not say that nothing was written', async () => {
-  const log = `log\nContent-Transfer-Encoding: base64\n\n${btoa('its number is A123456789')}\n`;
-  expect(await cli('redact', log)).toMatchObject({
+  const part = `Content-Transfer-Encoding: base64\n\n${btoa('its number is A123456789')}\n`;
+  expect(await cli('redact', 'log\n'.repeat(1_000_000) + part)).toMatchObject({
     status: 2,
     stdout: expect.stringMatching(/^log/),
     stderr: expect.stringContaining('discard what was printed'),
@@ -126,7 +126,7 @@ test('a refusal that comes after some output does not say that nothing was writt
 
 test.each([
   [['redact', 'A123456789.txt'], 'A12345****.txt'],
-  [['redact', 'a', 'A123456789.txt'], 'A12345****.txt'],
+  [['redact', '--A123456789.txt'], 'A12345****.txt'],
   [['redact', '--mistyped', 'A123456780.txt'], 'A12345****.txt'],
   [['redact', '-', '-o', 'A123456789/copy.txt'], 'A12345****/copy.txt'],
   [['scan', '--allow-file', 'A123456789.txt', '.'], 'A12345****.txt'],

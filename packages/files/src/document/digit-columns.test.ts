@@ -204,6 +204,14 @@ describe('in text', () => {
     expect((await redacted(Buffer.from(json(String, lastFour)))).toString()).toBe(json(mask, () => '****'));
   });
 
+  test('one line of SQL, whose records have different counts of commas', async () => {
+    const sql = (hide, digitsOf) =>
+      many(16)
+        .map((id, at) => `('${hide(id)}','${'a,'.repeat(at)}','${digitsOf(id)}')`)
+        .join();
+    expect((await redacted(Buffer.from(sql(String, lastFour)))).toString()).toBe(sql(mask, () => '****'));
+  });
+
   test('a token is left as it is, whatever its digits', async () => {
     const text = IDS.map((id) => `${id} ${lastFour(id)}`).join('\n');
     const token = pseudonymizer('k'.repeat(32));
@@ -241,6 +249,19 @@ test("a page's column is masked where each number is on another line", async () 
       .map((id, at) => `Name****3${at}000${mask(id)}`)
       .join(''),
   );
+});
+
+test("a page's numbers are no list of their own digits", async () => {
+  const page = IDS.slice(0, 3).map((id, at) => `BT /F 8 Tf 5 ${50 - at * 18} Td (${id}) Tj ET`);
+  const { copy } = await copyOfPdf(small([[page.join(' ')]]), { replace: 'ID' });
+  expect(await textIn(copy)).toBe('IDIDID');
+});
+
+test('a list goes on to its last row, though that alone is no evidence', async () => {
+  const ids = many(1001);
+  const sheets = { a: ids.map((id) => [id]), b: ids.map((id) => [lastFour(id)]) };
+  const copy = entriesOf(await redacted(workbook(sheets)));
+  expect(copy['xl/strings.xml']).not.toMatch(/>\d{4}</);
 });
 
 test('a paragraph that is a long list keeps its amounts', async () => {

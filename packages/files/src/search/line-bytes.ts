@@ -9,15 +9,14 @@ const isDelimiter = (code: number): boolean => code === 0x2c || code === 0x09 ||
 /** From `at` towards `limit`, as far as its line goes. A line break in a quoted cell does not end it. */
 export function edgeOfLine(bytes: Uint8Array, { unit, codeAt }: Codec, at: number, limit: number): number {
   const [step, ahead] = limit < at ? [-unit, -unit] : [unit, 0];
-  let [isQuoted, last, firstEnd] = [false, 0, -1];
+  let [isQuoted, last] = [false, 0];
   for (let left = Math.floor(Math.abs(limit - at) / unit); left > 0; left--, at += step) {
     const code = unit === 1 ? bytes[at + ahead]! : codeAt(bytes, at + ahead);
     if (code === QUOTE) isQuoted = isQuoted ? false : isDelimiter(last) || last === QUOTE;
     else if (isLineEnd(code) && !isQuoted) return at;
-    else if (isLineEnd(code) && firstEnd < 0) firstEnd = at;
     last = code;
   }
-  return isQuoted && firstEnd >= 0 ? firstEnd : at;
+  return at;
 }
 
 /** Whether the last quote before `at` opens a cell. */

@@ -113,6 +113,8 @@ test.each([
   ['INDEX(B1:B2,_xlfn.XMATCH(A2,A1:A2))', 500, '500'],
   ['YEARFRAC(B2,B2)', 89, '=89'],
   ['MID(A2,2,5)', '23456', '****'],
+  ['MID(B1,2,5)', '23456', '=23456'],
+  ['RIGHT(INDEX(OFFSET(B1,ABS(1),-1),1,1),2)', '89', '****'],
 ])('%s', async (formula, result, expected) => {
   const sheet = rows(
     [value('A1', 'ID'), value('B1', 'Pay')],
@@ -181,6 +183,20 @@ test('a lookup is masked as the cell that it found is, and stays if that had no 
   expect(['D1', 'D2'].map(shown)).toEqual(['5****', '=12345']);
 });
 
+test('an amount that lost its zeros, or is added up from its first cell, leaves no hint', async () => {
+  const { shown } = await after(
+    rows(
+      [
+        value('A1', 'ID'),
+        computed('C1', 'IF(A1="",0,--RIGHT(A2,3))', 10),
+        computed('D1', 'SUMIF(A1:A2,A2,B1)', 10),
+      ],
+      [value('A2', C), computed('B2', '--RIGHT(A2,2)', 10)],
+    ),
+  );
+  expect(['C1', 'D1'].map(shown)).toEqual(['***', '****']);
+});
+
 test('a reference to a spilled array reads all of it', async () => {
   const { shown } = await after(
     rows(
@@ -244,6 +260,17 @@ describe('a formula from Google Sheets', () => {
       ),
     );
     expect(['D1', 'C2', 'D2', 'G1', 'F2'].map(shown)).toEqual(['=2', '=3', '=4', '****', '****']);
+  });
+
+  test('fills a cell that an earlier formula reads', async () => {
+    const { shown } = await after(
+      rows(
+        [value('A1', A), computed('B1', 'D3*2', 6)],
+        [exported('D2', 'IMPORTRANGE("key","A:B")', 1)],
+        [filled('D3', 3)],
+      ),
+    );
+    expect(['B1', 'D3'].map(shown)).toEqual(['=6', '=3']);
   });
 
   test('is refused if its result is stored only in its own text', async () => {

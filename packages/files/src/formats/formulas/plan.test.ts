@@ -36,6 +36,13 @@ test('a masked result counts as split digits, which a preview may show', async (
   });
 });
 
+test('so does a typed column of hidden digits', async () => {
+  expect(await plan({ text: A }, { text: '6789', line: 1, column: 2 })).toEqual({
+    frozen: [[1, '****', true]],
+    hasSplitDigits: true,
+  });
+});
+
 test('a number that is joined from unmasked cells is told from one that is copied', async () => {
   const halves = [{ text: 'A1234' }, { text: '56789' }];
   expect(await plan(...halves, { formula: 'A1&A2', text: A }, { formula: 'A3', text: A })).toEqual({
