@@ -124,15 +124,8 @@ export class TableRedactions {
   private judge(): Redaction[] {
     const [rows, { endings }] = [this.rows.splice(0), this.masker];
     const lists = (this.lists ??= endings && new DigitLists(endings));
-    const seen = new Map<Run, Set<number>>();
-    const isNew = ({ spans: [first] }: Redaction): boolean => {
-      const ends = seen.get(first!.run) ?? new Set();
-      seen.set(first!.run, ends);
-      return ends.size < ends.add(first!.to).size;
-    };
-    const digits = [...this.columns.find(rows), ...(lists?.find(rows.map((row) => this.cellsOf(row))) ?? [])]
-      .map(redactionOf)
-      .filter(isNew);
+    const inLists = lists?.find(rows.map((row) => this.cellsOf(row))) ?? [];
+    const digits = [...this.columns.find(rows), ...inLists].map(redactionOf);
     this.hasDigitColumns ||= digits.length > 0;
     this.masker.splitDigits.count += digits.length;
     return [...rows.flatMap(({ redactions }) => redactions), ...digits];

@@ -146,10 +146,7 @@ function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules:
     }
   }
 
-  const { known } = rules;
-  for (const mask of known ? findForeignMasks(joined, known.hasMask) : [])
-    if (!ranges.some(({ isLookAlike, start, end }) => !isLookAlike && start < mask.end && end > mask.start))
-      ranges.push(mask);
+  for (const mask of rules.known ? findForeignMasks(joined, rules.known.hasMask) : []) ranges.push(mask);
 
   let [first, inView, inAll] = [0, 0, 0];
   return ranges

@@ -114,7 +114,7 @@ test.each([
   ['YEARFRAC(B2,B2)', 89, '=89'],
   ['MID(A2,2,5)', '23456', '****'],
   ['MID(B1,2,5)', '23456', '=23456'],
-  ['RIGHT(INDEX(OFFSET(B1,ABS(1),-1),1,1),2)', '89', '****'],
+  ['--RIGHT(INDEX(OFFSET(B1,ABS(1),-1),1,1),2)', 89, '****'],
 ])('%s', async (formula, result, expected) => {
   const sheet = rows(
     [value('A1', 'ID'), value('B1', 'Pay')],
@@ -265,12 +265,12 @@ describe('a formula from Google Sheets', () => {
   test('fills a cell that an earlier formula reads', async () => {
     const { shown } = await after(
       rows(
-        [value('A1', A), computed('B1', 'D3*2', 6)],
-        [exported('D2', 'IMPORTRANGE("key","A:B")', 1)],
-        [filled('D3', 3)],
+        [value('A1', A), computed('B1', 'D3+C3', 90)],
+        [exported('D2', 'REGEXEXTRACT(A1:A2,"..$")', '')],
+        [exported('C3', 'IMPORTRANGE("key","A1")', 1), filled('D3', 89)],
       ),
     );
-    expect(['B1', 'D3'].map(shown)).toEqual(['=6', '=3']);
+    expect(['B1', 'D3'].map(shown)).toEqual(['****', '****']);
   });
 
   test('is refused if its result is stored only in its own text', async () => {

@@ -196,6 +196,11 @@ describe('a formula of Excel 5', () => {
     );
   });
 
+  test('has no record for a text that is too long for a Label', () => {
+    const stream = join(u16(0, 1, 0), u16(0, 0, 0, 0xffff));
+    expect(valueRecordOf(stream, { origin: { at: 0 } }, '*'.repeat(256), true)).toBeUndefined();
+  });
+
   test('is refused if its masked result would need the code page', async () => {
     await expect(copyWith('末6789')).rejects.toMatchObject({ code: 'unsupported', cell: { column: 2 } });
   });

@@ -43,15 +43,14 @@ export function looksTheSame(pdfium: Pdfium, before: number, after: number, mask
   );
 }
 
-/** Whether, with the masks and undrawable text hidden, only a flat background and straight rules show where the digits were. */
+/** Whether, with the masks hidden, only a flat background and straight rules show where the digits were. */
 export function isBlankAt(
   pdfium: Pdfium,
   after: number,
   { texts }: PageObjects,
   digits: readonly TextBox[],
-  isUndrawable: (text: number) => boolean,
 ): boolean {
-  const masks = texts.filter((text) => isOurs(pdfium, text) || isUndrawable(text));
+  const masks = texts.filter((text) => isOurs(pdfium, text));
   return without(pdfium, masks, () => !digits.some((box) => hasForeground(renderBox(pdfium, after, box))));
 }
 

@@ -165,7 +165,8 @@ describe('the file', () => {
     const warnings = [];
     const copy = await copyWith(
       {
-        catalog: '/AcroForm << /SigFlags 3 /Fields [3 0 R] >> /DSS << /Certs [5 0 R] >> /Other 4 0 R',
+        catalog:
+          '/AcroForm << /SigFlags 3 /Fields [3 0 R] >> /DSS << /Certs [5 0 R] >> /Perms << /DocMDP 4 0 R >>',
         objects: [
           '<< /FT /Sig /T (first) /V 4 0 R /Lock << /Action /All >> >>',
           '<< /ByteRange [0 1 2 3] /Contents (digest) /Cert (certificate) >>',
@@ -175,7 +176,7 @@ describe('the file', () => {
       { onWarning: ({ code }) => warnings.push(code) },
     );
     expect(copy).toContain('<</FT /Sig /T (first)>>');
-    expect(copy).not.toMatch(/SigFlags|DSS|ByteRange|digest|certificate/);
+    expect(copy).not.toMatch(/SigFlags|DSS|Perms|ByteRange|digest|certificate/);
     expect(warnings).toEqual(['signature']);
   });
 

@@ -70,14 +70,16 @@ export async function verifyEditedPages(
       }
       const digits = numbers.flatMap((number) => number.digits);
       const pageObjects = listPageObjects(pdfium, after);
-      const isBlank = (): boolean => {
-        if (isBlankAt(pdfium, after, pageObjects, digits, () => false)) return true;
-        // For a font that it lacks, PDFium draws other glyphs, which may be wider and reach the digits' places.
+      const looksRight = (): boolean =>
+        isBlankAt(pdfium, after, pageObjects, digits) && looksTheSame(pdfium, before, after, masks);
+      // For a font that it lacks, PDFium draws other glyphs, which may be wider and reach beyond their places.
+      const looksRightWithoutMissingFonts = (): boolean => {
         const missingFontOf = missingFontsOn(editing, page);
-        return isBlankAt(pdfium, after, pageObjects, digits, (text) => missingFontOf(text) !== undefined);
+        const texts = [...listPageObjects(pdfium, before).texts, ...pageObjects.texts].filter(missingFontOf);
+        return texts.length > 0 && without(pdfium, texts, looksRight);
       };
       const isVerified =
-        (masks.length === 0 || (isBlank() && looksTheSame(pdfium, before, after, masks))) &&
+        (masks.length === 0 || looksRight() || looksRightWithoutMissingFonts()) &&
         hasCharacters(pdfium, after, pageObjects, charactersToKeep);
       if (!isVerified) toRedraw.set(page, []);
     });

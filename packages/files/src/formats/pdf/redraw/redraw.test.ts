@@ -1,4 +1,5 @@
 // Which pages are redrawn, and what then stays in the file. Pages are small, since rendering is slow.
+import { generateMany } from '@taiwan-id/core/generate';
 import { createHash } from 'node:crypto';
 import { drawnBarcode } from '../../../../test/barcodes.js';
 import { redacted, scanned } from '../../../../test/documents.js';
@@ -765,13 +766,16 @@ describe('a JPEG', () => {
 });
 
 describe('a Chinese font that is not embedded', () => {
-  const fonts = `/M ${cidFont('/UniCNS-UCS2-H').replace('/DW 600', '/DW 500')}`;
-  const number = `BT /M 10 Tf 10 40 Td ${utf16(`證${A} W`)} Tj ET`;
+  const fonts = `/M ${cidFont('/UniCNS-UCS2-H').replace('/DW 600', '/DW 500 /FontDescriptor << /FontName /MSung-Light /Flags 6 >>')}`;
 
-  test('does not get a page redrawn, though PDFium draws wrong glyphs for it', async () => {
-    const { copy, redrawn } = await copyOf(small([[number]], { fonts }));
-    expect([redrawn, await textIn(copy)]).toEqual([[], '證A12345**** W']);
-  });
+  test.each([...generateMany({ count: 12, seed: 1 })])(
+    'does not get a page redrawn, though PDFium draws wrong glyphs for %s',
+    async (id) => {
+      const number = `BT /M 12 Tf 10 40 Td ${utf16(`證${id} W`)} Tj ET`;
+      const { copy, redrawn } = await copyOf(small([[number]], { fonts }));
+      expect([redrawn, await textIn(copy)]).toEqual([[], `證${id.slice(0, 6)}**** W`]);
+    },
+  );
 
   test('stays faint on a redrawn page, and the mask after it is solid', async () => {
     const watermark = `q /G gs BT /M 20 Tf 10 5 Td ${utf16('密')} Tj ET Q`;
