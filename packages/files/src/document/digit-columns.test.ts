@@ -159,6 +159,39 @@ describe('in text', () => {
     expect((await redacted(Buffer.from(text))).toString()).toBe(expected);
   });
 
+  test.each([',', ';', '|', '\t'])('cells that %j parts, where one has the other delimiters', async (by) => {
+    const others = ',;|\t'.replace(by, '');
+    for (const order of ['slice', 'toReversed']) {
+      const list = (hide, digitsOf) =>
+        IDS.map((id, at) => [hide(id), digitsOf(id), at ? 'a' : `a${others}b`][order]().join(by)).join('\n');
+      expect((await redacted(Buffer.from(list(String, lastFour)))).toString()).toBe(list(mask, () => '****'));
+    }
+  });
+
+  test.each([
+    [2, '\n', 'utf8'],
+    ['\t', '\r\n', 'utf16le'],
+  ])('the objects of JSON that is indented by %j, wherever it is cut', async (indent, lineEnd, encoding) => {
+    const json = (hide, digitsOf, amountOf) => {
+      const all = many(3000).map((id) => ({
+        pin: digitsOf(id),
+        name: 'a',
+        id: hide(id),
+        pay: 5,
+        code: amountOf(id),
+      }));
+      return Buffer.from(`\ufeff${JSON.stringify(all, null, indent).replaceAll('\n', lineEnd)}`, encoding);
+    };
+    const copy = await redacted(json(String, lastFour, (id) => Number(lastFour(id))));
+    expect(copy.toString(encoding)).toBe(
+      json(
+        mask,
+        () => '****',
+        () => '****',
+      ).toString(encoding),
+    );
+  });
+
   test('one kind of line in a log', async () => {
     const log = (hide, digitsOf) =>
       many(12)

@@ -12,7 +12,7 @@ const LABEL = /(\D{0,8})\d*$/;
 
 const DIGITS = /\d+/g;
 /** A spreadsheet drops an amount's leading zeros, and a data frame adds a decimal. */
-const AMOUNT = /^(?:[\s"]*|.*":\s*)\d+(?:\.0)?[\s")}\];]*$/;
+const AMOUNT = /^(?:[\s"]*|.*":\s*)\d+(?:\.0)?[\s")}\];]*$/s;
 /** A cell, or a stretch of a line between wide gaps, that has nothing else. */
 const ALONE = { before: /(?:^|[\t\u2003])[\s"'=]*$/, after: /^[\s"]*(?:$|[\t\u2003])/ };
 

@@ -2,18 +2,32 @@
 import { isLineEnd } from '../input/bytes.js';
 import { isAsciiDigit, isAsciiLetter, isHigh, type Codec } from '../text/codecs.js';
 
-const [QUOTE, ZERO] = [0x22, 0x30];
+const [SPACE, QUOTE, COMMA, ZERO] = [0x20, 0x22, 0x2c, 0x30];
+const TAB = 0x09;
 const LOWER_CASE_BIT = 0x20;
-const isDelimiter = (code: number): boolean => code === 0x2c || code === 0x09 || code === 0x3b;
+const isDelimiter = (code: number): boolean => code === COMMA || code === TAB || code === 0x3b;
 
-/** From `at` towards `limit`, as far as its line goes. A line break in a quoted cell does not end it. */
-export function edgeOfLine(bytes: Uint8Array, { unit, codeAt }: Codec, at: number, limit: number): number {
+/** Whether the line that ends at `at` is a member of indented JSON, and another follows: their object is one row. */
+export function endsMember(bytes: Uint8Array, { unit, codeAt }: Codec, at: number): boolean {
+  at -= isLineEnd(codeAt(bytes, at - unit)) ? unit * 2 : unit;
+  if (codeAt(bytes, at) !== COMMA) return false;
+  let [first, isIndented] = [0, false];
+  for (let code; at >= 0 && !isLineEnd((code = codeAt(bytes, at))); at -= unit) {
+    isIndented = code === SPACE || code === TAB;
+    if (!isIndented) first = code;
+  }
+  return isIndented && first === QUOTE;
+}
+
+/** From `at` towards `limit`, as far as its row goes. A line break in a quoted cell does not end it. */
+export function edgeOfLine(bytes: Uint8Array, codec: Codec, at: number, limit: number): number {
+  const { unit, codeAt } = codec;
   const [step, ahead] = limit < at ? [-unit, -unit] : [unit, 0];
   let [isQuoted, last] = [false, 0];
   for (let left = Math.floor(Math.abs(limit - at) / unit); left > 0; left--, at += step) {
     const code = unit === 1 ? bytes[at + ahead]! : codeAt(bytes, at + ahead);
     if (code === QUOTE) isQuoted = isQuoted ? false : isDelimiter(last) || last === QUOTE;
-    else if (isLineEnd(code) && !isQuoted) return at;
+    else if (isLineEnd(code) && !isQuoted && !endsMember(bytes, codec, at + ahead)) return at;
     last = code;
   }
   return at;

@@ -13,7 +13,7 @@ import type { Encoding } from '../records.js';
 import { delimiterOf, splitCells } from '../table/delimiter.js';
 import { CODECS, isAsciiDigit, OTHER, type Codec } from '../text/codecs.js';
 import { likeliestEncoding } from '../text/plausible.js';
-import { edgeOfLine, isInQuotes, mayShow } from './line-bytes.js';
+import { edgeOfLine, endsMember, isInQuotes, mayShow } from './line-bytes.js';
 
 /** So much text is judged together, unless it comes from a live pipe. */
 const WINDOW_BYTES = 64 * 1024;
@@ -23,6 +23,8 @@ const REACH = { bytes: 4096, numbers: 6 };
 const ANY_COLUMN = REACH.numbers + 1;
 /** Before and after an amount in JSON, SQL or CSV. */
 const BARE = { before: /(?:^|[:,([])\s*(\d*)$/, after: /^\d*(?:\.0)?(?=\s*(?:[,)\]}]|$))/ };
+/** The delimiter on either side of a number's cell. */
+const BOUND = { before: /([\t,;|])["' ]*$/, after: /^\0+["' ]*([\t,;|])/ };
 const LINE_END_BYTES = 4;
 
 /** A number, and where its mask or its replacement is in the copy. */
@@ -88,6 +90,7 @@ export class LineMasker {
     for (let end = floor + WINDOW_BYTES; end > Math.max(floor, 0); end -= unit)
       if (
         isLineEnd(codeAt(bytes, end - unit)) &&
+        !endsMember(bytes, codec, end - unit) &&
         !isInQuotes(bytes, codec, end - unit, Math.max(bytes.length - REACH.bytes, 0))
       )
         return end;
@@ -134,10 +137,10 @@ export class LineMasker {
       const near = numbers.slice(Math.max(index - REACH.numbers, 0), index + REACH.numbers);
       const line = withoutMasks(decode(bytes, own, from, to, near), id, patches ?? []);
       // Where a line has been cut, its quotes and its columns cannot be counted.
-      const delimiter = from === before || to === after ? undefined : delimiterOf(line.text);
+      const isCut = from === before || to === after;
       rows.push({
         numbers: (hasOthers ? [ordinal, ANY_COLUMN] : [ordinal]).map((column) => ({ id, column })),
-        cells: cellsOf(line, delimiter, line.offsets.indexOf(start)),
+        cells: cellsOf(line, isCut, line.offsets.indexOf(start)),
       });
     }
     return rows;
@@ -211,9 +214,16 @@ function decode(
   return { text: halfWidth(String.fromCharCode(...codes)), offsets, codec };
 }
 
-/** A line with no delimiter is one cell. */
-function cellsOf(stretch: Stretch, delimiter: string | undefined, numberAt: number): TextCell[] {
+/** A line with no delimiter is one cell. The one that bounds the number counts, since a cell's text may have another. */
+function cellsOf(stretch: Stretch, isCut: boolean, numberAt: number): TextCell[] {
   const { text } = stretch;
+  const [before, after] = [
+    BOUND.before.exec(text.slice(0, numberAt)),
+    BOUND.after.exec(text.slice(numberAt)),
+  ];
+  const delimiter = isCut
+    ? undefined
+    : (delimiterOf([before?.[1], after?.[1]].join('')) ?? delimiterOf(text));
   const lengths = (delimiter ? splitCells(text, delimiter) : [text]).map(({ length }) => length);
   let end = -1;
   const starts = lengths.map((length) => (end += length + 1) - length);
