@@ -192,6 +192,11 @@ describe('in text', () => {
     );
   });
 
+  test('a row that ends in an empty cell does not go on', async () => {
+    const csv = (hide) => IDS.map((id) => `"${hide(id)}",\n"${lastFour(id)}",\n`).join('');
+    expect((await redacted(Buffer.from(csv(String)))).toString()).toBe(csv(mask));
+  });
+
   test('one kind of line in a log', async () => {
     const log = (hide, digitsOf) =>
       many(12)
