@@ -91,13 +91,16 @@ export class CellBoxes {
 /** Follows tables inside one another, for a format that says how deep each paragraph is. The outermost is 1. */
 export class Tables {
   private readonly levels: { row: CellBoxes; cell: Run[]; line: number }[] = [];
+  private isInTable = false;
 
   constructor(private readonly paragraphs: Paragraphs) {}
 
   /** A cell also shows what the tables inside it do. */
   addParagraph(runs: readonly Run[], depth: number, line: number): void {
     this.goTo(depth);
-    if (depth === 0) this.paragraphs.endTable();
+    // An RTF's field in a cell has paragraphs of its own, which end no table.
+    if (depth === 0 && this.isInTable) this.paragraphs.endTable();
+    this.isInTable = depth > 0;
     const shown = depth > 0 ? boxContent(runs) : [];
     for (const level of this.levels) {
       if (level.cell.length === 0) level.line = line;

@@ -1,6 +1,7 @@
 // The interface between the engine and a format. A format can do up to three things with a file: read its text (for
 // `scan`), read its tables (for `check`), and edit it (for `redact`). formats.ts lists the formats, and gzip.ts is a
 // short example.
+import type { MaskedAddresses } from '../document/addresses.js';
 import type { Endings } from '../document/digit-lists.js';
 import { textEditsOf, type Redaction, type TextEdit } from '../document/redactions.js';
 import type { Paragraph } from '../document/paragraph.js';
@@ -175,6 +176,8 @@ export interface Masker {
   readonly findRedactions: (paragraph: Paragraph) => Redaction[];
   /** Those of the numbers that the file is known to hold. */
   readonly endings?: Endings | undefined;
+  /** Those that have been masked in a column. `findRedactions` finds them outside the body. */
+  readonly addresses: MaskedAddresses;
   /** The numbers that OCR reads in a rendered page. The `expected` ones count even if they are slightly misread. */
   readonly findInPixels: (pixels: GreyPixels, expected: readonly string[]) => Promise<NumberInPixels[]>;
   /** Patches that hide the numbers in raw bytes, each as long as what it replaces. */

@@ -19,6 +19,7 @@ const MOST_ROWS = 1000;
 const MOST_NUMBERS = 12;
 /** In points: on a page, words that end this close to one another are a column. */
 const COLUMN_WIDTH = 6;
+const LINK = /(?:mailto:|https?:)\S*\d{3}/;
 
 interface ParagraphCell extends TableCell {
   readonly runs: readonly Run[];
@@ -44,13 +45,19 @@ export class TableRedactions {
   private lists: DigitLists | undefined;
   /** A page's words that have a number, or a piece of one that wraps. */
   private readonly masked = new WeakSet<Run>();
+  /** Targets, which may come before the text of their links has been judged. */
+  private readonly links: Run[] = [];
 
-  constructor(private readonly masker: Pick<Masker, 'findRedactions' | 'endings' | 'splitDigits'>) {}
+  constructor(
+    private readonly masker: Pick<Masker, 'findRedactions' | 'endings' | 'addresses' | 'splitDigits'>,
+  ) {}
 
   readonly add = (paragraph: Paragraph): Redaction[] => {
     const own = this.masker.findRedactions(paragraph);
     const { cell, runs } = paragraph;
     for (const { spans } of own) for (const { run } of spans) if ('right' in run) this.masked.add(run);
+    for (const run of own.length === 0 ? runs : [])
+      if ((!cell || run.isCode) && LINK.test(run.text)) this.links.push(run);
     const line = paragraph.wrapsTo && this.open?.cells.pop();
     if (line) {
       // A number that wraps on a page belongs to the line where it starts, which has just come.
@@ -83,7 +90,7 @@ export class TableRedactions {
 
   /** What has been held back. More paragraphs may follow, as on a PDF's next page. */
   end(): Redaction[] {
-    const rest = [...this.endRow(), ...this.judge()];
+    const rest = [...this.endRow(), ...this.judge(), ...this.masker.addresses.findIn(this.links.splice(0))];
     this.enter(NO_TABLE);
     return rest;
   }
@@ -125,10 +132,11 @@ export class TableRedactions {
     const [rows, { endings }] = [this.rows.splice(0), this.masker];
     const lists = (this.lists ??= endings && new DigitLists(endings));
     const inLists = lists?.find(rows.map((row) => this.cellsOf(row))) ?? [];
-    const digits = [...this.columns.find(rows), ...inLists].map(redactionOf);
+    const digits = [...this.columns.find(rows), ...inLists];
+    for (const each of digits) this.masker.addresses.add(each);
     this.hasDigitColumns ||= digits.length > 0;
     this.masker.splitDigits.count += digits.length;
-    return [...rows.flatMap(({ redactions }) => redactions), ...digits];
+    return [...rows.flatMap(({ redactions }) => redactions), ...digits.map(redactionOf)];
   }
 }
 

@@ -1,4 +1,5 @@
 // What the formats are handed to hide numbers with.
+import { MaskedAddresses } from '../document/addresses.js';
 import type { Redaction } from '../document/redactions.js';
 import type { Paragraph } from '../document/paragraph.js';
 import { enforce, FileError } from '../error.js';
@@ -65,6 +66,7 @@ export function runEdit(
 function createMasker(context: EditContext, meter: Meter, depth: number): Masker {
   const { rules, tally, splitDigits } = context;
   const replace = guarded(context.replace, meter);
+  const addresses = new MaskedAddresses();
   return {
     text: (source, { encoding }, onChunk) =>
       maskText(source, encoding, rules, replace, (chunk) => {
@@ -78,8 +80,9 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
     findRedactions(paragraph) {
       const redactions = redactionsIn(paragraph, rules, replace);
       for (const { spans } of redactions) splitDigits.count += Number(spans.length > 1);
-      return redactions;
+      return paragraph.cell ? redactions : redactions.concat(addresses.findIn(paragraph.runs));
     },
+    addresses,
     splitDigits,
     endings: rules.known?.endings,
     findInPixels: async (pixels, expected) => {

@@ -63,3 +63,22 @@ describe('a letter', () => {
     expect(text.toString().replace(/\s/g, '')).toContain(expected.replace('6789', '****'));
   });
 });
+
+test.each([
+  ...['xlsx', 'ods', 'xls'].map((format) => [format, 'spreadsheet', 'fods']),
+  ...['docx', 'odt', 'doc', 'rtf', 'html', 'pdf'].map((format) => [format, 'text', 'fodt']),
+])("a link's target loses the digits that its text does, in %s", async (format, kind, flatFormat) => {
+  const link = (address) =>
+    `<table:table-cell office:value-type="string"><text:p><text:a xlink:type="simple" xlink:href="mailto:${address}">${address}</text:a></text:p></table:table-cell>`;
+  const rows = IDS.map((id) => row([link(`u${id.slice(-4)}@example.org`), id, link('x2468@example.org')]));
+  const [original] = converted([inFile(kind, table('a', columns(3), rows))], flatFormat, format, scratch);
+  const copy = await redacted(original);
+  const read =
+    format === 'pdf'
+      ? execFileSync('pdfinfo', ['-url', '-'], { input: copy })
+      : converted([copy], format, flatFormat, scratch)[0];
+  // A masked cell of an .ods is written again as plain text.
+  const targets = format === 'ods' ? ['x2468'] : ['u****', 'x2468'];
+  expect(read.toString().match(/(?<=mailto:)[^@]*/g)).toEqual(IDS.flatMap(() => targets));
+  expect(copy.includes(Buffer.from('u6789', 'utf16le'))).toBe(false);
+});

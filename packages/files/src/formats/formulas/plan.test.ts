@@ -1,4 +1,5 @@
 // What a plan tells the editor of an .xls, which no .xlsx or .ods shows, and how much work it takes.
+import { MaskedAddresses } from '../../document/addresses.js';
 import { WorkbookCells } from './cells.js';
 import { parseFormula } from './parse.js';
 import { planFormulas } from './plan.js';
@@ -13,6 +14,7 @@ async function plan(...column) {
   const meter = { pace: () => undefined };
   const masker = {
     splitDigits: { count: 0 },
+    addresses: new MaskedAddresses(),
     findRedactions: ({ runs: [run] }) =>
       run.text === A ? [{ id: A, spans: [{ run, from: 0, to: 10 }] }] : [],
   };

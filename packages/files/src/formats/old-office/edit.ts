@@ -7,6 +7,7 @@ import { renewUids } from './blips.js';
 import type { Stream } from './compound-file.js';
 import { patchesForStream, type StreamEditContext } from './edit-stream.js';
 import { blankBodyChecksum, blankSignatures } from './hashes.js';
+import { maskLinks } from './links.js';
 import { blankPreviews, blankPrintPreview } from './previews.js';
 import { isWorkbook, PIVOT_CACHE_STORAGE } from './stream-names.js';
 import { openStreams } from './streams.js';
@@ -60,6 +61,8 @@ export const edit: Edit = async function* (source, _, masker) {
       if (isOwn) write(stream, maskXlsCaches(stream.read(), results));
     }
   }
+  for (const stream of masker.addresses.isEmpty ? [] : streamsOfCopy())
+    write(stream, maskLinks(stream.read(), masker.addresses));
   for (const stream of streamsOfCopy()) write(stream, blankPrintPreview(stream, context));
   if (masker.splitDigits.count > 0) await blankPreviews(streamsOfCopy(), context, write);
   for (const stream of context.pictureUids.size > 0 ? streamsOfCopy() : [])
