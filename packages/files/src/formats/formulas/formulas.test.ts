@@ -80,7 +80,7 @@ test.each([
   ['ROMAN(RIGHT(A2))', 'IX', '****'],
   ['VLOOKUP(RIGHT(A2,4),Other!A:B,2,0)', 70, '70'],
   ['RIGHT(A2,4)/0', '#DIV/0!', '=#DIV/0!'],
-  ['CODE(LEFT(A2))-55', 10, '=10'],
+  ['CODE(A2)-55', 10, '=10'],
   ['IF(MOD(RIGHT(A2),2),"odd","even")', 'odd', 'odd'],
   ['COUNTIF(A:A,A2)', 1, '1'],
   ['MATCH(A2,A:A,0)', 2, '2'],

@@ -212,6 +212,8 @@ const position =
 
 const RULES: Readonly<Record<string, Rule>> = {
   LEFT: (args, scope) => slice(args, 0, knownNumberOf(args[1], 1), scope),
+  // So many bytes are at most so many characters.
+  'LEFTB CODE': (args, scope) => anyResultOf([slice(args, 0, knownNumberOf(args[1], 1), scope)]),
   MID: (args, scope) => {
     const start = knownNumberOf(args[1]);
     return slice(args, start && start - 1, knownNumberOf(args[2]), scope);
@@ -252,7 +254,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   'TEXTJOIN CLEAN ASC': keepsDigits(),
   LEN: (args, scope) => amend(asksShape(args, scope), { known: knownTextOf(args[0])?.length }),
   // How many bytes a character has depends on the program and its language, so that is never known.
-  'LENB COUNT COUNTA COUNTBLANK ROWS ISBLANK ISTEXT ISNUMBER ISERROR ISNA': asksShape,
+  'LENB COUNT COUNTA COUNTBLANK ROWS COLUMNS ISBLANK ISTEXT ISNUMBER ISERROR ISNA': asksShape,
   ROW: position('row'),
   COLUMN: position('column'),
 
@@ -271,9 +273,10 @@ const RULES: Readonly<Record<string, Rule>> = {
   '-': arithmetic((left, right) => left - right, 0),
   '*': arithmetic((left, right) => left * right, 1),
   '/': arithmetic((left, right) => left / right, 1),
-  'SUM SUMPRODUCT SUBTOTAL AVERAGE MIN MAX': total,
+  'SUM SUMPRODUCT SUBTOTAL AGGREGATE AVERAGE MIN MAX': total,
   'SUMIF AVERAGEIF': totalWhere,
-  SUMIFS: ([added = UNTAINTED, ...keys], scope) => withImplicitFlow(total([added], scope), keys),
+  'SUMIFS AVERAGEIFS MINIFS MAXIFS': ([added = UNTAINTED, ...keys], scope) =>
+    withImplicitFlow(total([added], scope), keys),
 
   IF: chooses((at) => at > 0),
   CHOOSE: picks(
