@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { streamOf } from '../../test/collect.js';
 import { docx, entriesOf, redacted, run } from '../../test/documents.js';
 import { copyOf as copyOfPdf, small, textIn } from '../../test/pdf-pages.js';
+import { streamsIn } from '../../test/pdf.js';
 import { workbook } from '../../test/workbook.js';
 import { pseudonymizer } from '../index.js';
 
@@ -127,6 +128,29 @@ describe.each(Object.entries(FORMATS))('in %s', (format, copyOf) => {
   test('a row of the digits is masked, as under a row of numbers', async () => {
     const ids = IDS.slice(0, 4);
     expect(await copyOf([ids, ids.map(lastFour)])).toEqual([ids.map(mask), ids.map(() => '****')]);
+  });
+
+  test.each([1, 6])('the digits under the number are masked, on %d forms', async (count) => {
+    const forms = (hide, digitsOf) =>
+      many(count).flatMap((id) => [
+        ['證號', hide(id)],
+        ['電話', '0912345678'],
+        ['查詢密碼', `密碼：${digitsOf(id)}`],
+      ]);
+    expect(await copyOf(forms(String, lastFour))).toEqual(forms(mask, () => '****'));
+  });
+
+  test("a roster's total stays, though it is the last row's digits", async () => {
+    const rows = (hide) => [...IDS.map((id) => [hide(id), '500']), ['合計', lastFour(IDS.at(-1))]];
+    expect(await copyOf(rows(String))).toEqual(rows(mask));
+  });
+
+  test('a list of passwords that start with the digits is masked', async () => {
+    const rows = (hide, digitsOf) => [
+      ...IDS.map((id) => [hide(id), '王']),
+      ...IDS.map((id) => ['王', `${digitsOf(id)}0812`]),
+    ];
+    expect(await copyOf(rows(String, lastFour))).toEqual(rows(mask, () => '****'));
   });
 
   test('a list of the digits is masked where its rows have no number, though its column has amounts too', async () => {
@@ -287,6 +311,16 @@ test("a page's column is masked where each number is on another line", async () 
       .map((id, at) => `Name****3${at}000${mask(id)}`)
       .join(''),
   );
+});
+
+test("a page's list goes on to a short last page", async () => {
+  const pages = [IDS.slice(0, 3), IDS.slice(3, 4)].map((ids) => [
+    ids
+      .map((id, at) => `BT /F 8 Tf 75 ${50 - at * 18} Td (${lastFour(id)}) Tj -70 -9 Td (${id}) Tj ET`)
+      .join(' '),
+  ]);
+  const { copy } = await copyOfPdf(small(pages));
+  expect(streamsIn(copy).join()).not.toContain(lastFour(IDS[3]));
 });
 
 test("a page's numbers are no list of their own digits", async () => {

@@ -13,8 +13,8 @@ const LABEL = /(\D{0,8})\d*$/;
 const DIGITS = /\d+/g;
 /** A spreadsheet drops an amount's leading zeros, and a data frame adds a decimal. */
 const AMOUNT = /^(?:[\s"]*|.*":\s*)\d+(?:\.0)?[\s")}\];]*$/s;
-/** A cell, or a stretch of a line between wide gaps, that has nothing else. */
-const ALONE = { before: /(?:^|[\t\u2003])[\s"'=]*$/, after: /^[\s"]*(?:$|[\t\u2003])/ };
+/** A cell, or a stretch of a line between wide gaps, that has nothing else but a label. */
+const ALONE = { before: /(?:^|[\t\u2003:])[\s"'=]*$/, after: /^[\s"]*(?:$|[\t\u2003])/ };
 
 /** Takes the place of each character of a number, or of a mask. */
 export const BLANK = '\0';
@@ -45,6 +45,8 @@ export type Match<Cell extends TableCell> = Omit<ShownDigits<Cell>, 'stars'>;
 interface Tally {
   readonly source: number;
   rows: number;
+  /** The last of them, since a row may have several cells in a column. */
+  lastRow: number;
   /** Up to two different matches. */
   readonly different: Set<string>;
   /** A match is all four digits, by themselves. */
@@ -107,6 +109,7 @@ export class DigitColumns {
     const tally = this.tallies.get(key) ?? {
       source,
       rows: 0,
+      lastRow: 0,
       different: new Set(),
       hasExact: false,
       widest: 0,
@@ -114,10 +117,11 @@ export class DigitColumns {
       labels: new Set(),
     };
     this.tallies.set(key, tally);
-    tally.rows++;
+    const isNewRow = tally.lastRow !== this.rowCounts[source];
+    [tally.rows, tally.lastRow] = [tally.rows + Number(isNewRow), this.rowCounts[source]!];
     tally.widest = Math.max(tally.widest, digits.length);
     if (tally.different.size > 1 || digits.length < FEWEST_DIGITS) return tally;
-    tally.different.add(digits);
+    if (isNewRow) tally.different.add(digits);
     tally.hasExact ||=
       digits.length === HIDDEN_DIGITS &&
       ALONE.before.test(cell.text.slice(0, from)) &&

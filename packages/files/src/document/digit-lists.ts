@@ -13,6 +13,7 @@ import { HIDDEN_DIGITS } from './paragraph.js';
 const MOST_CHANCE = 1e-5;
 /** A table has many more rows than columns, and so more chances. */
 const FEWEST_IN_A_ROW = 3;
+const ONE_RUN = /^(\D*)(\d+)(?:\.0)?\D*$/;
 
 /** The last three or four digits of all the numbers in a file. */
 export interface Endings {
@@ -21,19 +22,33 @@ export interface Endings {
   readonly shareOf: (length: number) => number;
 }
 
-/** Follows one table, some rows at a time. In a list, at least half of the values end as known numbers do. */
+/** Follows one table, some rows at a time. In a list, at least half of the values have known numbers' last digits. */
 export class DigitLists {
-  /** The columns that were lists in the rows before. */
-  private readonly lists = new Set<number>();
+  /** For each end of a value, the columns that were lists in the rows before. A password may start with the digits. */
+  private readonly ends = [lastDigitsOf, firstDigitsOf].map((digitsOf) => ({
+    digitsOf,
+    lists: new Set<number>(),
+  }));
 
   constructor(private readonly endings: Endings) {}
 
   /** A list is a column, an unbroken stretch of one, or a row. */
   find<Cell extends TableCell>(rows: readonly (readonly Cell[])[]): ShownDigits<Cell>[] {
+    return this.ends.flatMap(({ digitsOf, lists }) =>
+      this.findAmong(
+        rows.map((cells) => cells.map(digitsOf).filter((value) => value !== undefined)),
+        lists,
+      ),
+    );
+  }
+
+  private findAmong<Cell extends TableCell>(
+    rows: readonly Match<Cell>[][],
+    lists: Set<number>,
+  ): ShownDigits<Cell>[] {
     const found: Match<Cell>[][] = [];
     const columns = new Map<number, { row: number; stretches: Match<Cell>[][] }>();
-    rows.forEach((cells, row) => {
-      const values = cells.map(lastDigitsOf).filter((value) => value !== undefined);
+    rows.forEach((values, row) => {
       if (values.length >= FEWEST_IN_A_ROW && this.isList(values)) found.push(values);
       for (const value of values) {
         const column = columns.get(value.cell.column) ?? { row: -Infinity, stretches: [] };
@@ -45,8 +60,8 @@ export class DigitLists {
     });
     for (const [column, { stretches }] of columns) {
       const all = stretches.flat();
-      const isWhole = this.lists.delete(column) ? this.isHalf(all) : this.isList(all);
-      if (isWhole) this.lists.add(column);
+      const isWhole = lists.delete(column) ? this.isHalf(all) : this.isList(all);
+      if (isWhole) lists.add(column);
       found.push(...(isWhole ? [all] : stretches.filter((values) => this.isList(values))));
     }
     return found.flatMap((values) => {
@@ -74,10 +89,17 @@ export class DigitLists {
 
 /** Up to four, from the end of the only run of digits in a cell. */
 function lastDigitsOf<Cell extends TableCell>(cell: Cell): Match<Cell> | undefined {
-  const [, before, run] = /^(\D*)(\d+)(?:\.0)?\D*$/.exec(cell.text) ?? [];
+  const [, before, run] = ONE_RUN.exec(cell.text) ?? [];
   if (before === undefined || !run) return undefined;
   const to = before.length + run.length;
   return { cell, from: to - Math.min(run.length, HIDDEN_DIGITS), to };
+}
+
+function firstDigitsOf<Cell extends TableCell>(cell: Cell): Match<Cell> | undefined {
+  const [, before = '', run = ''] = ONE_RUN.exec(cell.text) ?? [];
+  return run.length > HIDDEN_DIGITS
+    ? { cell, from: before.length, to: before.length + HIDDEN_DIGITS }
+    : undefined;
 }
 
 /** By the Chernoff bound. With thousands of known numbers, most amounts end as one of them does. */

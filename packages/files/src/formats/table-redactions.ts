@@ -19,10 +19,17 @@ const MOST_ROWS = 1000;
 const MOST_NUMBERS = 12;
 /** In points: on a page, words that end this close to one another are a column. */
 const COLUMN_WIDTH = 6;
+/** So many rows under a form's number are still that person's. */
+const FORM_ROWS = 12;
 const LINK = /(?:mailto:|https?:)\S*\d{3}/;
 
 interface ParagraphCell extends TableCell {
   readonly runs: readonly Run[];
+}
+
+interface Table {
+  readonly columns: DigitColumns;
+  readonly lists: DigitLists | undefined;
 }
 
 interface Row extends TableRow<ParagraphCell> {
@@ -40,9 +47,9 @@ export class TableRedactions {
   private rows: Row[] = [];
   private table = NO_TABLE;
   /** Outside tables, each paragraph or line is a row of one cell. */
-  private readonly lines = new DigitColumns();
-  private columns = this.lines;
-  private lists: DigitLists | undefined;
+  private readonly lines: Table;
+  private current: Table;
+  private readonly forms = new DigitColumns();
   /** A page's words that have a number, or a piece of one that wraps. */
   private readonly masked = new WeakSet<Run>();
   /** Targets, which may come before the text of their links has been judged. */
@@ -50,7 +57,9 @@ export class TableRedactions {
 
   constructor(
     private readonly masker: Pick<Masker, 'findRedactions' | 'endings' | 'addresses' | 'splitDigits'>,
-  ) {}
+  ) {
+    this.current = this.lines = this.newTable();
+  }
 
   readonly add = (paragraph: Paragraph): Redaction[] => {
     const own = this.masker.findRedactions(paragraph);
@@ -109,11 +118,12 @@ export class TableRedactions {
   }
 
   private enter(table: number): void {
-    [this.table, this.columns, this.lists] = [
-      table,
-      table === NO_TABLE ? this.lines : new DigitColumns(),
-      undefined,
-    ];
+    [this.table, this.current] = [table, table === NO_TABLE ? this.lines : this.newTable()];
+  }
+
+  private newTable(): Table {
+    const { endings } = this.masker;
+    return { columns: new DigitColumns(), lists: endings && new DigitLists(endings) };
   }
 
   /** On a page, a row's number may be on another line than its digits, so each word is a cell where it stands. */
@@ -129,15 +139,25 @@ export class TableRedactions {
   }
 
   private judge(): Redaction[] {
-    const [rows, { endings }] = [this.rows.splice(0), this.masker];
-    const lists = (this.lists ??= endings && new DigitLists(endings));
+    const [rows, { columns, lists }] = [this.rows.splice(0), this.current];
     const inLists = lists?.find(rows.map((row) => this.cellsOf(row))) ?? [];
-    const digits = [...this.columns.find(rows), ...inLists];
+    const digits = [...columns.find(rows), ...this.forms.find(formsIn(rows)), ...inLists];
     for (const each of digits) this.masker.addresses.add(each);
     this.hasDigitColumns ||= digits.length > 0;
     this.masker.splitDigits.count += digits.length;
     return [...rows.flatMap(({ redactions }) => redactions), ...digits.map(redactionOf)];
   }
+}
+
+/** A form has one person's values under the number, which stands apart from others. Each form is judged as one row. */
+function formsIn(rows: readonly Row[]): TableRow<ParagraphCell>[] {
+  return rows.flatMap(({ numbers: [number] }, at) => {
+    if (!number || rows[at - 1]?.numbers.length) return [];
+    const cells: ParagraphCell[] = [];
+    for (let next = at + 1; next <= at + FORM_ROWS && rows[next]?.numbers.length === 0; next++)
+      for (const cell of rows[next]!.cells) cells.push({ ...cell, column: 0 });
+    return cells.length > 0 ? { numbers: [{ id: number.id, column: 0 }], cells } : [];
+  });
 }
 
 function isInText({ change, isCode }: Run): boolean {

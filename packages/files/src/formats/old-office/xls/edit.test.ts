@@ -236,7 +236,7 @@ test("charts, filters and pivot caches lose their copies of a masked result, but
     EOF,
   ];
   const pivotCache = (text) => biffRecord(0x0cd, xlString(text));
-  const cells = [label(5, 0, '6789'), number(7, 4, 789)];
+  const cells = [label(5, 0, 'paid 6789'), number(7, 4, 789)];
   const formulas = [formula(0, 1, right(A1, 4), '6789'), formula(0, 2, call(33, right(A1, 3)), 789)];
   const copy = streamsOf(
     await redacted(
