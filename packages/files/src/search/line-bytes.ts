@@ -9,6 +9,9 @@ const isDelimiter = (code: number): boolean => code === COMMA || code === TAB ||
 
 /** Whether the line that ends at `at` is a member of indented JSON, and another follows: their object is one row. */
 export function endsMember(bytes: Uint8Array, { unit, codeAt }: Codec, at: number): boolean {
+  // It saves going back through each row of a CSV whose last cell is empty.
+  const next = at + (isLineEnd(codeAt(bytes, at + unit)) ? unit * 2 : unit);
+  if (next < bytes.length && codeAt(bytes, next) > SPACE) return false;
   at -= isLineEnd(codeAt(bytes, at - unit)) ? unit * 2 : unit;
   if (codeAt(bytes, at) !== COMMA) return false;
   let [first, isIndented] = [0, false];
@@ -23,7 +26,8 @@ export function endsMember(bytes: Uint8Array, { unit, codeAt }: Codec, at: numbe
 export function edgeOfLine(bytes: Uint8Array, codec: Codec, at: number, limit: number): number {
   const { unit, codeAt } = codec;
   const [step, ahead] = limit < at ? [-unit, -unit] : [unit, 0];
-  let [isQuoted, last] = [false, 0];
+  let isQuoted = false;
+  let last = 0;
   for (let left = Math.floor(Math.abs(limit - at) / unit); left > 0; left--, at += step) {
     const code = unit === 1 ? bytes[at + ahead]! : codeAt(bytes, at + ahead);
     if (code === QUOTE) isQuoted = isQuoted ? false : isDelimiter(last) || last === QUOTE;
