@@ -9,9 +9,8 @@ const isDelimiter = (code: number): boolean => code === COMMA || code === TAB ||
 
 /** Whether the line that ends at `at` is a member of indented JSON, and another follows: their object is one row. */
 export function endsMember(bytes: Uint8Array, { unit, codeAt }: Codec, at: number): boolean {
-  // It saves going back through each row of a CSV whose last cell is empty.
-  const next = at + (isLineEnd(codeAt(bytes, at + unit)) ? unit * 2 : unit);
-  if (next < bytes.length && codeAt(bytes, next) > SPACE) return false;
+  // Most lines are followed by one with no indent, and need no other look.
+  if (at + unit < bytes.length && codeAt(bytes, at + unit) > SPACE) return false;
   at -= isLineEnd(codeAt(bytes, at - unit)) ? unit * 2 : unit;
   if (codeAt(bytes, at) !== COMMA) return false;
   let [first, isIndented] = [0, false];
