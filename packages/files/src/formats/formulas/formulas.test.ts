@@ -315,7 +315,10 @@ test("a reference in a table may leave the table's name out", async () => {
 
 test("a typed value does not vouch for a result that is a number's last four digits", async () => {
   const { shown } = await after(
-    rows([value('A1', A), value('B1', 500)], [value('B2', 6789), computed('C2', 'RARE(A1:B2)', 6789)]),
+    rows(
+      [value('A1', A), value('B1', 500)],
+      [value('A2', C), value('B2', 6789), computed('C2', 'RARE(A1:B2)', 6789)],
+    ),
   );
   expect(['B2', 'C2'].map(shown)).toEqual(['6789', '****']);
 });
