@@ -2,10 +2,16 @@ import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { parse } from '@taiwan-id/core';
-import { rememberKey } from './search/replace.js';
+import { sameLengthLetters } from './same-length-token.js';
+import { rememberRecipe } from './search/replace.js';
 
 const SHORTEST_KEY = 32;
 const TOKEN_BYTES = 8;
+
+export interface PseudonymizerOptions {
+  /** Give `ID-` and seven lower-case letters, which fit wherever the number did. No two numbers share a token. */
+  readonly sameLength?: boolean | undefined;
+}
 
 /**
  * A function from an ID to its token, for `replace`. With one key, one person always gets the same token, so
@@ -23,18 +29,25 @@ const TOKEN_BYTES = 8;
  * redact('user=a123456789', { replace }); // => 'user=ID-1fe0c25b11216740'
  * ```
  */
-export function pseudonymizer(key: Uint8Array | string): (id: string) => string {
-  const bytes = typeof key === 'string' ? new TextEncoder().encode(key) : key;
-  if (!ArrayBuffer.isView(bytes)) throw new TypeError('key must be a Uint8Array or a string.');
-  if (bytes.byteLength < SHORTEST_KEY)
+export function pseudonymizer(
+  key: Uint8Array | string,
+  options?: PseudonymizerOptions,
+): (id: string) => string {
+  const given = typeof key === 'string' ? new TextEncoder().encode(key) : key;
+  if (!ArrayBuffer.isView(given)) throw new TypeError('key must be a Uint8Array or a string.');
+  if (given.byteLength < SHORTEST_KEY)
     throw new RangeError(`key must be at least ${SHORTEST_KEY} bytes long.`);
-  const keyed = hmac.create(sha256, Uint8Array.from(bytes));
-  const tokenOf = (id: string): string => {
-    const canonical = Uint8Array.from(parse(id, { normalize: true, legacy: true }), (char) =>
-      char.charCodeAt(0),
-    );
-    return `ID-${bytesToHex(keyed.clone().update(canonical).digest().subarray(0, TOKEN_BYTES))}`;
-  };
-  rememberKey(tokenOf, Uint8Array.from(bytes));
+  const [bytes, sameLength] = [Uint8Array.from(given), options?.sameLength];
+  const encode = sameLength ? sameLengthLetters(bytes) : hashDigits(bytes);
+  const tokenOf = (id: string): string => `ID-${encode(parse(id, { normalize: true, legacy: true }))}`;
+  rememberRecipe(tokenOf, { key: bytes, sameLength });
   return tokenOf;
+}
+
+function hashDigits(key: Uint8Array): (id: string) => string {
+  const keyed = hmac.create(sha256, key);
+  return (id) => {
+    const bytes = Uint8Array.from(id, (char) => char.charCodeAt(0));
+    return bytesToHex(keyed.clone().update(bytes).digest().subarray(0, TOKEN_BYTES));
+  };
 }

@@ -171,6 +171,7 @@ export const COMMANDS: readonly Command[] = [
       ...search,
       with: text('with'),
       'key-file': text('keyFile'),
+      'same-length': toggle('sameLength'),
       output: withShortName('o', text('output')),
       'keep-unread': toggle('keepUnread'),
       exclude: texts('exclude'),

@@ -20,6 +20,7 @@ const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'];
 interface Options extends Omit<RedactOptions, 'allow' | 'ocr'>, AllowFlags {
   readonly ocr: boolean;
   readonly 'key-file': string | undefined;
+  readonly 'same-length': boolean;
   readonly with: string | undefined;
   readonly output: string | undefined;
   readonly 'keep-unread': boolean;
@@ -37,10 +38,11 @@ export async function runRedact(
   const { host, output, messages } = context;
   if (options.mistyped) output.masks = 'look-alikes too';
   refuseUnclosedQuote(options.exclude, host);
-  const { with: text, 'key-file': keyFile } = options;
+  const { with: text, 'key-file': keyFile, 'same-length': sameLength } = options;
   if (text !== undefined && keyFile !== undefined)
     throw new UsageError((usage) => usage.conflict('--with', '--key-file'));
-  const replace = keyFile === undefined ? text : await pseudonymizerFrom(keyFile);
+  if (sameLength && keyFile === undefined) throw new UsageError((usage) => usage.needsKeyFile);
+  const replace = keyFile === undefined ? text : await pseudonymizerFrom(keyFile, sameLength);
   const allow = await allowedIn(options);
   const ocr = options.ocr ? await openReader(context) : undefined;
   const caution = (): void => {

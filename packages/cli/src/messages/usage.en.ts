@@ -52,6 +52,7 @@ export const usage: Usage = {
     exclude: 'Leave out this path or gitignore pattern; repeatable',
     gitignore: 'Leave out what git would not commit',
     keyFile: 'Replace each number with a token, made with the key in this file',
+    sameLength: 'With --key-file, make tokens of ten characters, as numbers are',
     context: 'Show the words around each number',
     reveal: 'Show numbers in full',
     with: 'Replace each whole number with this text',
@@ -95,6 +96,7 @@ export const usage: Usage = {
   takesNoValue: (flag) => `--${flag} takes no value.`,
   givenTwice: (flag) => `--${flag} was given more than once.`,
   conflict: (first, second) => `${first} cannot be used with ${second}.`,
+  needsKeyFile: '--same-length makes tokens, so it needs --key-file.',
   folderNeedsOutput: 'That is a folder. Give --output and a folder for its masked copy.',
   onlyForFolders: (flag) => `${flag} is only for a folder.`,
   unclosedQuote:

@@ -20,6 +20,7 @@ export interface Usage {
   readonly takesNoValue: (flag: string) => string;
   readonly givenTwice: (flag: string) => string;
   readonly conflict: (first: string, second: string) => string;
+  readonly needsKeyFile: string;
   readonly folderNeedsOutput: string;
   readonly onlyForFolders: (flag: string) => string;
   readonly unclosedQuote: string;
@@ -40,7 +41,7 @@ type FlagTopic =
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'category' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique' | 'checkKind' | 'label'
   | 'searchLegacy' | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'ocr' | 'keepUnread' | 'limit' | 'scanStrict'
-  | 'reveal' | 'context' | 'exclude' | 'gitignore' | 'keyFile' | 'with' | 'output';
+  | 'reveal' | 'context' | 'exclude' | 'gitignore' | 'keyFile' | 'sameLength' | 'with' | 'output';
 
 // prettier-ignore
 export type Purpose =

@@ -51,6 +51,7 @@ export const usage: Usage = {
     exclude: '略過這個路徑或 gitignore 樣式，可重複指定',
     gitignore: '略過 git 不會提交的檔案',
     keyFile: '以這個檔案裡的金鑰，把每個號碼換成假名代碼',
+    sameLength: '搭配 --key-file，讓假名代碼與號碼同為 10 個字元',
     context: '顯示每個號碼的前後文',
     reveal: '顯示完整的號碼',
     with: '以這段文字取代整個號碼',
@@ -93,6 +94,7 @@ export const usage: Usage = {
   takesNoValue: (flag) => `--${flag} 後面不能加值。`,
   givenTwice: (flag) => `--${flag} 只能指定一次。`,
   conflict: (first, second) => `${first} 不能與 ${second} 一起使用。`,
+  needsKeyFile: '--same-length 會產生假名代碼，必須搭配 --key-file。',
   folderNeedsOutput: '這是資料夾，請用 --output 指定存放副本的資料夾。',
   onlyForFolders: (flag) => `${flag} 只適用於資料夾。`,
   unclosedQuote:

@@ -10,7 +10,7 @@ import { Recorder } from '../recorder.js';
 import type { RedactOptions } from '../redact.js';
 import { tellListeners } from '../redact/notices.js';
 import type { ScanOptions, ScanRecord } from '../scan.js';
-import { keyOf } from '../search/replace.js';
+import { recipeOf } from '../search/replace.js';
 import { searchRulesOf, type SearchRules } from '../search/rules.js';
 import { fastestPrefilter } from '../text/kernel.js';
 import { dispatch } from './threads/dispatch.js';
@@ -87,8 +87,9 @@ export function redactOnThread(input: Input, options: RedactOptions = {}): Async
 
 export function copySettingsOf(options: RedactOptions, { allowed }: SearchRules): Settings {
   const [asText, keepsUnread] = [options.asText, options.onUnread !== undefined];
-  const replace = typeof options.replace === 'function' ? keyOf(options.replace) : options.replace;
-  if (options.replace !== undefined && typeof replace !== 'string' && !ArrayBuffer.isView(replace))
+  const replace =
+    typeof options.replace === 'string' ? options.replace : recipeOf(Object(options.replace) as object);
+  if (options.replace !== undefined && replace === undefined)
     throw new TypeError('On a thread, replace must be a string or a pseudonymizer.');
   return { ...settingsOf(options), asText, replace, keepsUnread, allow: [...allowed] };
 }

@@ -13,13 +13,19 @@ export function replacementOf({ id, isLookAlike }: FoundNumber, replace: Replace
   return text;
 }
 
-/** A function cannot be sent to a thread, but a pseudonymizer can be made again there. */
-const KEYS = new WeakMap<object, Uint8Array>();
-
-export function rememberKey(replace: object, key: Uint8Array): void {
-  KEYS.set(replace, key);
+/** What `pseudonymizer` was given. */
+export interface TokenRecipe {
+  readonly key: Uint8Array;
+  readonly sameLength: boolean | undefined;
 }
 
-export function keyOf(replace: object): Uint8Array | undefined {
-  return KEYS.get(replace);
+/** A function cannot be sent to a thread, but a pseudonymizer can be made again there. */
+const RECIPES = new WeakMap<object, TokenRecipe>();
+
+export function rememberRecipe(replace: object, recipe: TokenRecipe): void {
+  RECIPES.set(replace, recipe);
+}
+
+export function recipeOf(replace: object): TokenRecipe | undefined {
+  return RECIPES.get(replace);
 }

@@ -7,6 +7,7 @@ import type { RedactOptions } from '../../redact.js';
 import type { CopyOptions } from '../../redact/copy.js';
 import type { Listeners, Notice } from '../../redact/notices.js';
 import type { ScanOptions } from '../../scan.js';
+import type { TokenRecipe } from '../../search/replace.js';
 import { searchRulesOf } from '../../search/rules.js';
 import { findInDeclaredParts, findInRange, type Searched, type TextRange } from '../../text-ranges.js';
 import { readerOf, type PathOptions } from '../from-path.js';
@@ -16,8 +17,7 @@ type AllOptions = ScanOptions & RedactOptions & PathOptions;
 
 export interface Settings
   extends Omit<AllOptions, 'replace' | keyof Listeners | keyof Watchers>, Omit<CopyOptions, 'replace'> {
-  /** A text, or a pseudonymizer's key. */
-  readonly replace?: string | Uint8Array | undefined;
+  readonly replace?: string | TokenRecipe | undefined;
 }
 
 /** `scan` and `redact` read an input, which comes beside the job. */
@@ -73,7 +73,9 @@ export function perform(
         const { Copy } = await import('../../redact/copy.js');
         const { replace: given } = settings;
         const replace =
-          typeof given === 'object' ? (await import('../../pseudonymizer.js')).pseudonymizer(given) : given;
+          typeof given === 'object'
+            ? (await import('../../pseudonymizer.js')).pseudonymizer(given.key, given)
+            : given;
         yield* new Copy(name, rules, { ...settings, replace }).run(source);
       });
   }
