@@ -256,7 +256,12 @@ export function findInItem(
     case 'over-limit':
       return [[skippedPartOf(item.error, meter, type, inside)]];
     case 'unread': {
-      const { code, pages, format = type } = item;
+      const { code, pages, format = type, icon } = item;
+      // A barcode needs fewer pixels than digits do.
+      if (icon && rules.isInFolder)
+        return typeof WebAssembly === 'undefined'
+          ? []
+          : findInBarcodes({ content: icon }, rules, inside, meter);
       return [[{ inside, format, code, ...(pages && { pages }) }]];
     }
   }
@@ -350,7 +355,7 @@ async function* findInPicture(
 }
 
 async function* findInBarcodes(
-  { content, page }: BarcodesItem,
+  { content, page }: Omit<BarcodesItem, 'type'>,
   rules: SearchRules,
   inside: readonly string[],
   meter: Meter,

@@ -121,6 +121,12 @@ export const FORMATS: readonly Format[] = [
   },
   {
     type: 'binary',
+    recognise: (head) => signature.ICO.test(head.text) && looksBinary(head.bytes),
+    text: async () => (await import('./picture-file.js')).readPictureFile,
+    asPart: () => plainText.readHarmless,
+  },
+  {
+    type: 'binary',
     recognise: (head) => signature.HOLDS_NO_TEXT.test(head.text) && looksBinary(head.bytes),
     text: () => plainText.readRawBytes,
     asPart: () => plainText.readHarmless,

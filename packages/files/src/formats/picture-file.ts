@@ -6,6 +6,7 @@ import type { Meter } from '../input/meter.js';
 import { applyPatches } from '../input/segments.js';
 import { gather, randomAccess, readWhole, type Source } from '../input/source.js';
 import type { Edit, Head, ContentItem, ReadText } from './format.js';
+import { isIcon } from './icons.js';
 import { fieldsOf, isTakenApart, pngChunks } from './picture-fields.js';
 import { bitmapAt, JPEG, pixelsOf, PNG } from './picture-header.js';
 
@@ -44,7 +45,13 @@ async function* itemsOf(source: Source, { text }: Head, isFile: boolean): AsyncG
   else yield { type: 'raw', content: source };
   if (content && mayBeBarcode) yield { type: 'barcodes', content };
   if (isForOcr) yield isFile ? { type: 'picture', content, isFile } : { type: 'picture', content, pixels };
-  else yield isFile ? { type: 'unread', code: 'unsupported' } : { type: 'picture', pixels };
+  else if (!isFile) yield { type: 'picture', pixels };
+  else
+    yield {
+      type: 'unread',
+      code: 'unsupported',
+      icon: start.length < HEADER_BYTES && isIcon(start) ? start : undefined,
+    };
 }
 
 function isWorthDecoding(pixels: Size | undefined, { readsBarcodes, readsPictures, limits }: Meter): boolean {

@@ -48,9 +48,11 @@ export const PICTURE_OR_VIDEO: RegExp =
  */
 export const METAFILE: RegExp =
   /^(?:\x01\0\0\0[^]{36} EMF|\xd7\xcd\xc6\x9a|[\x01\x02]\0\x09\0\0[\x01\x03]|VCLMTF)/;
-/** Fonts (TrueType, OpenType, WOFF and EOT), colour profiles, icons, and sounds (WAV, MP3, Ogg and MIDI). */
+/** A Windows icon, such as favicon.ico. */
+export const ICO: RegExp = /^\0\0\x01\0[\x01-\x20]\0/;
+/** Fonts (TrueType, OpenType, WOFF and EOT), colour profiles, and sounds (WAV, MP3, Ogg and MIDI). */
 export const HOLDS_NO_TEXT: RegExp =
-  /^(?:\0\x01\0\0\0[\x01-\x40]|OTTO\0|ttcf\0|wOF[F2]|[^]{8}[\0-\x02]\0[\x01\x02]\0[^]{22}LP|[^]{36}acsp|\0\0\x01\0[\x01-\x20]\0|RIFF[^]{4}WAVE|ID3[\x02-\x04]|OggS\0|MThd\0)/;
+  /^(?:\0\x01\0\0\0[\x01-\x40]|OTTO\0|ttcf\0|wOF[F2]|[^]{8}[\0-\x02]\0[\x01\x02]\0[^]{22}LP|[^]{36}acsp|RIFF[^]{4}WAVE|ID3[\x02-\x04]|OggS\0|MThd\0)/;
 /** macOS keeps a file's attributes in one, where the file system or the archive cannot. */
 export const APPLE_DOUBLE: RegExp = /^\0\x05\x16\x07/;
 /** Finder's settings for a folder, with the names of its files. */

@@ -37,8 +37,6 @@ export interface CopyOptions {
   readonly asText?: boolean | undefined;
   /** Give the copy though some of the file could not be read. */
   readonly keepsUnread?: boolean | undefined;
-  /** In a folder, a file that cannot be read at all counts as an unread part, and not as an error. */
-  readonly isInFolder?: boolean | undefined;
 }
 
 export class Copy {
@@ -93,7 +91,7 @@ export class Copy {
 
   private async *copyAs(identified: Identified, source: Source, depth: number): AsyncGenerator<Uint8Array> {
     const { format, head } = identified;
-    const { keepsUnread = false, isInFolder = false } = this.options;
+    const [{ keepsUnread = false }, { isInFolder }] = [this.options, this.rules];
     if (!format.edit && !isInFolder) throw new FileError('unsupported', { format: format.type });
     if (format.isStreamed && (!source.random || isPlainText(guessFormat(head.bytes)))) {
       yield* chunksIn(await this.edit(identified, source, this.rules, depth));
@@ -161,7 +159,7 @@ export class Copy {
   ): Promise<AsyncIterable<Segment>> {
     const { edit, type, isStreamed = false } = identified.format;
     if (!edit) throw new FileError('unsupported', { format: type });
-    const { replace, keepsUnread, isInFolder } = this.options;
+    const { replace, keepsUnread } = this.options;
     const { name } = this;
     const context: EditContext = {
       rules,
@@ -178,7 +176,7 @@ export class Copy {
       copyWrapped: isStreamed ? (inner, innerDepth) => this.copy(inner, innerDepth) : undefined,
       requireClean: async (item, format) => {
         const accepts = (part: SkippedPart): boolean => {
-          if (isInFolder && !keepsUnread) throw leftOver([part], { name, format, rules });
+          if (rules.isInFolder && !keepsUnread) throw leftOver([part], { name, format, rules });
           // A copy that is verified has had its unread parts noted by the scan.
           if (keepsUnread && isStreamed) this.noteUnread(part);
           return keepsUnread === true;

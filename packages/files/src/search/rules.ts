@@ -31,12 +31,14 @@ export interface SearchRules extends FindOptions {
   readonly raw?: RawBytes | undefined;
   /** For a binary file that is reported as unread: only plain digits can be a doubtful number's. */
   readonly isUnreadFile?: boolean;
+  /** For a folder's copy: an icon counts as read, and a file that cannot be read at all as an unread part, not an error. */
+  readonly isInFolder: boolean;
   /** Read bytes in this encoding alone. */
   readonly encoding: Encoding | undefined;
 }
 
 export function searchRulesOf(
-  options: SearchOptions & { readonly context?: boolean | undefined },
+  options: SearchOptions & { readonly [Key in 'context' | 'isInFolder']?: boolean | undefined },
 ): SearchRules {
   const { legacy = false, spaced = true, embedded = false, mistyped = false, context = false } = options;
   const allowed = new Set(
@@ -59,6 +61,7 @@ export function searchRulesOf(
     context,
     allowed,
     encoding,
+    isInFolder: options.isInFolder ?? false,
     invalid: 'look-alikes',
     widest,
     ...unset,

@@ -18,6 +18,7 @@ type AllOptions = ScanOptions & RedactOptions & PathOptions;
 export interface Settings
   extends Omit<AllOptions, 'replace' | keyof Listeners | keyof Watchers>, Omit<CopyOptions, 'replace'> {
   readonly replace?: string | TokenRecipe | undefined;
+  readonly isInFolder?: boolean;
 }
 
 /** `scan` and `redact` read an input, which comes beside the job. */
