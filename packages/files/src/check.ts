@@ -146,7 +146,8 @@ class Roster {
   ): AsyncGenerator<(Problem | Warning)[]> {
     const { judge } = this;
     const { format, head } = await identify(source, encodingIn(options));
-    if (!format.tables) throw new FileError('unsupported', { format: format.type });
+    if (!format.tables)
+      throw new FileError('unsupported', { format: format.type, ...(format.iWork && { iWork: true }) });
     const wanted = options.columns?.map(String) ?? [];
     const warnings: Warning[] = [];
     let hasWarned = false;

@@ -29,7 +29,7 @@ export function withoutNumbers<Thrown>(error: Thrown): Thrown {
   return error;
 }
 
-type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'code'>>>;
+export type Fields = Partial<Pick<FileError, Exclude<keyof FileError, keyof Error | 'code'>>>;
 
 /**
  * Why a file could not be handled. It holds no number and no cell, so it is safe to log.
@@ -55,9 +55,15 @@ export class FileError extends Error {
   declare readonly line?: number;
   /** The encoding that lacks a character of `replace`, for `unencodable`. */
   declare readonly encoding?: Encoding;
-  /** For `left-over`: the first numbers that `redact` could not mask, and what it could not read. */
+  /** The entries and attachments that lead to the one at fault, outermost first. */
+  declare readonly inside?: readonly string[];
+  /** For `unsupported`: it is a file of Apple's Numbers, Pages or Keynote. */
+  declare readonly iWork?: true;
+  /** For `left-over`: a number has to be overwritten in place, and `replace` takes more room than it does. */
+  declare readonly tooLong?: true;
+  /** The first numbers that `redact` could not mask and, for `left-over`, what it could not read. */
   declare readonly records?: readonly (Match | Skipped)[];
-  /** For `unsupported`: the pages of a PDF that could not be masked without some other change to them. */
+  /** The pages of a PDF that could not be masked without some other change to them. */
   declare readonly pages?: readonly number[];
   /** With `pages`: their invisible text has a number where nothing is drawn, and only `ocr` can find its picture. */
   declare readonly misplaced?: true;
@@ -78,6 +84,12 @@ export class FileError extends Error {
     this.code = code;
     Object.assign(this, JSON.parse(safe));
   }
+}
+
+/** Says which entry a file's fault lies in. */
+export function blameEntry<Thrown>(error: Thrown, names: readonly string[]): Thrown {
+  if (!(error instanceof FileError) || names.length === 0) return error;
+  return Object.assign(error, { inside: [...names.map(conceal), ...(error.inside ?? [])] });
 }
 
 export function damaged(detail: string): FileError {

@@ -46,7 +46,10 @@ export interface Hit extends Place, FoundNumber {
 }
 
 /** Something that could not be read. It becomes a `Skipped` record. */
-export interface SkippedPart extends Pick<Skipped, 'format' | 'code' | 'pages' | 'limit' | 'max' | 'cause'> {
+export interface SkippedPart extends Pick<
+  Skipped,
+  'format' | 'code' | 'pages' | 'limit' | 'max' | 'cause' | 'iWork'
+> {
   /** The error, where it was a limit, the host or a fault of ours that stopped the reading. */
   readonly error?: unknown;
   /** It is in an entry that a copy leaves out. */
@@ -146,7 +149,10 @@ export async function* findInSource(
   let filter: FindingFilter<Finding> | undefined;
   let nesting = outer;
   let isFullyRead = true;
-  const filtered = (findings: Finding[]): Finding[] => filter?.pass(findings) ?? findings;
+  const filtered = (all: Finding[]): Finding[] => {
+    const findings = format?.iWork ? all.filter((each) => !('code' in each) || 'error' in each) : all;
+    return filter?.pass(findings) ?? findings;
+  };
 
   let failure: SkippedPart | undefined;
   try {
@@ -199,6 +205,7 @@ export async function* findInSource(
     if (isOnlyPictures && isFullyRead) failure ??= { inside, format: format.type, code: 'no-text' };
     else if (counts.pictures + counts.smallPictures > 0) yield [{ counts }];
   }
+  if (format?.iWork) failure ??= { inside, format: format.type, code: 'unsupported', iWork: true };
   if (failure && !early) yield [failure];
 }
 

@@ -1,23 +1,15 @@
+import { PictureCounts } from './document/pictures.js';
 import type { Finding, SkippedPart, Hit } from './finder.js';
 import { compact, type Match, type ScanSummary, type Skipped } from './records.js';
 import { DoubtTally } from './search/doubt-tally.js';
 import { isReportable, maskNumbers } from './search/numbers.js';
 import type { SearchRules } from './search/rules.js';
 
-const PICTURE_COUNTS = ['pictures', 'smallPictures', 'picturesRead'] as const;
-
 /** Turns one input's findings into records, masked unless `reveal`, and counts them. */
 export class Recorder {
   readonly file: string;
-  private readonly counts = {
-    files: 1,
-    skipped: 0,
-    matches: 0,
-    pictures: 0,
-    smallPictures: 0,
-    picturesRead: 0,
-    lookAlikes: 0,
-  };
+  private readonly counts = { files: 1, skipped: 0, matches: 0, lookAlikes: 0 };
+  private readonly pictures = new PictureCounts();
   private allowed = 0;
   private readonly doubtful: DoubtTally;
 
@@ -33,7 +25,7 @@ export class Recorder {
   record(findings: readonly Finding[]): (Match | Skipped)[] {
     const records: (Match | Skipped)[] = [];
     for (const finding of findings) {
-      if ('counts' in finding) for (const key of PICTURE_COUNTS) this.counts[key] += finding.counts[key] ?? 0;
+      if ('counts' in finding) this.pictures.add(finding.counts);
       else if (finding.id === undefined) records.push(this.skipped(finding));
       else if (finding.doubt) this.doubtful.add(finding);
       else {
@@ -46,7 +38,7 @@ export class Recorder {
   }
 
   summary(): ScanSummary {
-    const { files, skipped, matches, pictures, smallPictures, picturesRead, lookAlikes } = this.counts;
+    const { files, skipped, matches, lookAlikes } = this.counts;
     const doubtful = this.doubtful.total;
     return {
       type: 'summary',
@@ -54,9 +46,7 @@ export class Recorder {
       skipped,
       matches,
       ...(this.rules.allowed.size > 0 && { allowed: this.allowed }),
-      ...(pictures && { pictures }),
-      ...(smallPictures && { smallPictures }),
-      ...(picturesRead && { picturesRead }),
+      ...this.pictures.total,
       ...(lookAlikes && { lookAlikes }),
       ...(doubtful && { doubtful }),
     };
@@ -99,7 +89,7 @@ export class Recorder {
     });
   }
 
-  private skipped({ inside, format, code, pages, limit, max, cause }: SkippedPart): Skipped {
+  private skipped({ inside, format, code, pages, limit, max, cause, iWork }: SkippedPart): Skipped {
     this.counts.skipped++;
     if (inside.length === 0) this.counts.files = 0;
     return compact<Skipped>({
@@ -112,6 +102,7 @@ export class Recorder {
       limit,
       max,
       cause,
+      iWork,
     });
   }
 

@@ -56,6 +56,8 @@ export interface Skipped {
   readonly max?: number;
   /** For `unsupported`, where the file is not to blame: a fault of ours, or a host that forbids what PDF needs. */
   readonly cause?: 'bug' | 'no-webassembly';
+  /** For `unsupported`: it is a file of Apple's Numbers, Pages or Keynote. */
+  readonly iWork?: true;
 }
 
 export interface ScanSummary {

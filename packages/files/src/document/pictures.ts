@@ -1,4 +1,5 @@
 // Which pictures a person should be told to look at, or a reader be given.
+import type { ScanSummary } from '../records.js';
 
 /** In pixels, or in points for the size at which a picture is shown. */
 export interface Size {
@@ -54,6 +55,18 @@ export function isLarge({ pixels, shown }: Picture): boolean {
 /** A picture may be shown several times. */
 export function keepLargest<Key>(sizes: Map<Key, Size>, key: Key, size: Size): void {
   if (size.width > (sizes.get(key)?.width ?? 0)) sizes.set(key, size);
+}
+
+type PictureCount = Pick<ScanSummary, (typeof PICTURE_COUNTS)[number]>;
+const PICTURE_COUNTS = ['pictures', 'smallPictures', 'picturesRead'] as const;
+
+/** Adds up a file's pictures. A count is left out while it is 0. */
+export class PictureCounts {
+  readonly total: { -readonly [Key in keyof PictureCount]: PictureCount[Key] } = {};
+
+  add(more: PictureCount): void {
+    for (const key of PICTURE_COUNTS) if (more[key]) this.total[key] = (this.total[key] ?? 0) + more[key];
+  }
 }
 
 /** What one document shows. */

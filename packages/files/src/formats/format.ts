@@ -43,6 +43,8 @@ export interface Format {
   readonly isSequence?: boolean;
   /** Deleted text can stay in such a file, so its raw bytes are searched as well, even if it cannot be parsed. */
   readonly keepsStaleText?: boolean;
+  /** We have no reader for it. Its entries are searched as any zip file's are, and it is reported once, as a whole. */
+  readonly iWork?: true;
   /** `redact` gives out its copy while making it. Any other format's copy is held and verified first. */
   readonly isStreamed?: boolean;
   /** In place of `text` and `edit`, for a document's own part: a logo, unlike a photo file, is not reported as unread. */

@@ -20,6 +20,12 @@ const isMarkup =
   ({ bytes, text, encoding }) =>
     signature.MARKUP.test(text) && root.test(new TextDecoder(encoding).decode(bytes));
 
+const ZIP: Format = {
+  type: 'zip',
+  recognise: starts(signature.ZIP),
+  text: async () => (await import('./zip/text.js')).readText,
+  edit: async () => (await import('./zip/edit.js')).edit,
+};
 const PDF: Omit<Format, 'recognise'> = {
   type: 'pdf',
   isDocument: true,
@@ -60,12 +66,8 @@ export const FORMATS: readonly Format[] = [
     tables: async () => (await import('./odf/tables.js')).readTables,
     edit: async () => (await import('./odf/edit.js')).edit,
   },
-  {
-    type: 'zip',
-    recognise: starts(signature.ZIP),
-    text: async () => (await import('./zip/text.js')).readText,
-    edit: async () => (await import('./zip/edit.js')).edit,
-  },
+  { ...ZIP, confirm: hasEntry(/^Index\/Document\.iwa$/), iWork: true },
+  ZIP,
   {
     type: 'zip',
     recognise: starts(signature.MASHUP),

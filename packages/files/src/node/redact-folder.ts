@@ -216,13 +216,13 @@ async function copyOne(
     throw error;
   }
   // An icon gets no warning, nor does a picture that OCR has read.
-  if (!outcome.hasUnreadPictures) warnings.delete('pictures');
+  if (!(outcome.pictures ?? outcome.smallPictures)) warnings.delete('pictures');
   const inner = redrawn.filter(({ inside }) => inside.length > 0);
   return {
-    type: outcome.isMasked ? 'masked' : 'copied',
+    type: outcome.numbers > 0 ? 'masked' : 'copied',
     unread: unread.length > 0 ? unread : undefined,
     warnings: warnings.size > 0 ? [...warnings] : undefined,
-    lookAlikes: outcome.lookAlikes || undefined,
+    lookAlikes: (outcome.numbers && outcome.lookAlikes) || undefined,
     doubtful: outcome.doubtful,
     redrawn: redrawn.find(({ inside }) => inside.length === 0)?.pages,
     redrawnInside: inner.length > 0 ? inner : undefined,

@@ -1,5 +1,6 @@
 // The one way that a copy is made, for a file, a folder and the page: scan the original, edit it, and verify the
 // result. Each step counts against the limits by itself. Plain text needs only one pass: it is masked as it is read.
+import { PictureCounts } from '../document/pictures.js';
 import { enforce, FileError } from '../error.js';
 import { findInItem, findInSource, TOP_LEVEL, type SkippedPart } from '../finder.js';
 import { guessFormat, identify, isPlainText, type Identified } from '../formats/identify.js';
@@ -44,7 +45,9 @@ export class Copy {
   /** Notices that are to be yielded before the copy's next chunk. */
   private readonly notices: Notice[] = [];
   private readonly warnings = new Set<Warning['code']>();
-  private readonly tally: EditContext['tally'] & { hasUnreadPictures: boolean };
+  private readonly tally: EditContext['tally'];
+  private readonly obstacles: EditContext['obstacles'] = {};
+  private readonly pictures = new PictureCounts();
 
   constructor(
     private readonly name: string,
@@ -52,12 +55,7 @@ export class Copy {
     private readonly options: CopyOptions,
   ) {
     this.recorder = new Recorder(name, rules, false);
-    this.tally = {
-      isMasked: false,
-      lookAlikes: 0,
-      doubtful: new DoubtTally(rules),
-      hasUnreadPictures: false,
-    };
+    this.tally = { numbers: 0, lookAlikes: 0, doubtful: new DoubtTally(rules) };
   }
 
   async *run(source: Source): AsyncGenerator<Uint8Array | Notice> {
@@ -67,12 +65,7 @@ export class Copy {
     }
     const { tally } = this;
     yield* this.notices;
-    yield {
-      type: 'outcome',
-      ...tally,
-      lookAlikes: tally.isMasked ? tally.lookAlikes : 0,
-      doubtful: tally.doubtful.total,
-    };
+    yield { type: 'outcome', ...tally, ...this.pictures.total, doubtful: tally.doubtful.total };
   }
 
   private async *copy(source: Source, depth: number): AsyncGenerator<Uint8Array> {
@@ -109,22 +102,27 @@ export class Copy {
     const original = await scanOriginal(reread(), this.rules, {
       stopsAtFirst: format.isStreamed === true,
       // For any other unread part the edit is tried, since its error says best what is wrong.
-      rulesOutCopy: (part) => (part.limit ? !isAccepted(part) : isInBatches && !keepsUnread),
+      rulesOutCopy: (part) =>
+        part.limit ? !isAccepted(part) : (isInBatches || part.iWork === true) && !keepsUnread,
     });
-    const { hasNumbers, hasUnreadPictures, hasDroppedParts, known, skipped, refusal } = original;
-    const subject = { name: this.name, format: format.type, rules: this.rules };
+    const { first, hasDroppedParts, skipped, refusal, pictures } = original;
+    const hasNumbers = first !== undefined;
+    const subject = { name: this.name, format: format.type, rules: this.rules, obstacles: this.obstacles };
     if (skipped.length > 0 && isInFolder && !keepsUnread) throw leftOver(skipped, subject);
     if (refusal) await verify([[refusal]], { ...subject, accepts: () => false });
-    this.tally.isMasked ||= hasNumbers;
-    this.tally.hasUnreadPictures ||= hasUnreadPictures;
+    if (first && !format.edit)
+      throw new FileError('unsupported', { format: format.type, records: this.recorder.record([first]) });
 
-    let [rest, doubtful]: [Segment[], DoubtTally] = [[file], original.doubtful];
+    let rest: Segment[] = [file];
+    let [doubtful, lookAlikes] = [original.doubtful, original.lookAlikes.total];
     if (hasNumbers || hasDroppedParts || !skipped.every(isAccepted)) {
       if (format.isStreamed) {
         yield* chunksIn(await this.edit(identified, reread(), this.rules, depth));
+        // The number may have been in a gzip's own header.
+        this.tally.numbers ||= Number(hasNumbers);
         return;
       }
-      const rules = { ...this.rules, known };
+      const rules = { ...this.rules, known: original.numbers.all };
       const segments = await this.edit(identified, reread(), rules, depth);
       const wasUnread = acceptingOnly(keepsUnread ? skipped : [], rules);
       // One batch may show only pictures, though the mailbox has text.
@@ -132,8 +130,7 @@ export class Copy {
         (isInBatches && part.code === 'no-text' && part.inside.length === 0) || wasUnread(part);
       // A part that a limit left unread is in the copy too, and must be stopped again.
       const limits = skipped.some(({ limit }) => limit) ? {} : COPY_LIMITS;
-      let lookAlikes = 0;
-      doubtful = new DoubtTally(rules);
+      [doubtful, lookAlikes] = [new DoubtTally(rules), 0];
       for await (const piece of isInBatches ? segments : [await hold(segments, file.size, meter)]) {
         const verifying = meter.withOwnBudget({ readsBarcodes: hasNumbers, limits, ocr });
         const findings = findInSource(reread(joined([piece]), verifying), rules, TOP_LEVEL);
@@ -141,10 +138,11 @@ export class Copy {
         if (isInBatches) yield* chunksIn([piece]);
         rest = isInBatches ? [] : [piece];
       }
-      this.tally.lookAlikes = lookAlikes;
     }
-    this.tally.doubtful = doubtful;
-    if (hasUnreadPictures) this.warnings.add('pictures');
+    const numbers = original.numbers.total + (this.rules.mistyped ? original.lookAlikes.total : 0);
+    Object.assign(this.tally, { numbers, lookAlikes, doubtful });
+    this.pictures.add(pictures.total);
+    if (pictures.total.pictures ?? pictures.total.smallPictures) this.warnings.add('pictures');
     for (const part of skipped) this.noteUnread(part);
     for (const code of this.warnings) this.notices.push({ type: 'warning', file: this.recorder.file, code });
     file.startLastPass?.();
@@ -165,6 +163,8 @@ export class Copy {
       rules,
       replace,
       tally: this.tally,
+      inside: [],
+      obstacles: this.obstacles,
       splitDigits: { count: 0 },
       warn: (code) => this.warnings.add(code),
       noteRedrawn: (pages, inside) =>

@@ -65,6 +65,10 @@ export class KnownNumbers implements Known {
     this.lastThree.add(ending.slice(1));
   }
 
+  get size(): number {
+    return (this.sorted ?? this.sort()).length;
+  }
+
   has(id: string): boolean {
     return includes(this.sorted ?? this.sort(), keyOf(id));
   }

@@ -2,7 +2,7 @@
 import { MaskedAddresses } from '../document/addresses.js';
 import type { Redaction } from '../document/redactions.js';
 import type { Paragraph } from '../document/paragraph.js';
-import { enforce, FileError } from '../error.js';
+import { blameEntry, enforce, FileError, type Fields } from '../error.js';
 import { findInSource, TOP_LEVEL, type Finding } from '../finder.js';
 import type { Edit, Masker } from '../formats/format.js';
 import { identify, type Identified } from '../formats/identify.js';
@@ -24,10 +24,13 @@ import type { SearchRules } from '../search/rules.js';
 export interface EditContext extends Pick<Masker, 'requireClean' | 'splitDigits' | 'warn'> {
   readonly rules: SearchRules;
   readonly replace: Replace;
-  /** `inside` is the path to the PDF from the file that is being edited. */
   readonly noteRedrawn: (pages: readonly number[], inside: readonly string[]) => void;
+  /** The names that lead to the file that is being edited. `#` stands for one that has none. */
+  readonly inside: readonly string[];
+  /** Gathers what may be why a number is left, for the error if one is. */
+  readonly obstacles: Fields;
   /** Counted while plain text is masked, since that is not scanned again. */
-  readonly tally: { isMasked: boolean; lookAlikes: number; doubtful: DoubtTally };
+  readonly tally: { numbers: number; lookAlikes: number; doubtful: DoubtTally };
   /** Set where the outer copy is not verified, so that a gzip's content gets a scan and a verification of its own. */
   readonly copyWrapped: ((source: Source, depth: number) => AsyncIterable<Uint8Array>) | undefined;
 }
@@ -71,7 +74,7 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
     text: (source, { encoding }, onChunk) =>
       maskText(source, encoding, rules, replace, (chunk) => {
         for (const match of chunk.matches) {
-          if (isReportable(match, rules)) tally.isMasked = true;
+          if (isReportable(match, rules)) tally.numbers++;
           else if (match.isLookAlike) tally.lookAlikes++;
           else tally.doubtful.add(match);
         }
@@ -98,7 +101,12 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
         return redactions.map(toNumberInPixels);
       });
     },
-    overwrite: (bytes) => overwrite(bytes, rules, replace),
+    overwrite(bytes) {
+      const patches = overwrite(bytes, rules, replace);
+      const onlyMaskFits = replace && patches.length === 0 && overwrite(bytes, rules, undefined).length > 0;
+      if (onlyMaskFits) Object.assign(context.obstacles, { tooLong: true });
+      return patches;
+    },
     wrapped: (source) => context.copyWrapped?.(source, depth + 1) ?? editPart(source, context, depth + 1),
     inner: (open, take, name) => editInner(open, take, contextOfEntry(context, name), depth + 1),
     innerBytes: (bytes, name) =>
@@ -107,17 +115,13 @@ function createMasker(context: EditContext, meter: Meter, depth: number): Masker
     requireClean: context.requireClean,
     warn: context.warn,
     noteRedrawn: (pages) => {
-      context.noteRedrawn(pages, []);
+      context.noteRedrawn(pages, context.inside);
     },
   };
 }
 
-/** `#` stands for a file that has no name. */
 function contextOfEntry(context: EditContext, name = '#'): EditContext {
-  const noteRedrawn: EditContext['noteRedrawn'] = (pages, inside) => {
-    context.noteRedrawn(pages, [name, ...inside]);
-  };
-  return { ...context, noteRedrawn };
+  return { ...context, inside: [...context.inside, name] };
 }
 
 async function* editPart(given: Source, context: EditContext, depth: number): AsyncGenerator<Uint8Array> {
@@ -141,9 +145,10 @@ async function editInner<Result>(
   try {
     return await take(editPart(source, context, depth));
   } catch (error) {
-    const { code, cause, cell, preview } = source.meter.asFileError(error);
+    const { code, cause, cell, preview, pages, misplaced } = source.meter.asFileError(error);
     if ((cause ?? cell ?? preview) !== undefined || code === 'over-limit' || code === 'unencodable')
-      throw error;
+      throw blameEntry(error, context.inside.slice(-1));
+    if (pages) Object.assign(context.obstacles, { inside: context.inside, pages, misplaced });
     return undefined;
   }
 }

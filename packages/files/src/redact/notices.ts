@@ -1,15 +1,14 @@
 // Notices about a copy, which are yielded among its chunks. They are plain data, so that a thread can send them.
-import type { Doubtful, Skipped, Warning } from '../records.js';
+import type { Doubtful, ScanSummary, Skipped, Warning } from '../records.js';
 
 /** The last item of every copy. */
-export interface OutcomeNotice {
+export interface OutcomeNotice extends Pick<ScanSummary, 'pictures' | 'smallPictures' | 'picturesRead'> {
   readonly type: 'outcome';
-  /** False if the copy is the original's own bytes. */
-  readonly isMasked: boolean;
-  /** How many look-alikes are left in a copy that has masked numbers. */
+  /** How many were masked. */
+  readonly numbers: number;
+  /** These two are left in the copy. */
   readonly lookAlikes: number;
   readonly doubtful: Doubtful | undefined;
-  readonly hasUnreadPictures: boolean;
 }
 
 export interface RedrawnNotice {
@@ -43,7 +42,7 @@ export async function* tellListeners(
     else if (item.type === 'warning') onWarning?.(item);
     else if (item.type === 'skipped') onUnread?.(item);
     else if (item.type === 'outcome') {
-      if (item.lookAlikes > 0) onLookAlikes?.(item.lookAlikes);
+      if (item.numbers > 0 && item.lookAlikes > 0) onLookAlikes?.(item.lookAlikes);
       if (item.doubtful) onDoubtful?.(item.doubtful);
     } else if (item.inside.length > 0) onRedrawn?.(item.pages, item.inside);
     else onRedrawn?.(item.pages);

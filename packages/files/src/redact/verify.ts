@@ -1,5 +1,5 @@
 // The check on a copy, before any of it is given.
-import { FileError } from '../error.js';
+import { blameEntry, FileError, type Fields } from '../error.js';
 import { findInName, type Finding, type SkippedPart } from '../finder.js';
 import { Recorder } from '../recorder.js';
 import type { FileType } from '../records.js';
@@ -19,14 +19,17 @@ export interface VerifyOptions {
   readonly accepts: (part: SkippedPart) => boolean;
   /** Is given the doubtful numbers that stay. */
   readonly doubtful?: DoubtTally | undefined;
+  /** What the edit met that may be why a number is left. */
+  readonly obstacles?: Fields;
 }
 
 export function leftOver(
   left: readonly Finding[],
-  { name, format, rules }: Omit<VerifyOptions, 'accepts'>,
+  { name, format, rules, obstacles }: Omit<VerifyOptions, 'accepts'>,
 ): FileError {
   const records = new Recorder(name, rules, false).record(left.slice(0, MOST_LEFT_OVERS));
-  return new FileError('left-over', { format, records });
+  const hasNumbers = records.some(({ type }) => type === 'match');
+  return new FileError('left-over', { ...(hasNumbers && obstacles), format, records });
 }
 
 /** Throws the first numbers that are left, and what could not be read. Returns how many look-alikes there are. */
@@ -38,7 +41,7 @@ export async function verify(batches: FindingBatches, options: VerifyOptions): P
       if ('counts' in finding) continue;
       if (finding.id === undefined) {
         if (options.accepts(finding)) continue;
-        if ('error' in finding) throw finding.error;
+        if ('error' in finding) throw blameEntry(finding.error, finding.inside);
         left.push(finding);
       } else if (isReportable(finding, options.rules)) left.push(finding);
       else if (finding.isLookAlike) lookAlikes++;

@@ -38,6 +38,8 @@ export const enFaults: FaultWording = {
   },
   undecodedPages: (pages) => `page ${pages} of the picture cannot be decoded`,
   undecodedStream: 'a part of the PDF is in an encoding that cannot be decoded',
+  iWork: "it is from Apple's Numbers, Pages or Keynote; export it from there as Excel, Word or PowerPoint",
+  inEntry: (entry, cause) => `in ${entry}, ${cause}`,
   onlyPictures: (pages) =>
     pages
       ? `only a picture on page ${pages}, or text that cannot be decoded`
@@ -62,6 +64,7 @@ export const enFaults: FaultWording = {
   leftOver: (places) => `nothing was written, because these could not be masked: ${places}`,
   cannotCheck: (cause) => `cannot read ${cause}; save it as UTF-8 CSV, or as .xlsx with no password`,
   cannotRedact: (cause) => `cannot redact ${cause}`,
+  numberAt: (place) => `, and there is a number at ${place}`,
   notAWorkbook:
     'it is a document or a zip file but not an .xlsx workbook or an .ods; copy its table into a spreadsheet, or unpack it',
   damaged: (detail) => `the file is damaged (${detail})`,

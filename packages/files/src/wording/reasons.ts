@@ -71,6 +71,7 @@ export function positionOf(match: Match, wording: FaultWording): string {
 export function skipCause(skipped: Skipped, wording: FaultWording): string {
   const { code, format, pages, cause } = skipped;
   if (cause) return wording.causes[cause];
+  if (skipped.iWork) return wording.iWork;
   if (code === 'over-limit') return describeLimit(skipped, wording);
   if (code === 'no-text') return wording.onlyPictures(pages && listPages(pages, wording));
   if (pages) return wording.undecodedPages(listPages(pages, wording));
@@ -104,12 +105,24 @@ function withUnit(limit: keyof Limits, max: number): string {
     : max.toLocaleString('en');
 }
 
+type Fault = Omit<FileError, Exclude<keyof Error, 'cause'>>;
+
 /** Why a file could not be checked or redacted. */
-export function causeOf(
-  error: Omit<FileError, Exclude<keyof Error, 'cause'>>,
-  work: 'check' | 'redact',
-  wording: FaultWording,
-): string {
+export function causeOf(error: Fault, work: 'check' | 'redact', wording: FaultWording): string {
+  // An entry whose pages could not be masked is left as it was, and those say more than its numbers do.
+  const own = error.pages ? ({ ...error, code: 'unsupported', format: 'pdf' } as const) : error;
+  const cause = describeFault(own, work, wording);
+  return error.inside ? wording.inEntry(error.inside.join(' > '), cause) : cause;
+}
+
+function describeFault(error: Fault, work: 'check' | 'redact', wording: FaultWording): string {
+  const { records = [] } = error;
+  const places = records.map(
+    (record) =>
+      containerName(record) +
+      (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
+  );
+  if (error.iWork ?? records.some((record) => 'iWork' in record && !record.inside)) return wording.iWork;
   const advice = wording.redactAdvice[error.format ?? 'binary'] ?? '';
   switch (error.code) {
     case 'unsupported': {
@@ -120,7 +133,8 @@ export function causeOf(
       if (error.preview) return wording.cannotFindPreview + advice;
       if (error.pages && error.misplaced) return wording.misplacedText(listPages(error.pages, wording));
       if (error.pages) return wording.cannotMaskPages(listPages(error.pages, wording)) + advice;
-      if (work === 'redact') return wording.cannotRedact(format) + advice;
+      if (work === 'redact')
+        return wording.cannotRedact(format) + (places[0] ? wording.numberAt(places[0]) : '') + advice;
       return error.format === 'zip' ? wording.notAWorkbook : wording.cannotCheck(format);
     }
     case 'password':
@@ -130,17 +144,11 @@ export function causeOf(
     case 'over-limit':
       return describeLimit(error, wording);
     case 'left-over': {
-      const places = error.records?.map(
-        (record) =>
-          containerName(record) +
-          (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
-      );
+      const matches = records.filter((record) => record.type === 'match');
       return (
-        wording.leftOver(wording.list(places ?? [])) +
-        (error.records?.some((record) => record.type === 'match' && !record.picture) ? advice : '') +
-        (error.records?.some((record) => record.type === 'match' && record.barcode)
-          ? wording.removeBarcode
-          : '')
+        wording.leftOver(wording.list(places)) +
+        (matches.some(({ picture }) => !picture) ? advice : '') +
+        (matches.some(({ barcode }) => barcode) ? wording.removeBarcode : '')
       );
     }
     case 'nothing-to-check':

@@ -18,12 +18,16 @@ export interface FaultWording {
   readonly causes: Readonly<Record<NonNullable<Skipped['cause']>, string>>;
   readonly undecodedPages: (pages: string) => string;
   readonly undecodedStream: string;
+  readonly iWork: string;
+  readonly inEntry: (entry: string, cause: string) => string;
   readonly onlyPictures: (pages: string | undefined) => string;
   readonly inPicture: string;
   readonly inBarcode: string;
 
   readonly cannotCheck: (cause: string) => string;
   readonly cannotRedact: (cause: string) => string;
+  /** It follows `cannotRedact`. */
+  readonly numberAt: (place: string) => string;
   readonly cannotMaskPages: (pages: string) => string;
   readonly misplacedText: (pages: string) => string;
   readonly removeBarcode: string;

@@ -38,6 +38,8 @@ export const zhTWFaults: FaultWording = {
   },
   undecodedPages: (pages) => `圖片的第 ${pages} 頁無法解碼`,
   undecodedStream: 'PDF 有一部分的編碼方式無法解讀',
+  iWork: '這是 Apple Numbers、Pages 或 Keynote 的檔案；請先用該程式輸出為 Excel、Word 或 PowerPoint',
+  inEntry: (entry, cause) => `其中的 ${entry}：${cause}`,
   onlyPictures: (pages) =>
     pages ? `第 ${pages} 頁只有圖片，或其中的文字無法辨識` : '內容只有圖片，無法辨識其中的文字',
   inPicture: '圖片中',
@@ -58,6 +60,7 @@ export const zhTWFaults: FaultWording = {
   leftOver: (places) => `${places} 無法遮蔽，因此沒有產生副本`,
   cannotCheck: (cause) => `無法讀取${cause}；請另存為 UTF-8 的 CSV，或沒有密碼的 .xlsx`,
   cannotRedact: (cause) => `無法遮蔽${cause}`,
+  numberAt: (place) => `，但 ${place} 有證號`,
   notAWorkbook: '這是文件或 zip 檔，不是 .xlsx 或 .ods 試算表；請把表格複製到試算表，或先解壓縮',
   damaged: (detail) => `檔案已損毀（${detail}）`,
   password: '檔案有密碼保護；請另存一份沒有密碼的檔案',

@@ -17,7 +17,8 @@ export const edit: Edit = async function* (source, _, masker) {
   const archive = await Archive.of(source);
   const { entries: all, isSalvaged } = archive.directory;
   if (isSalvaged) throw damaged('the zip file has no index at its end');
-  if (all.some(({ flags }) => flags & FLAG.encrypted)) throw new FileError('password');
+  const encrypted = all.find(({ flags }) => flags & FLAG.encrypted);
+  if (encrypted) throw new FileError('password', { inside: [encrypted.name] });
   // The copy would lack whatever else the file holds.
   for (const { content } of (await archive.findStrays()).foreign) {
     for await (const bytes of chunksOf(content))
