@@ -94,6 +94,41 @@ export interface Warning {
   readonly code: 'unknown-encoding' | 'pictures' | 'signature';
 }
 
+/** What became of one file of a folder. Its name is masked. A count is left out when it is 0. */
+export interface FolderRecord extends Pick<ScanSummary, 'pictures' | 'smallPictures' | 'picturesRead'> {
+  /** `passed-over` is for `.git` and `node_modules`, for system files, and for one that is `withdrawn`. */
+  readonly type: 'copied' | 'masked' | 'left-out' | 'passed-over';
+  readonly file: string;
+  /** The path of its copy inside the output folder. */
+  readonly copy?: string;
+  /** How many were masked, apart from those in its path. */
+  readonly numbers?: number;
+  /** Those that are left in the copy. */
+  readonly lookAlikes?: number;
+  /** Those that are left in the copy. */
+  readonly doubtful?: Doubtful;
+  /** Finder or Explorer left it in the folder, as they do `.DS_Store` and `Thumbs.db`. */
+  readonly systemFile?: true;
+  /** The first of what could not be read. Without `keepUnread` or `keep`, that leaves the file out. */
+  readonly unread?: readonly Skipped[];
+  /** Any other reason that it was left out. A link or a device has the code `not-a-file`. */
+  readonly error?: Error;
+  readonly warnings?: readonly Warning['code'][];
+  /** The pages of a PDF that became pictures, from 1. */
+  readonly redrawn?: readonly number[];
+  /** The same, for each PDF inside the file. */
+  readonly redrawnInside?: readonly {
+    readonly inside: readonly string[];
+    readonly pages: readonly number[];
+  }[];
+  /** The output had this very copy already. */
+  readonly unchanged?: true;
+  /** It is `left-out`, and the output has some other file in its place, such as an earlier run's copy. */
+  readonly stale?: true;
+  /** `file` is in the output, and is the copy of nothing in the folder. */
+  readonly withdrawn?: true;
+}
+
 /** A column of a roster. */
 export interface Column {
   readonly file: string;

@@ -37,7 +37,7 @@ export function fromPath(path: string | Uint8Array, { output }: PathOptions = {}
   };
 }
 
-function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
+export function isSameFile(one: FileIdentity, other: FileIdentity): boolean {
   // Some Windows file systems give every file the number 0.
   return one.ino === other.ino && one.dev === other.dev && one.ino !== 0;
 }

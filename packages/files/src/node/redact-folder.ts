@@ -1,66 +1,33 @@
 import { statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { platform } from '#platform';
-import { FileError, withoutNumbers } from '../error.js';
+import { withoutNumbers } from '../error.js';
 import { changeStored } from '../formats/names.js';
-import { APPLE_DOUBLE_MAGIC_BYTES, hasSystemName, isSystemFile } from '../formats/system-files.js';
+import { hasSystemName } from '../formats/system-files.js';
 import { bytesOf } from '../input/bytes.js';
-import { copying } from '../input/copying.js';
-import type { Watchers } from '../input/meter.js';
-import type { Handle } from '../input/open.js';
 import { oneByOne } from '../one-by-one.js';
-import { compact, type Doubtful, type Skipped, type Warning } from '../records.js';
+import { compact, type FolderRecord } from '../records.js';
 import type { RedactOptions } from '../redact.js';
-import type { OutcomeNotice, RedrawnNotice } from '../redact/notices.js';
 import { maskNumbers } from '../search/numbers.js';
 import { searchRulesOf, type SearchRules } from '../search/rules.js';
 import { guessEncoding } from '../text/names.js';
-import { dispatch } from './threads/dispatch.js';
-import { fromPath } from './from-path.js';
+import type { PathOptions } from './from-path.js';
 import { inOrder, type Unit } from './threads/in-order.js';
 import type { Settings } from './threads/jobs.js';
 import type { NewTree, FsPath } from './write/new-tree.js';
-import { copySettingsOf, needsThread } from './on-thread.js';
+import { copySettingsOf } from './on-thread.js';
 import { unmatchedExcludes, walkAll, withSeparator, type WalkedFile, type WalkOptions } from './walk/walk.js';
 
 /** The options of `redactFolder`. */
 export interface RedactFolderOptions
-  extends WalkOptions, Omit<RedactOptions, 'name' | 'asText' | `on${string}`> {
+  extends WalkOptions, PathOptions, Omit<RedactOptions, 'name' | 'asText' | `on${string}`> {
   /** Also write the files that could not be fully read, with whatever was found in them masked. */
   readonly keepUnread?: boolean | undefined;
-  /** Is given each pattern of `exclude` that matches nothing, before any file is written. */
+  /** `keepUnread`, for only the files that these patterns match. They have the syntax of `exclude`. */
+  readonly keep?: readonly string[] | undefined;
+  /** Is given each pattern of `exclude` or `keep` that matches nothing, before any file is written. */
   readonly onUnmatched?: ((pattern: string) => void) | undefined;
 }
-
-/** What became of one file. Its name is masked. */
-export interface FolderRecord {
-  /** `passed-over` is for `.git` and `node_modules`, and for system files. */
-  readonly type: 'copied' | 'masked' | 'left-out' | 'passed-over';
-  readonly file: string;
-  /** Finder or Explorer left it in the folder, as they do `.DS_Store` and `Thumbs.db`. */
-  readonly systemFile?: true;
-  /** What could not be read. Without `keepUnread`, that leaves the file out. */
-  readonly unread?: readonly Skipped[];
-  /** Any other reason that it was left out. A link or a device has the code `not-a-file`. */
-  readonly error?: Error;
-  readonly warnings?: readonly Warning['code'][];
-  /** Those that are left beside masked numbers. */
-  readonly lookAlikes?: number;
-  /** Those that are left in the copy. */
-  readonly doubtful?: Doubtful;
-  /** The pages of a PDF that became pictures, from 1. */
-  readonly redrawn?: readonly number[];
-  /** The same, for each PDF inside the file. */
-  readonly redrawnInside?: readonly {
-    readonly inside: readonly string[];
-    readonly pages: readonly number[];
-  }[];
-}
-
-const MOST_UNREAD = 20;
-/** Text up to this size takes less time to copy than to send to a thread and back. */
-const SHORT_FILE_BYTES = 64 * 1024;
 
 /**
  * Writes a copy of a folder that can be published, with its tree and permissions, and says what became of each file.
@@ -86,7 +53,8 @@ export function redactFolder(
   options: RedactFolderOptions = {},
 ): AsyncIterableIterator<FolderRecord> {
   const rules = searchRulesOf(options);
-  const settings = { ...copySettingsOf(options, rules), keepsUnread: options.keepUnread, isInFolder: true };
+  if (typeof options.keep === 'string') throw new TypeError('keep must be an array.');
+  const settings = { ...copySettingsOf(options, rules), isInFolder: true };
   return oneByOne(copyTree(source, output, options, rules, settings), options.signal);
 }
 
@@ -97,9 +65,11 @@ async function* copyTree(
   rules: SearchRules,
   settings: Settings,
 ): AsyncGenerator<readonly FolderRecord[]> {
-  const [{ NewTree }, { maskPaths }] = await Promise.all([
+  const [{ NewTree }, { maskPaths }, { copyOne }, { approvedBy }] = await Promise.all([
     import('./write/new-tree.js'),
     import('../redact.js'),
+    import('./copy-one.js'),
+    import('./walk/approved.js'),
   ]);
   const prefix = withSeparator(source);
   let tree: NewTree;
@@ -108,26 +78,27 @@ async function* copyTree(
   } catch (error) {
     throw withoutNumbers(error);
   }
-  const { exclude = [], onUnmatched } = options;
-  if (onUnmatched) for (const pattern of await unmatchedExcludes(source, exclude)) onUnmatched(pattern);
+  const { exclude = [], keep = [], onUnmatched } = options;
   const all = withoutSystemFolders([...(await walkAll([source], options, true))], prefix);
+  const kept = approvedBy(keep, source, all);
+  if (onUnmatched)
+    for (const pattern of [...(await unmatchedExcludes(source, exclude)), ...kept.unmatched])
+      onUnmatched(pattern);
   const names = maskPaths(
     all.map(({ name }) => name.slice(prefix.length)),
     { ...options, allow: rules.allowed },
   );
+  const paths = all.map((found, index) => withStoredBytes(found, prefix, names[index]!));
   function* units(signal: AbortSignal): Generator<Unit<FolderRecord>, void> {
-    const context = { tree, settings, rules, signal, ocr: options.ocr };
     for (const [index, found] of all.entries()) {
+      const keepsUnread = options.keepUnread === true || kept.has(found.name);
+      const context = { tree, settings: { ...settings, keepsUnread }, rules, signal, ocr: options.ocr };
       yield {
         async *work() {
-          const file = maskNumbers(found.name, rules);
-          try {
-            const result = await copyOne(found, withStoredBytes(found, prefix, names[index]!), context);
-            if (result) yield [compact<FolderRecord>({ ...result, file })];
-          } catch (error) {
-            signal.throwIfAborted();
-            yield [{ type: 'left-out', file, error: withoutNumbers(error) as Error }];
-          }
+          const { type, ...result } = (await copyOne(found, paths[index]!, context)) ?? {};
+          const isThere = type === 'masked' || type === 'copied' || 'stale' in result;
+          const [file, copy] = [maskNumbers(found.name, rules), isThere ? names[index] : undefined];
+          if (type) yield [compact<FolderRecord>({ type, file, copy, ...result })];
           return [];
         },
       };
@@ -135,6 +106,11 @@ async function* copyTree(
   }
   try {
     yield* inOrder(units, options.signal);
+    yield (await tree.filesOtherThan(paths, options.output)).map((name) => ({
+      type: 'passed-over',
+      file: maskNumbers(withSeparator(output) + name, rules),
+      withdrawn: true,
+    }));
   } finally {
     await tree.finish();
   }
@@ -160,79 +136,4 @@ function withStoredBytes({ path }: WalkedFile, prefix: string, masked: string): 
     .map(bytesOf);
   const own = written.map((step, index) => changeStored(step, guessEncoding(step), () => steps[index] ?? ''));
   return Buffer.from(own.map(platform.latin1).join(sep), 'latin1');
-}
-
-type FileResult = { [Key in keyof Omit<FolderRecord, 'file'>]?: FolderRecord[Key] | undefined } & Pick<
-  FolderRecord,
-  'type'
->;
-
-interface CopyContext extends Watchers {
-  readonly tree: NewTree;
-  readonly settings: Settings;
-  readonly rules: SearchRules;
-  readonly signal: AbortSignal;
-}
-
-async function copyOne(
-  found: WalkedFile,
-  name: FsPath,
-  context: CopyContext,
-): Promise<FileResult | undefined> {
-  const { tree, settings, rules, signal, ocr } = context;
-  if (found.error) throw found.error;
-  if (found.kind === 'passed-over') return { type: 'passed-over' };
-  if (found.kind === 'special')
-    throw Object.assign(new Error('it is a link or a device'), { code: 'not-a-file' });
-  const path = typeof found.path === 'string' ? found.path : Buffer.from(found.path);
-  const stats = statSync(path);
-  if (found.kind === 'folder') {
-    tree.makeFolder(name, stats);
-    return undefined;
-  }
-  if (await isSystemFile(name.toString(), () => readSignature(path)))
-    return { type: 'passed-over', systemFile: true };
-
-  const unread: Skipped[] = [];
-  const warnings = new Set<Warning['code']>();
-  const redrawn: Omit<RedrawnNotice, 'type'>[] = [];
-  let outcome!: OutcomeNotice;
-  async function* chunksFrom(input: Handle): AsyncGenerator<Uint8Array> {
-    const job = { work: 'redact', settings: { ...settings, name: found.name } } as const;
-    const onThread = await needsThread(input, rules, { ocr }, SHORT_FILE_BYTES);
-    for await (const item of dispatch(job, { signal, ocr, input, onThread })) {
-      if (!('type' in item)) yield item;
-      else if (item.type === 'outcome') outcome = item;
-      else if (item.type === 'warning') warnings.add(item.code);
-      else if (item.type === 'redrawn') redrawn.push({ inside: item.inside, pages: item.pages });
-      else if (unread.length < MOST_UNREAD) unread.push(item);
-    }
-  }
-  try {
-    await tree.write(name, () => copying(fromPath(found.path), signal, chunksFrom), stats, signal);
-  } catch (error) {
-    const records = error instanceof FileError && !settings.keepsUnread ? error.records : undefined;
-    if (records?.every((record) => record.type === 'skipped')) return { type: 'left-out', unread: records };
-    throw error;
-  }
-  // An icon gets no warning, nor does a picture that OCR has read.
-  if (!(outcome.pictures ?? outcome.smallPictures)) warnings.delete('pictures');
-  const inner = redrawn.filter(({ inside }) => inside.length > 0);
-  return {
-    type: outcome.numbers > 0 ? 'masked' : 'copied',
-    unread: unread.length > 0 ? unread : undefined,
-    warnings: warnings.size > 0 ? [...warnings] : undefined,
-    lookAlikes: (outcome.numbers && outcome.lookAlikes) || undefined,
-    doubtful: outcome.doubtful,
-    redrawn: redrawn.find(({ inside }) => inside.length === 0)?.pages,
-    redrawnInside: inner.length > 0 ? inner : undefined,
-  };
-}
-
-async function readSignature(path: FsPath): Promise<Uint8Array> {
-  const file = await open(path);
-  const { buffer, bytesRead } = await file
-    .read(new Uint8Array(APPLE_DOUBLE_MAGIC_BYTES))
-    .finally(() => file.close());
-  return buffer.subarray(0, bytesRead);
 }

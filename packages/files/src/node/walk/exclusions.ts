@@ -5,6 +5,9 @@ import { pathInside } from '../path-inside.js';
 import { isIgnoredBy, Patterns } from './patterns.js';
 import { asGitignoreLines, IS_WINDOWS } from '../windows.js';
 
+/** Such as `*` and `*.*`. They name nothing, so they stand for what a folder holds, and not for the folder itself. */
+const ONLY_WILDCARDS = /^[./]*\*[*./]*$/;
+
 /** What to leave out below one folder. */
 export class Exclusions {
   private constructor(
@@ -16,16 +19,20 @@ export class Exclusions {
   static under(root: string, exclude: readonly string[], gitignore: boolean): Exclusions {
     const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
     const bases = [resolve(root), outer];
+    const isFolder = existsSync(`${root}/.`);
     const lines = exclude.flatMap(asGitignoreLines);
     const anchored = new Set(lines.filter((line) => isAnchoredIn(bases, line)));
-    const patternsFor = (base: string): string[] =>
-      lines.flatMap((line) => [
-        ...readAsPattern(line),
-        ...(anchored.has(line) ? [] : readAsPath(line, base)),
-      ]);
+    const patternsFor = (base: string): string[] => {
+      const way = pathInside(base, isFolder ? root : dirname(root));
+      return lines.flatMap((line) =>
+        way && ONLY_WILDCARDS.test(line)
+          ? `/${way.replace(/[\\[*?]/g, '\\$&')}/${line.replace(/^\.?\//, '')}`
+          : [...readAsPattern(line), ...(anchored.has(line) ? [] : readAsPath(line, base))],
+      );
+    };
     return new Exclusions(
       bases.map((base) => Patterns.of(base, patternsFor(base), { ignoresCase: IS_WINDOWS })),
-      gitignore && existsSync(`${root}/.`) ? GitIgnored.above(resolve(root)) : undefined,
+      gitignore && isFolder ? GitIgnored.above(resolve(root)) : undefined,
     );
   }
 
@@ -43,8 +50,12 @@ export class Exclusions {
 }
 
 /** Brackets are a set of characters to git, but are usual in names, as in `[機密]*`. Both meanings hold. */
-function readAsPattern(line: string): Set<string> {
-  return new Set([line, line.replace(/(?<!\\)\[/g, '\\[')]);
+function readAsPattern(line: string): string[] {
+  return [...new Set([line, withPlainBrackets(line)])];
+}
+
+export function withPlainBrackets(line: string): string {
+  return line.replace(/(?<!\\)\[/g, '\\[');
 }
 
 /**

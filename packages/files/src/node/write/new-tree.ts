@@ -1,8 +1,13 @@
 // The folder that a masked copy is written to. Nothing that is there already is changed.
-import { lstatSync, mkdirSync, realpathSync, type Stats } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, lstatSync, mkdirSync, realpathSync, type Stats } from 'node:fs';
 import { link, lstat, rename } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { FileError } from '../../error.js';
+import { hasSystemName } from '../../formats/system-files.js';
+import { isSameFile, type PathOptions } from '../from-path.js';
+import { walkAll, withSeparator } from '../walk/walk.js';
 import { copyOwnerAndMode } from './permissions.js';
 import { asWriteStep, temporaryName, writeWhole } from './whole-file.js';
 import { pathInside } from '../path-inside.js';
@@ -30,9 +35,16 @@ function folderOf(path: FsPath): Buffer {
   return typeof path === 'string' ? Buffer.from(dirname(path)) : path.subarray(0, path.lastIndexOf(sep));
 }
 
+async function digestOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const bytes of chunks) hash.update(bytes);
+  return hash.digest('hex');
+}
+
 export class NewTree {
   private readonly root: string;
   private readonly source: string;
+  private readonly isNew: boolean;
   /** The folders that we made, which get their permissions last, since those may forbid writing. */
   private readonly made: [path: FsPath, original: Stats][] = [];
 
@@ -40,6 +52,7 @@ export class NewTree {
     [this.root, this.source] = [realPathOf(output), realPathOf(source)];
     if (isWithin(this.root, this.source)) throw new FileError('is-output');
     refuseReservedName(output);
+    this.isNew = !existsSync(this.root);
     try {
       mkdirSync(dirname(this.root), { recursive: true });
       this.makeFolder('', original);
@@ -55,14 +68,28 @@ export class NewTree {
     this.made.push([path, original]);
   }
 
-  /** The file appears whole, or not at all. */
+  /** Whether the output was there before this run, with a file of this name. */
+  had(name: FsPath): boolean {
+    try {
+      return !this.isNew && lstatSync(this.pathOf(name)).isFile();
+    } catch {
+      return false;
+    }
+  }
+
+  /** The file appears whole, or not at all. If it was there with these very bytes, it is left alone. */
   async write(
     name: FsPath,
     chunks: () => AsyncIterable<Uint8Array>,
     original: Stats,
     signal: AbortSignal,
-  ): Promise<void> {
+  ): Promise<'written' | 'unchanged'> {
     const path = this.pathOf(name);
+    if (this.had(name)) {
+      const digest = await digestOf(chunks());
+      if (digest === (await asWriteStep(() => digestOf(createReadStream(path, { signal })))))
+        return 'unchanged';
+    }
     const refuseIfThere = async (): Promise<void> => {
       if (await lstat(path).catch(() => undefined))
         throw Object.assign(new Error('file already exists'), { code: 'EEXIST' });
@@ -79,6 +106,26 @@ export class NewTree {
       // Unlike a rename, a link never replaces. Some file systems have no hard links.
       putInPlace: () =>
         link(temporary, path).catch(() => refuseIfThere().then(() => rename(temporary, path))),
+    });
+    return 'written';
+  }
+
+  /** The paths inside the output of what it holds besides `names`, the source, system files and the run's `report`. */
+  async filesOtherThan(names: readonly FsPath[], report: PathOptions['output']): Promise<string[]> {
+    if (this.isNew) return [];
+    const prefix = withSeparator(this.root);
+    // As bytes where a name is not UTF-8. Some file systems store an accent apart from its letter.
+    const keyOf = (name: Uint8Array): string =>
+      isUtf8(name) ? Buffer.from(name).toString().normalize() : Buffer.from(name).toString('hex');
+    const own = new Set(names.map((name) => keyOf(Buffer.from(name))));
+    return [...(await walkAll([this.root], {}, true))].flatMap(({ path, name, kind, error }) => {
+      const isOther =
+        (kind === undefined || kind === 'special') &&
+        !own.has(keyOf(Buffer.from(path).subarray(Buffer.byteLength(prefix)))) &&
+        !isWithin(name, this.source) &&
+        !hasSystemName(name) &&
+        !(report && !error && isSameFile(lstatSync(Buffer.from(path)), report));
+      return isOther ? name.slice(prefix.length) : [];
     });
   }
 
