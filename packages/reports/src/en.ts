@@ -28,6 +28,34 @@ export const en: Wording = {
   problemHeaders: ['File', 'Sheet', 'Row', 'Column', 'Header', 'Value', 'Problem'],
   labelHeader: 'Name',
 
+  folder: {
+    headers: [
+      'File',
+      'Outcome',
+      'Name of the copy',
+      'Numbers masked',
+      'Look-alikes left',
+      'Doubtful numbers left',
+      'Pictures not read',
+      'Reason',
+      'Notes',
+    ],
+    outcomes: {
+      masked: 'masked',
+      copied: 'copied',
+      'left-out': 'left out',
+      'passed-over': 'passed over',
+      stale: 'stale',
+      withdrawn: 'withdrawn',
+    },
+    keptUnread: (cause) => `kept, though not read: ${cause}`,
+    systemFile: 'a system file, which may hold old names and thumbnails',
+    passedOver: 'passed over, as scan does',
+    stale: 'the copy in the output is stale, so delete it and run again',
+    withdrawn:
+      'still in the output, but withdrawn from the source or excluded; delete it if it is not to be published',
+  },
+
   redrawn: (pages) =>
     `${/\D/.test(pages) ? `pages ${pages} were redrawn as pictures` : `page ${pages} was redrawn as a picture`}, with the numbers painted out; the other text can still be searched`,
   lookAlikes: (number) => `${count(number, 'more value')} with a number's shape may be mistyped`,
@@ -56,6 +84,6 @@ export const en: Wording = {
     (duplicates ? `, ${duplicates} repeated.` : '.') +
     (passports ? ` ${count(passports, 'passport number')} not checked.` : '') +
     (passedOver ? ` ${count(passedOver, 'other row')} passed over, such as a title or a total.` : ''),
-  scanSummary: ({ files, skipped, matches, allowed, pictures = 0, smallPictures = 0 }) =>
-    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped${pictures + smallPictures > 0 ? `; ${unreadPictures(pictures, smallPictures)}` : ''}.`,
+  scanSummary: ({ files, skipped, entries, containers, matches, allowed, pictures = 0, smallPictures = 0 }) =>
+    `${count(matches, 'number')} found${allowed === undefined ? '' : `, ${allowed} allowed`}; ${count(files, 'file')} scanned, ${skipped} skipped${entries > 0 ? `, and ${entries} ${entries === 1 ? 'entry' : 'entries'} skipped inside ${count(containers, 'file')}` : ''}${pictures + smallPictures > 0 ? `; ${unreadPictures(pictures, smallPictures)}` : ''}.`,
 };

@@ -1,6 +1,7 @@
 export { describeChecked } from './checked.js';
 export { conceal, concealed } from './conceal.js';
 export { csvHeader, csvRow, FORMULA, problemRow } from './csv.js';
+export { folderRow, outcomeOf, whyNotCopied } from './folder-record.js';
 export { en } from './en.js';
 export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { addDoubtful } from './doubtful.js';
@@ -17,6 +18,6 @@ export {
   tableName,
 } from '@taiwan-id/files/internal';
 export { describeRedrawn } from './redrawn.js';
-export type { Wording } from './wording.js';
+export type { Outcome, Wording } from './wording.js';
 export { zhTW } from './zh-TW.js';
-export { groupOf, UNREAD_GROUPS, type UnreadGroup } from './unread.js';
+export { groupOf, mayBePicture, UNREAD_GROUPS, type UnreadGroup } from './unread.js';

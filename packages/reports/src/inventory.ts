@@ -1,9 +1,9 @@
 import type { Doubtful, Match, ScanSummary, Skipped } from '@taiwan-id/files';
-import { containerName, skipCause } from '@taiwan-id/files/internal';
 import { conceal, concealed } from './conceal.js';
 import { csvRow } from './csv.js';
 import { IdSet } from './id-set.js';
 import { judgeLookAlikes } from './look-alikes.js';
+import { describeUnread } from './unread.js';
 import type { Wording } from './wording.js';
 
 const MOST_CAUSES = 20;
@@ -84,10 +84,7 @@ export class FileTally {
 
 /** Why a file was not fully read: a cause for each skipped record, after the name of its entry, and its pictures. */
 export function causesOf({ skipped, skippedCount, pictures }: InventoryLine, wording: Wording): string[] {
-  const causes = skipped.map((record) => {
-    const [file, ...inside] = record.inside ?? [];
-    return (file === undefined ? '' : `${containerName({ file, inside })}: `) + skipCause(record, wording);
-  });
+  const causes = skipped.map((record) => describeUnread(record, wording));
   if (skippedCount > skipped.length) causes.push(`… (${skippedCount})`);
   return pictures > 0 ? [...causes, wording.unreadPictures(pictures)] : causes;
 }

@@ -1,5 +1,8 @@
 import type { CheckSummary, Doubtful, ScanSummary, Warning } from '@taiwan-id/files';
 import type { FaultWording } from '@taiwan-id/files/internal';
+import type { FolderRecord } from '@taiwan-id/files/node';
+
+export type Outcome = FolderRecord['type'] | 'stale' | 'withdrawn';
 
 /** What is said of files and cells in one language. It names no flag and no button. */
 export interface Wording extends FaultWording {
@@ -28,6 +31,27 @@ export interface Wording extends FaultWording {
   ];
   readonly labelHeader: string;
 
+  /** The record of a folder's copy. */
+  readonly folder: {
+    readonly headers: readonly [
+      file: string,
+      outcome: string,
+      copy: string,
+      numbers: string,
+      lookAlikes: string,
+      doubtful: string,
+      pictures: string,
+      reason: string,
+      notes: string,
+    ];
+    readonly outcomes: Readonly<Record<Outcome, string>>;
+    readonly keptUnread: (cause: string) => string;
+    readonly systemFile: string;
+    readonly passedOver: string;
+    readonly stale: string;
+    readonly withdrawn: string;
+  };
+
   readonly redrawn: (pages: string) => string;
   /** Beside valid numbers, a few look-alikes are probably mistyped. Many suggest that all are serial numbers. */
   readonly lookAlikes: (count: number) => string;
@@ -47,5 +71,8 @@ export interface Wording extends FaultWording {
   /** Between what is said of two tables. */
   readonly semicolon: string;
   readonly checkSummary: (summary: CheckSummary) => string;
-  readonly scanSummary: (summary: Omit<ScanSummary, 'type'>) => string;
+  /** `skipped` counts files. `entries` counts what was skipped inside others, and `containers` those files. */
+  readonly scanSummary: (
+    summary: Omit<ScanSummary, 'type'> & Record<'entries' | 'containers', number>,
+  ) => string;
 }

@@ -18,6 +18,33 @@ export const zhTW: Wording = {
   problemHeaders: ['檔案', '工作表', '列', '欄', '欄位名稱', '內容', '問題'],
   labelHeader: '姓名',
 
+  folder: {
+    headers: [
+      '檔案',
+      '處理結果',
+      '副本檔名',
+      '已遮蔽筆數',
+      '留下的相似號碼',
+      '留下的存疑號碼',
+      '未讀取的圖片',
+      '原因',
+      '備註',
+    ],
+    outcomes: {
+      masked: '已遮蔽',
+      copied: '照原樣複製',
+      'left-out': '未放入',
+      'passed-over': '略過',
+      stale: '副本已過時',
+      withdrawn: '來源已撤下',
+    },
+    keptUnread: (cause) => `未經讀取，仍放入副本（${cause}）`,
+    systemFile: '系統檔，可能留有舊檔名與縮圖',
+    passedOver: '與 scan 相同，不予處理',
+    stale: '輸出資料夾裡的副本已過時，請刪除後重新執行',
+    withdrawn: '來源已撤下或已排除，但仍留在輸出資料夾；若不應公開，請刪除',
+  },
+
   redrawn: (pages) => `第 ${pages} 頁已改為圖片並塗掉證號，其餘文字仍可搜尋`,
   lookAlikes: (count) => `另有 ${count} 個格式像證號的號碼，可能是打錯的證號`,
   doubtful: ({ legacy, embedded }) => {
@@ -42,6 +69,6 @@ export const zhTW: Wording = {
     (duplicates ? `，重複 ${duplicates} 筆。` : '。') +
     (passports ? `護照號碼 ${passports} 筆未檢查。` : '') +
     (passedOver ? `略過標題、合計等 ${passedOver} 列。` : ''),
-  scanSummary: ({ files, skipped, matches, allowed, pictures = 0, smallPictures = 0 }) =>
-    `找到 ${matches} 個號碼${allowed === undefined ? '' : `，另有 ${allowed} 個在允許清單中`}；掃描 ${files} 個檔案，略過 ${skipped} 個${pictures + smallPictures > 0 ? `；${unreadPictures(pictures, smallPictures)}` : ''}。`,
+  scanSummary: ({ files, skipped, entries, containers, matches, allowed, pictures = 0, smallPictures = 0 }) =>
+    `找到 ${matches} 個號碼${allowed === undefined ? '' : `，另有 ${allowed} 個在允許清單中`}；掃描 ${files} 個檔案，略過 ${skipped} 個${entries > 0 ? `，另略過 ${containers} 個檔案內的 ${entries} 個項目` : ''}${pictures + smallPictures > 0 ? `；${unreadPictures(pictures, smallPictures)}` : ''}。`,
 };

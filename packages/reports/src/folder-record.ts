@@ -1,0 +1,57 @@
+// The record of a folder's copy, which the command prints and the page puts in its zip.
+import type { FolderRecord } from '@taiwan-id/files/node';
+import { containerName } from '@taiwan-id/files/internal';
+import { csvRow } from './csv.js';
+import { describeUnread } from './unread.js';
+import { describeRedrawn } from './redrawn.js';
+import type { Outcome, Wording } from './wording.js';
+
+export function outcomeOf({ type, stale, withdrawn }: FolderRecord): Outcome {
+  return stale ? 'stale' : withdrawn ? 'withdrawn' : type;
+}
+
+/** Why a file has no new copy. `failure` words its `error`, with the advice that suits the command or the page. */
+export function whyNotCopied(record: FolderRecord, wording: Wording, failure?: string): string | undefined {
+  const { type, unread = [], systemFile, withdrawn } = record;
+  const { folder } = wording;
+  if (type === 'passed-over')
+    return withdrawn ? folder.withdrawn : systemFile ? folder.systemFile : folder.passedOver;
+  if (type !== 'left-out') return undefined;
+  const causes = failure === undefined ? unread.map((each) => describeUnread(each, wording)) : [failure];
+  return [...causes, ...(record.stale ? [folder.stale] : [])].join(wording.semicolon);
+}
+
+/** What else someone should know of a copy before it is published. */
+function notesOn(record: FolderRecord, wording: Wording): string[] {
+  const { unread = [], warnings = [], redrawn, redrawnInside = [], picturesRead } = record;
+  return [
+    ...unread.map((each) => wording.folder.keptUnread(describeUnread(each, wording))),
+    ...warnings.map((code) => wording.warnings[code]),
+    ...(redrawn ? [describeRedrawn(redrawn, wording)] : []),
+    ...redrawnInside.map(
+      ({ inside: [file = '', ...inside], pages }) =>
+        `${containerName({ file, inside })}: ${describeRedrawn(pages, wording)}`,
+    ),
+    ...(picturesRead ? [wording.picturesRead(picturesRead)] : []),
+  ];
+}
+
+/** It goes under `wording.folder.headers`. The counts are blank for a file that has no new copy. */
+export function folderRow(record: FolderRecord, wording: Wording, failure?: string): string {
+  const { file, copy, numbers = 0, lookAlikes = 0, doubtful, pictures = 0, smallPictures = 0 } = record;
+  const why = whyNotCopied(record, wording, failure);
+  const counts = [
+    numbers,
+    lookAlikes,
+    doubtful ? doubtful.legacy + doubtful.embedded : 0,
+    pictures + smallPictures,
+  ];
+  return csvRow([
+    file,
+    wording.folder.outcomes[outcomeOf(record)],
+    copy,
+    ...counts.map((count) => (why === undefined ? count : undefined)),
+    why,
+    why === undefined ? notesOn(record, wording).join(wording.semicolon) : undefined,
+  ]);
+}
