@@ -174,8 +174,11 @@ export const COMMANDS: readonly Command[] = [
       'same-length': toggle('sameLength'),
       output: withShortName('o', text('output')),
       'keep-unread': toggle('keepUnread'),
+      keep: texts('keep'),
       exclude: texts('exclude'),
       gitignore: toggle('gitignore'),
+      format: choice('folderFormat', ['text', 'json', 'csv']),
+      json,
     },
     examples: [
       ['redact app.log', 'redact'],

@@ -1,40 +1,49 @@
-import { FileError, type Doubtful } from '@taiwan-id/files';
+import { FileError } from '@taiwan-id/files';
 import { redactFolder, type FolderRecord, type RedactFolderOptions } from '@taiwan-id/files/node';
-import { addDoubtful, containerName, describeRedrawn, skipCause } from '@taiwan-id/reports';
-import { explain, CommandError, OutputError } from '../errors.js';
+import { conceal, csvHeader, folderRow, whyNotCopied } from '@taiwan-id/reports';
+import { codeOf, explain, CommandError, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
 import type { Messages } from '../messages/messages.js';
 import { EXIT } from '../output/output.js';
-import { noteOnDoubtful } from './doubtful.js';
+import { WarningList } from '../output/warning-list.js';
+import { FolderTotals } from './folder-totals.js';
+import { warningsOn } from './folder-warnings.js';
 import { explainAny } from './per-file.js';
-import { whyNotRedacted } from './why-not-redacted.js';
+import { whyNotRedacted, type GivenFlags } from './why-not-redacted.js';
+
+interface Options extends Omit<RedactFolderOptions, 'ocr'>, GivenFlags {
+  readonly ocr: RedactFolderOptions['ocr'];
+  readonly format: 'text' | 'json' | 'csv';
+}
 
 export async function redactTree(
   source: string,
   target: string,
-  options: RedactFolderOptions,
+  options: Options,
   context: CommandContext,
 ): Promise<void> {
   const { host, output, messages } = context;
-  const counts = { masked: 0, copied: 0, 'left-out': 0, 'passed-over': 0, system: 0 };
-  let [done, hasUnread] = [0, false];
-  let doubtful: Doubtful | undefined;
+  const [totals, warnings] = [new FolderTotals(), new WarningList()];
   const interrupt = new AbortController();
   const stopWatching = host.onInterrupt(() => {
     interrupt.abort();
   });
-  const unmatched: string[] = [];
-  const watchers = { signal: interrupt.signal, onUnmatched: (pattern: string) => unmatched.push(pattern) };
+  const unmatched = new Set<string>();
+  const watchers = { signal: interrupt.signal, onUnmatched: (pattern: string) => unmatched.add(pattern) };
+  if (options.format === 'csv') output.queue(csvHeader(messages.folder.headers));
   try {
     for await (const record of redactFolder(source, target, { ...options, ...watchers })) {
-      counts[record.systemFile ? 'system' : record.type]++;
-      hasUnread ||= record.type === 'left-out' && record.unread !== undefined;
-      if (record.type === 'left-out') output.raise(EXIT.failed);
-      if (!record.systemFile) for (const line of linesFor(record, messages)) output.warn(line);
-      doubtful = addDoubtful(doubtful, record.doubtful);
-      done++;
-      if (output.progress.isDue) output.progress.show(messages.folder.progress(done));
+      const failure = record.error && conceal(describe(record.error, options, messages), options.mistyped);
+      totals.add(record);
+      for (const [kind, line] of warningsOn(record, failure, options, messages)) warnings.add(kind, line);
+      if (totals.hasFailed) output.raise(EXIT.failed);
+      if (options.format === 'csv') output.queue(folderRow(record, messages, failure));
+      if (options.format === 'json')
+        output.printJson(asJson(record, whyNotCopied(record, messages, failure)));
+      if (output.isFull) await output.flush();
+      if (output.progress.isDue) output.progress.show(messages.folder.progress(totals.files));
     }
+    await output.flush();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw error.code === 'is-output'
@@ -42,43 +51,24 @@ export async function redactTree(
       : new OutputError(error.cause, target);
   } finally {
     stopWatching();
+    for (const line of warnings.lines(messages)) output.warn(line);
     // Last, so that the lines about files do not push these out of sight.
-    for (const pattern of unmatched) output.warn(messages.folder.unmatched(pattern));
+    for (const pattern of unmatched) {
+      if (options.exclude?.includes(pattern)) output.warn(messages.folder.unmatchedExclude(pattern));
+      if (options.keep?.includes(pattern)) output.warn(messages.folder.unmatchedKeep(pattern));
+    }
   }
-  if (counts.system > 0) output.warn(messages.folder.systemFiles(counts.system));
-  output.warn(
-    messages.folder.summary(counts) +
-      (hasUnread ? messages.folder.giveKeepUnread : '') +
-      noteOnDoubtful(doubtful, messages),
-  );
+  for (const line of totals.closingLines(options, messages)) output.warn(line);
 }
 
-function linesFor(
-  { type, file, unread = [], error, warnings = [], lookAlikes, redrawn, redrawnInside = [] }: FolderRecord,
-  messages: Messages,
-): string[] {
-  const { folder } = messages;
-  const notes = [
-    type === 'passed-over' && folder.passedOver,
-    error && folder.leftOut(describe(error, messages)),
-    redrawn && describeRedrawn(redrawn, messages),
-    ...warnings.map((code) => messages.warnings[code]),
-    lookAlikes && messages.lookAlikes(lookAlikes) + messages.giveMistyped,
-  ];
-  return [
-    ...unread.map(
-      (each) =>
-        `${containerName(each)}: ${(type === 'left-out' ? folder.leftOut : folder.keptUnread)(skipCause(each, messages))}`,
-    ),
-    ...redrawnInside.map(
-      ({ inside, pages }) => `${containerName({ file, inside })}: ${describeRedrawn(pages, messages)}`,
-    ),
-    ...notes.flatMap((note) => (note ? `${file}: ${note}` : [])),
-  ];
+/** An `Error` has no JSON of its own, and its message may quote a path. */
+function asJson({ error, ...record }: FolderRecord, reason: string | undefined): object {
+  const isWriteError = error instanceof FileError && error.code === 'cannot-write';
+  return { ...record, code: codeOf(isWriteError ? error.cause : error) ?? record.unread?.[0]?.code, reason };
 }
 
-function describe(error: Error, messages: Messages): string {
+function describe(error: Error, flags: GivenFlags, messages: Messages): string {
   if (error instanceof FileError && error.code === 'cannot-write') return explain(error.cause, messages);
   if (error instanceof FileError && error.code === 'is-output') return messages.folder.insideSource;
-  return whyNotRedacted(error, messages) ?? explainAny(error, messages);
+  return whyNotRedacted(error, flags, messages) ?? explainAny(error, messages);
 }

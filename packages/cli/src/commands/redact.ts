@@ -7,6 +7,7 @@ import { codeOf, OutputError } from '../errors.js';
 import type { CommandContext } from '../context.js';
 import { allowedIn, type AllowFlags } from './allow.js';
 import { noteOnDoubtful } from './doubtful.js';
+import { formatIn, type FormatFlags } from './format.js';
 import { pseudonymizerFrom } from './key-file.js';
 import { openReader } from './ocr.js';
 import { refuseUnclosedQuote, STDIN } from './operands.js';
@@ -17,13 +18,15 @@ import { whyNotRedacted } from './why-not-redacted.js';
 const TERMINAL = /^\/dev\/(?:tty|pts\/|console)/;
 const STDOUT_NAMES = [STDIN, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'];
 
-interface Options extends Omit<RedactOptions, 'allow' | 'ocr'>, AllowFlags {
+interface Options
+  extends Omit<RedactOptions, 'allow' | 'ocr'>, AllowFlags, FormatFlags<'text' | 'json' | 'csv'> {
   readonly ocr: boolean;
   readonly 'key-file': string | undefined;
   readonly 'same-length': boolean;
   readonly with: string | undefined;
   readonly output: string | undefined;
   readonly 'keep-unread': boolean;
+  readonly keep: readonly string[];
   readonly exclude: readonly string[];
   readonly gitignore: boolean;
   readonly limit: RedactOptions['limits'];
@@ -38,6 +41,7 @@ export async function runRedact(
   const { host, output, messages } = context;
   if (options.mistyped) output.masks = 'look-alikes too';
   refuseUnclosedQuote(options.exclude, host);
+  const format = formatIn(options);
   const { with: text, 'key-file': keyFile, 'same-length': sameLength } = options;
   if (text !== undefined && keyFile !== undefined)
     throw new UsageError((usage) => usage.conflict('--with', '--key-file'));
@@ -53,12 +57,25 @@ export async function runRedact(
     if (options.output === undefined || STDOUT_NAMES.includes(options.output))
       throw new UsageError((usage) => usage.folderNeedsOutput);
     const { redactTree } = await import('./redact-folder.js');
-    await redactTree(name, options.output, { ...shared, keepUnread: options['keep-unread'] }, context);
+    await redactTree(
+      name,
+      options.output,
+      { ...shared, format, keepUnread: options['keep-unread'], output: host.stdoutFile },
+      context,
+    );
     caution();
     return;
   }
-  const stray = options.gitignore ? '--gitignore' : options.exclude.length > 0 && '--exclude';
-  if (stray) throw new UsageError((usage) => usage.onlyForFolders(stray));
+  const { gitignore, exclude, keep, json } = options;
+  const forFolders = {
+    gitignore,
+    exclude: exclude.length,
+    keep: keep.length,
+    json,
+    format: format !== 'text',
+  };
+  const [stray] = Object.entries(forFolders).find(([, isGiven]) => isGiven) ?? [];
+  if (stray) throw new UsageError((usage) => usage.onlyForFolders(`--${stray}`));
 
   const target = (await namesStdout(options.output, context)) ? undefined : options.output;
   const isForTerminal = target === undefined ? host.stdout.isTTY === true : TERMINAL.test(target);
@@ -75,7 +92,7 @@ export async function runRedact(
             );
           },
       onLookAlikes(count) {
-        output.warn(`${name}: ${messages.lookAlikes(count)}${messages.giveMistyped}`);
+        output.warn(`${name}: ${messages.lookAlikes(count)}${messages.give.mistyped}`);
       },
       onDoubtful(counts) {
         output.warn(`${name}: ${noteOnDoubtful(counts, messages).trimStart()}`);
@@ -100,7 +117,7 @@ export async function runRedact(
     caution();
   };
   await perFile(name, context, work, (error) =>
-    whyNotRedacted(error, hasPrinted ? { ...messages, leftOver: messages.discardOutput } : messages),
+    whyNotRedacted(error, options, hasPrinted ? { ...messages, leftOver: messages.discardOutput } : messages),
   );
 }
 

@@ -2,6 +2,9 @@ import { en as wording } from '@taiwan-id/reports';
 import type { Messages } from './messages.js';
 import { usage } from './usage.en.js';
 
+const lookAlikes = (count: number): string =>
+  `${count} look-alike${count === 1 ? '' : 's'} (mistyped numbers or serials)`;
+
 export const en: Messages = {
   ...wording,
   fields: { padding: ' ', separator: ': ' },
@@ -30,8 +33,9 @@ export const en: Messages = {
   readingKeyboard: (endKeys) => `No file was named, so type or paste the text, then press ${endKeys}.`,
 
   skipped: (cause) => `skipped: ${cause}`,
-  moreBinaries: (count) =>
-    `pictures and other binary files that were also skipped: ${count}; --format csv lists them`,
+  moreLikeThat: (count) => `… and ${count} more like that; --format json lists them all`,
+  allExcluded: 'No file was read, because everything was excluded.',
+  lookAlikesFound: (count) => ` ${lookAlikes(count)} passed over; --mistyped takes such values too.`,
   scanProgress: (files, numbers) => `${files} files done, ${numbers} numbers`,
   sarif: {
     title: 'Taiwan ID number',
@@ -41,9 +45,17 @@ export const en: Messages = {
   badAllowLine: 'this line of the allow file is not a valid number',
   keyTooShort: 'the key must be at least 32 bytes long',
   raiseLimit: (limit) => `; --limit ${limit}=${limit.endsWith('Bytes') ? 'SIZE' : 'N'} raises the limit`,
-  giveMistyped: '; --mistyped takes them too',
+  give: {
+    mistyped: '; --mistyped takes them too',
+    ocrToLocate: '; give --ocr to find it there',
+    ocrOrKeepUnread: '; give --ocr to read it, or look at it yourself and give --keep-unread',
+    keepUnread: '; once you have looked at what could not be read, --keep-unread copies it too',
+    sameLength: '; a token does not fit where the number was, so give --same-length',
+    shorterText:
+      '; the text of --with does not fit where the number was, so give at most ten ASCII characters',
+    big5: '; give --encoding big5',
+  },
   giveFlags: (flags) => ` Give ${flags.join(' and ')} to take such numbers too.`,
-  giveOcr: '; give --ocr to find it there',
   ocr: {
     missing:
       '--ocr needs @taiwan-id/ocr beside this command. Install it with "npm install @taiwan-id/ocr" (add --global if taiwan-id is global), or both with "pnpm add --global @taiwan-id/cli,@taiwan-id/ocr" (on pnpm 10, a space for the comma), or run "pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id"',
@@ -54,20 +66,25 @@ export const en: Messages = {
     caution: 'Pictures were read, but handwriting and poor scans can be missed; look at the copy.',
   },
   folder: {
+    ...wording.folder,
     insideSource: 'the copy would be inside the folder that it is made from',
     leftOut: (cause) => `left out: ${cause}`,
-    keptUnread: (cause) => `kept, though not read: ${cause}`,
-    passedOver: 'passed over, as scan does',
     systemFiles: (count) => `System files dropped, such as .DS_Store and Thumbs.db: ${count}.`,
-    unmatched: (pattern) => `--exclude "${pattern}" matched nothing, so check what the copy holds.`,
+    unmatchedKeep: (pattern) => `--keep "${pattern}" matched nothing.`,
+    unmatchedExclude: (pattern) => `--exclude "${pattern}" matched nothing, so check what the copy holds.`,
     progress: (files) => `${files} files done`,
-    summary: (counts) => `${counts.masked} masked, ${counts.copied} copied, ${counts['left-out']} left out.`,
-    giveKeepUnread: ' Once you have looked at what could not be read, --keep-unread copies it too.',
+    summary: ({ masked, copied, 'left-out': leftOut, unchanged, stale, withdrawn }) =>
+      `${masked} masked, ${copied} copied, ${leftOut} left out.` +
+      (unchanged + stale + withdrawn > 0
+        ? ` Already in the output: ${unchanged} up to date, ${stale} stale, ${withdrawn} withdrawn.`
+        : ''),
+    giveKeep:
+      ' Once you have looked at what could not be read, --keep PATTERN copies some of it too, and --keep-unread all.',
+    lookAlikesStay: (count) => ` ${lookAlikes(count)} left in the copy; --mistyped masks such values too.`,
   },
   discardOutput: (places) => `discard what was printed, because these could not be masked: ${places}`,
   notText: 'a document is not written to a terminal; give --output FILE',
   replacement: '--with',
-  giveBig5: '; give --encoding big5',
 
   giveColumn: ' Name one with --column, or give --kind.',
   columnOfOtherKind: (name, kind) => ` There is a column for --kind ${kind} (${name}).`,

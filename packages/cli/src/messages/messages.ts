@@ -1,6 +1,6 @@
 import type { ExpectedChars, ParseIssue } from '@taiwan-id/core';
 import type { NumberKind } from '@taiwan-id/i18n';
-import type { Wording } from '@taiwan-id/reports';
+import type { Outcome, Wording } from '@taiwan-id/reports';
 import type { Usage } from './usage.js';
 
 /** The command line's prose in one language: its own, and what it shares with the page. */
@@ -23,15 +23,24 @@ export interface Messages extends Wording {
   readonly readingKeyboard: (endKeys: string) => string;
 
   readonly skipped: (cause: string) => string;
-  readonly moreBinaries: (count: number) => string;
+  /** It follows the first few warnings of one kind. */
+  readonly moreLikeThat: (count: number) => string;
+  readonly allExcluded: string;
+  /** A sentence for the closing line. */
+  readonly lookAlikesFound: (count: number) => string;
   readonly scanProgress: (files: number, numbers: number) => string;
   readonly sarif: Readonly<Record<'title' | 'description' | 'help', string>>;
   readonly badAllowLine: string;
   readonly keyTooShort: string;
-  readonly giveMistyped: string;
+  /** What follows a cause, and names the flag that gets past it. */
+  readonly give: Readonly<
+    Record<
+      'mistyped' | 'ocrToLocate' | 'ocrOrKeepUnread' | 'keepUnread' | 'sameLength' | 'shorterText' | 'big5',
+      string
+    >
+  >;
   /** A sentence to follow that on doubtful numbers. */
   readonly giveFlags: (flags: readonly string[]) => string;
-  readonly giveOcr: string;
   readonly ocr: {
     readonly missing: string;
     readonly unpublished: string;
@@ -39,20 +48,19 @@ export interface Messages extends Wording {
     readonly progress: (pages: number) => string;
     readonly caution: string;
   };
-  readonly folder: {
+  readonly folder: Wording['folder'] & {
     readonly insideSource: string;
     readonly leftOut: (cause: string) => string;
-    readonly keptUnread: (cause: string) => string;
-    readonly passedOver: string;
     readonly systemFiles: (count: number) => string;
-    readonly unmatched: (pattern: string) => string;
+    readonly unmatchedExclude: (pattern: string) => string;
+    readonly unmatchedKeep: (pattern: string) => string;
     readonly progress: (files: number) => string;
-    readonly summary: (counts: Readonly<Record<'masked' | 'copied' | 'left-out', number>>) => string;
-    readonly giveKeepUnread: string;
+    readonly summary: (counts: Readonly<Record<Outcome | 'unchanged', number>>) => string;
+    readonly giveKeep: string;
+    readonly lookAlikesStay: (count: number) => string;
   };
   /** In place of `leftOver`, once some of the copy has gone to stdout. */
   readonly discardOutput: (places: string) => string;
-  readonly giveBig5: string;
 
   readonly giveColumn: string;
   readonly columnOfOtherKind: (name: string, kind: NumberKind) => string;

@@ -40,7 +40,7 @@ type FlagTopic =
   | 'help' | 'version' | 'language' | 'json' | 'normalize' | 'legacy' | 'kind' | 'encoding'
   | 'count' | 'seed' | 'region' | 'gender' | 'issuer' | 'category' | 'generateLegacy' | 'generateUnique'
   | 'column' | 'sheet' | 'strict' | 'checkLegacy' | 'checkUnique' | 'checkKind' | 'label'
-  | 'searchLegacy' | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'ocr' | 'keepUnread' | 'limit' | 'scanStrict'
+  | 'searchLegacy' | 'spaced' | 'embedded' | 'allow' | 'allowFile' | 'format' | 'mistyped' | 'ocr' | 'keepUnread' | 'keep' | 'folderFormat' | 'limit' | 'scanStrict'
   | 'reveal' | 'context' | 'exclude' | 'gitignore' | 'keyFile' | 'sameLength' | 'with' | 'output';
 
 // prettier-ignore

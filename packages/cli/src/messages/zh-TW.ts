@@ -23,7 +23,9 @@ export const zhTW: Messages = {
   readingKeyboard: (endKeys) => `沒有指定檔案，請輸入或貼上文字，再按 ${endKeys}。`,
 
   skipped: (cause) => `已略過：${cause}`,
-  moreBinaries: (count) => `另略過 ${count} 個圖片或其他無法讀取文字的檔案；加上 --format csv 可全部列出`,
+  moreLikeThat: (count) => `……另有 ${count} 筆同類訊息；加上 --format json 可全部列出`,
+  allExcluded: '所有檔案都被排除，因此沒有讀取任何檔案。',
+  lookAlikesFound: (count) => `另有 ${count} 個相似號碼（打錯的證號或流水號）；加上 --mistyped 可一併列出。`,
   scanProgress: (files, numbers) => `已掃描 ${files} 個檔案，找到 ${numbers} 個號碼`,
   sarif: {
     title: '身分證字號或統一證號',
@@ -33,9 +35,16 @@ export const zhTW: Messages = {
   badAllowLine: '允許清單的這一行不是有效的證號',
   keyTooShort: '金鑰至少要有 32 個位元組',
   raiseLimit: (limit) => `；可用 --limit ${limit}=${limit.endsWith('Bytes') ? '大小' : '數值'} 提高上限`,
-  giveMistyped: '；加上 --mistyped 可一併處理',
+  give: {
+    mistyped: '；加上 --mistyped 可一併處理',
+    ocrToLocate: '；請加上 --ocr 找出它的位置',
+    ocrOrKeepUnread: '；請加上 --ocr 辨識，或自行確認內容後加上 --keep-unread',
+    keepUnread: '；無法讀取的部分，確認內容後可加上 --keep-unread 一併複製',
+    sameLength: '；假名代碼比號碼長，放不進原位，請加上 --same-length',
+    shorterText: '；--with 的文字放不進原位，請改用 10 個以內的半形英數字',
+    big5: '；請指定 --encoding big5',
+  },
   giveFlags: (flags) => `加上 ${flags.join(' 與 ')} 可一併處理。`,
-  giveOcr: '；請加上 --ocr 找出它的位置',
   ocr: {
     missing:
       '--ocr 需要另外安裝 @taiwan-id/ocr。請執行「npm install @taiwan-id/ocr」（全域安裝請加上 --global）或「pnpm add --global @taiwan-id/cli,@taiwan-id/ocr」（pnpm 10 請把逗號換成空格），或改用「pnpm dlx --package @taiwan-id/cli --package @taiwan-id/ocr taiwan-id」',
@@ -46,21 +55,25 @@ export const zhTW: Messages = {
     caution: '已辨識圖片，但手寫或不清楚的掃描仍可能漏掉，請再檢查副本。',
   },
   folder: {
+    ...wording.folder,
     insideSource: '副本不能放在來源資料夾裡面',
     leftOut: (cause) => `未放入副本（${cause}）`,
-    keptUnread: (cause) => `未經讀取，仍放入副本（${cause}）`,
-    passedOver: '與 scan 相同，不處理這個資料夾',
     systemFiles: (count) => `已略過 ${count} 個系統檔（.DS_Store、Thumbs.db 等）。`,
-    unmatched: (pattern) => `--exclude「${pattern}」沒有符合任何檔案或資料夾，請檢查副本的內容。`,
+    unmatchedKeep: (pattern) => `--keep「${pattern}」沒有符合任何檔案。`,
+    unmatchedExclude: (pattern) => `--exclude「${pattern}」沒有符合任何檔案或資料夾，請檢查副本的內容。`,
     progress: (files) => `已處理 ${files} 個檔案`,
-    summary: (counts) =>
-      `遮蔽 ${counts.masked} 個檔案，照原樣複製 ${counts.copied} 個，未放入 ${counts['left-out']} 個。`,
-    giveKeepUnread: '無法讀取的檔案，確認內容後可加上 --keep-unread 一併複製。',
+    summary: ({ masked, copied, 'left-out': leftOut, unchanged, stale, withdrawn }) =>
+      `遮蔽 ${masked} 個檔案，照原樣複製 ${copied} 個，未放入 ${leftOut} 個。` +
+      (unchanged + stale + withdrawn > 0
+        ? `輸出資料夾原有的檔案：${unchanged} 個不必更新，${stale} 個已過時，${withdrawn} 個來源已撤下。`
+        : ''),
+    giveKeep: '無法讀取的檔案，確認內容後可用 --keep 指定要放入的檔案，或用 --keep-unread 全部放入。',
+    lookAlikesStay: (count) =>
+      `副本裡留有 ${count} 個相似號碼（打錯的證號或流水號）；加上 --mistyped 可一併遮蔽。`,
   },
   discardOutput: (places) => `請捨棄已輸出的內容，因為這些地方無法遮蔽：${places}`,
   notText: '文件不能輸出到終端機；請指定 --output 檔名',
   replacement: ' --with ',
-  giveBig5: '；請指定 --encoding big5',
 
   giveColumn: '請用 --column 指定欄位，或用 --kind 指定種類。',
   columnOfOtherKind: (name, kind) => `檔案裡有${name}的欄位，可用 --kind ${kind} 檢查。`,

@@ -6,13 +6,15 @@ import {
   containerName,
   groupOf,
   judgeLookAlikes,
+  mayBePicture,
   skipCause,
-  type UnreadGroup,
+  UNREAD_GROUPS,
 } from '@taiwan-id/reports';
 import { codeOf, explain } from '../../errors.js';
 import type { CommandContext } from '../../context.js';
 import type { Messages } from '../../messages/messages.js';
 import { EXIT } from '../../output/output.js';
+import { WarningList } from '../../output/warning-list.js';
 import { allowedIn, type AllowFlags } from '../allow.js';
 import { noteOnDoubtful } from '../doubtful.js';
 import { formatIn, type FormatFlags } from '../format.js';
@@ -20,9 +22,9 @@ import { openReader } from '../ocr.js';
 import { pathsIn, refuseUnclosedQuote, STDIN } from '../operands.js';
 import { inputOf } from '../per-file.js';
 import { jsonReport, textReport, type ScanReport } from './report.js';
-import { UnreadList } from './unread-list.js';
 
-const PICTURE = /\.(png|jpe?g|webp|tiff?)$|^-$/i;
+/** Of a folder's pictures and other binary files, which are the least likely to hold a number. */
+const MOST_BINARIES_LISTED = 5;
 
 type Format = 'text' | 'json' | 'csv' | 'sarif';
 
@@ -58,20 +60,21 @@ export async function runScan(operands: string[], flags: Flags, context: Command
   const reveal = report.reveal ?? flags.reveal;
   const totals: Totals = { files: 0, skipped: 0, matches: 0, ...(allow && { allowed: 0 }) };
   let current = { file: '', isNamed: false };
-  let [filesDone, hasPassedPictures] = [0, false];
+  const [skippedFiles, containers] = [new Set<object>(), new Set<object>()];
+  let [filesDone, entriesSkipped, hasPassedPictures] = [0, 0, false];
   const onProgress = ({ done, total }: { done: number; total?: number }): void => {
     if (!output.progress.isDue || ocr?.count) return;
     if (filesDone > 0) output.progress.show(messages.scanProgress(filesDone, totals.matches));
     else output.progress.update(current.file, done, total);
   };
-  const unread = new UnreadList();
-  const sayUnread = async (group: UnreadGroup, line: string, failsTheRun: boolean): Promise<void> => {
-    if (failsTheRun) output.raise(EXIT.failed);
-    if (format === 'text') unread.add(group, line, failsTheRun);
-    else {
-      await output.flush();
-      output.warn(line);
-    }
+  const warnings = new WarningList(['look-alikes', ...UNREAD_GROUPS]);
+  const warn = (kind: string, line: string, isEntry = false): void => {
+    const isAsked = current.isNamed && !isEntry;
+    warnings.add(
+      kind,
+      line,
+      isAsked ? Infinity : kind === 'binary' && !flags.strict ? MOST_BINARIES_LISTED : undefined,
+    );
   };
   const options = { ...flags, limits: flags.limit, allow, ocr, reveal, onProgress, output: host.stdoutFile };
 
@@ -91,11 +94,8 @@ export async function runScan(operands: string[], flags: Flags, context: Command
         if (record.pictures) {
           hasPassedPictures = true;
           totals.pictures = (totals.pictures ?? 0) + record.pictures;
-          await sayUnread(
-            'pictures',
-            `${current.file}: ${messages.unreadPictures(record.pictures)}`,
-            flags.strict,
-          );
+          if (flags.strict) output.raise(EXIT.failed);
+          warn('pictures', `${current.file}: ${messages.unreadPictures(record.pictures)}`);
         }
         if (record.smallPictures) {
           hasPassedPictures = true;
@@ -104,8 +104,7 @@ export async function runScan(operands: string[], flags: Flags, context: Command
         if (record.lookAlikes) {
           totals.lookAlikes = (totals.lookAlikes ?? 0) + record.lookAlikes;
           const note = noteOnLookAlikes(record.matches, record.lookAlikes, flags.mistyped, messages);
-          if (note) await output.flush();
-          if (note) output.warn(`${current.file}: ${note}`);
+          if (note) warn('look-alikes', `${current.file}: ${note}`);
         }
         if (record.doubtful) totals.doubtful = addDoubtful(totals.doubtful, record.doubtful)!;
         report.endFile?.({ summary: record });
@@ -113,11 +112,12 @@ export async function runScan(operands: string[], flags: Flags, context: Command
         onProgress({ done: 0 });
       } else if (record.type === 'skipped') {
         totals.skipped++;
-        hasPassedPictures ||=
-          record.code === 'no-text' ||
-          (groupOf(record) === 'binary' && PICTURE.test(record.inside?.at(-1) ?? record.file));
+        if (record.inside) entriesSkipped++;
+        (record.inside ? containers : skippedFiles).add(current);
+        hasPassedPictures ||= mayBePicture(record);
+        if (current.isNamed || flags.strict) output.raise(EXIT.failed);
         const line = `${containerName(record)}: ${messages.skipped(skipCause(record, messages))}`;
-        await sayUnread(groupOf(record), line, current.isNamed || flags.strict);
+        warn(groupOf(record), line, record.inside !== undefined);
         report.add(record);
       } else {
         // A report that is written into the folder is no fault, as with grep.
@@ -133,12 +133,19 @@ export async function runScan(operands: string[], flags: Flags, context: Command
   }
   report.end?.({ type: 'summary', ...totals });
   await output.flush();
-  for (const line of unread.lines(messages)) output.warn(line);
+  for (const line of warnings.lines(messages)) output.warn(line);
+  if (current.file === '' && (flags.exclude.length > 0 || flags.gitignore)) output.warn(messages.allExcluded);
   if (totals.picturesRead) output.warn(messages.picturesRead(totals.picturesRead));
   if (format !== 'json')
     output.warn(
-      messages.scanSummary(totals) +
+      messages.scanSummary({
+        ...totals,
+        skipped: skippedFiles.size,
+        entries: entriesSkipped,
+        containers: containers.size,
+      }) +
         (hasPassedPictures && !ocr ? messages.ocr.hint : '') +
+        (totals.lookAlikes && !flags.mistyped ? messages.lookAlikesFound(totals.lookAlikes) : '') +
         noteOnDoubtful(totals.doubtful, messages),
     );
 }
@@ -151,7 +158,7 @@ function noteOnLookAlikes(
 ): string | undefined {
   const verdict = judgeLookAlikes(areMatches ? matches - lookAlikes : matches, lookAlikes);
   if (verdict === 'serials') return messages.probablySerials(lookAlikes);
-  return verdict && !areMatches ? messages.lookAlikes(lookAlikes) + messages.giveMistyped : undefined;
+  return verdict && !areMatches ? messages.lookAlikes(lookAlikes) + messages.give.mistyped : undefined;
 }
 
 /** Paths in a row are scanned together, so that they can share threads. */

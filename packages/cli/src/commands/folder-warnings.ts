@@ -1,0 +1,46 @@
+import type { FileError } from '@taiwan-id/files';
+import type { FolderRecord } from '@taiwan-id/files/node';
+import { containerName, describeRedrawn, groupOf, skipCause } from '@taiwan-id/reports';
+import { codeOf } from '../errors.js';
+import type { Messages } from '../messages/messages.js';
+import { adviceOnUnread, type GivenFlags } from './why-not-redacted.js';
+
+type KindAndLine = [kind: string, line: string];
+
+/** What stderr says of one file of a folder. `failure` words its `error`. */
+export function* warningsOn(
+  record: FolderRecord,
+  failure: string | undefined,
+  flags: GivenFlags,
+  messages: Messages,
+): Generator<KindAndLine> {
+  const { type, file, unread = [], error, warnings = [], lookAlikes, redrawn, redrawnInside = [] } = record;
+  const { folder } = messages;
+  if (record.withdrawn) yield ['withdrawn', `${file}: ${folder.withdrawn}`];
+  else if (type === 'passed-over' && !record.systemFile) yield [type, `${file}: ${folder.passedOver}`];
+
+  const stale = record.stale ? messages.semicolon + folder.stale : '';
+  if (failure !== undefined) {
+    const { format, tooLong, cause } = error as Partial<FileError>;
+    yield [
+      [codeOf(error), format, tooLong, codeOf(cause), stale].join(),
+      `${file}: ${folder.leftOut(failure)}${stale}`,
+    ];
+  }
+  // An archive gets a line for each kind of entry, and not for each entry.
+  const firsts = unread.filter(
+    (each, at) => unread.findIndex((other) => groupOf(other) === groupOf(each)) === at,
+  );
+  for (const each of firsts) {
+    const cause = skipCause(each, messages);
+    const advice = each.code === 'no-text' ? adviceOnUnread([each], flags, messages) : '';
+    const line = type === 'left-out' ? folder.leftOut(cause) + advice + stale : folder.keptUnread(cause);
+    yield [[type, groupOf(each), each.iWork, stale].join(), `${containerName(each)}: ${line}`];
+  }
+
+  for (const { inside, pages } of [...(redrawn ? [{ inside: [], pages: redrawn }] : []), ...redrawnInside])
+    yield ['redrawn', `${containerName({ file, inside })}: ${describeRedrawn(pages, messages)}`];
+  for (const code of warnings) yield [code, `${file}: ${messages.warnings[code]}`];
+  if (type === 'masked' && lookAlikes)
+    yield ['look-alikes', `${file}: ${messages.lookAlikes(lookAlikes)}${messages.give.mistyped}`];
+}
