@@ -16,6 +16,7 @@ const FILES_LAYERS = [
   ['finder'],
   ['recorder', 'packed-hits'],
   ['text-ranges'],
+  ['same-length-token'],
   ['check', 'scan', 'pseudonymizer'],
   ['redact'],
   ['index', 'node', 'messages', 'internal'],

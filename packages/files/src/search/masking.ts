@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { masked } from '../document/redactions.js';
 import { FileError } from '../error.js';
 import { concat, isLineEnd } from '../input/bytes.js';
@@ -6,7 +7,7 @@ import type { Block } from '../text/blocks.js';
 import { isHigh } from '../text/codecs.js';
 import { likeliestEncoding } from '../text/plausible.js';
 import { encodeText, isAsciiText } from '../text/transcode.js';
-import { replacementOf, type Replace } from './replace.js';
+import { isSameLengthToken, replacementOf, type Replace } from './replace.js';
 import type { MaskedNumber } from './line-masker.js';
 import { isReportable } from './numbers.js';
 import type { SearchedChunk } from './stream-searcher.js';
@@ -14,6 +15,10 @@ import type { ByteMatch } from './byte-match.js';
 import { AHEAD, BEHIND, type SearchRules } from './rules.js';
 
 const STAR = 0x2a;
+/** A string of PHP's `serialize` that is still open. SQL, JSON and CSV escape its quotes. */
+const IN_PHP_STRING = /\bs:\d+:\\*"(?![^]*";)/;
+/** After a field of fixed width come its spaces, or the next field. */
+const NEXT_IN_RECORD = /^(?: {2}|[0-9A-Za-z])/;
 
 /** Copies chunks with their numbers hidden. Each replacement is written in the encoding of the number that it replaces. */
 export class ByteMasker {
@@ -60,13 +65,16 @@ export class ByteMasker {
   private bytesInPlaceOf(bytes: Uint8Array, match: ByteMatch, fallback: Encoding): Uint8Array {
     const text = replacementOf(match, this.replace);
     if (text === undefined) return withStars(bytes, match);
-    const { codec } = match;
+    const { start, end, codec } = match;
+    const room = (end - start) / codec.unit;
+    if (room > text.length && isSameLengthToken(text) && isLengthCounted(bytes, match))
+      return encodeText(text.padEnd(room), codec.encoding);
     if (this.rules.encoding || isAsciiText(text) || codec.unit === 2) return encodeText(text, codec.encoding);
     if (!isAsciiText(match.text)) return encodeText(text, (this.lastSeen = codec.encoding));
 
     const [before, after] = [
-      bytes.subarray(Math.max(match.start - BEHIND, 0), match.start),
-      bytes.subarray(match.end, match.end + AHEAD),
+      bytes.subarray(Math.max(start - BEHIND, 0), start),
+      bytes.subarray(end, end + AHEAD),
     ];
     const line = concat([before.subarray(before.findLastIndex(isLineEnd) + 1), wholeCharacters(after)]);
     this.lastSeen = likeliestEncoding(line) ?? this.lastSeen;
@@ -74,6 +82,16 @@ export class ByteMasker {
     this.hasGuessed ||= !this.lastSeen && encoding === 'utf-8';
     return encodeText(text, encoding);
   }
+}
+
+/**
+ * Whether a token must fill all the bytes of a number with gaps or in full width, as in `s:12:"A123-456-789";`.
+ * Elsewhere spaces would do harm: a padded cell no longer joins, and a padded link is broken.
+ */
+function isLengthCounted(bytes: Uint8Array, { start, end, codec: { unit, codeAt } }: ByteMatch): boolean {
+  const next = String.fromCharCode(codeAt(bytes, end), codeAt(bytes, end + unit));
+  const before = platform.latin1(bytes.subarray(Math.max(start - BEHIND, 0), start));
+  return NEXT_IN_RECORD.test(next) || IN_PHP_STRING.test(before);
 }
 
 /** Up to the line's end or, if that is out of reach, to the last ASCII byte. */

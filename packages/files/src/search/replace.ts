@@ -13,6 +13,10 @@ export function replacementOf({ id, isLookAlike }: FoundNumber, replace: Replace
   return text;
 }
 
+export function isSameLengthToken(text: string): boolean {
+  return /^ID-[a-z]{7}$/.test(text);
+}
+
 /** What `pseudonymizer` was given. */
 export interface TokenRecipe {
   readonly key: Uint8Array;
