@@ -9,7 +9,7 @@ const SHORTEST_KEY = 32;
 const TOKEN_BYTES = 8;
 
 export interface PseudonymizerOptions {
-  /** Give `ID-` and seven lower-case letters, which fit wherever the number did. No two numbers share a token. */
+  /** Give `ID-` and seven lower-case letters, as many characters as a number has. No two numbers share a token. */
   readonly sameLength?: boolean | undefined;
 }
 
@@ -17,16 +17,18 @@ export interface PseudonymizerOptions {
  * A function from an ID to its token, for `replace`. With one key, one person always gets the same token, so
  * tables still join. Tokens remain personal data to whoever holds the key.
  *
- * People store tokens, so this can never change: `ID-` and the first 16 hex digits of HMAC-SHA-256 over the
- * canonical number. The key is at least 32 bytes; a string counts as its UTF-8.
+ * People store tokens, so they can never change: `ID-` and the first 16 hex digits of HMAC-SHA-256 over the
+ * canonical number or, with `sameLength`, seven letters from FF1, as docs/cli.md specifies. The key is at least
+ * 32 bytes; a string counts as its UTF-8.
  *
  * @example
  * ```ts
  * import { redact } from '@taiwan-id/core/scan';
  * import { pseudonymizer } from '@taiwan-id/files';
  *
- * const replace = pseudonymizer('an example; make yours at random');
- * redact('user=a123456789', { replace }); // => 'user=ID-1fe0c25b11216740'
+ * const key = 'an example; make yours at random';
+ * redact('user=a123456789', { replace: pseudonymizer(key) }); // => 'user=ID-1fe0c25b11216740'
+ * pseudonymizer(key, { sameLength: true })('A123456789'); // => 'ID-tbfpmft'
  * ```
  */
 export function pseudonymizer(

@@ -89,7 +89,7 @@ export class ByteMasker {
  * Elsewhere spaces would do harm: a padded cell no longer joins, and a padded link is broken.
  */
 function isLengthCounted(bytes: Uint8Array, { start, end, codec: { unit, codeAt } }: ByteMatch): boolean {
-  const next = String.fromCharCode(codeAt(bytes, end), codeAt(bytes, end + unit));
+  const next = String.fromCodePoint(codeAt(bytes, end), codeAt(bytes, end + unit));
   const before = platform.latin1(bytes.subarray(Math.max(start - BEHIND, 0), start));
   return NEXT_IN_RECORD.test(next) || IN_PHP_STRING.test(before);
 }
