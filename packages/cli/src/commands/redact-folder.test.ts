@@ -58,8 +58,8 @@ onPosix('the copy has the same tree and permissions, masked, and the source is a
 
 test('what could not be read or mended is left out and named; --keep-unread keeps only the first', async () => {
   const files = {
-    [`in/${A}.png`]: png(9, 9),
-    'in/a.zip': zip({ 'a.txt': A, 'b.png': png(9, 9) }),
+    [`in/${A}.png`]: png(200, 200),
+    'in/a.zip': zip({ 'a.txt': A, 'b.png': png(200, 200) }),
     'in/book.xls': fixture('book.xls'),
   };
   const path = folderWith(files);
@@ -106,6 +106,8 @@ onPosix('nothing is written through a link that leads out of the output', async 
 
 describe('--exclude', () => {
   const files = { 'in/hr/private/a.key': A, 'in/hr/b.txt': A, 'in/[old] x/c.txt': A };
+  const NOTHING_COPIED =
+    'No file was read, because everything was excluded.\n0 masked, 0 copied, 0 left out.\n';
   const copy = async (...lines) => {
     const path = folderWith(files);
     const flags = lines.flatMap((line) => ['--exclude', line.replace('ROOT', path())]);
@@ -123,13 +125,34 @@ describe('--exclude', () => {
     [['[old] x'], 'ab'],
     [['*.txt', '!./hr/b.txt'], 'ab'],
     [['hr', 'hr/private', '*.key'], 'c'],
-    [['ROOT/in'], ''],
   ])('%j keeps "%s", with no warning', async (lines, kept) => {
     expect(await copy(...lines)).toEqual({
       status: 0,
       kept,
       stderr: expect.stringMatching(/^\d masked.*\n$/),
     });
+  });
+
+  test.each(['ROOT/in', 'in', 'i*', '*'])('%s leaves nothing, and the run says so', async (line) => {
+    expect(await copy(line)).toEqual({ status: 0, kept: '', stderr: NOTHING_COPIED });
+  });
+
+  test.each([
+    ['up', ['*', '!*.txt'], ['up/a.txt']],
+    ['up', ['/*', '!*.txt'], ['up/a.txt']],
+    ['up', ['*', '!*/', '!*.txt'], ['up/a.txt', 'up/v1.0/c.txt']],
+    ['up', ['*/'], ['up/a.txt', 'up/b.log']],
+    ['up/v1.0', ['*.*', '!*.txt'], ['up/v1.0/c.txt']],
+    ['up/a.txt', ['*', '!*.txt'], ['up/a.txt']],
+    ['up/b.log', ['*', '!*.txt'], []],
+    ['up/v1.0', ['up', '!*.txt'], []],
+    ['up', ['up/', '!*.txt'], []],
+  ])('scan %s with %j reads %j', (named, lines, read) => {
+    const cwd = folderWith({ 'up/a.txt': A, 'up/b.log': A, 'up/v1.0/c.txt': A })();
+    const args = [BIN, 'scan', named, '--strict', ...lines.flatMap((line) => ['--exclude', line])];
+    const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    expect(stdout.replaceAll('\\', '/').match(/^[^:\n]+/gm) ?? []).toEqual(read);
+    expect(stderr.includes('everything was excluded')).toBe(read.length === 0);
   });
 
   test.each(['hr/privat', './hr/b.txt/', '!nothing', '', 'ROOT'])(
@@ -178,14 +201,12 @@ describe('--exclude', () => {
 
   onPosix('a quotation mark is part of a name, away from Windows', async () => {
     const path = folderWith({ 'in/"x" y.txt': A });
-    expect((await redact(path, '--exclude', '"x" y.txt')).stderr).toBe('0 masked, 0 copied, 0 left out.\n');
+    expect((await redact(path, '--exclude', '"x" y.txt')).stderr).toBe(NOTHING_COPIED);
   });
 
   test('a folder that is passed over can be matched', async () => {
     const path = folderWith({ 'in/node_modules/a.txt': A });
-    expect((await redact(path, '--exclude', 'node_modules/')).stderr).toBe(
-      '0 masked, 0 copied, 0 left out.\n',
-    );
+    expect((await redact(path, '--exclude', 'node_modules/')).stderr).toBe(NOTHING_COPIED);
   });
 
   test('the warning masks a number', async () => {

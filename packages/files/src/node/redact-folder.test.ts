@@ -7,6 +7,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { collect } from '../../test/collect.js';
 import { folderWith } from '../../test/folder.js';
@@ -30,7 +31,10 @@ test('names are masked in the copy and in the records, and stay different', asyn
   const { records, files } = await copy(folderWith({ [`in/${B}/a.txt`]: A, [`in/${C}/a.txt`]: 'clean' }));
   expect(files).toEqual({ 'A10000____/a.txt': 'A12345****', 'A10000____ (2)/a.txt': 'clean' });
   expect(records).toEqual(
-    ['masked', 'copied'].map((type) => ({ type, file: expect.stringMatching(/A10000\*{4}.a\.txt$/) })),
+    [
+      { type: 'masked', copy: join('A10000____', 'a.txt'), numbers: 1 },
+      { type: 'copied', copy: join('A10000____ (2)', 'a.txt') },
+    ].map((record) => ({ ...record, file: expect.stringMatching(/A10000\*{4}.a\.txt$/) })),
   );
 });
 
@@ -50,13 +54,17 @@ onLinux('a name that is not UTF-8 keeps every byte but those of its number', asy
   writeFileSync(inBig5('in', `${A}.txt`), A);
   await collect(redactFolder(path('in'), path('out')));
   expect(readFileSync(inBig5('out', 'A12345____.txt'), 'utf8')).toBe('A12345****');
+  expect(await collect(redactFolder(path('in'), path('out')))).toMatchObject([
+    { unchanged: true },
+    { unchanged: true },
+  ]);
 });
 
 test('a file that cannot be read is left out unless it is asked for, and is reported either way', async () => {
-  const files = { 'in/a.png': png(9, 9) };
+  const files = { 'in/a.png': png(200, 200) };
   const unread = [{ type: 'skipped', code: 'unsupported' }];
   const [left, kept] = [await copy(folderWith(files)), await copy(folderWith(files), { keepUnread: true })];
-  expect([left.files, kept.files]).toEqual([{}, { 'a.png': png(9, 9).toString('latin1') }]);
+  expect([left.files, kept.files]).toEqual([{}, { 'a.png': png(200, 200).toString('latin1') }]);
   expect([...left.records, ...kept.records]).toMatchObject([
     { type: 'left-out', unread },
     { type: 'copied', unread },

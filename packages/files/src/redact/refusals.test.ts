@@ -189,7 +189,7 @@ describe('the masker', () => {
   /** The one that an edit is given. */
   function maskerWith({ limits, ocr } = {}) {
     const source = sourceFrom(Buffer.from(A), new Meter(resolveLimits(limits), { ocr }));
-    const context = { rules: searchRulesOf({}), tally: {}, splitDigits: { count: 0 } };
+    const context = { rules: searchRulesOf({}), inside: [], tally: {}, splitDigits: { count: 0 } };
     return [runEdit((_source, _head, masker) => masker, { format: {} }, source, context, 0), source];
   }
 

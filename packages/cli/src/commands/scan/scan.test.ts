@@ -2,6 +2,8 @@ import { symlinkSync, writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import iconv from 'iconv-lite';
 import { fixture } from '../../../../files/test/fixture.js';
+import { png } from '../../../../files/test/picture.js';
+import { zip } from '../../../../files/test/workbook.js';
 import { cli, ENCODINGS, folderWith, json } from '../../../test/harness.js';
 
 const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
@@ -149,7 +151,23 @@ test('what was not read comes by cause, the serious first, and icons are only co
   expect(lines).toHaveLength(8);
   expect([lines[0], lines[6]]).toEqual([
     expect.stringContaining('z.pdf'),
-    expect.stringContaining('also skipped: 7'),
+    expect.stringContaining('and 7 more'),
   ]);
-  expect((await cli(['scan', '--strict', path()])).stderr.match(/\.png/g)).toHaveLength(12);
+  expect((await cli(['scan', '--strict', path()])).stderr.match(/\.png/g)).toHaveLength(10);
+  const named = icons.map(([name]) => path(name));
+  expect((await cli(['scan', ...named])).stderr.match(/\.png/g)).toHaveLength(12);
+});
+
+test("the closing line counts files apart from archives' entries, and has the look-alikes", async () => {
+  const photo = png(200, 200);
+  const path = folderWith({
+    'a.png': photo,
+    'b.zip': zip({ 'a.png': photo, 'b.png': photo }),
+    'c.txt': 'A123456780',
+  });
+  expect((await cli(['scan', path()])).stderr).toMatch(
+    /\n0 numbers found; 2 files scanned, 1 skipped, and 2 entries skipped inside 1 file\..* 1 look-alike .*--mistyped.*\n$/,
+  );
+  expect((await cli(['scan', path(), '--mistyped'])).stderr).not.toContain('--mistyped');
+  expect((await json(['scan', path()])).summary).toMatchObject({ files: 2, skipped: 3 });
 });

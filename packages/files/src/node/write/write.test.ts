@@ -206,9 +206,10 @@ describe('NewTree', () => {
     expect(seen).toEqual([]);
   });
 
-  test('a file that is there already is kept, and its original is not read', async () => {
+  test('a file that is there already is kept, and is no fault if it has the same bytes', async () => {
     const { path, write } = treeIn({ 'out/a': 'mine' });
-    await expect(write('a', failing())).rejects.toMatchObject(ALREADY_THERE);
+    await expect(write('a', streamOf('mind'))).rejects.toMatchObject(ALREADY_THERE);
+    expect(await write('a', streamOf('mine'))).toBe('unchanged');
     expect(contentsOf(path('out'))).toEqual({ a: 'mine' });
   });
 
