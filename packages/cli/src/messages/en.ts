@@ -33,7 +33,7 @@ export const en: Messages = {
   readingKeyboard: (endKeys) => `No file was named, so type or paste the text, then press ${endKeys}.`,
 
   skipped: (cause) => `skipped: ${cause}`,
-  moreLikeThat: (count) => `… and ${count} more like that; --format json lists them all`,
+  moreLikeThat: (count) => `… and ${count} more like that; --format csv lists each file`,
   allExcluded: 'No file was read, because everything was excluded.',
   lookAlikesFound: (count) => ` ${lookAlikes(count)} passed over; --mistyped takes such values too.`,
   scanProgress: (files, numbers) => `${files} files done, ${numbers} numbers`,

@@ -23,7 +23,7 @@ export const zhTW: Messages = {
   readingKeyboard: (endKeys) => `沒有指定檔案，請輸入或貼上文字，再按 ${endKeys}。`,
 
   skipped: (cause) => `已略過：${cause}`,
-  moreLikeThat: (count) => `……另有 ${count} 筆同類訊息；加上 --format json 可全部列出`,
+  moreLikeThat: (count) => `……另有 ${count} 筆同類訊息；加上 --format csv 可列出每個檔案`,
   allExcluded: '所有檔案都被排除，因此沒有讀取任何檔案。',
   lookAlikesFound: (count) => `另有 ${count} 個相似號碼（打錯的證號或流水號）；加上 --mistyped 可一併列出。`,
   scanProgress: (files, numbers) => `已掃描 ${files} 個檔案，找到 ${numbers} 個號碼`,

@@ -4,6 +4,7 @@ import type { Column, Encoding, Match, NumberKind, Problem, Skipped } from '../r
 import type { FaultWording } from './wording.js';
 
 const MIB = 1024 * 1024;
+const MOST_PLACES = 3;
 const ENCODING_NAMES: Partial<Record<Encoding, string>> = { gbk: 'GBK', shift_jis: 'Shift JIS' };
 
 export function tableName({ file, sheet }: Pick<Column, 'file' | 'sheet'>): string {
@@ -115,13 +116,22 @@ export function causeOf(error: Fault, work: 'check' | 'redact', wording: FaultWo
   return error.inside ? wording.inEntry(error.inside.join(' > '), cause) : cause;
 }
 
+/** The first few, and one for each other entry, so that the advice after them is not lost. */
+function placesOf(records: readonly (Match | Skipped)[], wording: FaultWording): string[] {
+  const entries = records.map(({ inside = [] }) => inside.join());
+  const places = records
+    .filter((_, at) => at < MOST_PLACES || entries.indexOf(entries[at]!) === at)
+    .map(
+      (record) =>
+        containerName(record) +
+        (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
+    );
+  return places.length < records.length ? [...places, '…'] : places;
+}
+
 function describeFault(error: Fault, work: 'check' | 'redact', wording: FaultWording): string {
   const { records = [] } = error;
-  const places = records.map(
-    (record) =>
-      containerName(record) +
-      (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
-  );
+  const places = placesOf(records, wording);
   if (error.iWork ?? records.some((record) => 'iWork' in record && !record.inside)) return wording.iWork;
   const advice = wording.redactAdvice[error.format ?? 'binary'] ?? '';
   switch (error.code) {
