@@ -3,7 +3,9 @@ import type { FolderRecord } from '@taiwan-id/files/node';
 import { containerName, describeRedrawn, groupOf, skipCause } from '@taiwan-id/reports';
 import { codeOf } from '../errors.js';
 import type { Messages } from '../messages/messages.js';
-import { adviceOnUnread, type GivenFlags } from './why-not-redacted.js';
+import type { GivenFlags } from './why-not-redacted.js';
+
+const MOST_ENTRIES = 3;
 
 type KindAndLine = [kind: string, line: string];
 
@@ -27,15 +29,19 @@ export function* warningsOn(
       `${file}: ${folder.leftOut(failure)}${stale}`,
     ];
   }
-  // An archive gets a line for each kind of entry, and not for each entry.
-  const firsts = unread.filter(
-    (each, at) => unread.findIndex((other) => groupOf(other) === groupOf(each)) === at,
-  );
-  for (const each of firsts) {
-    const cause = skipCause(each, messages);
-    const advice = each.code === 'no-text' ? adviceOnUnread([each], flags, messages) : '';
+  // An archive gets a line for each cause, and not for each entry.
+  for (const cause of new Set(unread.map((each) => skipCause(each, messages)))) {
+    const alike = unread.filter((each) => skipCause(each, messages) === cause);
+    const first = alike[0]!;
+    const others = alike.slice(1, MOST_ENTRIES).map(({ inside = [] }) => inside.join(' > '));
+    const names = messages.list([
+      containerName(first),
+      ...others,
+      ...(alike.length > MOST_ENTRIES ? ['…'] : []),
+    ]);
+    const advice = first.code === 'no-text' ? messages.give.keep('--keep', !flags.ocr) : '';
     const line = type === 'left-out' ? folder.leftOut(cause) + advice + stale : folder.keptUnread(cause);
-    yield [[type, groupOf(each), each.iWork, stale].join(), `${containerName(each)}: ${line}`];
+    yield [[type, groupOf(first), first.iWork, stale].join(), `${names}: ${line}`];
   }
 
   for (const { inside, pages } of [...(redrawn ? [{ inside: [], pages: redrawn }] : []), ...redrawnInside])

@@ -39,7 +39,7 @@ test.each([
     'a zip with a locked PDF',
     zip({ 'a.pdf': fixture('password.pdf') }),
     [],
-    /protected\); once.*--keep-unread/,
+    /protected\); look.*--keep-unread/,
     ['--keep-unread'],
   ],
   [
@@ -60,6 +60,14 @@ test.each([
 ])('the refusal of %s names the flag that gets past it', async (_, content, flags, message, better) => {
   expect(await redact(content, ...flags)).toEqual({ status: 2, stderr: expect.stringMatching(message) });
   expect(await redact(content, ...better)).toMatchObject({ status: 0 });
+});
+
+test('in a folder, that of a scan names --keep, and that of an archive a few of its entries', async () => {
+  const photos = Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`${name}.png`, png(600, 400)]));
+  const path = folderWith({ 'in/a.pdf': FIGURE, 'in/b.zip': zip(photos) });
+  expect((await cli(['redact', path('in'), '--output', path('out')])).stderr).toMatch(
+    /a\.pdf: left out.*--ocr.*--keep\n.*b\.zip > a\.png, b\.png, c\.png, …: left out/,
+  );
 });
 
 test('--same-length is not named where a mask fails too', async () => {

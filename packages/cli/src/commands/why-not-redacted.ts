@@ -1,4 +1,4 @@
-import { FileError, type Skipped } from '@taiwan-id/files';
+import { FileError } from '@taiwan-id/files';
 import { causeOf, mayBePicture } from '@taiwan-id/reports';
 import type { Messages } from '../messages/messages.js';
 
@@ -22,11 +22,7 @@ export function whyNotRedacted(error: unknown, flags: GivenFlags, messages: Mess
   if (error.misplaced) return cause + give.ocrToLocate;
   if (error.code === 'late-encoding') return cause + give.big5;
   const { records = [] } = error;
-  const isOnlyUnread = records.length > 0 && records.every((record) => record.type === 'skipped');
-  return isOnlyUnread ? cause + adviceOnUnread(records, flags, messages) : cause;
-}
-
-export function adviceOnUnread(unread: readonly Skipped[], flags: GivenFlags, { give }: Messages): string {
-  if (flags['keep-unread'] || unread.some(({ iWork }) => iWork)) return '';
-  return !flags.ocr && unread.every(mayBePicture) ? give.ocrOrKeepUnread : give.keepUnread;
+  const unread = records.filter((record) => record.type === 'skipped').filter(({ iWork }) => !iWork);
+  if (flags['keep-unread'] || unread.length === 0 || unread.length < records.length) return cause;
+  return cause + give.keep('--keep-unread', !flags.ocr && unread.every(mayBePicture));
 }

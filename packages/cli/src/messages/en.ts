@@ -48,8 +48,8 @@ export const en: Messages = {
   give: {
     mistyped: '; --mistyped takes them too',
     ocrToLocate: '; give --ocr to find it there',
-    ocrOrKeepUnread: '; give --ocr to read it, or look at it yourself and give --keep-unread',
-    keepUnread: '; once you have looked at what could not be read, --keep-unread copies it too',
+    keep: (flag, orOcr) =>
+      `; ${orOcr ? 'give --ocr to read it, or ' : ''}look at it yourself and give ${flag}`,
     sameLength: '; a token does not fit where the number was, so give --same-length',
     shorterText:
       '; the text of --with does not fit where the number was, so give at most ten ASCII characters',

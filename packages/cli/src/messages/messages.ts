@@ -34,11 +34,10 @@ export interface Messages extends Wording {
   readonly keyTooShort: string;
   /** What follows a cause, and names the flag that gets past it. */
   readonly give: Readonly<
-    Record<
-      'mistyped' | 'ocrToLocate' | 'ocrOrKeepUnread' | 'keepUnread' | 'sameLength' | 'shorterText' | 'big5',
-      string
-    >
-  >;
+    Record<'mistyped' | 'ocrToLocate' | 'sameLength' | 'shorterText' | 'big5', string>
+  > & {
+    readonly keep: (flag: string, orOcr: boolean) => string;
+  };
   /** A sentence to follow that on doubtful numbers. */
   readonly giveFlags: (flags: readonly string[]) => string;
   readonly ocr: {

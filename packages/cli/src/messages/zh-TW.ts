@@ -38,8 +38,7 @@ export const zhTW: Messages = {
   give: {
     mistyped: '；加上 --mistyped 可一併處理',
     ocrToLocate: '；請加上 --ocr 找出它的位置',
-    ocrOrKeepUnread: '；請加上 --ocr 辨識，或自行確認內容後加上 --keep-unread',
-    keepUnread: '；無法讀取的部分，確認內容後可加上 --keep-unread 一併複製',
+    keep: (flag, orOcr) => `；請${orOcr ? '加上 --ocr 辨識，或' : ''}自行確認內容後加上 ${flag}`,
     sameLength: '；假名代碼比號碼長，放不進原位，請加上 --same-length',
     shorterText: '；--with 的文字放不進原位，請改用 10 個以內的半形英數字',
     big5: '；請指定 --encoding big5',
