@@ -249,7 +249,7 @@ export function findInItem(
         item.source,
         item.encoding,
         type === 'binary' ? forUnreadFile(rules) : rules,
-        hitInBytes(rules, inside, { part: item.part }),
+        hitInBytes(type === 'binary' ? forUnreadFile(rules) : rules, inside, { part: item.part }),
         item.onChunk,
       );
     case 'raw':
@@ -282,7 +282,7 @@ export function hitInBytes(
 ): ToHit<Hit> {
   return (found, line, column, bytes) => {
     const { id, isLookAlike, doubt } = found;
-    const context = needsContext(found, rules) ? contextInBytes(bytes, found) : undefined;
+    const context = needsContext(found, rules) ? contextInBytes(bytes, found, rules) : undefined;
     return {
       id,
       isLookAlike,

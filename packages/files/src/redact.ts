@@ -54,7 +54,12 @@ export function redact(input: Input, options: RedactOptions = {}): AsyncIterable
  * ```
  */
 export function maskPaths(paths: readonly string[], options: RedactOptions = {}): string[] {
-  const rules = searchRulesOf(options);
+  const { mistyped, legacy = true, embedded = true } = options;
+  // Reports mask a look-alike in a name whatever touches it, so the copy's name must not show it.
+  const rules =
+    mistyped && embedded
+      ? { ...searchRulesOf({ ...options, legacy, embedded }), invalid: 'joined' as const }
+      : searchRulesOf(options);
   const masked = new MaskedPaths(paths, {
     findRedactions: (paragraph) => redactionsIn(paragraph, rules, options.replace),
   });

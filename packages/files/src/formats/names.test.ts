@@ -12,6 +12,17 @@ test('the number that tells two masks apart goes before all of .tar.gz', () => {
 });
 
 test.each([
+  ['scanA123456780.pdf', { mistyped: true }, 'scanA12345____.pdf'],
+  ['A123456780x/a.pdf', { mistyped: true }, 'A12345____x/a.pdf'],
+  ['scanA123456780.pdf', {}, 'scanA123456780.pdf'],
+  ['scanA123456780.pdf', { mistyped: true, embedded: false }, 'scanA123456780.pdf'],
+  ['scanA123456789.pdf', { mistyped: true, allow: ['A123456789'] }, 'scanA123456789.pdf'],
+  ['AB23456789.pdf', { mistyped: true, replace: () => 'token' }, 'token.pdf'],
+])('%s with %j is %s: a look-alike in a word is masked as reports mask it', (path, options, expected) => {
+  expect(maskPaths([path], options)).toEqual([expected]);
+});
+
+test.each([
   ['hr/link', D, 'A10000____ (2)'],
   ['./hr/link', `./${D}`, './A10000____ (2)'],
   ['pay/link', `../hr/${D}`, '../hr/A10000____ (2)'],

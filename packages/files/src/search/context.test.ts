@@ -14,6 +14,37 @@ test.each([
   expect(await contextsIn(bytes)).toEqual(['王小明,¶,0912345678']);
 });
 
+const latin1 = (text) => Buffer.from(text, 'latin1');
+// 申請人, as Python's codecs write it.
+const [BIG5, GBK] = ['\xa5\xd3\xbd\xd0\xa4\x48', '\xc9\xea\xd5\x88\xc8\xcb'];
+
+test.each([
+  ['Big5', `${BIG5}A123456789${BIG5}`, '申請人¶申請人'],
+  ['GBK', `${GBK}A123456789${GBK}`, '申請人¶申請人'],
+  ['a long line of Big5', `${BIG5.repeat(99)}xx,A123456789`, `${'申請人'.repeat(9)}xx,¶`],
+  ['Big5 after UTF-8', `${'\xe7\x94\xb3'.repeat(99)}\n${BIG5}A123456789`, '申請人¶'],
+  ['a rare name in Big5', `${BIG5.repeat(3)}\n\xb3\xaf\xd0\xc9A123456789`, '陳倅¶'],
+])('words that touch a number in %s are read as they were written', async (_, text, context) => {
+  expect(await contextsIn(latin1(text))).toEqual([context]);
+});
+
+test("a stray byte does not take a neighbouring number's letter", async () => {
+  expect(await contextsIn(latin1('A123456789 \xe9A800000014'))).toContain('¶ A80000****');
+});
+
+test("a property's context in an old Office file stops where its text does", async () => {
+  expect(await contextsIn(fixture('slides.ppt'))).toContain('附件 ¶');
+});
+
+test.each([
+  ['a length on each side', '\0\x02\x0aA123456789\x07@@\0', '¶'],
+  ['a length that is a letter', '\0\x02 A123456789 \0G', '¶'],
+  ['words', '\0G\x02name A123456789 paid\0G', 'name ¶ paid'],
+  ['a number that a control parts', '\0A1000\x0200001 A123456789\0', '0**** ¶'],
+])('binary with %s shows no junk', async (_, text, context) => {
+  expect(await contextsIn(latin1('\0\x02\x03'.repeat(20) + text))).toContain(context);
+});
+
 test.each([
   'A100000001',
   'A123456780',

@@ -101,7 +101,8 @@ export function findNumbers(text: string, rules: SearchRules): TextMatch[] {
   for (let found = LOOK_ALIKE.exec(text); found; found = LOOK_ALIKE.exec(text)) {
     const [start, end] = [found.index, LOOK_ALIKE.lastIndex];
     while (next < valid.length && valid[next]!.end <= start) next++;
-    if ((valid[next]?.start ?? end) < end || !standsAlone(text, start, end)) continue;
+    if ((valid[next]?.start ?? end) < end) continue;
+    if (rules.invalid !== 'joined' && !standsAlone(text, start, end)) continue;
     if (all === valid) all = [...valid];
     all.push({ id: found[0].normalize('NFKC'), start, end, isLookAlike: true });
   }

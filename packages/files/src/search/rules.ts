@@ -19,8 +19,8 @@ export interface SearchRules extends FindOptions {
   readonly embedded: boolean;
   readonly mistyped: boolean;
   readonly context: boolean;
-  /** Which values to find that are not valid: look-alikes, all that have a number's shape, or none. */
-  readonly invalid: 'look-alikes' | 'shapes' | 'none';
+  /** Which values to find that are not valid: look-alikes, those in a word too, all that have a number's shape, or none. */
+  readonly invalid: 'look-alikes' | 'joined' | 'shapes' | 'none';
   /** `legacy` and `embedded`, each on unless it was switched off. What only these find is doubtful. */
   readonly widest: Pick<SearchRules, 'legacy' | 'embedded'> | undefined;
   /** Also report the numbers in a document's duplicate text, which saves remembering them all. */
