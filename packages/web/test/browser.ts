@@ -60,7 +60,7 @@ export function folderWith(files) {
   return folder;
 }
 
-/** Presses a button, and answers its dialog with a folder's path, or with files by name. */
+/** Presses a button, and answers its dialog with a path, or with files by name. */
 export async function choose(button, files, { withMouse = false } = {}) {
   const dialog = page.waitForEvent('filechooser');
   const target = page.getByRole('button', { name: button });
@@ -74,7 +74,9 @@ export async function choose(button, files, { withMouse = false } = {}) {
 }
 
 export async function drop(...files) {
-  const { x, y } = await page.locator('.drop:visible').boundingBox();
+  const zone = page.locator('.drop:visible');
+  await zone.evaluate((element) => element.scrollIntoView());
+  const { x, y } = await zone.boundingBox();
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files, dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'])

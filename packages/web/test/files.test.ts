@@ -6,7 +6,7 @@ import { collect } from '../../files/test/collect.js';
 import { entriesOf } from '../../files/test/documents.js';
 import { drawnBarcode } from '../../files/test/barcodes.js';
 import { fixture } from '../../files/test/fixture.js';
-import { lines, pdf, stream } from '../../files/test/pdf.js';
+import { lines, pdf, rawStream, stream } from '../../files/test/pdf.js';
 import {
   choose,
   drop,
@@ -161,6 +161,7 @@ describe('#scan', () => {
     const page = await open('scan');
     await choose('Choose files', { 'a.txt': 'nothing' });
     await page.getByText('No ID was found in 1 file.').waitFor();
+    expect(await page.getByText('Barcodes and QR codes were not read').count()).toBe(1);
     await choose('Choose files', {
       'a.txt': Array.from({ length: 90 }, (_, at) => `K1130000${at + 10}`).join('\n'),
     });
@@ -227,6 +228,13 @@ describe('#scan', () => {
     await closed;
     await page.getByText('1 file to mend and 2 files to look at').waitFor();
     expect(await page.locator('#clean').count()).toBe(0);
+
+    await choose('Choose files', { 'd.txt': 'A123456789' });
+    await page.getByText('2 files to mend and 2 files to look at').waitFor();
+    await choose('Choose files', { 'b.pdf': 'another' });
+    await page.getByRole('button', { name: 'Replace “b.pdf”' }).click();
+    await page.getByRole('button', { name: 'Search the remaining 1 file' }).click();
+    await page.getByText('You have 2 files to mend, out of 4.').waitFor();
   });
 });
 
@@ -250,6 +258,26 @@ test('the ordinary page points to the larger one, which reads pictures under the
   expect(barcodeReader).toBeLessThan(0.6e6);
   expect(sizeOf('../dist/index.html') - barcodeReader).toBeLessThan(3.8e6);
 });
+
+test('a scan that OCR masked is to be looked at, and barcodes are not said to be unread there', async () => {
+  const page = await open('scan');
+  const card = readFileSync(new URL('../../ocr/test/fixtures/card.jpg', import.meta.url));
+  const image = '/Subtype /Image /Width 520 /Height 500 /ColorSpace /DeviceRGB /BitsPerComponent 8';
+  const scanned = pdf([['260 0 0 250 0 0 cm /I Do']], {
+    box: '260 250',
+    resources: '/XObject << /I 3 0 R >>',
+    objects: [rawStream(card, `${image} /Filter /DCTDecode`)],
+  });
+  await page.getByRole('link', { name: 'The larger page' }).click();
+  await page.getByText('This page also reads scans').waitFor();
+  await choose('Choose files', { 'scan.pdf': scanned, 'a.txt': 'nothing' });
+  await page.locator('.verdict').waitFor({ timeout: 0 });
+  expect(await page.locator('#unread li').allTextContents()).toEqual([
+    expect.stringMatching(/^scan.pdf — .*may still be legible in the zip/),
+  ]);
+  expect(await page.getByText('Barcodes').count()).toBe(0);
+  expect(entriesOf((await save('Download all')).bytes)['left-out.csv']).toMatch(/scan.pdf,.*legible/);
+}, 180_000);
 
 test('a page with a barcode is redrawn under the same policy, and that is said', async () => {
   const page = await open('scan');

@@ -96,6 +96,23 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
     expect(await textsOf('.state')).toEqual(['需自行修改', ...Array(4).fill('已遮蔽並下載')]);
   });
 
+  test('a clean file that gains a number is not delivered, and choosing it again replaces it', async () => {
+    await open('scan');
+    await give({ '甲.txt': '0123456789', '乙.txt': 'A800000014' });
+    await page.waitForSelector('::-p-text(2 個檔案中)');
+    writeFileSync(join(scratch, 'given', '甲.txt'), 'A123456789');
+    rmSync(join(scratch, '已遮蔽.zip'), { force: true });
+    await press('全部遮蔽並下載');
+    await page.waitForSelector('::-p-text(已被修改或移動：甲.txt)');
+    await give({ '甲.txt': 'A100000001' });
+    await page.waitForSelector('::-p-text(2 個檔案中，有 2 個需要遮蔽證號。)');
+    await press('全部遮蔽並下載');
+    expect(entriesOf(await downloaded('已遮蔽.zip'))).toEqual({
+      '甲.txt': 'A10000****',
+      '乙.txt': 'A80000****',
+    });
+  });
+
   test('a zip whose copy cannot be checked is not delivered as masked', async () => {
     // Unpacked three times, it is past what so small a file may unpack to.
     const members = { 'app.log': Buffer.alloc(52e6, 'x\n'), 'book.xls': fixture('book.xls') };

@@ -3,7 +3,7 @@ import { csvHeader, csvRow, printable, reasonOf } from '@taiwan-id/reports';
 import type { ReactNode } from 'react';
 import { firstFilled, type Rows } from '../parts/clipboard-text.js';
 import type { ColumnNamer } from '../parts/column-letters.js';
-import { downloadCsv } from '../parts/download.js';
+import { csvOf, download } from '../parts/download.js';
 import { shorten } from '../parts/shorten.js';
 import { Counts, Paged } from '../parts/widgets.js';
 import { asSentence, describeFailure } from '../words/failure.js';
@@ -101,8 +101,8 @@ export function Problems({
   const { problemHeaders, labelHeader } = language.wording;
   const [, sheetTitle, rowTitle, columnTitle, , valueTitle, reasonTitle] = problemHeaders;
   const hasLabels = problems.some(({ label }) => label);
-  const save = (): Promise<void> =>
-    downloadCsv(language.problemsFile, csvHeader([...problemHeaders, labelHeader]), problems, (problem) => {
+  const save = async (): Promise<void> => {
+    const list = await csvOf(csvHeader([...problemHeaders, labelHeader]), problems, (problem) => {
       const { file, sheet, column, header, value, label } = problem;
       return csvRow([
         file,
@@ -115,6 +115,8 @@ export function Problems({
         label,
       ]);
     });
+    download(list, language.problemsFile);
+  };
   const hasSheets = tables.length > 1;
   const titles = [
     hasSheets && sheetTitle,

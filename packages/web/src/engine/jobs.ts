@@ -56,8 +56,16 @@ export interface Jobs {
   };
   scan: {
     given: { name: string; search: Search };
-    /** `matches` has only the first numbers found, masked. `needsCopy` is false if all are in the file's own name. */
-    result: { line: InventoryLine; matches: Match[]; needsCopy: boolean; isSystem?: boolean };
+    result: {
+      line: InventoryLine;
+      /** Only the first numbers found, masked. */
+      matches: Match[];
+      /** False if all are in the file's own name. */
+      needsCopy: boolean;
+      isSystem?: boolean;
+      /** The first names of entries and sheets that are shown masked, as they are here, but stay in a copy. */
+      keptNames?: string[];
+    };
   };
   /** The copy comes in updates. */
   redact: {

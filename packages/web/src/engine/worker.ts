@@ -1,6 +1,6 @@
 // @taiwan-id/files, off the page's thread. It does one job at a time.
 import { isSystemFile, maskPaths, redact, scan, type Match, type Warning } from '@taiwan-id/files';
-import { concealed, FileTally } from '@taiwan-id/reports';
+import { conceal, concealed, FileTally } from '@taiwan-id/reports';
 import { checkRoster } from './check-roster.js';
 import {
   HEARTBEAT_MS,
@@ -11,11 +11,13 @@ import {
   type WorkerReply,
   type WorkerRequest,
 } from './jobs.js';
+import { isKeptInCopy } from './kept-names.js';
 import { openPictureReader } from './picture-reader.js';
 import { answer, failureOf, onProgress, remoteFile, reply } from './port.js';
 
 const ocr = READS_PICTURES ? openPictureReader() : undefined;
 const MOST_MATCHES_SHOWN = 500;
+const MOST_NAMES_SHOWN = 5;
 
 async function scanFile(
   file: File,
@@ -23,19 +25,25 @@ async function scanFile(
 ): Promise<Jobs['scan']['result']> {
   const tally = new FileTally(name, search.mistyped);
   const matches: Match[] = [];
+  const names = new Set<string>();
   let needsCopy = false;
   for await (const record of scan(file, { ...search, name, reveal: true, context: true, ocr, onProgress })) {
     tally.add(record);
+    if (record.type === 'summary') continue;
+    for (const entry of record.inside ?? []) names.add(entry);
     // The copy of an archive drops its Thumbs.db.
     if (record.type === 'skipped')
       for (const entry of record.inside ?? [])
         needsCopy ||= await isSystemFile(entry, () => new Uint8Array(0));
     if (record.type !== 'match') continue;
+    if (record.sheet) names.add(record.sheet);
     needsCopy ||= record.part !== 'name' || (record.inside ?? record.sheet) !== undefined;
     if (matches.length < MOST_MATCHES_SHOWN) matches.push(concealed(record, search.mistyped));
   }
   const isSystem = await isSystemFile(name, async () => new Uint8Array(await file.slice(0, 4).arrayBuffer()));
-  return { line: tally.line(), matches, needsCopy, isSystem };
+  const kept = search.mistyped ? [...names].filter(isKeptInCopy).slice(0, MOST_NAMES_SHOWN) : [];
+  const keptNames = kept.map((each) => conceal(each, true));
+  return { line: tally.line(), matches, needsCopy, isSystem, keptNames };
 }
 
 async function redactFile(

@@ -9,12 +9,11 @@ export function download(content: Blob, name: string): void {
 }
 
 /** Lets the page draw between batches of rows. */
-export async function downloadCsv<Item>(
-  name: string,
+export async function csvOf<Item>(
   header: string,
   items: readonly Item[],
   toRow: (item: Item) => string,
-): Promise<void> {
+): Promise<Blob> {
   const chunks = [header];
   for (let at = 0; at < items.length; at += ROWS_A_TURN) {
     chunks.push(
@@ -25,5 +24,5 @@ export async function downloadCsv<Item>(
     );
     await new Promise((resolve) => setTimeout(resolve));
   }
-  download(new Blob(chunks, { type: 'text/csv' }), name);
+  return new Blob(chunks, { type: 'text/csv' });
 }

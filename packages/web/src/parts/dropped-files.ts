@@ -1,5 +1,3 @@
-import { UniqueNames } from '../../../files/src/formats/unique-names.js';
-
 /** `file` is missing for what the browser would not open. */
 export interface Picked {
   readonly name: string;
@@ -49,19 +47,4 @@ async function filesIn(entry: FileSystemEntry): Promise<Picked[]> {
   } catch {
     return [{ name, file: undefined }];
   }
-}
-
-/** A file that is there already is not added twice, and another of the same name does not take its place. */
-export function addFiles(present: readonly Picked[], more: readonly Picked[]): Picked[] {
-  const identityOf = ({ name, file }: Picked): string => `${file?.size} ${file?.lastModified} ${name}`;
-  const identities = new Set(present.map(identityOf));
-  // An entry that the browser would not open is replaced by a new try at it.
-  const tried = new Set(more.flatMap(({ name }) => [name, name.split('/')[0]]));
-  const all = present.filter(({ name, file }) => file ?? !tried.has(name));
-  const names = new UniqueNames(all.map(({ name }) => name));
-  for (const picked of more) {
-    if (picked.file && identities.has(identityOf(picked))) continue;
-    all.push({ ...picked, name: names.take(picked.name) });
-  }
-  return all;
 }

@@ -5,6 +5,7 @@ import { columnLetters } from '../parts/column-letters.js';
 import { asSentence } from '../words/failure.js';
 import type { Language } from '../words/language.js';
 import { whyUnmasked, type Scanned } from './scanned.js';
+import { WhatStays } from './what-stays.js';
 
 /** Only in these does a person see lines. In a document, the context says where. */
 const HAS_LINES = /\.(txt|log|csv|tsv|json|sql|md|xml|html?)$/i;
@@ -71,6 +72,7 @@ export function FoundFile({
               </span>
             ),
         )}
+        <WhatStays scanned={scanned} language={language} />
       </summary>
       {hasOpened && (
         <>

@@ -34,7 +34,7 @@ async function packed(files, keepsUnread = false) {
   const results = [];
   for (const [name, content] of Object.entries(files)) {
     const file = new File([content], name);
-    results.push(await examine({ name, file }, SEARCH, new WorkerClient(), () => undefined));
+    results.push(await examine({ name, path: name, file }, SEARCH, new WorkerClient(), () => undefined));
   }
   const blob = await packFolder(results, SEARCH, keepsUnread, ENGLISH);
   const parts = partsOf(Buffer.from(await blob.arrayBuffer()));
@@ -75,4 +75,13 @@ test("a file that cannot be masked is never kept, and its list does not take ano
     'Left-Out.csv': 'mine',
     'left-out (2).csv': expect.stringContaining(`a.log,${ENGLISH.leftOut}`),
   });
+});
+
+test('a look-alike in the name of a sheet is masked where a refusal names it', async () => {
+  const picked = { name: 'a.xlsx', path: 'a.xlsx', file: new File([A], 'a.xlsx') };
+  const scanned = await examine(picked, SEARCH, new WorkerClient(), () => undefined);
+  const refusal = { code: 'unsupported', cell: { sheet: 'A123456780', line: 1, column: 1 } };
+  const refused = { ...scanned, copy: undefined, refusal };
+  const blob = await packFolder([refused], { mistyped: true }, false, ENGLISH);
+  expect(partsOf(Buffer.from(await blob.arrayBuffer()))[0][1].toString()).toContain('[A12345****]:1:1');
 });

@@ -1,4 +1,4 @@
-import { csvHeader, csvRow } from '@taiwan-id/reports';
+import { conceal, csvHeader, csvRow } from '@taiwan-id/reports';
 import { downloadZip } from 'client-zip';
 import { UniqueNames } from '../../../files/src/formats/unique-names.js';
 import { WorkerClient } from '../engine/engine.js';
@@ -38,8 +38,9 @@ export async function packFolder(
     // What the original had unread may have been a Thumbs.db, which its copy has dropped.
     const line = isIn && !each.hasUnread ? { ...each.line, skipped: [], skippedCount: 0 } : each.line;
     const causes = [whyUnmasked(each, language), whyUnread({ ...each, line }, language)].filter(Boolean);
-    if (causes.length > 0)
-      rows.push(csvRow([name, isIn ? language.keptUnread : language.leftOut, causes.join('; ')]));
+    // A refusal may name an entry or a sheet, in which the engine masks less than the page does.
+    const why = conceal(causes.join('; '), search.mistyped);
+    if (why) rows.push(csvRow([name, isIn ? language.keptUnread : language.leftOut, why]));
   });
   if (rows.length > 0) {
     const name = new UniqueNames(paths).take(language.leftOutFile);

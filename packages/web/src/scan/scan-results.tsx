@@ -1,29 +1,43 @@
 import { csvHeader, inventoryRow, printable } from '@taiwan-id/reports';
 import { useState, type ReactNode } from 'react';
 import type { Search } from '../engine/jobs.js';
-import { download, downloadCsv } from '../parts/download.js';
+import { csvOf } from '../parts/download.js';
 import { Paged, Checkbox } from '../parts/widgets.js';
 import type { Language } from '../words/language.js';
 import { FoundFile } from './found-file.js';
 import { maskedPaths, packFolder } from './masked-folder.js';
-import { isPacked, unreadGroupOf, whyUnsearched, type Scanned } from './scanned.js';
+import { isClean, isPacked, whyUnsearched, type Scanned } from './scanned.js';
 import { UnreadFiles } from './unread-files.js';
+import { useDownloads } from './use-downloads.js';
+import { WhatStays } from './what-stays.js';
 
+const MOST_NAMES_SHOWN = 5;
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+
+/** A file's own button may be far below the message. */
+function scrollTo(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
+function whyNotDownloaded(changed: readonly Scanned[], language: Language): string {
+  const names = changed.slice(0, MOST_NAMES_SHOWN).map(({ line }) => printable(line.file));
+  return changed.length > 0 ? language.changedSince(names, changed.length) : language.packingFailed;
+}
 
 export function ScanResults({
   results,
   search,
+  onChanged,
   language,
 }: {
   results: readonly Scanned[];
   search: Search;
+  onChanged: (changed: readonly Scanned[]) => void;
   language: Language;
 }): ReactNode {
   const { wording } = language;
   const [keepsUnread, setKeepsUnread] = useState(false);
-  const [saved, setSaved] = useState<ReadonlySet<Scanned>>(new Set());
-  const [status, setStatus] = useState<'packing' | 'failed' | { packed: number }>();
+  const { status, saved, save } = useDownloads(onChanged);
   const sorted = results.toSorted(
     (left, right) =>
       Number(!left.refusal) - Number(!right.refusal) ||
@@ -31,7 +45,7 @@ export function ScanResults({
       byName(left.line.file, right.line.file),
   );
   const found = sorted.filter(({ line }) => line.numbers > 0);
-  const clean = sorted.filter((each) => each.line.numbers === 0 && !unreadGroupOf(each));
+  const clean = sorted.filter(isClean);
   const packed = results.filter((each) => isPacked(each, keepsUnread));
   const isAllClean = clean.length === results.length;
 
@@ -41,35 +55,41 @@ export function ScanResults({
     if (scanned.isSystem) return 'dropped';
     return isPacked(scanned, keepsUnread) ? 'ready' : 'unread';
   };
-  const fail = (): void => {
-    setStatus('failed');
+  const saveFolder = (): Promise<void> =>
+    save({
+      from: results,
+      gives: packed,
+      packed: packed.length,
+      make: async () => [await packFolder(results, search, keepsUnread, language), language.zipFile],
+    });
+  const saveOne = (scanned: Scanned): Promise<void> =>
+    save({
+      from: [scanned],
+      gives: [scanned],
+      make: async () => {
+        const [path = ''] = await maskedPaths([scanned], search);
+        const name = language.maskedPrefix + path.slice(path.lastIndexOf('/') + 1);
+        return [await new Response(scanned.copy!.stream()).blob(), name];
+      },
+    });
+  const saveInventory = (): Promise<void> => {
+    const toRow = (each: Scanned): string => inventoryRow(each.line, wording, whyUnsearched(each, language));
+    return save({
+      from: results,
+      gives: [],
+      make: async () => [
+        await csvOf(csvHeader(wording.inventoryHeaders), sorted, toRow),
+        language.inventoryFile,
+      ],
+    });
   };
-  const saveFolder = async (): Promise<void> => {
-    setStatus('packing');
-    download(await packFolder(results, search, keepsUnread, language), language.zipFile);
-    setSaved(new Set([...saved, ...packed]));
-    setStatus({ packed: packed.length });
-  };
-  const saveOne = async (scanned: Scanned): Promise<void> => {
-    const [path = ''] = await maskedPaths([scanned], search);
-    download(scanned.copy!, language.maskedPrefix + path.slice(path.lastIndexOf('/') + 1));
-    setSaved(new Set([...saved, scanned]));
-  };
-  const saveInventory = (): Promise<void> =>
-    downloadCsv(language.inventoryFile, csvHeader(wording.inventoryHeaders), sorted, (each) =>
-      inventoryRow(each.line, wording, whyUnsearched(each, language)),
-    );
 
   return (
     <>
       {!isAllClean && (
         <div className="actions">
           {packed.length > 0 && (
-            <button
-              className="primary"
-              disabled={status === 'packing'}
-              onClick={() => void saveFolder().catch(fail)}
-            >
+            <button className="primary" disabled={status === 'working'} onClick={() => void saveFolder()}>
               {language.downloadZip(packed.length)}
             </button>
           )}
@@ -80,9 +100,13 @@ export function ScanResults({
         <Checkbox label={language.keepUnread} isOn={keepsUnread} onChange={setKeepsUnread} />
       )}
       <div role="status">
-        {status === 'packing' && <p className="note">{language.packing}</p>}
-        {status === 'failed' && <p className="warning">{language.packingFailed}</p>}
-        {typeof status === 'object' && (
+        {status === 'working' && <p className="note">{language.packing}</p>}
+        {typeof status === 'object' && 'changed' in status && (
+          <p className="warning" ref={scrollTo}>
+            {whyNotDownloaded(status.changed, language)}
+          </p>
+        )}
+        {typeof status === 'object' && 'packed' in status && (
           <p className="note">
             {language.packed(
               status.packed,
@@ -102,7 +126,7 @@ export function ScanResults({
                   key={each.name}
                   scanned={each}
                   state={stateOf(each)}
-                  onSave={() => void saveOne(each).catch(fail)}
+                  onSave={() => void saveOne(each)}
                   language={language}
                 />
               ))
@@ -119,8 +143,11 @@ export function ScanResults({
           <Paged items={clean} language={language}>
             {(shown) => (
               <ul>
-                {shown.map(({ name, line }) => (
-                  <li key={name}>{printable(line.file)}</li>
+                {shown.map((each) => (
+                  <li key={each.name}>
+                    {printable(each.line.file)}
+                    <WhatStays scanned={each} language={language} />
+                  </li>
                 ))}
               </ul>
             )}

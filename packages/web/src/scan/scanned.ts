@@ -3,13 +3,14 @@ import type { Warning } from '@taiwan-id/files';
 import { causesOf, FileTally, groupOf, UNREAD_GROUPS, type UnreadGroup } from '@taiwan-id/reports';
 import type { WorkerClient } from '../engine/engine.js';
 import type { JobFailure, Jobs, RedrawnPdf, Search, Update } from '../engine/jobs.js';
-import type { Picked } from '../parts/dropped-files.js';
 import { describeFailure } from '../words/failure.js';
 import type { Language } from '../words/language.js';
+import { hasChanged } from './file-changes.js';
+import type { Listed, SetAside } from './file-list.js';
 
-export interface Scanned extends Picked, Readonly<Omit<Jobs['scan']['result'], 'needsCopy'>> {
+export interface Scanned extends Listed, Readonly<Omit<Jobs['scan']['result'], 'needsCopy'>> {
   /** Why it could not be searched. */
-  readonly failure?: JobFailure | 'cancelled';
+  readonly failure?: JobFailure | SetAside;
   /** With every number that was found masked: the file itself, if it needed no change. */
   readonly copy?: Blob;
   /** Some of that copy could not be read. */
@@ -20,26 +21,26 @@ export interface Scanned extends Picked, Readonly<Omit<Jobs['scan']['result'], '
   readonly redrawn?: readonly RedrawnPdf[];
 }
 
-export function unsearched(picked: Picked, failure: JobFailure | 'cancelled', search: Search): Scanned {
+export function unsearched(picked: Listed, failure: JobFailure | SetAside, search: Search): Scanned {
   return { ...picked, line: new FileTally(picked.name, search.mistyped).line(), matches: [], failure };
 }
 
 /** It is masked at once, since only trying shows whether it can be. */
 export async function examine(
-  picked: Picked,
+  picked: Listed,
   search: Search,
   engine: WorkerClient,
   onProgress: (update: Update) => void,
 ): Promise<Scanned> {
   const { file, name } = picked;
   if (!file) return unsearched(picked, { code: 'unreadable' }, search);
+  if (await hasChanged(file)) return unsearched(picked, 'changed', search);
   const found = await engine.run('scan', { name, search }, file, (update) => {
     onProgress({ ...update, ...(update.share && { share: update.share / 2 }) });
   });
   if ('failure' in found) return unsearched(picked, found.failure, search);
   const { needsCopy, ...result } = found.result;
   if (result.isSystem) return { ...picked, ...result };
-  // A browser refuses to read a File that has changed since it was picked, so this is what was searched.
   if (!needsCopy) return { ...picked, ...result, copy: file, hasUnread: result.line.skippedCount > 0 };
   const chunks: Blob[] = [];
   const masked = await engine.run('redact', { search }, file, ({ bytes, share }) => {
@@ -51,10 +52,28 @@ export async function examine(
   return { ...picked, ...result, ...masked.result, copy: new Blob(chunks), warnings };
 }
 
+/** OCR misses some numbers, and those stay legible beside the ones that are painted out. */
+function isMaskedByOcr({ line, redrawn = [] }: Scanned): boolean {
+  return line.picturesRead > 0 && redrawn.length > 0;
+}
+
+type LookGroup = UnreadGroup | 'ocr';
+export const LOOK_GROUPS: readonly LookGroup[] = ['ocr', ...UNREAD_GROUPS];
+
 /** The most serious cause that a person must look at it for, if there is one. */
-export function unreadGroupOf({ line, failure }: Scanned): UnreadGroup | undefined {
-  const groups = [...line.skipped.map(groupOf), failure && 'other', line.pictures > 0 && 'pictures'];
-  return UNREAD_GROUPS.find((group) => groups.includes(group));
+export function unreadGroupOf(scanned: Scanned): LookGroup | undefined {
+  const { line, failure } = scanned;
+  const groups = [
+    ...line.skipped.map(groupOf),
+    failure && 'other',
+    line.pictures > 0 && 'pictures',
+    isMaskedByOcr(scanned) && 'ocr',
+  ];
+  return LOOK_GROUPS.find((group) => groups.includes(group));
+}
+
+export function isClean(scanned: Scanned): boolean {
+  return scanned.line.numbers === 0 && !unreadGroupOf(scanned);
 }
 
 /** Whether it goes in the zip. A document with text does, whatever pictures it has, as in the command's copy. */
@@ -64,13 +83,15 @@ export function isPacked({ copy, hasUnread }: Scanned, keepsUnread: boolean): bo
 
 export function whyUnsearched({ file, failure }: Scanned, language: Language): string | undefined {
   if (!file) return language.unopened;
-  return failure === 'cancelled'
-    ? language.notScanned
+  return typeof failure === 'string'
+    ? language.setAside[failure]
     : failure && describeFailure(failure, 'check', language);
 }
 
 export function whyUnread(scanned: Scanned, language: Language): string {
-  return whyUnsearched(scanned, language) ?? causesOf(scanned.line, language.wording).join('; ');
+  const causes = causesOf(scanned.line, language.wording);
+  if (isMaskedByOcr(scanned)) causes.push(language.maskedByOcr);
+  return whyUnsearched(scanned, language) ?? causes.join('; ');
 }
 
 /** What to do about a file that cannot be masked here. */

@@ -1,8 +1,9 @@
-import { printable, UNREAD_GROUPS } from '@taiwan-id/reports';
+import { printable } from '@taiwan-id/reports';
 import type { ReactNode } from 'react';
 import { Paged } from '../parts/widgets.js';
 import type { Language } from '../words/language.js';
-import { isPacked, unreadGroupOf, whyUnread, type Scanned } from './scanned.js';
+import { isPacked, LOOK_GROUPS, unreadGroupOf, whyUnread, type Scanned } from './scanned.js';
+import { WhatStays } from './what-stays.js';
 
 /** By cause, the serious first. Photos stay folded, since there may be hundreds. */
 export function UnreadFiles({
@@ -20,7 +21,7 @@ export function UnreadFiles({
     <section className="warning" id="unread">
       <h2>{language.unread}</h2>
       <p>{language.unreadAdvice}</p>
-      {UNREAD_GROUPS.map((group) => {
+      {LOOK_GROUPS.map((group) => {
         const files = unread.filter((each) => unreadGroupOf(each) === group);
         return (
           files.length > 0 && (
@@ -38,6 +39,7 @@ export function UnreadFiles({
                         <span className="badge">
                           {isPacked(each, keepsUnread) ? language.keptUnread : language.leftOut}
                         </span>
+                        {each.line.numbers === 0 && <WhatStays scanned={each} language={language} />}
                       </li>
                     ))}
                   </ul>

@@ -1,67 +1,57 @@
 import { useEffect, useMemo, useState } from 'react';
 import { WorkerClient } from '../engine/engine.js';
 import type { Search, Update } from '../engine/jobs.js';
-import type { Picked } from '../parts/dropped-files.js';
+import type { Listed } from './file-list.js';
 import { examine, unsearched, type Scanned } from './scanned.js';
 
 /** Progress is drawn this often, however fast files go by. */
 const DRAW_MS = 100;
 
 interface Scanning {
-  /** How many files are done, with a fraction for the one being read. */
-  readonly done: number;
-  readonly pictures?: number;
-  /** One for every file, once the search has ended or been cancelled. */
+  /** The files that are still to be searched. */
+  readonly waiting: readonly Listed[];
+  /** How much of the first of those has been. */
+  readonly share: number;
+  readonly pictures: number;
+  /** One for every file, once none is waiting. */
   readonly results: readonly Scanned[] | undefined;
-  readonly cancel: () => void;
 }
 
-/** Searches the files that are new, and all of them again when the options change. */
-export function useScan(files: readonly Picked[], search: Search): Scanning {
-  const [state, setState] = useState<Scanning & { files?: readonly Picked[]; search?: Search }>();
-  const known = useMemo(() => new WeakMap<Picked, Scanned>(), [search]);
+/** Searches the files that are new, and all of them again when the options change, but none that is set aside. */
+export function useScan(files: readonly Listed[], search: Search): Scanning {
+  const [progress, setProgress] = useState({ share: 0, pictures: 0 });
+  const known = useMemo(() => new WeakMap<Listed, Scanned>(), [search]);
+  const waiting = files.filter((each) => !each.setAside && !known.has(each));
 
   useEffect(() => {
     const controller = new AbortController();
     const engine = new WorkerClient(controller.signal);
-    let [done, share, pictures] = [0, 0, 0];
+    let [share, pictures] = [0, 0];
     const onProgress = (update: Update): void => {
       share = update.share ?? share;
       pictures += Number(update.picture ?? 0);
     };
     const draw = (): void => {
-      setState({
-        files,
-        search,
-        done: done + Math.min(share, 0.99),
-        pictures,
-        results: undefined,
-        cancel: finish,
-      });
+      setProgress({ share: Math.min(share, 0.99), pictures });
     };
     const timer = setInterval(draw, DRAW_MS);
     const stop = (): void => {
       controller.abort();
       clearInterval(timer);
     };
-    const finish = (): void => {
-      stop();
-      const results = files.map((picked) => known.get(picked) ?? unsearched(picked, 'cancelled', search));
-      setState({ files, search, done: files.length, results, cancel: stop });
-    };
 
     draw();
     void (async () => {
-      for (const picked of files) {
-        if (!known.has(picked)) known.set(picked, await examine(picked, search, engine, onProgress));
-        [done, share] = [done + 1, 0];
+      for (const each of waiting) {
+        known.set(each, await examine(each, search, engine, onProgress));
+        share = 0;
       }
-      finish();
+      stop();
+      draw();
     })();
     return stop;
   }, [files, search, known]);
 
-  return state?.files === files && state.search === search
-    ? state
-    : { done: 0, results: undefined, cancel: () => undefined };
+  const resultOf = (each: Listed): Scanned => known.get(each) ?? unsearched(each, each.setAside!, search);
+  return { ...progress, waiting, results: waiting.length > 0 ? undefined : files.map(resultOf) };
 }

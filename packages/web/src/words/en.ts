@@ -101,7 +101,15 @@ export const ENGLISH: Language = {
   embedded: 'Take every number joined to other letters or digits, as in bank files',
   tickBoxes: ' The boxes above take such numbers too.',
   scanning: (done, total) => `Searching: ${done} of ${total} files done`,
-  notScanned: 'the search was cancelled before it',
+  setAside: {
+    cancelled: 'the search was cancelled before it',
+    changed: 'it has been changed or moved since it was chosen, or is in use; choose it again',
+  },
+  searchRest: (files) => `Search the remaining ${count(files, 'file')}`,
+  namesakes: 'Files with the same name',
+  namesakesAdvice:
+    'The browser does not say where a file is kept, so both of each pair are listed. If the later one is a mended version of the earlier, replace that before you download. If they are different files, do nothing.',
+  replaceWith: (older, newer) => `Replace “${older}” with the later “${newer}”`,
   unopened: 'the browser would not open it; drop it by itself, or use the button',
   noFiles: 'There are no files in that folder.',
   verdict: (files, toMend, toLookAt) => {
@@ -113,9 +121,11 @@ export const ENGLISH: Language = {
       ? `You have ${work.filter(Boolean).join(' and ')}, out of ${files.toLocaleString('en')}.`
       : `No ID was found in ${count(files, 'file')}.`;
   },
+  noBarcodes: 'Barcodes and QR codes were not read, and may hold IDs. The larger page, ocr.html, reads them.',
   unread: 'To look at yourself',
   unreadAdvice: 'These were not fully read, and may hold IDs.',
   unreadGroups: {
+    ocr: 'Scans that were masked',
     'no-text': 'Scanned documents',
     damaged: 'Damaged files',
     password: 'Files with a password',
@@ -123,6 +133,7 @@ export const ENGLISH: Language = {
     pictures: 'Documents with large pictures',
     binary: 'Photos and other files with no text',
   },
+  maskedByOcr: 'the numbers that could be read were painted out, but others may still be legible',
   withNumbers: 'Files with IDs',
   clean: 'Read, with no ID found',
   states: {
@@ -142,6 +153,10 @@ export const ENGLISH: Language = {
   andMore: (more) => `and ${more} more`,
   notMaskable: 'some of its numbers cannot be masked here',
   mendByHand: '; open it, and remove them by hand',
+  stays: (numbers, box) =>
+    `The copy keeps ${count(numbers, 'possible ID')} whole, even where this page shows stars. To mask ${numbers === 1 ? 'it' : 'them'}, tick “${box}”.`,
+  namesStay: (names) =>
+    `The copy keeps names inside this file whole, though this page shows stars: ${names.join(', ')}. If those are IDs, rename them in the original, and choose it again.`,
 
   downloadInventory: 'Download the inventory (CSV)',
   inventoryFile: 'inventory.csv',
@@ -150,9 +165,10 @@ export const ENGLISH: Language = {
   downloadZip: (files) => `Download all, masked (zip of ${count(files, 'file')})`,
   zipFile: 'masked.zip',
   keepUnread: 'I have looked at the files that were not fully read; put them in the zip too',
-  packing: 'Making the zip…',
-  packingFailed:
-    'Nothing was downloaded. A file may have been changed or moved since the search; start over.',
+  packing: 'Preparing the download…',
+  packingFailed: 'Nothing was downloaded. The browser may be short of memory; try fewer files at a time.',
+  changedSince: (first, all) =>
+    `Nothing was downloaded. Changed or moved since the search: ${first.join(', ')}${all > first.length ? ` and ${all - first.length} more` : ''}. Choose ${all === 1 ? 'it' : 'them'} again, or download the rest without ${all === 1 ? 'it' : 'them'}.`,
   packed: (files, leftOut) =>
     `Downloaded ${count(files, 'file')}${leftOut ? `, and a list of the ${leftOut} left out` : ''}. The originals are unchanged.`,
   leftOutFile: 'left-out.csv',

@@ -77,13 +77,19 @@ export interface Language {
   /** It follows the sentence on doubtful numbers. */
   readonly tickBoxes: string;
   readonly scanning: (done: number, total: number) => string;
-  readonly notScanned: string;
+  readonly setAside: Readonly<Record<'cancelled' | 'changed', string>>;
+  readonly searchRest: (files: number) => string;
+  readonly namesakes: string;
+  readonly namesakesAdvice: string;
+  readonly replaceWith: (older: string, newer: string) => string;
   readonly unopened: string;
   readonly noFiles: string;
   readonly verdict: (files: number, toMend: number, toLookAt: number) => string;
+  readonly noBarcodes: string;
   readonly unread: string;
   readonly unreadAdvice: string;
-  readonly unreadGroups: Readonly<Record<UnreadGroup, string>>;
+  readonly unreadGroups: Readonly<Record<UnreadGroup | 'ocr', string>>;
+  readonly maskedByOcr: string;
   readonly withNumbers: string;
   readonly clean: string;
   readonly states: Readonly<Record<'ready' | 'done' | 'refused' | 'unread' | 'dropped', string>>;
@@ -98,6 +104,9 @@ export interface Language {
   /** The advice follows it. */
   readonly notMaskable: string;
   readonly mendByHand: string;
+  /** `box` is the label of the option that takes them. */
+  readonly stays: (count: number, box: string) => string;
+  readonly namesStay: (names: readonly string[]) => string;
 
   readonly downloadInventory: string;
   readonly inventoryFile: string;
@@ -108,6 +117,7 @@ export interface Language {
   readonly keepUnread: string;
   readonly packing: string;
   readonly packingFailed: string;
+  readonly changedSince: (first: readonly string[], all: number) => string;
   readonly packed: (files: number, leftOut: number) => string;
   readonly leftOutFile: string;
   readonly leftOutHeaders: readonly [file: string, state: string, cause: string];

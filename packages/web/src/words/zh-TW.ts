@@ -82,7 +82,15 @@ export const CHINESE: Language = {
   embedded: '與其他英數字相連的號碼一律列入（例如銀行媒體檔）',
   tickBoxes: '勾選上方的選項可一併處理。',
   scanning: (done, total) => `搜尋中：已完成 ${done} 個，共 ${total} 個檔案`,
-  notScanned: '已取消，尚未搜尋',
+  setAside: {
+    cancelled: '已取消，尚未搜尋',
+    changed: '檔案在選擇後已被修改、移動，或正在使用中，請重新選擇',
+  },
+  searchRest: (files) => `搜尋其餘 ${files} 個檔案`,
+  namesakes: '同名的檔案',
+  namesakesAdvice:
+    '瀏覽器不會提供檔案的存放位置，所以同名的檔案都已列出。如果後來選的是修改過的版本，請先取代再下載；如果是不同的檔案，不必處理。',
+  replaceWith: (older, newer) => `用後來選的「${newer}」取代「${older}」`,
   unopened: '瀏覽器無法開啟，請單獨拖曳，或改用按鈕選擇',
   noFiles: '這個資料夾裡沒有檔案。',
   verdict: (files, toMend, toLookAt) => {
@@ -91,9 +99,11 @@ export const CHINESE: Language = {
       ? `${files} 個檔案中，有 ${work.filter(Boolean).join('，')}。`
       : `已檢查 ${files} 個檔案，沒有發現證號。`;
   },
+  noBarcodes: '條碼與 QR Code 沒有讀取，其中仍可能含有證號。需要時請改用 ocr.html。',
   unread: '請自行檢查',
   unreadAdvice: '這些檔案未能完整讀取，仍可能含有證號。',
   unreadGroups: {
+    ocr: '已遮蔽的掃描檔',
     'no-text': '掃描的文件',
     damaged: '損毀的檔案',
     password: '有密碼的檔案',
@@ -101,6 +111,7 @@ export const CHINESE: Language = {
     pictures: '含有大圖片的文件',
     binary: '照片與其他沒有文字的檔案',
   },
+  maskedByOcr: '辨識到的證號已塗掉，但沒辨識到的仍可能看得見',
   withNumbers: '含證號的檔案',
   clean: '已讀取，未發現證號',
   states: {
@@ -120,6 +131,10 @@ export const CHINESE: Language = {
   andMore: (count) => `另有 ${count} 筆未列出`,
   notMaskable: '有些證號無法在這裡遮蔽',
   mendByHand: '；請開啟檔案自行刪除',
+  stays: (numbers, box) =>
+    `有 ${numbers} 筆疑似證號會完整留在副本裡，即使這裡以星號顯示。若要遮蔽，請勾選「${box}」。`,
+  namesStay: (names) =>
+    `檔案內的這些名稱會完整留在副本裡，即使這裡以星號顯示：${names.join('、')}。如果是證號，請在原始檔案裡改名後重新選擇。`,
 
   downloadInventory: '下載個資盤點表（CSV）',
   inventoryFile: '個資盤點表.csv',
@@ -128,8 +143,10 @@ export const CHINESE: Language = {
   downloadZip: (files) => `全部遮蔽並下載（zip，${files} 個檔案）`,
   zipFile: '已遮蔽.zip',
   keepUnread: '未能完整讀取的檔案我已看過，也放入 zip',
-  packing: '正在製作 zip…',
-  packingFailed: '下載沒有完成。檔案可能在搜尋後被修改或移動，請清除結果再試一次。',
+  packing: '正在準備下載…',
+  packingFailed: '沒有下載任何檔案。瀏覽器的記憶體可能不足，請減少檔案數量再試一次。',
+  changedSince: (first, all) =>
+    `沒有下載任何檔案。搜尋後已被修改或移動：${first.join('、')}${all > first.length ? ` 等 ${all} 個檔案` : ''}。請重新選擇，或再按一次下載，只取得其餘的檔案。`,
   packed: (files, leftOut) =>
     `已下載 ${files} 個檔案${leftOut ? `，另有 ${leftOut} 個未放入，原因列在 zip 裡的清單` : ''}。原始檔案沒有變動。`,
   leftOutFile: '未放入的檔案.csv',
