@@ -28,6 +28,14 @@ test.each([
   expect(await contextsIn(latin1(text))).toEqual([context]);
 });
 
+test('an encoding that is given, or that a full-width number shows, is not guessed', async () => {
+  // In GBK this is 陈, and in Big5 a frequent character too.
+  const [{ context }] = await scanned(latin1('\xb3\xc2A123456789'), { context: true, encoding: 'gbk' });
+  expect(context.before).toBe('陈');
+  const wide = 'A123456789'.replace(/./g, (char) => `\xa3${String.fromCharCode(char.charCodeAt(0) + 0x80)}`);
+  expect(await contextsIn(latin1(`${BIG5.repeat(20)}\n\xb3\xc2${wide}`))).toEqual(['陈¶']);
+});
+
 test("a stray byte does not take a neighbouring number's letter", async () => {
   expect(await contextsIn(latin1('A123456789 \xe9A800000014'))).toContain('¶ A80000****');
 });
@@ -38,7 +46,7 @@ test("a property's context in an old Office file stops where its text does", asy
 
 test.each([
   ['a length on each side', '\0\x02\x0aA123456789\x07@@\0', '¶'],
-  ['a length that is a letter', '\0\x02 A123456789 \0G', '¶'],
+  ['a length that is a sign', '\0\x02@A123456789@\0', '¶'],
   ['words', '\0G\x02name A123456789 paid\0G', 'name ¶ paid'],
   ['a number that a control parts', '\0A1000\x0200001 A123456789\0', '0**** ¶'],
 ])('binary with %s shows no junk', async (_, text, context) => {
