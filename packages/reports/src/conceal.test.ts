@@ -12,6 +12,10 @@ test('a look-alike is masked only where mistyped numbers were asked for', () => 
   expect([conceal('A123456780'), conceal('A123456780', true)]).toEqual(['A123456780', MASKED]);
 });
 
+test('a date after a word is no look-alike', () => {
+  expect(conceal('IMG20240101 G20240101 IMG20241301', true)).toBe('IMG20240101 G2024**** IMG2024****');
+});
+
 test('a record has its number, its file, its entries and its sheet masked', () => {
   expect(concealed(MATCH)).toEqual({
     ...MATCH,

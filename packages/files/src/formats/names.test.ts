@@ -14,6 +14,7 @@ test('the number that tells two masks apart goes before all of .tar.gz', () => {
 test.each([
   ['scanA123456780.pdf', { mistyped: true }, 'scanA12345____.pdf'],
   ['A123456780x/a.pdf', { mistyped: true }, 'A12345____x/a.pdf'],
+  ['IMG20240101.jpg', { mistyped: true }, 'IMG20240101.jpg'],
   ['scanA123456780.pdf', {}, 'scanA123456780.pdf'],
   ['scanA123456780.pdf', { mistyped: true, embedded: false }, 'scanA123456780.pdf'],
   ['scanA123456789.pdf', { mistyped: true, allow: ['A123456789'] }, 'scanA123456789.pdf'],

@@ -4,6 +4,7 @@ import type { Label } from '../document/labels.js';
 import { NUMBER_LIKE } from '../document/paragraph.js';
 import { masked } from '../document/redactions.js';
 import type { Doubtful } from '../records.js';
+import { DATE_AFTER_WORD } from './dates.js';
 import { widened, type SearchRules } from './rules.js';
 
 /** Why a value is in doubt. doubt.ts says more. */
@@ -102,7 +103,10 @@ export function findNumbers(text: string, rules: SearchRules): TextMatch[] {
     const [start, end] = [found.index, LOOK_ALIKE.lastIndex];
     while (next < valid.length && valid[next]!.end <= start) next++;
     if ((valid[next]?.start ?? end) < end) continue;
-    if (rules.invalid !== 'joined' && !standsAlone(text, start, end)) continue;
+    const isTaken =
+      standsAlone(text, start, end) ||
+      (rules.invalid === 'joined' && !DATE_AFTER_WORD.test(text.slice(Math.max(start - 1, 0), end)));
+    if (!isTaken) continue;
     if (all === valid) all = [...valid];
     all.push({ id: found[0].normalize('NFKC'), start, end, isLookAlike: true });
   }
