@@ -14,6 +14,7 @@ import type {
 } from './formats/format.js';
 import { identify } from './formats/identify.js';
 import { readHarmless } from './formats/plain-text.js';
+import { hasSystemName } from './formats/system-files.js';
 import { timed } from './input/clock.js';
 import type { Meter } from './input/meter.js';
 import { readPicture } from './input/ocr.js';
@@ -264,8 +265,8 @@ export function findInItem(
       return [[skippedPartOf(item.error, meter, type, inside)]];
     case 'unread': {
       const { code, pages, format = type, icon } = item;
-      // A barcode needs fewer pixels than digits do.
-      if (icon && rules.isInFolder)
+      // A barcode needs fewer pixels than digits do. A thumbnail is to be dropped, however small.
+      if (icon && rules.isInFolder && !hasSystemName(nesting.name))
         return typeof WebAssembly === 'undefined'
           ? []
           : findInBarcodes({ content: icon }, rules, inside, meter);

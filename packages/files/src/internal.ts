@@ -18,6 +18,8 @@
  * listPages([1, 2, 3, 7], en); // => '1-3, 7'
  * ```
  */
+export { DATE_AFTER_WORD } from './search/dates.js';
+export { IN_FOLDER } from './options.js';
 export { enFaults } from './wording/en.js';
 export {
   causeOf,

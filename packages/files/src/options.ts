@@ -49,3 +49,6 @@ export function lookUp<Value>(option: string, table: Readonly<Record<string, Val
 export function encodingIn({ encoding }: CommonOptions): Encoding | undefined {
   return encoding === undefined ? undefined : lookUp<Encoding>('encoding', ENCODINGS, encoding);
 }
+
+/** Beside the options of `scan` or `redact`, it treats the input as `redactFolder` does each file. */
+export const IN_FOLDER = { isInFolder: true } as const;

@@ -1,6 +1,5 @@
 // The record of a folder's copy, which the command prints and the page puts in its zip.
 import type { FolderRecord } from '@taiwan-id/files/node';
-import { containerName } from '@taiwan-id/files/internal';
 import { csvRow } from './csv.js';
 import { describeUnread } from './unread.js';
 import { describeRedrawn } from './redrawn.js';
@@ -23,14 +22,14 @@ export function whyNotCopied(record: FolderRecord, wording: Wording, failure?: s
 
 /** What else someone should know of a copy before it is published. */
 function notesOn(record: FolderRecord, wording: Wording): string[] {
-  const { unread = [], warnings = [], redrawn, redrawnInside = [], picturesRead } = record;
+  const { unread = [], warnings = [], redrawn, redrawnInside = [], pictures, picturesRead } = record;
   return [
     ...unread.map((each) => wording.folder.keptUnread(describeUnread(each, wording))),
-    ...warnings.map((code) => wording.warnings[code]),
-    ...(redrawn ? [describeRedrawn(redrawn, wording)] : []),
-    ...redrawnInside.map(
-      ({ inside: [file = '', ...inside], pages }) =>
-        `${containerName({ file, inside })}: ${describeRedrawn(pages, wording)}`,
+    ...warnings.flatMap((code) => (code === 'pictures' ? [] : wording.warnings[code])),
+    ...(pictures ? [wording.warnings.pictures] : []),
+    ...[...(redrawn ? [{ inside: [], pages: redrawn }] : []), ...redrawnInside].map(
+      ({ inside, pages }) =>
+        (inside.length > 0 ? `${inside.join(' > ')}: ` : '') + describeRedrawn(pages, wording),
     ),
     ...(picturesRead ? [wording.picturesRead(picturesRead)] : []),
   ];

@@ -17,7 +17,13 @@ function plantedIn({ name, bytes }) {
     PLANTED,
   );
 }
-const zipped = async () => entriesOf((await save('Download all')).bytes);
+
+/** The zip's files, apart from its record. */
+async function zipped(inRecord = /masked/) {
+  const { 'record.csv': record, ...files } = entriesOf((await save('Download all')).bytes);
+  expect(record).toMatch(inRecord);
+  return files;
+}
 
 /** Each write has a date of its own, however coarse the disk's clock is. */
 let seconds = 1e9;
@@ -46,7 +52,7 @@ describe('a number that is shown masked', () => {
     expect(await page.locator('.stays').allTextContents()).toEqual([]);
 
     const all = await save('Download all');
-    expect(Object.keys(entriesOf(all.bytes))).toEqual(expect.arrayContaining(['site/a.zip', 'left-out.csv']));
+    expect(Object.keys(entriesOf(all.bytes))).toEqual(expect.arrayContaining(['site/a.zip', 'record.csv']));
     const downloads = [all, await save('Download a masked copy'), await save('Download the inventory')];
     await page.getByLabel('I have looked').check();
     downloads.push(await save('Download all'));
@@ -134,7 +140,7 @@ describe('a file that is chosen again', () => {
     write(join(folder, 'x/a.txt'), 'mended');
     await choose('Choose files', join(folder, 'x/a.txt'));
     await page.getByText('out of 3.').waitFor();
-    expect(Object.keys(await zipped()).sort()).toEqual(['a.txt', 'left-out.csv', 'site/y/a.txt']);
+    expect(Object.keys(await zipped()).sort()).toEqual(['a.txt', 'site/y/a.txt']);
     await page.getByRole('button', { name: 'Replace' }).click();
     await page.getByText('out of 2.').waitFor();
     expect(await zipped()).toEqual({ 'site/x/a.txt': 'mended', 'site/y/a.txt': 'A80000****' });
@@ -163,10 +169,7 @@ describe.each([
       .getByText('Nothing was downloaded. Changed or moved since the search: site/A12345****.txt.')
       .waitFor();
     expect(await page.locator('.done').count()).toBe(0);
-    expect(await zipped()).toEqual({
-      'site/b.txt': 'nothing',
-      'left-out.csv': expect.stringMatching(/A12345____.txt,left out.*choose it again/),
-    });
+    expect(await zipped(/A12345\*{4}.txt,left out.*choose it again/)).toEqual({ 'site/b.txt': 'nothing' });
     expect(downloads).toEqual(['masked.zip']);
   });
 });

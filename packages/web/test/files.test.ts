@@ -152,9 +152,9 @@ describe('#scan', () => {
       'site/notes.txt',
       'site/one A80000____.txt',
     ];
-    expect(await namesInZip()).toEqual(['left-out.csv', ...safe]);
+    expect(await namesInZip()).toEqual(['record.csv', ...safe]);
     await page.getByLabel('I have looked').check();
-    expect(await namesInZip()).toEqual(['left-out.csv', ...safe, 'site/forms/locked.pdf'].sort());
+    expect(await namesInZip()).toEqual(['record.csv', ...safe, 'site/forms/locked.pdf'].sort());
   });
 
   test('a clean file gets a sentence, serials are called so, and a second file of one name is kept', async () => {
@@ -175,7 +175,9 @@ describe('#scan', () => {
     const names = [...Array.from({ length: 998 }, (_, at) => `deep/${at}.txt`), '~$a.txt', 'desktop.ini'];
     await drop(folderWith(Object.fromEntries(names.map((name) => [name, 'A123456789']))));
     await page.getByText('You have 1,000 files to mend, out of 1,000.').waitFor();
-    expect(Object.keys(entriesOf((await save('Download all')).bytes))).toHaveLength(1000);
+    expect(
+      Object.keys(entriesOf((await save('Download all')).bytes)).filter((name) => name.startsWith('site/')),
+    ).toHaveLength(1000);
     expect(await page.locator('#found details').count()).toBe(100);
   });
 
@@ -276,7 +278,7 @@ test('a scan that OCR masked is to be looked at, and barcodes are not said to be
     expect.stringMatching(/^scan.pdf — .*may still be legible in the zip/),
   ]);
   expect(await page.getByText('Barcodes').count()).toBe(0);
-  expect(entriesOf((await save('Download all')).bytes)['left-out.csv']).toMatch(/scan.pdf,.*legible/);
+  expect(entriesOf((await save('Download all')).bytes)['record.csv']).toMatch(/scan.pdf,.*can be missed/);
 }, 180_000);
 
 test('a page with a barcode is redrawn under the same policy, and that is said', async () => {

@@ -82,10 +82,10 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
     const zip = await downloaded('已遮蔽.zip');
     const entries = entriesOf(zip);
     expect(Object.keys(entries).sort()).toEqual(
-      ['公文.docx', '公文.pdf', '名單.csv', '收據 A80000____.txt', '未放入的檔案.csv'].sort(),
+      ['公文.docx', '公文.pdf', '名單.csv', '收據 A80000____.txt', '處理紀錄.csv'].sort(),
     );
     expect(entries['名單.csv']).toBe('王小明,A12345****\n李小華,A12345****\n');
-    expect(entries['未放入的檔案.csv'].match(/^[^,\n]+(?=,不放入)/gm)).toEqual([
+    expect(entries['處理紀錄.csv'].match(/^[^,\n]+(?=,未放入)/gm)).toEqual([
       '照片.png',
       '加密.pdf',
       '舊檔.xls',
@@ -109,6 +109,7 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
     await press('全部遮蔽並下載');
     expect(entriesOf(await downloaded('已遮蔽.zip'))).toEqual({
       '甲.txt': 'A10000****',
+      '處理紀錄.csv': expect.stringContaining('甲.txt,已遮蔽,甲.txt,1,'),
       '乙.txt': 'A80000****',
     });
   });
@@ -207,6 +208,9 @@ describe.each(Object.keys(LAUNCH))('%s', (name) => {
     await page.waitForSelector('.state');
     expect(await textsOf('.state')).toEqual(['系統檔，不放入副本']);
     await press('全部遮蔽並下載');
-    expect(partsOf(await downloaded('已遮蔽.zip')).map(([path]) => path)).toEqual(['/附件.zip/a.txt']);
+    expect(partsOf(await downloaded('已遮蔽.zip')).map(([path]) => path)).toEqual([
+      '/附件.zip/a.txt',
+      '/處理紀錄.csv',
+    ]);
   });
 });

@@ -32,7 +32,8 @@ export async function redactTree(
   const watchers = { signal: interrupt.signal, onUnmatched: (pattern: string) => unmatched.add(pattern) };
   if (options.format === 'csv') output.queue(csvHeader(messages.folder.headers));
   try {
-    for await (const record of redactFolder(source, target, { ...options, ...watchers })) {
+    for await (const given of redactFolder(source, target, { ...options, ...watchers })) {
+      const record = { ...given, file: conceal(given.file, options.mistyped) };
       const failure = record.error && conceal(describe(record.error, options, messages), options.mistyped);
       totals.add(record);
       for (const [kind, line] of warningsOn(record, failure, options, messages)) warnings.add(kind, line);

@@ -6,6 +6,7 @@ import { changeStored } from '../formats/names.js';
 import { hasSystemName } from '../formats/system-files.js';
 import { bytesOf } from '../input/bytes.js';
 import { oneByOne } from '../one-by-one.js';
+import { IN_FOLDER } from '../options.js';
 import { compact, type FolderRecord } from '../records.js';
 import type { RedactOptions } from '../redact.js';
 import { maskNumbers } from '../search/numbers.js';
@@ -54,7 +55,7 @@ export function redactFolder(
 ): AsyncIterableIterator<FolderRecord> {
   const rules = searchRulesOf(options);
   if (typeof options.keep === 'string') throw new TypeError('keep must be an array.');
-  const settings = { ...copySettingsOf(options, rules), isInFolder: true };
+  const settings = { ...copySettingsOf(options, rules), ...IN_FOLDER };
   return oneByOne(copyTree(source, output, options, rules, settings), options.signal);
 }
 

@@ -2,6 +2,7 @@
 import type {
   CheckedTable,
   CheckSummary,
+  Doubtful,
   FileError,
   Match,
   NumberKind,
@@ -58,6 +59,8 @@ export interface Jobs {
     given: { name: string; search: Search };
     result: {
       line: InventoryLine;
+      /** How many of its numbers are in its own path. */
+      inName?: number;
       /** Only the first numbers found, masked. */
       matches: Match[];
       /** False if all are in the file's own name. */
@@ -70,7 +73,12 @@ export interface Jobs {
   /** The copy comes in updates. */
   redact: {
     given: { search: Search };
-    result: { warnings: Warning['code'][]; hasUnread: boolean; redrawn: RedrawnPdf[] };
+    result: {
+      warnings: Warning['code'][];
+      hasUnread: boolean;
+      redrawn: RedrawnPdf[];
+      doubtful: Doubtful | undefined;
+    };
   };
   maskPaths: { given: { paths: readonly string[]; search: Search }; result: string[] };
 }

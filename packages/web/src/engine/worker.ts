@@ -1,5 +1,16 @@
 // @taiwan-id/files, off the page's thread. It does one job at a time.
-import { isSystemFile, maskPaths, redact, scan, type Match, type Warning } from '@taiwan-id/files';
+import {
+  isSystemFile,
+  maskPaths,
+  redact,
+  scan,
+  type Doubtful,
+  type Match,
+  type ScanSummary,
+  type Skipped,
+  type Warning,
+} from '@taiwan-id/files';
+import { IN_FOLDER } from '@taiwan-id/files/internal';
 import { conceal, concealed, FileTally } from '@taiwan-id/reports';
 import { checkRoster } from './check-roster.js';
 import {
@@ -26,9 +37,18 @@ async function scanFile(
   const tally = new FileTally(name, search.mistyped);
   const matches: Match[] = [];
   const names = new Set<string>();
-  let needsCopy = false;
-  for await (const record of scan(file, { ...search, name, reveal: true, context: true, ocr, onProgress })) {
+  const options = { ...search, ...IN_FOLDER, reveal: true, context: true, ocr };
+  const add = (record: Match | Skipped | ScanSummary): void => {
     tally.add(record);
+    if (record.type === 'match' && matches.length < MOST_MATCHES_SHOWN)
+      matches.push(concealed(record, search.mistyped));
+  };
+  // Apart from the content, which may have the same name again, as a gzip does.
+  for await (const record of scan(new Uint8Array(0), { ...options, name })) add(record);
+  const inName = tally.line().numbers;
+  let needsCopy = false;
+  for await (const record of scan(file, { ...options, name: conceal(name, true), onProgress })) {
+    add(record);
     if (record.type === 'summary') continue;
     for (const entry of record.inside ?? []) names.add(entry);
     // The copy of an archive drops its Thumbs.db.
@@ -37,13 +57,12 @@ async function scanFile(
         needsCopy ||= await isSystemFile(entry, () => new Uint8Array(0));
     if (record.type !== 'match') continue;
     if (record.sheet) names.add(record.sheet);
-    needsCopy ||= record.part !== 'name' || (record.inside ?? record.sheet) !== undefined;
-    if (matches.length < MOST_MATCHES_SHOWN) matches.push(concealed(record, search.mistyped));
+    needsCopy = true;
   }
   const isSystem = await isSystemFile(name, async () => new Uint8Array(await file.slice(0, 4).arrayBuffer()));
   const kept = search.mistyped ? [...names].filter(isKeptInCopy).slice(0, MOST_NAMES_SHOWN) : [];
   const keptNames = kept.map((each) => conceal(each, true));
-  return { line: tally.line(), matches, needsCopy, isSystem, keptNames };
+  return { line: tally.line(), inName, matches, needsCopy, isSystem, keptNames };
 }
 
 async function redactFile(
@@ -53,17 +72,20 @@ async function redactFile(
   const warnings: Warning['code'][] = [];
   const redrawn: RedrawnPdf[] = [];
   let hasUnread = false;
+  let doubtful: Doubtful | undefined;
   for await (const bytes of redact(file, {
     ...search,
+    ...IN_FOLDER,
     ocr,
     onProgress,
     onWarning: ({ code }) => warnings.push(code),
+    onDoubtful: (counts) => (doubtful = counts),
     onRedrawn: (pages, inside = []) => redrawn.push({ inside, pages }),
     // The person decides what to do with such a copy.
     onUnread: () => (hasUnread = true),
   }))
     reply({ update: { bytes: new Uint8Array(bytes) } });
-  return { warnings, hasUnread, redrawn };
+  return { warnings, hasUnread, redrawn, doubtful };
 }
 
 async function perform({ work, given }: WorkerJob, file: File): Promise<unknown> {

@@ -48,8 +48,17 @@ export async function examine(
     if (share) onProgress({ share: 0.5 + share / 2 });
   });
   if ('failure' in masked) return { ...picked, ...result, refusal: masked.failure };
-  const warnings = masked.result.warnings.filter((code) => code !== 'pictures');
-  return { ...picked, ...result, ...masked.result, copy: new Blob(chunks), warnings };
+  const { doubtful, ...outcome } = masked.result;
+  const warnings = outcome.warnings.filter((code) => code !== 'pictures');
+  // A doubtful number that the file has elsewhere as a match is masked with it.
+  return {
+    ...picked,
+    ...result,
+    ...outcome,
+    line: { ...result.line, doubtful },
+    copy: new Blob(chunks),
+    warnings,
+  };
 }
 
 /** OCR misses some numbers, and those stay legible beside the ones that are painted out. */
@@ -96,7 +105,7 @@ export function whyUnread(scanned: Scanned, language: Language): string {
 
 /** What to do about a file that cannot be masked here. */
 export function whyUnmasked({ refusal }: Scanned, language: Language): string | undefined {
-  if (refusal?.code === 'unsupported' && refusal.misplaced)
+  if (refusal && 'misplaced' in refusal)
     return describeFailure(refusal, 'redact', language) + language.useOtherPage;
   if (refusal?.code !== 'left-over') return refusal && describeFailure(refusal, 'redact', language);
   if (refusal.records?.some((record) => record.type === 'match' && record.barcode))

@@ -170,9 +170,8 @@ export const ENGLISH: Language = {
   changedSince: (first, all) =>
     `Nothing was downloaded. Changed or moved since the search: ${first.join(', ')}${all > first.length ? ` and ${all - first.length} more` : ''}. Choose ${all === 1 ? 'it' : 'them'} again, or download the rest without ${all === 1 ? 'it' : 'them'}.`,
   packed: (files, leftOut) =>
-    `Downloaded ${count(files, 'file')}${leftOut ? `, and a list of the ${leftOut} left out` : ''}. The originals are unchanged.`,
-  leftOutFile: 'left-out.csv',
-  leftOutHeaders: ['File', 'In the zip', 'Why'],
+    `Downloaded ${count(files, 'file')}${leftOut ? `, with ${leftOut} left out` : ''}. record.csv in the zip says what became of each; keep it for yourself. The originals are unchanged.`,
+  recordFile: 'record.csv',
   leftOut: 'left out of the zip',
   keptUnread: 'in the zip; look at it first',
 };

@@ -119,8 +119,7 @@ export interface Language {
   readonly packingFailed: string;
   readonly changedSince: (first: readonly string[], all: number) => string;
   readonly packed: (files: number, leftOut: number) => string;
-  readonly leftOutFile: string;
-  readonly leftOutHeaders: readonly [file: string, state: string, cause: string];
+  readonly recordFile: string;
   readonly leftOut: string;
   readonly keptUnread: string;
 }

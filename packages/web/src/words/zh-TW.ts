@@ -148,9 +148,8 @@ export const CHINESE: Language = {
   changedSince: (first, all) =>
     `沒有下載任何檔案。搜尋後已被修改或移動：${first.join('、')}${all > first.length ? ` 等 ${all} 個檔案` : ''}。請重新選擇，或再按一次下載，只取得其餘的檔案。`,
   packed: (files, leftOut) =>
-    `已下載 ${files} 個檔案${leftOut ? `，另有 ${leftOut} 個未放入，原因列在 zip 裡的清單` : ''}。原始檔案沒有變動。`,
-  leftOutFile: '未放入的檔案.csv',
-  leftOutHeaders: ['檔案', '是否放入', '原因'],
+    `已下載 ${files} 個檔案${leftOut ? `，另有 ${leftOut} 個未放入` : ''}。zip 裡的「處理紀錄.csv」列出每個檔案的結果，請自行留存，不必公開。原始檔案沒有變動。`,
+  recordFile: '處理紀錄.csv',
   leftOut: '不放入 zip',
   keptUnread: '放入 zip，請先看過',
 };
