@@ -20,6 +20,7 @@
  */
 export { DATE_AFTER_WORD } from './search/dates.js';
 export { IN_FOLDER } from './options.js';
+export { MOST_RECORDS } from './records.js';
 export { enFaults } from './wording/en.js';
 export {
   causeOf,

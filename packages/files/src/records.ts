@@ -94,6 +94,9 @@ export interface Warning {
   readonly code: 'unknown-encoding' | 'pictures' | 'signature';
 }
 
+/** An error, and a report's line for one file, lists no more matches or unread parts than this. */
+export const MOST_RECORDS = 20;
+
 /** What became of one file of a folder. Its name is masked. A count is left out when it is 0. */
 export interface FolderRecord extends Pick<ScanSummary, 'pictures' | 'smallPictures' | 'picturesRead'> {
   /** `passed-over` is for `.git` and `node_modules`, for system files, and for one that is `withdrawn`. */

@@ -1,4 +1,6 @@
 // The record of a folder's copy, which the command prints and the page puts in its zip.
+import type { Skipped } from '@taiwan-id/files';
+import { MOST_RECORDS } from '@taiwan-id/files/internal';
 import type { FolderRecord } from '@taiwan-id/files/node';
 import { csvRow } from './csv.js';
 import { describeUnread } from './unread.js';
@@ -9,6 +11,12 @@ export function outcomeOf({ type, stale, withdrawn }: FolderRecord): Outcome {
   return stale ? 'stale' : withdrawn ? 'withdrawn' : type;
 }
 
+/** A record has only the first of them. */
+function causesIn(unread: readonly Skipped[], wording: Wording): string[] {
+  const causes = unread.map((each) => describeUnread(each, wording));
+  return unread.length < MOST_RECORDS ? causes : [...causes, '…'];
+}
+
 /** Why a file has no new copy. `failure` words its `error`, with the advice that suits the command or the page. */
 export function whyNotCopied(record: FolderRecord, wording: Wording, failure?: string): string | undefined {
   const { type, unread = [], systemFile, withdrawn } = record;
@@ -16,7 +24,7 @@ export function whyNotCopied(record: FolderRecord, wording: Wording, failure?: s
   if (type === 'passed-over')
     return withdrawn ? folder.withdrawn : systemFile ? folder.systemFile : folder.passedOver;
   if (type !== 'left-out') return undefined;
-  const causes = failure === undefined ? unread.map((each) => describeUnread(each, wording)) : [failure];
+  const causes = failure === undefined ? causesIn(unread, wording) : [failure];
   return [...causes, ...(record.stale ? [folder.stale] : [])].join(wording.semicolon);
 }
 
@@ -24,7 +32,7 @@ export function whyNotCopied(record: FolderRecord, wording: Wording, failure?: s
 function notesOn(record: FolderRecord, wording: Wording): string[] {
   const { unread = [], warnings = [], redrawn, redrawnInside = [], pictures, picturesRead } = record;
   return [
-    ...unread.map((each) => wording.folder.keptUnread(describeUnread(each, wording))),
+    ...causesIn(unread, wording).map(wording.folder.keptUnread),
     ...warnings.flatMap((code) => (code === 'pictures' ? [] : wording.warnings[code])),
     ...(pictures ? [wording.warnings.pictures] : []),
     ...[...(redrawn ? [{ inside: [], pages: redrawn }] : []), ...redrawnInside].map(

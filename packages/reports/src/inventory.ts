@@ -1,12 +1,11 @@
 import type { Doubtful, Match, ScanSummary, Skipped } from '@taiwan-id/files';
+import { MOST_RECORDS } from '@taiwan-id/files/internal';
 import { conceal, concealed } from './conceal.js';
 import { csvRow } from './csv.js';
 import { IdSet } from './id-set.js';
 import { judgeLookAlikes } from './look-alikes.js';
 import { describeUnread } from './unread.js';
 import type { Wording } from './wording.js';
-
-const MOST_CAUSES = 20;
 
 /** One file's line in the inventory (個資盤點). It is plain data, and holds no whole number. */
 export interface InventoryLine {
@@ -60,7 +59,7 @@ export class FileTally {
       return;
     }
     if (record.type === 'skipped') {
-      if (this.counts.skippedCount++ < MOST_CAUSES) this.skipped.push(concealed(record, this.isMistyped));
+      if (this.counts.skippedCount++ < MOST_RECORDS) this.skipped.push(concealed(record, this.isMistyped));
       return;
     }
     this.counts.numbers++;

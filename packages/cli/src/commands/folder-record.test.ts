@@ -164,6 +164,24 @@ describe('the record', () => {
     ]);
   });
 
+  test('masks a look-alike in a word under --mistyped, as the copy does', async () => {
+    const { records } = await recordsOf(inFolder({ [`scan${MISTYPED}.txt`]: '' }), '--mistyped');
+    expect(records).toEqual({ 'in/scanA12345****.txt': { type: 'copied', copy: 'scanA12345____.txt' } });
+  });
+
+  test("counts a number that is only in a gzip's name, or only in a document's markup", async () => {
+    const gzip = gzipSync('none').fill(8, 3, 4);
+    const { records } = await recordsOf(
+      inFolder({
+        'a.gz': Buffer.concat([gzip.subarray(0, 10), Buffer.from(`${A}\0`), gzip.subarray(10)]),
+        'b.docx': docx(`<w:p>${run('text')}</w:p>`, {
+          'word/media/a.png': png(9, 9, chunk('tEXt', Buffer.from(`a\0${A} ${A}`))),
+        }),
+      }),
+    );
+    expect(Object.values(records)).toMatchObject(Array(2).fill({ type: 'masked', numbers: 1 }));
+  });
+
   test.each([[[]], [['--mistyped']]])('counts what scan %j finds', async (flags) => {
     const names = [
       'book.ods',
@@ -261,7 +279,9 @@ describe('a second run', () => {
 test('a warning for many files is printed for a few, and hides no other', async () => {
   const photos = Object.fromEntries(Array.from({ length: 25 }, (_, at) => [`${at}.png`, PHOTO]));
   const path = inFolder({ ...photos, 'y.zip': zip(photos), 'z.pdf': fixture('password.pdf') });
-  const lines = (await redact(path)).stderr.trimEnd().split('\n');
+  const { stdout, stderr } = await redact(path, '--format', 'csv');
+  expect(stdout).toMatch(/y\.zip,left out.*19\.png: [^;]*; …/);
+  const lines = stderr.trimEnd().split('\n');
   expect(lines.slice(10)).toEqual([
     expect.stringContaining('and 16 more'),
     expect.stringContaining('z.pdf'),

@@ -6,7 +6,7 @@ import { APPLE_DOUBLE_MAGIC_BYTES, isSystemFile } from '../formats/system-files.
 import { copying } from '../input/copying.js';
 import type { Watchers } from '../input/meter.js';
 import type { Handle } from '../input/open.js';
-import type { FolderRecord, Skipped, Warning } from '../records.js';
+import { MOST_RECORDS, type FolderRecord, type Skipped, type Warning } from '../records.js';
 import type { OutcomeNotice, RedrawnNotice } from '../redact/notices.js';
 import type { SearchRules } from '../search/rules.js';
 import { fromPath, isSameFile } from './from-path.js';
@@ -16,7 +16,6 @@ import type { Settings } from './threads/jobs.js';
 import type { WalkedFile } from './walk/walk.js';
 import type { FsPath, NewTree } from './write/new-tree.js';
 
-const MOST_UNREAD = 20;
 /** Text up to this size takes less time to copy than to send to a thread and back. */
 const SHORT_FILE_BYTES = 64 * 1024;
 
@@ -80,7 +79,7 @@ async function copy(found: WalkedFile, name: FsPath, context: CopyContext): Prom
       else if (item.type === 'outcome') outcome = item;
       else if (item.type === 'warning') warnings.add(item.code);
       else if (item.type === 'redrawn') redrawn.push({ inside: item.inside, pages: item.pages });
-      else if (unread.length < MOST_UNREAD) unread.push(item);
+      else if (unread.length < MOST_RECORDS) unread.push(item);
     }
   }
   const done = await tree.write(name, () => copying(fromPath(found.path), signal, chunksFrom), stats, signal);

@@ -2,12 +2,10 @@
 import { blameEntry, FileError, type Fields } from '../error.js';
 import { findInName, type Finding, type SkippedPart } from '../finder.js';
 import { Recorder } from '../recorder.js';
-import type { FileType } from '../records.js';
+import { MOST_RECORDS, type FileType } from '../records.js';
 import type { DoubtTally } from '../search/doubt-tally.js';
 import { isReportable } from '../search/numbers.js';
 import type { SearchRules } from '../search/rules.js';
-
-const MOST_LEFT_OVERS = 20;
 
 type FindingBatches = AsyncIterable<Finding[]> | Finding[][];
 
@@ -27,7 +25,7 @@ export function leftOver(
   left: readonly Finding[],
   { name, format, rules, obstacles }: Omit<VerifyOptions, 'accepts'>,
 ): FileError {
-  const records = new Recorder(name, rules, false).record(left.slice(0, MOST_LEFT_OVERS));
+  const records = new Recorder(name, rules, false).record(left.slice(0, MOST_RECORDS));
   const hasNumbers = records.some(({ type }) => type === 'match');
   return new FileError('left-over', { ...(hasNumbers && obstacles), format, records });
 }
@@ -47,7 +45,7 @@ export async function verify(batches: FindingBatches, options: VerifyOptions): P
       else if (finding.isLookAlike) lookAlikes++;
       else options.doubtful?.add(finding);
     }
-    if (left.length >= MOST_LEFT_OVERS) break;
+    if (left.length >= MOST_RECORDS) break;
   }
   if (left.length > 0) throw leftOver(left, options);
   return lookAlikes;
