@@ -52,6 +52,11 @@ describe('an icon', () => {
     }
   });
 
+  test('is left out if it is too long to have been searched whole', async () => {
+    const path = inFolder({ 'a.png': Buffer.concat([ICON, Buffer.alloc(300_000), Buffer.from(A)]) });
+    expect([(await redact(path)).status, filesIn(path('out'))]).toEqual([2, []]);
+  });
+
   test('is still skipped by scan, which does not read it', async () => {
     expect((await json(['scan', inFolder({ 'a.png': ICON })('in')])).summary).toMatchObject({ skipped: 1 });
   });

@@ -231,6 +231,7 @@ test('look-alikes beside a number get a line, and many of them mark it as a seri
       (await cli([command, path('roster.txt'), '--mistyped'])).stdout.match(/A12345\*{4}/g),
     ).toHaveLength(2);
   }
+  expect((await cli('redact', 'A123456780')).stderr).toBe('');
   expect(await cli(['scan', path('receipts.txt')])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('probably serial numbers'),

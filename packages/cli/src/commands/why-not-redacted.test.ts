@@ -110,6 +110,7 @@ describe('an Apple Numbers file', () => {
   const numbers = zip({
     'Index/Document.iwa': part(''),
     'Index/Tables/DataList.iwa': part(A),
+    'Index/Tables/Tile.iwa': part(`${A} `.repeat(25)),
     'preview.jpg': png(600, 400),
   });
 
@@ -132,9 +133,16 @@ describe('an Apple Numbers file', () => {
   });
 
   test('still has its bytes searched', async () => {
-    expect((await json(['scan'], numbers)).records).toMatchObject([
+    const { records } = await json(['scan'], numbers);
+    expect([records[0], records.at(-1)]).toMatchObject([
       { type: 'match', inside: ['Index/Tables/DataList.iwa'] },
       { type: 'skipped', format: 'zip', code: 'unsupported', iWork: true },
     ]);
+  });
+
+  test('does not hide a limit that its parts meet', async () => {
+    expect((await json(['scan', '--limit', 'depth=0'], numbers)).records[0]).toMatchObject({
+      limit: 'depth',
+    });
   });
 });

@@ -23,7 +23,6 @@ export function isIcon(file: Uint8Array): boolean {
   const { sizes, end } = ICO.test(text) ? outlineOfIco(file) : outlineOf(file, text);
   const inner = Array.from(text.matchAll(INNER_PICTURE), ({ index }) => pixelsOf(file.subarray(index)));
   return (
-    end > 0 &&
     end <= file.length &&
     // Uploads and editors add padding and line ends.
     /^[\0\s]*$/.test(text.slice(end)) &&

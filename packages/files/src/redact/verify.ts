@@ -26,8 +26,7 @@ export function leftOver(
   { name, format, rules, obstacles }: Omit<VerifyOptions, 'accepts'>,
 ): FileError {
   const records = new Recorder(name, rules, false).record(left.slice(0, MOST_RECORDS));
-  const hasNumbers = records.some(({ type }) => type === 'match');
-  return new FileError('left-over', { ...(hasNumbers && obstacles), format, records });
+  return new FileError('left-over', { ...obstacles, format, records });
 }
 
 /** Throws the first numbers that are left, and what could not be read. Returns how many look-alikes there are. */
