@@ -35,11 +35,11 @@ const ico = (width, height) =>
     PIXELS,
   );
 
-describe.each(Object.entries({ png, gif, jpeg, bmp, webp, ico }))('a %s', (_, make) => {
+describe.each(Object.entries({ png, gif, jpeg, bmp, webp, ico }))('a %s', (format, make) => {
   test.each([
-    [16, 16, true],
-    [99, 99, true],
-    [250, 15, true],
+    [64, 64, true],
+    [99, 99, !['webp', 'ico'].includes(format)],
+    [250, 15, !['webp', 'ico'].includes(format)],
     [100, 16, false],
     [16, 100, false],
   ])('of %i by %i pixels is an icon: %s', (width, height, expected) => {

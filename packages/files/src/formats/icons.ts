@@ -11,6 +11,8 @@ const [BMP_SIZE_AT, RIFF] = [2, { sizeAt: 4, headerBytes: 8 }];
 /** ICONDIR and its entries, in which a side of 0 means 256. */
 const ICONDIR = { count: 4, entries: 6, entryBytes: 16 };
 const ICONDIRENTRY = { width: 0, height: 1, size: 8, offset: 12 };
+/** No barcode is read in WebP or ICO, so those must be too small for a QR code of three pixels a module. */
+const LONGEST_UNDECODED = 64;
 /** A thumbnail may show the photo that an icon was cropped from. */
 const INNER_PICTURE = /\x89PNG|\xff\xd8\xff/g;
 
@@ -21,12 +23,14 @@ const isTooSmall = (pixels: Size | undefined): boolean =>
 export function isIcon(file: Uint8Array): boolean {
   const text = platform.latin1(file);
   const { sizes, end } = ICO.test(text) ? outlineOfIco(file) : outlineOf(file, text);
+  const longest = ICO.test(text) || text.startsWith('RIFF') ? LONGEST_UNDECODED : Infinity;
   const inner = Array.from(text.matchAll(INNER_PICTURE), ({ index }) => pixelsOf(file.subarray(index)));
   return (
     end <= file.length &&
     // Uploads and editors add padding and line ends.
     /^[\0\s]*$/.test(text.slice(end)) &&
     sizes.every(isTooSmall) &&
+    sizes.every((size) => Math.max(size!.width, size!.height) <= longest) &&
     !inner.some((pixels) => pixels && couldShowNumber({ pixels }))
   );
 }

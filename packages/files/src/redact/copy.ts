@@ -140,6 +140,9 @@ export class Copy {
       }
     }
     const numbers = original.numbers.total + (this.rules.mistyped ? original.lookAlikes.total : 0);
+    // OCR may miss in the copy what it read in the original.
+    if (pictures.total.picturesRead)
+      [doubtful, lookAlikes] = [original.doubtful, this.rules.mistyped ? 0 : original.lookAlikes.total];
     Object.assign(this.tally, { numbers, lookAlikes, doubtful });
     this.pictures.add(pictures.total);
     if (pictures.total.pictures ?? pictures.total.smallPictures) this.warnings.add('pictures');

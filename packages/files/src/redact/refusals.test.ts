@@ -5,6 +5,7 @@ import iconv from 'iconv-lite';
 import { collect, streamOf } from '../../test/collect.js';
 import { docx, entriesOf, redacted, run, scanned, skipsIn } from '../../test/documents.js';
 import { folderWith } from '../../test/folder.js';
+import { lines, pdf, stream } from '../../test/pdf.js';
 import { png } from '../../test/picture.js';
 import { tarOf } from '../../test/tar.js';
 import { workbook, zip } from '../../test/workbook.js';
@@ -249,4 +250,24 @@ test('a fault that quotes a number has it masked', async () => {
     throw new RangeError(`no cell ${A}`);
   };
   await expect(collect(withSource(Buffer.from(A), {}, work))).rejects.toThrow('no cell A12345****');
+});
+
+test('a doubtful number that OCR read in the original is counted, though it misses it in the copy', async () => {
+  const picture = stream(
+    '\x80'.repeat(200 * 200),
+    '/Subtype /Image /Width 200 /Height 200 /ColorSpace /DeviceGray /BitsPerComponent 8',
+  );
+  const bytes = pdf([[`${lines([A])} 200 0 0 200 0 0 cm /X Do`]], {
+    resources: '/XObject << /X 3 0 R >>',
+    objects: [picture],
+  });
+  const unseen = [
+    { text: 'AB23456789', points: Array.from({ length: 10 }, (_, at) => [at * 9, 9]), height: 9 },
+  ];
+  const counts = [];
+  await redacted(bytes, {
+    ocr: { read: async () => ({ pages: 1, lines: unseen.splice(0) }) },
+    onDoubtful: (each) => counts.push(each),
+  });
+  expect(counts).toEqual([{ legacy: 1, embedded: 0 }]);
 });

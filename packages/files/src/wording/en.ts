@@ -51,6 +51,7 @@ export const enFaults: FaultWording = {
   misplacedText: (pages) =>
     `page ${pages} has a number as invisible text with nothing drawn under it, so a picture may show it in another place`,
   removeBarcode: '; remove the barcode from the document, and try again',
+  paintOut: '; paint the number out of the picture, and try again',
   cannotFreeze: (cell) =>
     `the formula at ${cell} uses a masked number, and has no stored result that can take its place; open the workbook in a spreadsheet program, save it as .xlsx, and redact that`,
   cannotFindPreview:

@@ -126,7 +126,7 @@ function placesOf(records: readonly (Match | Skipped)[], wording: FaultWording):
         containerName(record) +
         (record.type === 'match' ? positionOf(record, wording) : ` (${skipCause(record, wording)})`),
     );
-  return places.length < records.length ? [...places, '…'] : places;
+  return [...new Set(places), ...(places.length < records.length ? ['…'] : [])];
 }
 
 function describeFault(error: Fault, work: 'check' | 'redact', wording: FaultWording): string {
@@ -158,7 +158,11 @@ function describeFault(error: Fault, work: 'check' | 'redact', wording: FaultWor
       return (
         wording.leftOver(wording.list(places)) +
         (matches.some(({ picture }) => !picture) ? advice : '') +
-        (matches.some(({ barcode }) => barcode) ? wording.removeBarcode : '')
+        (matches.some(({ barcode }) => barcode)
+          ? wording.removeBarcode
+          : matches.some(({ picture }) => picture)
+            ? wording.paintOut
+            : '')
       );
     }
     case 'nothing-to-check':

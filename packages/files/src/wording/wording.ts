@@ -31,6 +31,7 @@ export interface FaultWording {
   readonly cannotMaskPages: (pages: string) => string;
   readonly misplacedText: (pages: string) => string;
   readonly removeBarcode: string;
+  readonly paintOut: string;
   /** `cell` is such as `[Sheet1]:2:3`. */
   readonly cannotFreeze: (cell: string) => string;
   readonly cannotFindPreview: string;

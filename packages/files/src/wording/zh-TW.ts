@@ -48,6 +48,7 @@ export const zhTWFaults: FaultWording = {
   cannotMaskPages: (pages) => `遮蔽第 ${pages} 頁會改動號碼以外的內容`,
   misplacedText: (pages) => `第 ${pages} 頁的證號是隱藏文字，該處卻沒有任何字跡，證號可能在圖片的其他位置`,
   removeBarcode: '；請先從文件中移除條碼，再試一次',
+  paintOut: '；請先塗掉圖片裡的證號，再試一次',
   cannotFreeze: (cell) =>
     `${cell} 的公式用到要遮蔽的證號，但沒有可以取代公式的計算結果；請先用試算表程式開啟並另存為 .xlsx，再遮蔽`,
   cannotFindPreview: '內嵌物件的預覽圖可能顯示證號的數字，而且無法與其他圖片區分',
