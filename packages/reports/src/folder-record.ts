@@ -3,7 +3,7 @@ import type { Skipped } from '@taiwan-id/files';
 import { MOST_RECORDS } from '@taiwan-id/files/internal';
 import type { FolderRecord } from '@taiwan-id/files/node';
 import { csvRow } from './csv.js';
-import { describeUnread } from './unread.js';
+import { describeUnread, mayBePicture } from './unread.js';
 import { describeRedrawn } from './redrawn.js';
 import type { Outcome, Wording } from './wording.js';
 
@@ -46,12 +46,13 @@ function notesOn(record: FolderRecord, wording: Wording): string[] {
 /** It goes under `wording.folder.headers`. The counts are blank for a file that has no new copy. */
 export function folderRow(record: FolderRecord, wording: Wording, failure?: string): string {
   const { file, copy, numbers = 0, lookAlikes = 0, doubtful, pictures = 0, smallPictures = 0 } = record;
+  const kept = record.unread?.filter(mayBePicture) ?? [];
   const why = whyNotCopied(record, wording, failure);
   const counts = [
     numbers,
     lookAlikes,
     doubtful ? doubtful.legacy + doubtful.embedded : 0,
-    pictures + smallPictures,
+    pictures + smallPictures + kept.reduce((sum, { pages }) => sum + (pages?.length ?? 1), 0),
   ];
   return csvRow([
     file,

@@ -54,7 +54,7 @@ export class FileTally {
       this.counts.pictures = record.pictures ?? 0;
       this.counts.smallPictures = record.smallPictures ?? 0;
       this.counts.picturesRead = record.picturesRead ?? 0;
-      this.counts.lookAlikes = record.lookAlikes ?? 0;
+      this.counts.lookAlikes += record.lookAlikes ?? 0;
       this.doubtful = record.doubtful;
       return;
     }

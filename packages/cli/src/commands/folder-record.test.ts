@@ -85,6 +85,27 @@ describe('--keep', () => {
     expect(stderr).not.toContain('matched nothing');
   });
 
+  test("takes the record's masked name for one file only", async () => {
+    const path = inFolder({
+      [`${A}.png`]: PHOTO,
+      [`${A} back.png`]: PHOTO,
+      'A100000001.png': PHOTO,
+      'A100000010.png': PHOTO,
+    });
+    const { stdout, stderr } = await redact(
+      path,
+      '--format',
+      'csv',
+      '--keep',
+      path('in/A12345****.png'),
+      '--keep',
+      'A10000****.png',
+    );
+    expect(filesIn(path('out'))).toEqual(['A12345____.png']);
+    expect(stdout).toContain('copied,A12345____.png,0,0,0,1,');
+    expect(stderr).toMatch(/several files with that mask[^]*3 left out\. 1 kept/);
+  });
+
   test('masks what it can in a kept file, and warns of a pattern that matches nothing', async () => {
     const path = inFolder({ 'a.zip': zip({ 'a.png': PHOTO, 'b.txt': A }) });
     const { status, stderr, records } = await recordsOf(path, '--keep', '*.zip', '--keep', 'typo');
@@ -103,6 +124,7 @@ describe('--keep', () => {
         stdout: '',
         stderr: expect.stringContaining(`${flags[0]} is only for a folder`),
       });
+      expect((await cli(['redact', 'missing', ...flags])).stderr).toContain('no such file');
     },
   );
 });
@@ -167,6 +189,11 @@ describe('the record', () => {
       'plain.docx,copied,plain.docx,0,1,0,0,,',
       '',
     ]);
+  });
+
+  test('counts a look-alike that stays in a name', async () => {
+    const { records } = await recordsOf(inFolder({ [`${MISTYPED}/a.txt`]: MISTYPED }));
+    expect(Object.values(records)).toMatchObject([{ lookAlikes: 2 }]);
   });
 
   test('masks a look-alike in a word under --mistyped, as the copy does', async () => {

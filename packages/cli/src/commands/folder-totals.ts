@@ -8,7 +8,14 @@ import { noteOnDoubtful } from './doubtful.js';
 export class FolderTotals {
   files = 0;
   private readonly counts = { masked: 0, copied: 0, 'left-out': 0, 'passed-over': 0, stale: 0, withdrawn: 0 };
-  private readonly sums = { systemFiles: 0, unchanged: 0, lookAlikes: 0, unread: 0, unreadPictures: 0 };
+  private readonly sums = {
+    systemFiles: 0,
+    kept: 0,
+    unchanged: 0,
+    lookAlikes: 0,
+    unread: 0,
+    unreadPictures: 0,
+  };
   private doubtful: Doubtful | undefined;
 
   add(record: FolderRecord): void {
@@ -17,6 +24,7 @@ export class FolderTotals {
     this.files++;
     this.counts[outcomeOf(record)]++;
     sums.systemFiles += Number(record.systemFile ?? 0);
+    sums.kept += Number(record.type !== 'left-out' && record.unread !== undefined);
     sums.unchanged += Number(record.unchanged ?? 0);
     sums.lookAlikes += record.lookAlikes ?? 0;
     sums.unread += unread.length;
@@ -36,7 +44,7 @@ export class FolderTotals {
     return [
       ...(isAllExcluded ? [messages.allExcluded] : []),
       ...(sums.systemFiles > 0 ? [folder.systemFiles(sums.systemFiles)] : []),
-      folder.summary({ ...counts, unchanged: sums.unchanged }) +
+      folder.summary({ ...counts, ...sums }) +
         (sums.unread > 0 ? folder.giveKeep : '') +
         (sums.unreadPictures > 0 && !ocr ? messages.ocr.hint : '') +
         (sums.lookAlikes > 0 ? folder.lookAlikesStay(sums.lookAlikes) : '') +

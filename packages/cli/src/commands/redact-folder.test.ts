@@ -142,6 +142,7 @@ describe('--exclude', () => {
     ['up', ['/*', '!*.txt'], ['up/a.txt']],
     ['up', ['*', '!*/', '!*.txt'], ['up/a.txt', 'up/v1.0/c.txt']],
     ['up', ['*/'], ['up/a.txt', 'up/b.log']],
+    ['up', ['*/*/*'], ['up/a.txt', 'up/b.log']],
     ['up/v1.0', ['*.*', '!*.txt'], ['up/v1.0/c.txt']],
     ['up/a.txt', ['*', '!*.txt'], ['up/a.txt']],
     ['up/b.log', ['*', '!*.txt'], []],

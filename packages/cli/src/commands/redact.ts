@@ -53,7 +53,8 @@ export async function runRedact(
     if (ocr?.count) output.warn(messages.ocr.caution);
   };
   const shared = { ...options, replace, allow, ocr, limits: options.limit };
-  if (name !== STDIN && (await stat(name).catch(() => undefined))?.isDirectory()) {
+  const stats = name === STDIN ? undefined : await stat(name).catch(() => undefined);
+  if (stats?.isDirectory()) {
     if (options.output === undefined || STDOUT_NAMES.includes(options.output))
       throw new UsageError((usage) => usage.folderNeedsOutput);
     const { redactTree } = await import('./redact-folder.js');
@@ -75,7 +76,8 @@ export async function runRedact(
     format: format !== 'text',
   };
   const [stray] = Object.entries(forFolders).find(([, isGiven]) => isGiven) ?? [];
-  if (stray) throw new UsageError((usage) => usage.onlyForFolders(`--${stray}`));
+  // A folder's name may have been mistyped, which opening it will say.
+  if (stray && (stats ?? name === STDIN)) throw new UsageError((usage) => usage.onlyForFolders(`--${stray}`));
 
   const target = (await namesStdout(options.output, context)) ? undefined : options.output;
   const isForTerminal = target === undefined ? host.stdout.isTTY === true : TERMINAL.test(target);

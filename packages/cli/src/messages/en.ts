@@ -70,11 +70,13 @@ export const en: Messages = {
     insideSource: 'the copy would be inside the folder that it is made from',
     leftOut: (cause) => `left out: ${cause}`,
     systemFiles: (count) => `System files dropped, such as .DS_Store and Thumbs.db: ${count}.`,
-    unmatchedKeep: (pattern) => `--keep "${pattern}" matched nothing.`,
+    unmatchedKeep: (pattern) =>
+      `--keep "${pattern}" matched nothing${pattern.includes('****') ? ', or several files with that mask' : ''}.`,
     unmatchedExclude: (pattern) => `--exclude "${pattern}" matched nothing, so check what the copy holds.`,
     progress: (files) => `${files} files done`,
-    summary: ({ masked, copied, 'left-out': leftOut, unchanged, stale, withdrawn }) =>
+    summary: ({ masked, copied, 'left-out': leftOut, kept, unchanged, stale, withdrawn }) =>
       `${masked} masked, ${copied} copied, ${leftOut} left out.` +
+      (kept > 0 ? ` ${kept} kept, though not fully read.` : '') +
       (unchanged + stale + withdrawn > 0
         ? ` Already in the output: ${unchanged} up to date, ${stale} stale, ${withdrawn} withdrawn.`
         : ''),

@@ -54,7 +54,7 @@ export interface Messages extends Wording {
     readonly unmatchedExclude: (pattern: string) => string;
     readonly unmatchedKeep: (pattern: string) => string;
     readonly progress: (files: number) => string;
-    readonly summary: (counts: Readonly<Record<Outcome | 'unchanged', number>>) => string;
+    readonly summary: (counts: Readonly<Record<Outcome | 'kept' | 'unchanged', number>>) => string;
     readonly giveKeep: string;
     readonly lookAlikesStay: (count: number) => string;
   };

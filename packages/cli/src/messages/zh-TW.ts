@@ -58,11 +58,13 @@ export const zhTW: Messages = {
     insideSource: '副本不能放在來源資料夾裡面',
     leftOut: (cause) => `未放入副本（${cause}）`,
     systemFiles: (count) => `已略過 ${count} 個系統檔（.DS_Store、Thumbs.db 等）。`,
-    unmatchedKeep: (pattern) => `--keep「${pattern}」沒有符合任何檔案。`,
+    unmatchedKeep: (pattern) =>
+      `--keep「${pattern}」沒有符合任何檔案${pattern.includes('****') ? '，或遮蔽後同名的檔案不只一個' : ''}。`,
     unmatchedExclude: (pattern) => `--exclude「${pattern}」沒有符合任何檔案或資料夾，請檢查副本的內容。`,
     progress: (files) => `已處理 ${files} 個檔案`,
-    summary: ({ masked, copied, 'left-out': leftOut, unchanged, stale, withdrawn }) =>
+    summary: ({ masked, copied, 'left-out': leftOut, kept, unchanged, stale, withdrawn }) =>
       `遮蔽 ${masked} 個檔案，照原樣複製 ${copied} 個，未放入 ${leftOut} 個。` +
+      (kept > 0 ? `有 ${kept} 個未能完整讀取，仍放入副本。` : '') +
       (unchanged + stale + withdrawn > 0
         ? `輸出資料夾原有的檔案：${unchanged} 個不必更新，${stale} 個已過時，${withdrawn} 個來源已撤下。`
         : ''),

@@ -19,7 +19,7 @@ import type { FsPath, NewTree } from './write/new-tree.js';
 /** Text up to this size takes less time to copy than to send to a thread and back. */
 const SHORT_FILE_BYTES = 64 * 1024;
 
-type FileResult = Pick<FolderRecord, 'type'> & {
+export type FileResult = Pick<FolderRecord, 'type'> & {
   [Key in keyof Omit<FolderRecord, 'file' | 'copy'>]?: FolderRecord[Key] | undefined;
 };
 
@@ -90,7 +90,6 @@ async function copy(found: WalkedFile, name: FsPath, context: CopyContext): Prom
     ...outcome,
     type: outcome.numbers > 0 ? 'masked' : 'copied',
     numbers: outcome.numbers || undefined,
-    lookAlikes: outcome.lookAlikes || undefined,
     unread: unread.length > 0 ? unread : undefined,
     warnings: warnings.size > 0 ? [...warnings] : undefined,
     redrawn: redrawn.find(({ inside }) => inside.length === 0)?.pages,

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { platform } from '#platform';
 import { withoutNumbers } from '../error.js';
+import { findInName } from '../finder.js';
 import { changeStored } from '../formats/names.js';
 import { hasSystemName } from '../formats/system-files.js';
 import { bytesOf } from '../input/bytes.js';
@@ -12,6 +13,7 @@ import type { RedactOptions } from '../redact.js';
 import { maskNumbers } from '../search/numbers.js';
 import { searchRulesOf, type SearchRules } from '../search/rules.js';
 import { guessEncoding } from '../text/names.js';
+import type { FileResult } from './copy-one.js';
 import type { PathOptions } from './from-path.js';
 import { inOrder, type Unit } from './threads/in-order.js';
 import type { Settings } from './threads/jobs.js';
@@ -96,10 +98,8 @@ async function* copyTree(
       const context = { tree, settings: { ...settings, keepsUnread }, rules, signal, ocr: options.ocr };
       yield {
         async *work() {
-          const { type, ...result } = (await copyOne(found, paths[index]!, context)) ?? {};
-          const isThere = type === 'masked' || type === 'copied' || 'stale' in result;
-          const [file, copy] = [maskNumbers(found.name, rules), isThere ? names[index] : undefined];
-          if (type) yield [compact<FolderRecord>({ type, file, copy, ...result })];
+          const result = await copyOne(found, paths[index]!, context);
+          if (result) yield [recordOf(result, found.name, names[index]!, rules)];
           return [];
         },
       };
@@ -115,6 +115,20 @@ async function* copyTree(
   } finally {
     await tree.finish();
   }
+}
+
+function recordOf(result: FileResult, name: string, copy: string, rules: SearchRules): FolderRecord {
+  const { type, stale, lookAlikes = 0, ...rest } = result;
+  const isCopied = type === 'masked' || type === 'copied';
+  const inName = isCopied ? findInName(copy, [], rules).filter((hit) => hit.isLookAlike && !hit.doubt) : [];
+  return compact<FolderRecord>({
+    type,
+    file: maskNumbers(name, rules),
+    copy: isCopied || stale ? copy : undefined,
+    ...rest,
+    lookAlikes: lookAlikes + inName.length || undefined,
+    stale,
+  });
 }
 
 /** Drops `__MACOSX` and the folders in it, unless someone has put a file of their own there. */

@@ -73,6 +73,7 @@ test.each([false, true])(
   async (keepsUnread) => {
     const files = {
       'in/.DS_Store': '',
+      'in/A123456780.txt': 'none',
       [`in/${A}.txt`]: `${A} A123456780\nsee XA800000014`,
       [`in/${A}b.txt`]: 'A123456780',
       'in/a.docx': docx(`<w:p>${run(A)}</w:p>`, { 'word/media/a.png': png(600, 400) }),

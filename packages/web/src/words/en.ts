@@ -121,7 +121,8 @@ export const ENGLISH: Language = {
       ? `You have ${work.filter(Boolean).join(' and ')}, out of ${files.toLocaleString('en')}.`
       : `No ID was found in ${count(files, 'file')}.`;
   },
-  noBarcodes: 'Barcodes and QR codes were not read, and may hold IDs. The larger page, ocr.html, reads them.',
+  noBarcodes:
+    'Barcodes and QR codes were not read, except in icons, and may hold IDs. The larger page, ocr.html, reads them.',
   unread: 'To look at yourself',
   unreadAdvice: 'These were not fully read, and may hold IDs.',
   unreadGroups: {

@@ -99,7 +99,7 @@ export const CHINESE: Language = {
       ? `${files} 個檔案中，有 ${work.filter(Boolean).join('，')}。`
       : `已檢查 ${files} 個檔案，沒有發現證號。`;
   },
-  noBarcodes: '條碼與 QR Code 沒有讀取，其中仍可能含有證號。需要時請改用 ocr.html。',
+  noBarcodes: '除了小圖示，條碼與 QR Code 都沒有讀取，其中仍可能含有證號。需要時請改用 ocr.html。',
   unread: '請自行檢查',
   unreadAdvice: '這些檔案未能完整讀取，仍可能含有證號。',
   unreadGroups: {

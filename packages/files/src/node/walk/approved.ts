@@ -7,6 +7,8 @@ import { withPlainBrackets } from './exclusions.js';
 import { Patterns } from './patterns.js';
 import type { WalkedFile } from './walk.js';
 
+const MASK = '****';
+
 interface Approved {
   readonly has: (name: string) => boolean;
   readonly unmatched: readonly string[];
@@ -25,14 +27,18 @@ function meaningsOf(line: string, root: string): string[] {
 export function approvedBy(keep: readonly string[], root: string, all: readonly WalkedFile[]): Approved {
   const patternsOf = (lines: readonly string[]): Patterns =>
     Patterns.of(resolve(root), lines, { ignoresCase: IS_WINDOWS });
-  const matchesAny = (line: string): boolean => {
+  const countMatches = (line: string): number => {
     const alone = patternsOf([line]);
-    return all.some(({ name, kind }) => !kind && alone.ignores(name, false));
+    return all.filter(({ name, kind }) => !kind && alone.ignores(name, false)).length;
   };
   const chosen = keep.map((pattern) =>
     asGitignoreLines(pattern).flatMap((line) => {
       const negation = line.startsWith('!') ? '!' : '';
-      const meaning = meaningsOf(line.slice(negation.length), root).find(matchesAny);
+      // A name from the record has a mask, which is no wildcard, and which two people's files may share.
+      const isMasked = !negation && line.includes(MASK);
+      const own = isMasked ? line.replaceAll(MASK, '????') : line.slice(negation.length);
+      const meaning = meaningsOf(own, root).find((each) => countMatches(each) > 0);
+      if (isMasked && meaning && countMatches(meaning) > 1) return [];
       return meaning === undefined ? [] : negation + meaning;
     }),
   );

@@ -6,7 +6,7 @@ import { isIgnoredBy, Patterns } from './patterns.js';
 import { asGitignoreLines, IS_WINDOWS } from '../windows.js';
 
 /** Such as `*` and `*.*`. They name nothing, so they stand for what a folder holds, and not for the folder itself. */
-const ONLY_WILDCARDS = /^[./]*\*[*./]*$/;
+const ONLY_WILDCARDS = /^(?:\.?\/|\*\*\/)?\*[*.]*\/?$/;
 
 /** What to leave out below one folder. */
 export class Exclusions {
