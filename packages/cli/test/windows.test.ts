@@ -122,7 +122,9 @@ describe('redact', () => {
 
   test('knows a folder by any case of its name', () => {
     const path = folderWith({ 'up/hr/a.txt': A, 'up/UP/b.txt': A, 'safe/HR/mine.txt': '' });
-    expect(run(path, 'redact', 'up', '--output', 'safe').stderr).toBe('2 masked, 0 copied, 0 left out.\n');
+    expect(run(path, 'redact', 'up', '--output', 'safe').stderr).toMatch(
+      /^safe\\HR\\mine\.txt: still in the output.*\n2 masked, 0 copied, 0 left out\..*\n$/,
+    );
     expect(run(path, 'redact', 'up', '--output', 'UP\\safe').stderr).toContain('inside the folder');
     expect(run(path, 'redact', 'up', '--output', '.').stderr).toMatch(
       /UP\\b\.txt: left out: .*inside the folder/,

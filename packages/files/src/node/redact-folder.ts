@@ -107,7 +107,10 @@ async function* copyTree(
   }
   try {
     yield* inOrder(units, options.signal);
-    yield (await tree.filesOtherThan(paths, options.output)).map((name) => ({
+    const others = await tree.filesOtherThan(paths, options.output).catch((error: unknown) => {
+      throw withoutNumbers(error);
+    });
+    yield others.map((name) => ({
       type: 'passed-over',
       file: maskNumbers(withSeparator(output) + name, rules),
       withdrawn: true,

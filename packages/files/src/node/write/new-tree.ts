@@ -1,5 +1,4 @@
 // The folder that a masked copy is written to. Nothing that is there already is changed.
-import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, lstatSync, mkdirSync, realpathSync, type Stats } from 'node:fs';
 import { link, lstat, rename } from 'node:fs/promises';
@@ -114,14 +113,12 @@ export class NewTree {
   async filesOtherThan(names: readonly FsPath[], report: PathOptions['output']): Promise<string[]> {
     if (this.isNew) return [];
     const prefix = withSeparator(this.root);
-    // As bytes where a name is not UTF-8. Some file systems store an accent apart from its letter.
-    const keyOf = (name: Uint8Array): string =>
-      isUtf8(name) ? Buffer.from(name).toString().normalize() : Buffer.from(name).toString('hex');
-    const own = new Set(names.map((name) => keyOf(Buffer.from(name))));
+    // A file system may store a name in another case, or with its accents apart.
+    const keyOf = (path: string | Uint8Array): string => realpathSync.native(Buffer.from(path), 'hex');
+    const own = new Set(names.filter((name) => this.had(name)).map((name) => keyOf(this.pathOf(name))));
     return [...(await walkAll([this.root], {}, true))].flatMap(({ path, name, kind, error }) => {
       const isOther =
-        (kind === undefined || kind === 'special') &&
-        !own.has(keyOf(Buffer.from(path).subarray(Buffer.byteLength(prefix)))) &&
+        (kind === 'special' || (kind === undefined && !own.has(keyOf(path)))) &&
         !isWithin(name, this.source) &&
         !hasSystemName(name) &&
         !(report && !error && isSameFile(lstatSync(Buffer.from(path)), report));
