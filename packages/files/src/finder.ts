@@ -243,16 +243,18 @@ export function findInItem(
     case 'paragraphs':
       if (nesting.tally) nesting.tally.hasText ||= item.hasText;
       return [findInText(item.paragraphs, inside, rules, type)];
-    case 'bytes':
+    case 'bytes': {
       if (isPart(nesting) && type === 'binary')
         return findInRaw({ content: item.source }, rules, inside, meter);
+      const own = type === 'binary' ? forUnreadFile(rules) : rules;
       return searchBytes(
         item.source,
         item.encoding,
-        type === 'binary' ? forUnreadFile(rules) : rules,
-        hitInBytes(type === 'binary' ? forUnreadFile(rules) : rules, inside, { part: item.part }),
+        own,
+        hitInBytes(own, inside, { part: item.part }),
         item.onChunk,
       );
+    }
     case 'raw':
       return findInRaw({ isBigEndian: type === 'pdf', ...item }, rules, inside, meter);
     case 'entry':
@@ -264,9 +266,11 @@ export function findInItem(
     case 'over-limit':
       return [[skippedPartOf(item.error, meter, type, inside)]];
     case 'unread': {
-      const { code, pages, format = type, icon } = item;
-      // A barcode needs fewer pixels than digits do. A thumbnail is to be dropped, however small.
-      if (icon && rules.isInFolder && !hasSystemName(nesting.name))
+      const { code, pages, format = type } = item;
+      // A thumbnail is to be dropped, however small.
+      const icon = rules.isInFolder && !hasSystemName(nesting.name) && item.asIcon?.();
+      // A barcode needs fewer pixels than digits do.
+      if (icon)
         return typeof WebAssembly === 'undefined'
           ? []
           : findInBarcodes({ content: icon }, rules, inside, meter);

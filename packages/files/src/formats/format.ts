@@ -153,8 +153,8 @@ export type OnChunk = (chunk: {
 export interface UnreadItem extends Pick<Skipped, 'code' | 'pages'> {
   readonly type: 'unread';
   readonly format?: FileType;
-  /** All of a picture file that is too small to show a number. */
-  readonly icon?: Uint8Array | undefined;
+  /** Gives all of a picture file, if it is too small to show a number. Only a folder's copy asks. */
+  readonly asIcon?: () => Uint8Array | undefined;
 }
 
 /** A part has passed a limit, and the rest of the file is read all the same. */

@@ -124,7 +124,7 @@ export const FORMATS: readonly Format[] = [
   {
     type: 'binary',
     recognise: (head) => signature.ICO.test(head.text) && looksBinary(head.bytes),
-    text: async () => (await import('./picture-file.js')).readPictureFile,
+    text: async () => (await import('./picture-file.js')).readIcoFile,
     asPart: () => plainText.readHarmless,
   },
   {

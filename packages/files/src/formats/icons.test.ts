@@ -1,3 +1,4 @@
+import { scanned } from '../../test/documents.js';
 import { chunk, png } from '../../test/picture.js';
 import { zip } from '../../test/workbook.js';
 import { isIcon } from './icons.js';
@@ -69,4 +70,13 @@ test.each([
   ],
 ])('%s is no icon', (_, file) => {
   expect(isIcon(file)).toBe(false);
+});
+
+test('an ICO file is searched to its end, and a number that letters touch there is only doubtful', async () => {
+  const file = join(ico(0, 0), Buffer.alloc(300_000, '\x01\x02\x03\0'), ' A123456789 \0 xxA800000014yy \0');
+  expect(await scanned(file)).toMatchObject([
+    { id: 'A123456789' },
+    { type: 'skipped' },
+    { matches: 1, doubtful: { embedded: 1 } },
+  ]);
 });

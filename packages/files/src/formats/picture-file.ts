@@ -5,7 +5,7 @@ import { viewOf } from '../input/bytes.js';
 import type { Meter } from '../input/meter.js';
 import { applyPatches } from '../input/segments.js';
 import { gather, randomAccess, readWhole, type Source } from '../input/source.js';
-import type { Edit, Head, ContentItem, ReadText } from './format.js';
+import type { Edit, Head, ContentItem, ReadText, UnreadItem } from './format.js';
 import { isIcon } from './icons.js';
 import { fieldsOf, isTakenApart, pngChunks } from './picture-fields.js';
 import { bitmapAt, JPEG, pixelsOf, PNG } from './picture-header.js';
@@ -45,13 +45,21 @@ async function* itemsOf(source: Source, { text }: Head, isFile: boolean): AsyncG
   else yield { type: 'raw', content: source };
   if (content && mayBeBarcode) yield { type: 'barcodes', content };
   if (isForOcr) yield isFile ? { type: 'picture', content, isFile } : { type: 'picture', content, pixels };
-  else if (!isFile) yield { type: 'picture', pixels };
-  else
-    yield {
-      type: 'unread',
-      code: 'unsupported',
-      icon: start.length < HEADER_BYTES && isIcon(start) ? start : undefined,
-    };
+  else yield isFile ? unreadPicture(start) : { type: 'picture', pixels };
+}
+
+/** An ICO has no fields to take apart, so all its bytes are searched, as any unknown file's are. */
+export const readIcoFile: ReadText = async function* (source) {
+  const start = await source.reader.peek(HEADER_BYTES);
+  // Copied, since reading on may reuse the buffer.
+  const unread = unreadPicture(Uint8Array.from(start));
+  yield* [{ type: 'bytes', source }, unread];
+};
+
+function unreadPicture(start: Uint8Array): UnreadItem {
+  const asIcon = (): Uint8Array | undefined =>
+    start.length < HEADER_BYTES && isIcon(start) ? start : undefined;
+  return { type: 'unread', code: 'unsupported', asIcon };
 }
 
 function isWorthDecoding(pixels: Size | undefined, { readsBarcodes, readsPictures, limits }: Meter): boolean {
