@@ -1,14 +1,19 @@
 // Copies one file of a folder, and says what became of it.
 import { statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { sep } from 'node:path';
+import { platform } from '#platform';
 import { FileError, withoutNumbers } from '../error.js';
+import { changeStored } from '../formats/names.js';
 import { APPLE_DOUBLE_MAGIC_BYTES, isSystemFile } from '../formats/system-files.js';
+import { bytesOf } from '../input/bytes.js';
 import { copying } from '../input/copying.js';
 import type { Watchers } from '../input/meter.js';
 import type { Handle } from '../input/open.js';
 import { MOST_RECORDS, type FolderRecord, type Skipped, type Warning } from '../records.js';
 import type { OutcomeNotice, RedrawnNotice } from '../redact/notices.js';
 import type { SearchRules } from '../search/rules.js';
+import { guessEncoding } from '../text/names.js';
 import { fromPath, isSameFile } from './from-path.js';
 import { needsThread } from './on-thread.js';
 import { dispatch } from './threads/dispatch.js';
@@ -25,6 +30,10 @@ export type FileResult = Pick<FolderRecord, 'type'> & {
 
 interface CopyContext extends Watchers {
   readonly tree: NewTree;
+  /** What the name of every file in the source starts with. */
+  readonly prefix: string;
+  /** Is given each path in the output that a file of the source has a claim to. */
+  readonly claimed: FsPath[];
   readonly settings: Settings;
   readonly rules: SearchRules;
   readonly signal: AbortSignal;
@@ -33,10 +42,13 @@ interface CopyContext extends Watchers {
 /** `undefined` for a folder that was made. */
 export async function copyOne(
   found: WalkedFile,
-  name: FsPath,
+  masked: string,
   context: CopyContext,
 ): Promise<FileResult | undefined> {
+  let name: FsPath | undefined;
   try {
+    name = withStoredBytes(found, context.prefix, masked);
+    context.claimed.push(name);
     return await copy(found, name, context);
   } catch (error) {
     context.signal.throwIfAborted();
@@ -46,7 +58,7 @@ export async function copyOne(
       ...(records?.every((record) => record.type === 'skipped')
         ? { unread: records }
         : { error: withoutNumbers(error) as Error }),
-      ...(context.tree.had(name) && { stale: true }),
+      ...(name && context.tree.had(name) && { stale: true }),
     };
   }
 }
@@ -96,6 +108,19 @@ async function copy(found: WalkedFile, name: FsPath, context: CopyContext): Prom
     redrawnInside: inner.length > 0 ? inner : undefined,
     unchanged: done === 'unchanged' || undefined,
   };
+}
+
+/** A name that is not UTF-8 was decoded by a guess, so all of it but a number keeps the bytes that it has on the disk. */
+function withStoredBytes({ path }: WalkedFile, prefix: string, masked: string): FsPath {
+  if (typeof path === 'string') return masked;
+  const steps = masked.split(sep);
+  const written = Buffer.from(path)
+    .subarray(Buffer.byteLength(prefix))
+    .toString('latin1')
+    .split(sep)
+    .map(bytesOf);
+  const own = written.map((step, index) => changeStored(step, guessEncoding(step), () => steps[index] ?? ''));
+  return Buffer.from(own.map(platform.latin1).join(sep), 'latin1');
 }
 
 async function readSignature(path: FsPath): Promise<Uint8Array> {

@@ -9,10 +9,12 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
+import { jest } from '@jest/globals';
 import { collect } from '../../test/collect.js';
 import { folderWith } from '../../test/folder.js';
 import { png } from '../../test/picture.js';
 import { redactFolder } from './redact-folder.js';
+import { NewTree } from './write/new-tree.js';
 
 const [A, B, C] = ['A123456789', 'A100000001', 'A100000010'];
 const onPosix = process.platform === 'win32' ? test.skip : test;
@@ -60,6 +62,21 @@ onLinux('a name that is not UTF-8 keeps every byte but those of its number', asy
   ]);
 });
 
+onLinux('a name whose encoding lacks the replacement leaves out that file alone', async () => {
+  const path = folderWith({ 'in/z.txt': 'clean' });
+  writeFileSync(
+    Buffer.concat([Buffer.from(path('in')), Buffer.from(`/\xa6\x57\xa5\x55${A}.txt`, 'latin1')]),
+    '',
+  );
+  const { records, files } = await copy(path, { replace: '😀' });
+  expect(records).toMatchObject([{ type: 'copied' }, { type: 'left-out', error: { code: 'unencodable' } }]);
+  expect(files).toEqual({ 'z.txt': 'clean' });
+});
+
+test('keep must be a list, since the star in a string would keep everything', () => {
+  expect(() => redactFolder('in', 'out', { keep: '*.png' })).toThrow(TypeError);
+});
+
 test('a file that cannot be read is left out unless it is asked for, and is reported either way', async () => {
   const files = { 'in/a.png': png(200, 200) };
   const unread = [{ type: 'skipped', code: 'unsupported' }];
@@ -95,6 +112,13 @@ test('no error shows the number in a path', async () => {
   const thrown = await collect(redactFolder(path(`${A}/missing`), path('out'))).catch((each) => each);
   expect([error.code, thrown.code]).toEqual(['EEXIST', 'ENOENT']);
   expect(inspect([error, thrown])).not.toContain(A);
+});
+
+test('nor does one from listing the output', async () => {
+  const list = jest.spyOn(NewTree.prototype, 'filesOtherThan').mockRejectedValue(new Error(`out/${A}`));
+  const thrown = await copy(folderWith({ 'in/a.txt': '' })).catch((each) => each);
+  list.mockRestore();
+  expect(thrown.message).toBe('out/A12345****');
 });
 
 test.each([

@@ -1,18 +1,14 @@
 import { statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { platform } from '#platform';
 import { withoutNumbers } from '../error.js';
 import { findInName } from '../finder.js';
-import { changeStored } from '../formats/names.js';
 import { hasSystemName } from '../formats/system-files.js';
-import { bytesOf } from '../input/bytes.js';
 import { oneByOne } from '../one-by-one.js';
 import { IN_FOLDER } from '../options.js';
 import { compact, type FolderRecord } from '../records.js';
 import type { RedactOptions } from '../redact.js';
 import { maskNumbers } from '../search/numbers.js';
 import { searchRulesOf, type SearchRules } from '../search/rules.js';
-import { guessEncoding } from '../text/names.js';
 import type { FileResult } from './copy-one.js';
 import type { PathOptions } from './from-path.js';
 import { inOrder, type Unit } from './threads/in-order.js';
@@ -68,12 +64,11 @@ async function* copyTree(
   rules: SearchRules,
   settings: Settings,
 ): AsyncGenerator<readonly FolderRecord[]> {
-  const [{ NewTree }, { maskPaths }, { copyOne }, { approvedBy }] = await Promise.all([
-    import('./write/new-tree.js'),
-    import('../redact.js'),
-    import('./copy-one.js'),
-    import('./walk/approved.js'),
-  ]);
+  // In turn: jest's loader fails on two imports at once that share a module.
+  const { NewTree } = await import('./write/new-tree.js');
+  const { maskPaths } = await import('../redact.js');
+  const { copyOne } = await import('./copy-one.js');
+  const { approvedBy } = await import('./walk/approved.js');
   const prefix = withSeparator(source);
   let tree: NewTree;
   try {
@@ -91,14 +86,22 @@ async function* copyTree(
     all.map(({ name }) => name.slice(prefix.length)),
     { ...options, allow: rules.allowed },
   );
-  const paths = all.map((found, index) => withStoredBytes(found, prefix, names[index]!));
+  const claimed: FsPath[] = [];
   function* units(signal: AbortSignal): Generator<Unit<FolderRecord>, void> {
     for (const [index, found] of all.entries()) {
-      const keepsUnread = options.keepUnread === true || kept.has(found.name);
-      const context = { tree, settings: { ...settings, keepsUnread }, rules, signal, ocr: options.ocr };
+      const keepsUnread = options.keepUnread === true || kept.names.has(found.name);
+      const context = {
+        tree,
+        prefix,
+        claimed,
+        settings: { ...settings, keepsUnread },
+        rules,
+        signal,
+        ocr: options.ocr,
+      };
       yield {
         async *work() {
-          const result = await copyOne(found, paths[index]!, context);
+          const result = await copyOne(found, names[index]!, context);
           if (result) yield [recordOf(result, found.name, names[index]!, rules)];
           return [];
         },
@@ -107,7 +110,7 @@ async function* copyTree(
   }
   try {
     yield* inOrder(units, options.signal);
-    const others = await tree.filesOtherThan(paths, options.output).catch((error: unknown) => {
+    const others = await tree.filesOtherThan(claimed, options.output).catch((error: unknown) => {
       throw withoutNumbers(error);
     });
     yield others.map((name) => ({
@@ -141,17 +144,4 @@ function withoutSystemFolders(all: readonly WalkedFile[], prefix: string): Walke
   const own = all.filter((found) => found.name.includes('__MACOSX') && !isSystem(found));
   const holdsOwn = ({ name }: WalkedFile): boolean => own.some((each) => each.name.startsWith(name + sep));
   return all.filter((found) => found.kind !== 'folder' || !isSystem(found) || holdsOwn(found));
-}
-
-/** A name that is not UTF-8 was decoded by a guess, so all of it but a number keeps the bytes that it has on the disk. */
-function withStoredBytes({ path }: WalkedFile, prefix: string, masked: string): FsPath {
-  if (typeof path === 'string') return masked;
-  const steps = masked.split(sep);
-  const written = Buffer.from(path)
-    .subarray(Buffer.byteLength(prefix))
-    .toString('latin1')
-    .split(sep)
-    .map(bytesOf);
-  const own = written.map((step, index) => changeStored(step, guessEncoding(step), () => steps[index] ?? ''));
-  return Buffer.from(own.map(platform.latin1).join(sep), 'latin1');
 }

@@ -10,7 +10,7 @@ import type { WalkedFile } from './walk.js';
 const MASK = '****';
 
 interface Approved {
-  readonly has: (name: string) => boolean;
+  readonly names: ReadonlySet<string>;
   readonly unmatched: readonly string[];
 }
 
@@ -21,34 +21,36 @@ function meaningsOf(line: string, root: string): string[] {
     const path = pathInside(root, resolve(base, line));
     return path ? `/${path}` : [];
   });
-  return [...anchored, line].flatMap((each) => [withPlainBrackets(each), each]);
+  return [...new Set([...anchored, line].flatMap((each) => [withPlainBrackets(each), each]))];
 }
 
 export function approvedBy(keep: readonly string[], root: string, all: readonly WalkedFile[]): Approved {
-  const patternsOf = (lines: readonly string[]): Patterns =>
-    Patterns.of(resolve(root), lines, { ignoresCase: IS_WINDOWS });
-  const countMatches = (line: string): number => {
-    const alone = patternsOf([line]);
-    return all.filter(({ name, kind }) => !kind && alone.ignores(name, false)).length;
-  };
-  const chosen = keep.map((pattern) =>
-    asGitignoreLines(pattern).flatMap((line) => {
-      const negation = line.startsWith('!') ? '!' : '';
-      // A name from the record has a mask, which is no wildcard, and which two people's files may share.
-      const isMasked = !negation && line.includes(MASK);
-      const own = isMasked ? line.replaceAll(MASK, '????') : line.slice(negation.length);
-      const meaning = meaningsOf(own, root).find((each) => countMatches(each) > 0);
-      if (isMasked && meaning && countMatches(meaning) > 1) return [];
-      return meaning === undefined ? [] : negation + meaning;
-    }),
-  );
+  const files = all.flatMap(({ name, kind }) => (kind ? [] : name));
+  function filesMatching(line: string): string[] {
+    for (const meaning of meaningsOf(line, root)) {
+      const patterns = Patterns.of(resolve(root), [meaning], { ignoresCase: IS_WINDOWS });
+      const matched = files.filter((name) => patterns.ignores(name, false));
+      if (matched.length > 0) return matched;
+    }
+    return [];
+  }
+  function filesNamedBy(line: string): string[] {
+    if (line.startsWith('!')) return filesMatching(line.slice(1));
+    // A name from the record has a mask, which is no wildcard, and which two people's files may share.
+    const matched = filesMatching(line.replaceAll(MASK, '????'));
+    return line.includes(MASK) && matched.length > 1 ? [] : matched;
+  }
+
+  const [names, matched] = [new Set<string>(), new Set<string>()];
   // To git, nothing inside a folder that matched can be taken back. Here the last line that matches a file decides.
-  const rules = chosen.flat().map((line) => ({
-    approves: !line.startsWith('!'),
-    patterns: patternsOf([line.replace(/^!/, '')]),
-  }));
-  return {
-    has: (name) => rules.findLast(({ patterns }) => patterns.ignores(name, false))?.approves ?? false,
-    unmatched: keep.filter((_, index) => chosen[index]!.length === 0),
-  };
+  for (const pattern of keep) {
+    for (const line of asGitignoreLines(pattern)) {
+      for (const name of filesNamedBy(line)) {
+        matched.add(pattern);
+        if (line.startsWith('!')) names.delete(name);
+        else names.add(name);
+      }
+    }
+  }
+  return { names, unmatched: keep.filter((pattern) => !matched.has(pattern)) };
 }
