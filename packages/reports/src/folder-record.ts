@@ -3,12 +3,20 @@ import type { Skipped } from '@taiwan-id/files';
 import { MOST_RECORDS } from '@taiwan-id/files/internal';
 import type { FolderRecord } from '@taiwan-id/files/node';
 import { csvRow } from './csv.js';
-import { describeUnread, mayBePicture } from './unread.js';
+import { describeUnread, groupOf } from './unread.js';
 import { describeRedrawn } from './redrawn.js';
 import type { Outcome, Wording } from './wording.js';
 
 export function outcomeOf({ type, stale, withdrawn }: FolderRecord): Outcome {
   return stale ? 'stale' : withdrawn ? 'withdrawn' : type;
+}
+
+/** The file's own pages first, and then those of each PDF inside it. */
+export function redrawnIn({
+  redrawn,
+  redrawnInside = [],
+}: FolderRecord): NonNullable<FolderRecord['redrawnInside']> {
+  return redrawn ? [{ inside: [], pages: redrawn }, ...redrawnInside] : redrawnInside;
 }
 
 /** A record has only the first of them. */
@@ -30,12 +38,12 @@ export function whyNotCopied(record: FolderRecord, wording: Wording, failure?: s
 
 /** What else someone should know of a copy before it is published. */
 function notesOn(record: FolderRecord, wording: Wording): string[] {
-  const { unread = [], warnings = [], redrawn, redrawnInside = [], pictures, picturesRead } = record;
+  const { unread = [], warnings = [], pictures, picturesRead } = record;
   return [
     ...causesIn(unread, wording).map(wording.folder.keptUnread),
     ...warnings.flatMap((code) => (code === 'pictures' ? [] : wording.warnings[code])),
     ...(pictures ? [wording.warnings.pictures] : []),
-    ...[...(redrawn ? [{ inside: [], pages: redrawn }] : []), ...redrawnInside].map(
+    ...redrawnIn(record).map(
       ({ inside, pages }) =>
         (inside.length > 0 ? `${inside.join(' > ')}: ` : '') + describeRedrawn(pages, wording),
     ),
@@ -46,7 +54,8 @@ function notesOn(record: FolderRecord, wording: Wording): string[] {
 /** It goes under `wording.folder.headers`. The counts are blank for a file that has no new copy. */
 export function folderRow(record: FolderRecord, wording: Wording, failure?: string): string {
   const { file, copy, numbers = 0, lookAlikes = 0, doubtful, pictures = 0, smallPictures = 0 } = record;
-  const kept = record.unread?.filter(mayBePicture) ?? [];
+  // Any binary file may be a picture, whatever its name.
+  const kept = record.unread?.filter((each) => ['binary', 'no-text'].includes(groupOf(each))) ?? [];
   const why = whyNotCopied(record, wording, failure);
   const counts = [
     numbers,

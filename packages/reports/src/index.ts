@@ -1,7 +1,7 @@
 export { describeChecked } from './checked.js';
 export { conceal, concealed } from './conceal.js';
 export { csvHeader, csvRow, FORMULA, problemRow } from './csv.js';
-export { folderRow, outcomeOf, whyNotCopied } from './folder-record.js';
+export { folderRow, outcomeOf, redrawnIn, whyNotCopied } from './folder-record.js';
 export { en } from './en.js';
 export { areSerials, causesOf, FileTally, inventoryRow, type InventoryLine } from './inventory.js';
 export { addDoubtful } from './doubtful.js';

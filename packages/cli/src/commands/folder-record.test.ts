@@ -52,6 +52,12 @@ describe('an icon', () => {
     }
   });
 
+  test('may be a favicon.ico', async () => {
+    const header = Buffer.from(Uint16Array.of(0, 1, 1, 0x1010, 0, 1, 32, ICON.length, 0, 22, 0).buffer);
+    const path = inFolder({ 'favicon.ico': Buffer.concat([header, ICON]) });
+    expect([(await redact(path)).status, filesIn(path('out'))]).toEqual([0, ['favicon.ico']]);
+  });
+
   test('is left out if it is too long to have been searched whole', async () => {
     const path = inFolder({ 'a.png': Buffer.concat([ICON, Buffer.alloc(300_000), Buffer.from(A)]) });
     expect([(await redact(path)).status, filesIn(path('out'))]).toEqual([2, []]);
@@ -104,6 +110,11 @@ describe('--keep', () => {
     expect(filesIn(path('out'))).toEqual(['A12345____.png']);
     expect(stdout).toContain('copied,A12345____.png,0,0,0,1,');
     expect(stderr).toMatch(/several files with that mask[^]*3 left out\. 1 kept/);
+  });
+
+  test('has a kept picture counted as not read, whatever its name', async () => {
+    const { stdout } = await redact(inFolder({ 'a.heic': PHOTO }), '--format', 'csv', '--keep', 'a.heic');
+    expect(stdout).toContain('copied,a.heic,0,0,0,1,');
   });
 
   test('masks what it can in a kept file, and warns of a pattern that matches nothing', async () => {

@@ -1,6 +1,6 @@
 import type { FileError } from '@taiwan-id/files';
 import type { FolderRecord } from '@taiwan-id/files/node';
-import { containerName, describeRedrawn, groupOf, skipCause } from '@taiwan-id/reports';
+import { containerName, describeRedrawn, groupOf, redrawnIn, skipCause } from '@taiwan-id/reports';
 import { codeOf } from '../errors.js';
 import type { Messages } from '../messages/messages.js';
 import type { GivenFlags } from './why-not-redacted.js';
@@ -16,7 +16,7 @@ export function* warningsOn(
   flags: GivenFlags,
   messages: Messages,
 ): Generator<KindAndLine> {
-  const { type, file, unread = [], error, warnings = [], lookAlikes, redrawn, redrawnInside = [] } = record;
+  const { type, file, unread = [], error, warnings = [], lookAlikes } = record;
   const { folder } = messages;
   if (record.withdrawn) yield ['withdrawn', `${file}: ${folder.withdrawn}`];
   else if (type === 'passed-over' && !record.systemFile) yield [type, `${file}: ${folder.passedOver}`];
@@ -44,7 +44,7 @@ export function* warningsOn(
     yield [[type, groupOf(first), first.iWork, stale].join(), `${names}: ${line}`];
   }
 
-  for (const { inside, pages } of [...(redrawn ? [{ inside: [], pages: redrawn }] : []), ...redrawnInside])
+  for (const { inside, pages } of redrawnIn(record))
     yield ['redrawn', `${containerName({ file, inside })}: ${describeRedrawn(pages, messages)}`];
   for (const code of warnings) yield [code, `${file}: ${messages.warnings[code]}`];
   if (type === 'masked' && lookAlikes)
