@@ -159,7 +159,9 @@ export const FORMATS: readonly Format[] = [
   {
     type: 'binary',
     recognise: (head) =>
-      signature.BINARY_WITH_TEXT.test(head.text) || (!head.isEncodingGiven && looksBinary(head.bytes)),
+      signature.BINARY_WITH_TEXT.test(head.text) ||
+      signature.PICTURE_LIKE_TEXT.test(head.text) ||
+      (!head.isEncodingGiven && looksBinary(head.bytes)),
     text: () => plainText.readRawBytes,
     asPart: () => plainText.readUnknownPart,
   },

@@ -80,3 +80,15 @@ test('without WebAssembly, a picture is reported as unread, and the host is name
   const records = await scanned(png(400, 400), { ocr }).finally(() => (globalThis.WebAssembly = usual));
   expect(records).toMatchObject([{ code: 'unsupported', cause: 'no-webassembly' }, { skipped: 1 }]);
 });
+
+test.each([
+  ['Photoshop', '8BPS\0\x01'],
+  ['EPS', '%!PS-Adobe-3.0 EPSF-3.0\n'],
+  ['EPS with a preview', '\xc5\xd0\xd3\xc6'],
+  ['Netpbm', 'P5\n# a scan\n900 300\n255\n'],
+  ['PCX', '\x0a\x05\x01\x08\0\0\0\0'],
+  ['TGA', '\0\0\x02\0\0\0\0\0\0\0\0\0\x84\x03\x2c\x01\x18\0'],
+])('a white page in %s is not taken for text, and still has its bytes searched', async (_, start) => {
+  const file = Buffer.from(`${start}${'\xff'.repeat(9000)} ${A} `, 'latin1');
+  expect(await scanned(file)).toMatchObject([{ id: A }, { type: 'skipped', format: 'binary' }, { files: 0 }]);
+});
