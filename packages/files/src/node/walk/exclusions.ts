@@ -20,7 +20,7 @@ export class Exclusions {
     const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
     const bases = [resolve(root), outer];
     const isFolder = existsSync(`${root}/.`);
-    const lines = exclude.flatMap(asGitignoreLines);
+    const lines = withNamedLast(exclude.flatMap(asGitignoreLines));
     const anchored = new Set(lines.filter((line) => isAnchoredIn(bases, line)));
     const patternsFor = (base: string): string[] => {
       const way = pathInside(base, isFolder ? root : dirname(root));
@@ -47,6 +47,13 @@ export class Exclusions {
   isIgnored(path: string, isFolder: boolean): boolean {
     return this.git?.has(path, isFolder) ?? false;
   }
+}
+
+/** After `*`, a `!*.txt` is to bring back what that took, and not a file that was named outright before it. */
+function withNamedLast(lines: readonly string[]): readonly string[] {
+  if (!lines.some((line) => ONLY_WILDCARDS.test(line))) return lines;
+  const named = lines.filter((line) => !/[*?]/.test(line));
+  return [...lines, ...named.slice(named.findLastIndex((line) => line.startsWith('!')) + 1)];
 }
 
 /** Brackets are a set of characters to git, but are usual in names, as in `[機密]*`. Both meanings hold. */
