@@ -33,7 +33,7 @@ export function* warningsOn(
   for (const cause of new Set(unread.map((each) => skipCause(each, messages)))) {
     const alike = unread.filter((each) => skipCause(each, messages) === cause);
     const first = alike[0]!;
-    const others = alike.slice(1, MOST_ENTRIES).map(({ inside = [] }) => inside.join(' > '));
+    const others = alike.slice(1, MOST_ENTRIES).flatMap(({ inside }) => inside?.join(' > ') ?? []);
     const names = messages.list([
       containerName(first),
       ...others,
