@@ -144,6 +144,7 @@ describe('--exclude', () => {
     ['up', ['a.txt', '*', '!*/', '!*.txt'], ['up/v1.0/c.txt']],
     ['up', ['a.txt', '*', '!up/a.txt'], ['up/a.txt']],
     ['up', ['a.txt', '!*.txt', 'b.log', 'v1.0'], ['up/a.txt']],
+    ['up', ['!a.txt', '*', '!*.log'], ['up/b.log']],
     ['up', ['*/'], ['up/a.txt', 'up/b.log']],
     ['up', ['*/*/*'], ['up/a.txt', 'up/b.log']],
     ['up/v1.0', ['*.*', '!*.txt'], ['up/v1.0/c.txt']],

@@ -43,7 +43,6 @@ interface Outline {
 
 function outlineOf(file: Uint8Array, text: string): Outline {
   const sizes = [pixelsOf(file)];
-  if (!isTooSmall(sizes[0])) return { sizes, end: 0 };
   if (text.startsWith('BM')) return { sizes, end: viewOf(file).getUint32(BMP_SIZE_AT, true) };
   if (text.startsWith('RIFF'))
     return { sizes, end: RIFF.headerBytes + viewOf(file).getUint32(RIFF.sizeAt, true) };

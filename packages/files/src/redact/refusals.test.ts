@@ -271,3 +271,8 @@ test('a doubtful number that OCR read in the original is counted, though it miss
   });
   expect(counts).toEqual([{ legacy: 1, embedded: 0 }]);
 });
+
+test('an error names the entry at fault with its number masked', async () => {
+  const refusal = await refusalOf(zip({ [`${A}.zip`]: zip({ 'a.txt': 'none' }) }), { limits: { depth: 1 } });
+  expect(refusal).toMatchObject({ limit: 'depth', inside: ['A12345****.zip', 'a.txt'] });
+});
