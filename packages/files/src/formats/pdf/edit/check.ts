@@ -54,42 +54,52 @@ export function isBlankAt(
   return without(pdfium, masks, () => !digits.some((box) => hasForeground(renderBox(pdfium, after, box))));
 }
 
-function nextChange(old: Uint8Array, data: Uint8Array, at: number): number {
-  const { length } = data;
-  const [before, after] = [old, data].map(({ buffer, byteOffset }) => new DataView(buffer, byteOffset)) as [
-    DataView,
-    DataView,
-  ];
-  for (; at < length; at++) {
-    // Nearly all of a page is the same, so that is passed four pixels at a time.
-    while (at + 4 < length && before.getInt32(at) === after.getInt32(at)) at += 4;
-    if (Math.abs(data[at]! - old[at]!) > PIXEL_TOLERANCE) break;
-  }
-  return at;
-}
-
-function countChanged(old: Uint8Array, { width, data }: Bitmap, masks: readonly Box[]): number {
-  const around = (pixels: Uint8Array, at: number, radius: number): number[] => {
-    const steps = Array.from({ length: radius * 2 + 1 }, (_, index) => index - radius);
-    return steps.flatMap((row) => steps.flatMap((column) => pixels[at + row * width + column] ?? []));
-  };
-  const isNear = (value: number, others: readonly number[]): boolean =>
-    value >= Math.min(...others) - PIXEL_TOLERANCE && value <= Math.max(...others) + PIXEL_TOLERANCE;
-  const mean = (values: readonly number[]): number =>
-    values.reduce((sum, value) => sum + value) / values.length;
+/** The pixels outside `masks` whose change no sub-pixel shift explains. It stops once there are too many. */
+export function countChanged(old: Uint8Array, bitmap: Bitmap, masks: readonly Box[]): number {
+  const { width, data } = bitmap;
+  const isMasked = pixelsNear(masks, bitmap);
+  const [oldWords, words] = [old, data].map(
+    ({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length >> 2),
+  ) as [Int32Array, Int32Array];
   let count = 0;
   for (let at = 0; at < data.length && count <= MOST_CHANGED_PIXELS; at++) {
-    at = nextChange(old, data, at);
-    if (at === data.length) break;
-    const [x, y] = [at % width, Math.floor(at / width)];
-    if (
-      masks.some(
-        ({ left, right, bottom, top }) => x >= left - 1 && x <= right + 1 && y >= bottom - 1 && y <= top + 1,
-      )
-    )
-      continue;
-    if (isNear(data[at]!, around(old, at, 1)) && isNear(old[at]!, around(data, at, 1))) continue;
-    count += Number(Math.abs(mean(around(old, at, 2)) - mean(around(data, at, 2))) > MEAN_TOLERANCE);
+    // Nearly all of a page is the same, so that is passed four pixels at a time.
+    while (at >> 2 < words.length && oldWords[at >> 2] === words[at >> 2]) at = (at | 3) + 1;
+    if (at === data.length || Math.abs(data[at]! - old[at]!) <= PIXEL_TOLERANCE || isMasked[at]) continue;
+    if (isLikeNeighbours(data[at]!, old, at, width) && isLikeNeighbours(old[at]!, data, at, width)) continue;
+    count += Number(Math.abs(meanAround(old, at, width) - meanAround(data, at, width)) > MEAN_TOLERANCE);
   }
   return count;
+}
+
+/** 1 for each pixel that is in one of the boxes, or a pixel away. */
+function pixelsNear(boxes: readonly Box[], { width, height }: Bitmap): Uint8Array {
+  const flags = new Uint8Array(width * height);
+  for (const { left, right, bottom, top } of boxes) {
+    const [from, to] = [Math.max(Math.ceil(left - 1), 0), Math.min(Math.floor(right + 2), width)];
+    for (let row = Math.max(Math.ceil(bottom - 1), 0); from < to && row < height && row <= top + 1; row++)
+      flags.fill(1, row * width + from, row * width + to);
+  }
+  return flags;
+}
+
+/** Whether a value is within the range of the 3 by 3 pixels around `at`, give or take the tolerance. */
+function isLikeNeighbours(value: number, pixels: Uint8Array, at: number, width: number): boolean {
+  let [least, most] = [0xff, 0];
+  for (let middle = at - width; middle <= at + width; middle += width) {
+    for (let each = Math.max(middle - 1, 0); each <= middle + 1 && each < pixels.length; each++) {
+      least = Math.min(least, pixels[each]!);
+      most = Math.max(most, pixels[each]!);
+    }
+  }
+  return value >= least - PIXEL_TOLERANCE && value <= most + PIXEL_TOLERANCE;
+}
+
+/** Of the 5 by 5 pixels. */
+function meanAround(pixels: Uint8Array, at: number, width: number): number {
+  let [sum, count] = [0, 0];
+  for (let middle = at - 2 * width; middle <= at + 2 * width; middle += width)
+    for (let each = Math.max(middle - 2, 0); each <= middle + 2 && each < pixels.length; each++, count++)
+      sum += pixels[each]!;
+  return sum / count;
 }

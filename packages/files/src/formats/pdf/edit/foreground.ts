@@ -73,7 +73,14 @@ export function countSet(isForeground: Uint8Array): number {
   return isForeground.reduce((sum, flag) => sum + flag, 0);
 }
 
+function isOneColour({ channels, data }: Bitmap): boolean {
+  for (let at = channels; at < data.length; at++) if (data[at] !== data[at - channels]) return false;
+  return true;
+}
+
 export function hasForeground(pixels: Bitmap, contrast: number = CONTRAST.faint): boolean {
+  // Nearly every box is, and the medians take a hundred times as long.
+  if (isOneColour(pixels)) return false;
   const { isForeground, edges } = findForeground(pixels, contrast);
   return edges > MOST_EDGES || countSet(isForeground) > isForeground.length * MOST_STRAY_SHARE;
 }

@@ -41,7 +41,7 @@ export class CharsToRemove {
   near(x: number, y: number): CharToRemove[] | undefined {
     const found = this.bands
       .get(Math.floor(y / BAND_HEIGHT))
-      ?.filter((character) => Math.hypot(character.x - x, character.y - y) <= character.size * REACH);
+      ?.filter((each) => (each.x - x) ** 2 + (each.y - y) ** 2 <= (each.size * REACH) ** 2);
     return found?.length ? found : undefined;
   }
 }

@@ -25,12 +25,16 @@ export class UnusedCodes {
     private readonly objects: Objects,
     private readonly plan: ContentEdits,
   ) {
+    const isSubset = new Map<Font | undefined, boolean>();
     for (const { shows } of plan.byStream.values()) {
       for (const { show, texts } of shows.values()) {
         const { font } = show.state;
+        if (!isSubset.has(font)) {
+          const name = objects.get(font?.value, 'BaseFont');
+          isSubset.set(font, font?.isType3 === true || (typeof name === 'string' && SUBSET_TAG.test(name)));
+        }
         const cmap = this.toUnicodeOfFont(font);
-        const name = objects.get(font?.value, 'BaseFont');
-        if (!cmap || !(font!.isType3 || (typeof name === 'string' && SUBSET_TAG.test(name)))) continue;
+        if (!cmap || !isSubset.get(font)) continue;
         if (!this.codes.has(cmap)) this.codes.set(cmap, new Set());
         for (const index of texts.keys()) this.codes.get(cmap)!.add(String(show.items[index]));
       }

@@ -10,6 +10,7 @@ import { isScan, listPageObjects } from '../page-objects.js';
 import { hasCharacters, isBlankAt, looksTheSame } from './check.js';
 import { PageBackground } from './background.js';
 import { DIGIT_INTERIOR } from './foreground.js';
+import type { PageNumber } from './numbers.js';
 import { couldContainDigits } from './pictures-under.js';
 import { cannotMask, type Editing, type PageEdit } from './plan.js';
 import { shadowsOf } from './shadows.js';
@@ -134,13 +135,14 @@ function areOnlyText(editing: Editing, before: number, page: PageEdit): boolean 
   const [{ pdfium, objects }, { numbers, removal }] = [editing, page];
   const background = new PageBackground(pdfium, before, removal, () => missingFontsOn(editing, page));
   const digits = numbers.flatMap((number) => number.digits);
+  const mayBeDrawn = (number: PageNumber): boolean =>
+    background.mayBeElsewhere(number) ||
+    background.hasOutlinesAt(number) ||
+    shadowsOf(background, number).length > 0;
+  // Each of those takes a picture, an outline or transparency, and most pages have none.
+  const isPlain = background.graphics.every(({ kind }) => kind === 'text' || kind === 'plain');
   return (
-    !numbers.some(
-      (number) =>
-        background.mayBeElsewhere(number) ||
-        background.hasOutlinesAt(number) ||
-        shadowsOf(background, number).length > 0,
-    ) &&
+    (isPlain || !numbers.some(mayBeDrawn)) &&
     !removal.pictures.some((picture) => {
       const over = digits.filter((box) =>
         overlap(boundsOf(areaOf(box, DIGIT_INTERIOR)), boundsOf(picture.matrix)),
