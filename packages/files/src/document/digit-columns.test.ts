@@ -248,6 +248,18 @@ describe('in text', () => {
     );
   });
 
+  test.each([
+    ["INSERT INTO a VALUES ('A123456789',6789);", "INSERT INTO a VALUES ('A12345****','****');"],
+    ["INSERT INTO a VALUES ('A123456789','6789');", "INSERT INTO a VALUES ('A12345****','****');"],
+    ["INSERT INTO a VALUES ('A123456789','6789',5);", "INSERT INTO a VALUES ('A12345****','****',5);"],
+    ['{"id":"A123456789","pin":"6789"}', '{"id":"A12345****","pin":"****"}'],
+  ])(
+    'the only row has its digits masked in quotes, and before closing brackets: %s',
+    async (text, expected) => {
+      expect((await redacted(Buffer.from(text))).toString()).toBe(expected);
+    },
+  );
+
   test('UTF-16', async () => {
     const [text, expected] = linesOf((id, digits) => `上${digits}\t${id}`).map((each) =>
       Buffer.from(`\ufeff${each}`, 'utf16le'),

@@ -14,7 +14,7 @@ const DIGITS = /\d+/g;
 /** A spreadsheet drops an amount's leading zeros, and a data frame adds a decimal. */
 const AMOUNT = /^(?:[\s"]*|.*":\s*)\d+(?:\.0)?[\s")}\];]*$/s;
 /** A cell, or a stretch of a line between wide gaps, that has nothing else but a label. */
-const ALONE = { before: /(?:^|[\t\u2003:])[\s"'=]*$/, after: /^[\s"]*(?:$|[\t\u2003])/ };
+const ALONE = { before: /(?:^|[\t\u2003:])[\s"'=]*$/, after: /^[\s"')}\];]*(?:$|[\t\u2003])/ };
 
 /** Takes the place of each character of a number, or of a mask. */
 export const BLANK = '\0';
