@@ -86,6 +86,7 @@ test.each([
   ['EPS', '%!PS-Adobe-3.0 EPSF-3.0\n'],
   ['EPS with a preview', '\xc5\xd0\xd3\xc6'],
   ['Netpbm', 'P5\n# a scan\n900 300\n255\n'],
+  ['plain Netpbm', 'P1\n900 300\n'],
   ['PCX', '\x0a\x05\x01\x08\0\0\0\0'],
   ['TGA', '\0\0\x02\0\0\0\0\0\0\0\0\0\x84\x03\x2c\x01\x18\0'],
 ])('a white page in %s is not taken for text, and still has its bytes searched', async (_, start) => {
