@@ -103,18 +103,19 @@ function findInText(
   rules: SearchRules,
   type?: FileType,
 ): Hit[] {
-  return paragraphs.flatMap((paragraph, index) =>
-    findInParagraph(paragraph, rules).flatMap((found) => {
+  const hits: Hit[] = [];
+  for (const [index, paragraph] of paragraphs.entries()) {
+    for (const found of findInParagraph(paragraph, rules)) {
       const { id, isLookAlike, doubt, line, column, part, hidden } = found;
       const isRepeat = isWrittenPlainly(found, rules);
       // The search of the file as plain text has found it, but could not see its label.
-      if (isRepeat && !doubt?.clue) return [];
+      if (isRepeat && !doubt?.clue) continue;
       const { page, sheet } = paragraph.place;
       const isDuplicate = isRepeat || paragraph.place.isDuplicate;
       const context = needsContext(found, rules)
         ? contextInParagraphs(paragraphs, index, found, type === 'pdf')
         : undefined;
-      return {
+      hits.push({
         id,
         isLookAlike,
         doubt,
@@ -127,9 +128,10 @@ function findInText(
         line,
         column,
         context,
-      };
-    }),
-  );
+      });
+    }
+  }
+  return hits;
 }
 
 function needsContext({ doubt }: FoundNumber, { context }: SearchRules): boolean {

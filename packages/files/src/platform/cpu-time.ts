@@ -13,7 +13,8 @@ const msOf = ({ user, system }: Usage): number | undefined => (user + system) / 
 function msInProc(folder: string): number | undefined {
   try {
     if (process.platform !== 'linux') return undefined;
-    return parseInt(readFileSync(`/proc/${folder}/schedstat`, 'latin1')) / 1e6 || undefined;
+    // Node has a fast path for UTF-8.
+    return parseInt(readFileSync(`/proc/${folder}/schedstat`, 'utf8')) / 1e6 || undefined;
   } catch {
     // A sandbox may hide it.
     return undefined;

@@ -71,7 +71,7 @@ export function findInParagraph(paragraph: Paragraph, rules: SearchRules): Parag
   }
   if (numbers.length === 0) return [];
 
-  const text = runs.map((run) => run.text).join('');
+  const text = runs.reduce((all, run) => all + run.text, '');
   let [passed, lines, characters] = [0, 0, 0];
   return numbers
     .sort((left, right) => left.offset - right.offset || rankOf(left) - rankOf(right))
@@ -128,8 +128,11 @@ export function isWrittenPlainly({ id, doubt, spans }: ParagraphMatch, rules: Se
 }
 
 function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules: SearchRules): ViewMatch[] {
-  const actions = runs.map(view);
-  const texts = actions.map((action, at) => (action === 'keep' ? runs[at]!.text : IN_PLACE_OF_A_RUN[action]));
+  const texts: string[] = [];
+  for (const run of runs) {
+    const action = view(run);
+    texts.push(action === 'keep' ? run.text : IN_PLACE_OF_A_RUN[action]);
+  }
   const joined = texts.join('');
   if (runs.length > 1 && !mayHoldAny(joined, rules)) return [];
   const runAt = (offset: number): Run => runs[texts.findIndex(({ length }) => (offset -= length) < 0)]!;
@@ -159,7 +162,7 @@ function findInView({ runs, labelOf, isFileName }: Paragraph, view: View, rules:
       const spans: Span[] = [];
       for (let index = first, at = inView; at < end; at += texts[index++]!.length) {
         const [from, to] = [Math.max(start - at, 0), Math.min(end - at, texts[index]!.length)];
-        if (actions[index] === 'keep' && to > from) spans.push({ run: runs[index]!, from, to });
+        if (view(runs[index]!) === 'keep' && to > from) spans.push({ run: runs[index]!, from, to });
       }
       return { id, isLookAlike, doubt, digitsToHide, offset: inAll + start - inView, spans };
     });

@@ -133,7 +133,8 @@ export function withNames(unnamed: readonly UnnamedEntry[], storedComment: Uint8
     storedComment,
     ...unmarked.flatMap(({ stored }) => [stored.name, stored.comment]),
   ]);
-  const entries = unnamed.map((entry) => {
+  // Once `map` is optimised it gives another kind of array, and V8 would compile every reader of these again.
+  const entries = Array.from(unnamed, (entry) => {
     const { name, extra, comment } = entry.stored;
     const encoding = entry.flags & FLAG.utf8Name ? 'utf-8' : guess;
     return {

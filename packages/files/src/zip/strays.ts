@@ -26,7 +26,11 @@ export class Strays {
   async add(range: RandomAccess, entry?: ZipEntry): Promise<void> {
     const { fewestBytes, mostBytes } = DATA_DESCRIPTOR;
     const start = await range.read(0, mostBytes + SIGNATURE_BYTES);
-    const mayBeZipRecords = range.size <= mostBytes || platform.latin1(start).includes('PK\x03\x04');
+    if (range.size <= mostBytes) {
+      this.records.push(concat([start]));
+      return;
+    }
+    const mayBeZipRecords = platform.latin1(start).includes('PK\x03\x04');
     if (mayBeZipRecords && range.size <= this.limits.wholeFileBytes && (await this.addZipRecords(range)))
       return;
     const crcAt = [0, DATA_DESCRIPTOR.crcAt].find(

@@ -15,9 +15,6 @@ import type { TextUse } from '../replacement-formatter.js';
 import type { PartListener, TextSink } from './package-format.js';
 import type { Origin, XmlRun } from './origin.js';
 
-/** In OOXML and in ODF. */
-const TABLES = new Set(['tbl', 'table']);
-
 /** The state inside an element. An element that changes nothing shares its parent's. */
 interface ElementScope {
   place: Place;
@@ -97,7 +94,8 @@ export abstract class XmlText implements PartListener {
   close(_name: string, _start: number, end: number): void {
     const frame = this.frames.pop()!;
     frame.onClose?.(end);
-    if (TABLES.has(frame.name)) this.sink.paragraphs.endTable();
+    // In OOXML and in ODF. A Set would have to hash every element's name.
+    if (frame.name === 'tbl' || frame.name === 'table') this.sink.paragraphs.endTable();
     this.scope = frame.outer;
   }
 
