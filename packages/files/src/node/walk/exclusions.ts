@@ -7,6 +7,9 @@ import { asGitignoreLines, IS_WINDOWS } from '../windows.js';
 
 /** Such as `*` and `*.*`. They name nothing, so they stand for what a folder holds, and not for the folder itself. */
 const ONLY_WILDCARDS = /^(?:\.?\/|\*\*\/)?\*[*.]*\/?$/;
+const OPENING_BRACKET = /(?<!\\)\[/g;
+/** Enough for every mix of eight pairs of brackets, and for any two sets in a name that has fifteen pairs. */
+const MOST_READINGS = 256;
 
 /** What to leave out below one folder. */
 export class Exclusions {
@@ -15,8 +18,11 @@ export class Exclusions {
     private readonly git: GitIgnored | undefined,
   ) {}
 
-  /** `exclude` is relative to the path that was named, and also to the working folder, as results are shown. */
-  static under(root: string, exclude: readonly string[], gitignore: boolean): Exclusions {
+  /**
+   * `exclude` is relative to the path that was named, and also to the working folder, as results are shown.
+   * `isNarrow` reads its brackets as those of a `!` line are read.
+   */
+  static under(root: string, exclude: readonly string[], gitignore: boolean, isNarrow = false): Exclusions {
     const outer = pathInside('.', root) === undefined ? dirname(resolve(root)) : resolve();
     const bases = [resolve(root), outer];
     const isFolder = existsSync(`${root}/.`);
@@ -27,7 +33,7 @@ export class Exclusions {
       return lines.flatMap((line) =>
         way && ONLY_WILDCARDS.test(line)
           ? `/${way.replace(/[\\[*?]/g, '\\$&')}/${line.replace(/^\.?\//, '')}`
-          : [...readAsPattern(line), ...(anchored.has(line) ? [] : readAsPath(line, base))],
+          : readingsOf(line, anchored.has(line) ? [] : readAsPaths(line, base), isNarrow),
       );
     };
     return new Exclusions(
@@ -56,25 +62,39 @@ function withNamedLast(lines: readonly string[]): readonly string[] {
   return [...lines, ...named.slice(named.findLastIndex((line) => line.startsWith('!')) + 1)];
 }
 
-/** Brackets are a set of characters to git, but are usual in names, as in `[機密]*`. Both meanings hold. */
-function readAsPattern(line: string): string[] {
-  return [...new Set([line, withPlainBrackets(line)])];
+/** A `!` line gets no mixed readings, by which `![公開][2024]*` would bring back `[公開]2023薪資.txt`. */
+function readingsOf(line: string, paths: readonly string[], isNarrow: boolean): string[] {
+  const plain = [withPlainBrackets(line), ...paths.map((path) => path.replace(/[\\[]/g, '\\$&'))];
+  const others = isNarrow || line.startsWith('!') ? [line] : [line, ...paths].flatMap(withMixedBrackets);
+  return [...new Set([...plain, ...others])];
+}
+
+/** Brackets are a set of characters to git, but are usual in names. `[機密]*202[34].docx` has a pair of each kind. */
+function withMixedBrackets(line: string): string[] {
+  const [start, ...pieces] = line.split(OPENING_BRACKET);
+  // A bit for each pair that is plain. The loop meets what it adds, so the least mixed readings come first.
+  const mixes = new Set([0n, 2n ** BigInt(pieces.length) - 1n]);
+  for (const mix of mixes)
+    for (let at = 0n; at < pieces.length && mixes.size < MOST_READINGS; at++) mixes.add(mix ^ (1n << at));
+  return [...mixes].map(
+    (mix) => start! + pieces.map((piece, at) => ((mix >> BigInt(at)) & 1n ? '\\[' : '[') + piece).join(''),
+  );
 }
 
 export function withPlainBrackets(line: string): string {
-  return line.replace(/(?<!\\)\[/g, '\\[');
+  return line.replace(OPENING_BRACKET, '\\[');
 }
 
 /**
  * A line may be meant as a path: a shell completes `./hr`, and a dragged folder gives its whole path. As patterns,
  * those match nothing, so this gives the ones that do.
  */
-function readAsPath(line: string, base: string): string[] {
+function readAsPaths(line: string, base: string): string[] {
   const [negation, path] = line.startsWith('!') ? ['!', line.slice(1)] : ['', line];
   const folderMark = path.endsWith('/') ? '/' : '';
   return [resolve(base, path), resolve(path)].flatMap((whole) => {
     const inside = path && pathInside(base, whole);
-    return inside ? `${negation}/${inside.replace(/[\\[]/g, '\\$&')}${folderMark}` : [];
+    return inside ? `${negation}/${inside}${folderMark}` : [];
   });
 }
 

@@ -43,7 +43,10 @@ export async function unmatchedExcludes(root: string, exclude: readonly string[]
   if (exclude.length === 0) return [];
   const { Exclusions } = await import('./exclusions.js');
   const unmatched = new Map(
-    exclude.map((line) => [line, Exclusions.under(root, [line.replace(/^!/, '')], false)]),
+    exclude.map((line) => [
+      line,
+      Exclusions.under(root, [line.replace(/^!/, '')], false, line.startsWith('!')),
+    ]),
   );
   for (const { name, kind } of walk(root, undefined, true)) {
     const isFolder = kind === 'folder' || kind === 'passed-over';
