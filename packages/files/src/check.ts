@@ -38,7 +38,10 @@ export interface CheckOptions extends CommonOptions {
   readonly legacy?: boolean | undefined;
   /** Give each problem its row's name. */
   readonly label?: boolean | undefined;
-  /** Told of every cell of the checked columns, below the header. */
+  /**
+   * Told of every cell of the checked columns, below the header, so that its `tidied` values can be pasted back, one
+   * table at a time. A number that stands by itself, as in a form, is in no column, and only `onRow` is told of it.
+   */
   readonly onCell?: ((cell: CheckedCell) => void) | undefined;
   /** Told of each person's row, before its problems. */
   readonly onRow?: ((row: CheckedRow) => void) | undefined;

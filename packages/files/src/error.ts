@@ -55,7 +55,7 @@ export class FileError extends Error {
   declare readonly line?: number;
   /** The encoding that lacks a character of `replace`, for `unencodable`. */
   declare readonly encoding?: Encoding;
-  /** The entries and attachments that lead to the one at fault, outermost first. */
+  /** The entries and attachments that lead to the one at fault, outermost first. `pages` are then that one's. */
   declare readonly inside?: readonly string[];
   /** For `unsupported`: it is a file of Apple's Numbers, Pages or Keynote. */
   declare readonly iWork?: true;

@@ -1,3 +1,4 @@
+// Calls share no state, and a format's reader is loaded only when a file of that format is met.
 export { check, createChecker, type Checker, type CheckOptions } from './check.js';
 export { FileError, type FileErrorCode } from './error.js';
 export { isSystemFile } from './formats/system-files.js';

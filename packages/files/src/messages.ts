@@ -5,9 +5,12 @@ import { causeOf, reasonOf } from './wording/reasons.js';
 import type { FaultWording } from './wording/wording.js';
 import { zhTWFaults } from './wording/zh-TW.js';
 
-/** The command line's sentences in one language, without its advice on flags. */
+/** The command line's sentences in one language, without its advice on flags. A bundle holds only the one it imports. */
 export interface Messages {
-  /** What is wrong with a cell. `kind` is the option that `check` was given. */
+  /**
+   * What is wrong with a cell. `kind` is the option that `check` was given. The only whole number in the sentence is
+   * the problem's `suggestion`. A duplicate's gives the first cell as `FILE[SHEET]:ROW:COLUMN`.
+   */
   readonly formatProblem: (problem: Problem, kind?: NumberKind | readonly NumberKind[]) => string;
   /** Why a file was refused, worded to follow its name. `work` is what threw the error: `check` by default. */
   readonly formatError: (error: FileError, work?: 'check' | 'redact') => string;

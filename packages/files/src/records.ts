@@ -27,7 +27,10 @@ export interface Match {
   readonly part?: Part;
   /** The file marks its sheet, row, column or run of text as hidden. */
   readonly hidden?: true;
-  /** From 1. In a sheet these are the cell's; elsewhere `column` counts characters. */
+  /**
+   * From 1. In a sheet these are the cell's. Elsewhere `line` counts the lines or paragraphs of the page, slide or part,
+   * and `column` counts characters.
+   */
   readonly line: number;
   readonly column: number;
   /** Masked, unless `reveal` is on. */
@@ -60,6 +63,7 @@ export interface Skipped {
   readonly iWork?: true;
 }
 
+/** `pictures` and the counts after it are left out when they are 0. */
 export interface ScanSummary {
   readonly type: 'summary';
   /** Files that were read to the end. */
@@ -157,7 +161,9 @@ export interface Cell extends Omit<Column, 'table' | 'hidden'> {
 /** A cell that `check` refused. */
 export interface Problem extends Cell {
   readonly type: 'problem';
+  /** The cell's text, or only its number if it also has a label or another line. It is not masked. */
   readonly value: string;
+  /** `unevaluated` is a formula with no stored value. */
   readonly code: ParseIssue['code'] | 'not-allowed' | 'untidy' | 'empty' | 'duplicate' | 'unevaluated';
   /** For a locale to word. It is there when the value is not a valid number. */
   readonly issue?: ParseIssue;

@@ -18,7 +18,8 @@ export interface RedactOptions extends SearchOptions, Listeners {
 
 /**
  * A copy of a file with its numbers masked. Text is passed on as it comes. A document is scanned again first,
- * and gives nothing but a `FileError` if a number is left or a part could not be read.
+ * and gives nothing but a `FileError` if a number is left or a part could not be read. Text and a large mailbox may
+ * throw after some chunks, which must then be discarded. The chunks are the caller's to keep.
  *
  * @example
  * ```ts

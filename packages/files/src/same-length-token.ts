@@ -16,7 +16,7 @@ function indexOf(id: string): number {
   return (region * SECOND_CHARACTERS.length + second) * SERIALS + Number(id.slice(2, 9));
 }
 
-/** FF1 (NIST SP 800-38G) is a permutation, so no two numbers get the same letters. */
+/** FF1 (NIST SP 800-38G) is a permutation, so no two numbers get the same letters. The key decrypts them. */
 export function sameLengthLetters(key: Uint8Array): (id: string) => string {
   const radix = LETTERS.length;
   const cipher = FF1(radix, hkdf(sha256, key, undefined, KEY.info, KEY.bytes));

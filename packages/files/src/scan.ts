@@ -17,7 +17,8 @@ export interface ScanOptions extends SearchOptions {
 export type ScanRecord = Match | Skipped | ScanSummary;
 
 /**
- * Every number in a file and in all that it holds, and all that could not be read; then a summary.
+ * Every number in a file and in all that it holds, and all that could not be read; then a summary. A fault of
+ * ours is a `skipped` record too, with `cause: 'bug'`, where `check` and `redact` would throw the error itself.
  *
  * @example
  * ```ts

@@ -21,7 +21,8 @@ const SMALL_INPUT_BYTES = 8 * 1024 * 1024;
 
 /**
  * `scan`, with each document read on a thread that can be ended. A signal, a limit or a lack of memory then costs
- * this input alone, within a second.
+ * this input alone, within a second. Text or an executable of up to 8 MB takes no thread, unless it is a stream.
+ * OCR has one more thread, which the process shares, and which a signal or the limit `seconds` ends likewise.
  *
  * @example
  * ```ts

@@ -25,13 +25,14 @@ export function refuseReservedName(path: string): void {
 export function asGitignoreLines(pattern: string): string[] {
   const line = IS_WINDOWS ? withForwardSlashes(pattern) : pattern;
   const isWindowsPath = line !== pattern;
-  // As in cmd, `hr\*.*` also matches the names that have no extension.
+  // As in cmd, `hr\*.*` also matches the names that have no extension. With no backslash, git's rule holds.
   const stem = /^(.*[^/.])\.\* *$/.exec(line)?.[1];
   return isWindowsPath && stem ? [line, stem] : [line];
 }
 
 /**
  * A backslash separates, as in `hr\private`. It is still an escape in `\[x\]`, and in a leading `\#` or `\!`.
+ * Both brackets must have one, since `\[x]` is a path in the top folder.
  * A last quotation mark is what a program is given for the end of `"hr\private\"`.
  */
 function withForwardSlashes(pattern: string): string {

@@ -11,7 +11,7 @@ const NO_DELIMITER = '\uffff';
 const MAY_CLOSE = /(?<!")(?:"")*"(?!")/;
 
 /**
- * Turns lines into rows. Papa Parse reads the quoting; this class finds which lines make a record, so that
+ * Turns lines into rows. Papa Parse reads RFC 4180's quoting; this class finds which lines make a record, so that
  * a stray quote stays one odd character and never swallows the rows after it.
  */
 export class RecordReader {

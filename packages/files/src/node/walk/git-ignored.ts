@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isIgnoredBy, Patterns } from './patterns.js';
 
+/** These keep git's syntax on Windows too, and their case matters. */
 function patternsIn(base: string, file: string): Patterns[] {
   try {
     const lines = readFileSync(join(base, file), 'utf8')

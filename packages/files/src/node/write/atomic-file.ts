@@ -22,7 +22,9 @@ export interface WriteOptions {
 
 /**
  * Replaces a file with all of `chunks`, or leaves it as it was. The chunks may come from that same file: if
- * another program writes to it meanwhile, that program's data stays, and the error's code is `changed`.
+ * another program writes to it meanwhile, that program's data stays, and the error's code is `changed`. So it is
+ * for any change to the target, unless the chunks come straight from `redact` of another file from `fromPath`.
+ * Of two of these calls for one target, the last to finish wins.
  *
  * @example
  * ```ts
