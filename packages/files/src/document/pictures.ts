@@ -43,7 +43,7 @@ export function couldShowNumber({ pixels }: Picture): boolean {
   return !sides || (sides.long >= FEWEST_PIXELS.long && sides.short >= FEWEST_PIXELS.short);
 }
 
-/** Whether it could hold a page, a card or a screen, as against a logo or a seal. docs/formats.md states all of this. */
+/** Whether it could hold a page, a card or a screen, as against a logo or a seal. */
 export function isLarge({ pixels, shown }: Picture): boolean {
   if (!couldShowNumber({ pixels })) return false;
   if (pixels && pixels.width * pixels.height >= SCAN_PIXELS) return true;
@@ -69,7 +69,7 @@ export class PictureCounts {
   }
 }
 
-/** What one document shows. */
+/** What one document shows. Text can be among its pictures: Chromium prints it so under a CSS filter or a reflection. */
 export class PictureTally {
   hasText = false;
   /** Those that were not read. */
