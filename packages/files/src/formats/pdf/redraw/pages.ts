@@ -56,7 +56,7 @@ export async function redrawPages(
     );
 
     // One long picture may be split across pages. Each of them refers to all of it, number included, so they are
-    // redrawn too.
+    // redrawn too, with no boxes. A page that shows the same part is left as it is.
     const bounds = redrawn.areasInPictures.map((area) => boundsOf(area));
     if (bounds.length === 0) continue;
     for (const { object, matrix } of await step(() => placesOf(page))) {
