@@ -15,7 +15,7 @@ export interface BusinessOptions {
 }
 
 const WEIGHTS = [1, 2, 1, 2, 1, 2, 4, 1];
-/** It adds up, but e-invoices use it to mean "no business". */
+/** It adds up, but e-invoices use it to mean "no business". It is refused as `invalid-checksum`. */
 const NO_BUSINESS = '00000000';
 
 function addsUp(text: string, options: BusinessOptions | undefined): boolean {

@@ -43,7 +43,10 @@ export interface GenerateOptions extends RandomOptions, Constraints {}
 export interface GenerateManyOptions extends GenerateOptions {
   /** How many IDs to give. `Infinity` never ends. */
   readonly count: number;
-  /** Never give an ID twice. If `count` is more than there are, the `RangeError` has that number as `max`. */
+  /**
+   * Never give an ID twice. If `count` is more than there are, the `RangeError` has that number as `max`.
+   * For mobile barcodes the most is 90 million, and for citizen certificates 676 million.
+   */
   readonly unique?: boolean | undefined;
 }
 

@@ -24,11 +24,15 @@ export interface FindOptions extends LegacyOption {
 
 /** The options of `redact`. */
 export interface RedactOptions extends FindOptions, HideOption {
-  /** What to put in place of each whole number, and not a mask. A function is given only valid numbers. */
+  /**
+   * What to put in place of each whole number, and not a mask. A function is given only valid numbers, so a
+   * look-alike is then masked.
+   */
   readonly replace?: string | ((id: PersonalId) => string) | undefined;
   /**
-   * Also hide look-alikes: a wrong check digit, or a digit too few or too many. With `spaced`, a valid number
-   * is hidden however it is written for `normalize`, and so are most look-alikes.
+   * Also hide look-alikes: a capital, then 1, 2, 8 or 9 (or with `legacy`, A to D), then seven to nine digits.
+   * `hide` counts from the end of one that is too short or too long. With `spaced`, a valid number is hidden
+   * however it is written for `normalize`, and so are most look-alikes.
    */
   readonly mistyped?: boolean | undefined;
 }
@@ -98,7 +102,8 @@ function findWithLookAlikes(text: string, options: FindOptions): Found[] {
 }
 
 /**
- * The text with every number that `findAll` finds hidden, and nothing else changed.
+ * The text with every number that `findAll` finds hidden, and nothing else changed. A mask keeps a number's
+ * separators, and `hide` does not count them.
  *
  * @example
  * ```ts

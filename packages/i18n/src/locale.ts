@@ -12,7 +12,8 @@ export type Exclusion =
 
 /**
  * Every name and message in one language; a gap is a compile error. The built-in messages take their names
- * from the locale that they are called on, so a copy with other names speaks with those.
+ * from the locale that they are called on, so a copy with other names speaks with those. A function that is
+ * taken out of its locale uses the built-in names.
  */
 export interface Locale {
   readonly regions: Readonly<Record<Region, string>>;

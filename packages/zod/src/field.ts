@@ -61,6 +61,7 @@ export function defineField(
     else if (result.success) payload.value = result.data;
     else if (isOptional && isBlank(value)) payload.value = undefined;
     else {
+      // A blank field's message asks for the number, but its `params` is still core's issue.
       refuse(
         result.error,
         (words) =>

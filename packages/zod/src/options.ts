@@ -38,8 +38,8 @@ export interface PersonalOrBusinessOptions extends TaiwanIdOptions, BusinessOpti
 /** Apart from `SchemaOptions`, so that options of that type still give a required field. */
 export interface OptionalOption<Optional extends Toggle = Toggle> {
   /**
-   * Let blank text or a missing value through, as `undefined`. An ORM's update leaves such a column as it was:
-   * to clear it, add `.nullable().default(null)`, as the Drizzle recipe in docs/recipes.md does.
+   * Let blank text, `null` or a missing value through, as `undefined`. An ORM's update leaves such a column as it
+   * was: to clear it, add `.nullable().default(null)`, as the Drizzle recipe in docs/recipes.md does.
    */
   readonly optional?: Optional;
 }

@@ -1,6 +1,10 @@
 // A union reports z.email()'s issue as its own, because that issue lets parsing continue. Ours must abort, or
 // refinements would be handed a bad number as a good one, and `getGender` would throw. So the union fails
 // as a whole, and an error map for that one parse puts our issue in place of its "Invalid input".
+//
+// From zod 4.4 on, a lone issue is kept whole. Before that it has our message, but the union's `code` and `path`.
+// Several issues stay one `invalid_union`, with a line for each. `z.treeifyError` puts those at their fields, but
+// `z.flattenError` and Standard Schema read only `issues`.
 import type { $ZodErrorMap, $ZodIssue, $ZodIssueCustom, $ZodRawIssue, $ZodUnknown } from 'zod/v4/core';
 
 /** The `params` of our issues, by which they are known among the others. */

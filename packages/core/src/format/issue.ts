@@ -15,7 +15,7 @@ export type ParseIssue =
     }
   | {
       readonly code: 'invalid-char';
-      /** Counted from 0, in the normalised text if `normalize` was on. */
+      /** In code points from 0, in the normalised text if `normalize` was on. */
       readonly index: number;
       readonly expected: ExpectedChars;
     }

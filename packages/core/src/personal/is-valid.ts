@@ -30,7 +30,8 @@ const TERMS = /* @__PURE__ */ tabulate(HOLDER_CODES);
 const TERMS_WITH_LEGACY = /* @__PURE__ */ tabulate(HOLDER_CODES_WITH_LEGACY);
 
 /**
- * Whether a value is a well-formed number, exactly as given. Allocates nothing.
+ * Whether a value is a well-formed number, exactly as given. Allocates nothing. There is no `normalize`
+ * option, because untidy text would then get the type `TaiwanId`.
  *
  * @example
  * ```ts

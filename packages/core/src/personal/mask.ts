@@ -4,7 +4,7 @@ import type { PersonalId } from './rules.js';
 
 /**
  * Hides the last four digits, as the government's rule for display does, or the characters that `hide` names.
- * Four hidden digits leave 1,000 candidates, so a mask does not make a number anonymous.
+ * Few numbers fit a mask, so it does not make a number anonymous.
  *
  * @example
  * ```ts

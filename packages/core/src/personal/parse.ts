@@ -68,7 +68,7 @@ export function requirePersonalId(id: PersonalId): PersonalId {
 
 /**
  * What a person typed, as canonical text: half-width, upper case, and without white space, invisible
- * characters, hyphens or dashes. It never guesses, so `O` does not become `0`.
+ * characters, hyphens or dashes. It never guesses, so `O` does not become `0`, and `①` stays as it is.
  *
  * @example
  * ```ts

@@ -10,7 +10,8 @@ const CALL = /^\s*fromLiteral\s*\(\s*(["'])(.*)\1\s*\)\s*$/;
 
 /**
  * An ID written in the source. The compiler checks it, check digit included, and it is checked again at
- * run time for JavaScript callers.
+ * run time for JavaScript callers. A union of literals compiles only if every member is valid. The compiler
+ * gives the same reason as `safeParse`, except that it may count an emoji as two characters.
  *
  * @example
  * ```ts
@@ -20,6 +21,7 @@ const CALL = /^\s*fromLiteral\s*\(\s*(["'])(.*)\1\s*\)\s*$/;
  * fromLiteral('A123456780'); // compile error: ID has invalid checksum.
  * fromLiteral('A12345678'); // compile error: An ID must have exactly 10 characters.
  * fromLiteral('A1_3456789'); // compile error: A1[_]3456789: the marked character must be a digit
+ * fromLiteral(String(1)); // compile error: Expected a string literal. For any other string, use parse.
  * ```
  */
 export function fromLiteral<Literal extends string>(literal: Checked<Literal>): TaiwanId {

@@ -11,7 +11,7 @@ const SEPARATORS = [String.raw`\p{Zs}`, String.raw`\p{Dash}`];
 export const PLAIN: RegExp = /* @__PURE__ */ new RegExp(`${LETTER}${HOLDER}${DIGIT}{8}`, 'g');
 export const STARTS_WITH_CAPITAL: RegExp = /* @__PURE__ */ new RegExp(`^${CAPITAL}`);
 
-/** Only these three shapes: free grouping finds numbers in tables and phone lists. */
+/** Only these three shapes, with no further separated digit: free grouping finds numbers in tables and phone lists. */
 function spacedWith(separator: string): string {
   const [gap, digit, holder] = [separator, DIGIT, HOLDER].map((each) => INVISIBLE + each) as [
     string,
