@@ -27,7 +27,8 @@ function version(clone) {
   if (changesets.length === 0) return;
   const before = major();
   run(clone, ['pnpm', 'release:version']);
-  // Left to itself, changesets makes a major release of any package whose peer gets a minor one.
+  // Left to itself, changesets makes a major release of any package whose peer gets a minor one. So cli takes ocr
+  // as a peer with the range `*`, and .changeset/config.json has `onlyUpdatePeerDependentsWhenOutOfRange`.
   if (!changesets.some((text) => /: major$/m.test(text))) assert.equal(major(), before, 'an unasked major');
 }
 

@@ -23,6 +23,7 @@ jobs:
       - run: git config --system --add safe.directory "$PWD"
       - run: bash .ci/run
 
+  # Neither this job nor pnpm's shell emulator has been tried on Windows.
   windows:
     runs-on: windows-latest
     steps:

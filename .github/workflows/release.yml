@@ -1,3 +1,17 @@
+# Before the first release:
+# - Add `repository` to the seven manifests.
+# - Run `release:publish` once by hand, since trusted publishing cannot create a package. Then name release.yml as
+#   each package's trusted publisher on npm.
+# - Under that publisher's allowed actions, tick "Allow npm publish". Without it the workflow may only stage, and
+#   publishing fails with `403 OIDC permission denied for this action`.
+#   `npm trust github PACKAGE --file release.yml --allow-publish` does both.
+# - In the repository's settings, under Actions, General, turn on "Allow GitHub Actions to create and approve pull
+#   requests".
+# - Under Pages, choose GitHub Actions as the source. Each push to main then publishes the page.
+#
+# After it, remove the "not on npm" notice from both READMEs and the command's `unpublished` message, and give the
+# page's address in the READMEs.
+
 name: Release
 
 on:

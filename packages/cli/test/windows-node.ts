@@ -1,4 +1,4 @@
-// Node for Windows: as it is on Windows, and elsewhere under wine.
+// Node for Windows: as it is on Windows, and elsewhere under wine. `WINDOWS_NODE` names a node.exe of your own.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -18,7 +18,7 @@ const env = {
 };
 let command = [process.execPath];
 
-/** conda-forge's build, or on a machine without micromamba the copy on npm. Node 24 crashes under wine 8. */
+/** conda-forge's build, or without micromamba a third party's copy on npm. Node 24 crashes under wine 8. */
 function installNode() {
   const install = (program, ...args) => execFileSync(program, args, { cwd: folder, stdio: 'pipe' });
   if (!spawnSync('micromamba', ['--version']).error) {

@@ -44,6 +44,7 @@ function mutateEach(parts, list) {
 const latin1 = (bytes) => Buffer.from(bytes).toString('latin1');
 const isZip = (bytes) => latin1(bytes.subarray(0, 4)) === 'PK\x03\x04';
 const isGzip = (bytes) => latin1(bytes.subarray(0, 2)) === '\x1f\x8b';
+/** An encrypted PDF is damaged only as it is stored. */
 const isOpenPdf = (bytes) => latin1(bytes.subarray(0, 5)) === '%PDF-' && !latin1(bytes).includes('/Encrypt');
 
 export const isCompressed = (bytes) => isZip(bytes) || isGzip(bytes) || isOpenPdf(bytes);

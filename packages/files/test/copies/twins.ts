@@ -1,4 +1,6 @@
-// Twins are two files that differ only in their numbers' hidden digits.
+// Twins are two files that differ only in their numbers' hidden digits. A real writer makes them, and its reader must
+// find their copies the same, and unchanged except for the masks. No free program writes .msg, so only the fuzz test
+// and unit tests judge those copies.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
