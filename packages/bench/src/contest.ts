@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { execute, ourCommand, race, requireSame, type CommandLine } from './measure.js';
-import { speedUp, type Ratios, type Result } from './result.js';
+import { execute, requireSame, withBase, type CommandLine } from './measure.js';
+import { race } from './race.js';
+import { speedUp, type Result } from './result.js';
 
-export interface Contest extends Ratios {
+export interface Contest {
   readonly work: string;
   readonly ours: readonly string[];
   readonly peer: string;
   readonly peerCommand: CommandLine;
+  /** How many times as fast as the peer we aim to be. */
+  readonly target: number;
   /** What must be the same in both outputs. */
   readonly answers: (output: string) => string[];
 }
@@ -23,17 +26,15 @@ export function numbersIn(output: string): string[] {
 }
 
 /** Whole processes, with their output going to a file in `folder`. */
-export function hold({ work, ours, peer, peerCommand, answers, ...bounds }: Contest, folder: string): Result {
+export function hold(contest: Contest, folder: string, base: string): Result {
+  const { work, ours, peer, peerCommand, target, answers } = contest;
   const output = join(folder, 'output.txt');
-  const [us, them] = [ourCommand(...ours), peerCommand].map((command) => () => execute(command, output)) as [
-    () => string,
-    () => string,
-  ];
+  const [us, them] = [withBase(base, ours, output), (): string => execute(peerCommand, output)];
   const answersOf = (contender: () => string): string[] => {
     contender();
     return answers(readFileSync(output, 'latin1'));
   };
-  requireSame(work, answersOf(us), answersOf(them));
-  const [ourTime, time] = race(7, [us, them]);
-  return speedUp(work, ourTime, { name: peer, time }, 'ms', bounds);
+  requireSame(work, answersOf(us[0]), answersOf(them));
+  const timing = race(7, us, them);
+  return speedUp(work, timing, { name: peer, time: timing.peers[0] }, target);
 }

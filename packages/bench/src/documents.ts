@@ -37,6 +37,21 @@ export function writeNotice(folder: string, pages: number, format: 'pdf' | 'docx
   );
 }
 
+/** 100 pages with 40 people on each, in lines of text or in a table with borders. */
+export function writePrintedRoster(folder: string, layout: 'list' | 'table'): string {
+  const people = Array.from(numbers(4000), (id, at) => [at + 1, '王小明', id, '會計室']);
+  const pages = Array.from({ length: 100 }, (_, page) => {
+    const rows = people.slice(page * 40, (page + 1) * 40);
+    const content =
+      layout === 'list'
+        ? rows.map((cells) => cells.join(' ')).join('<br>')
+        : `<table border=1 cellspacing=0 cellpadding=0 width=500><tr><td>${rows.map((cells) => cells.join('<td>')).join('<tr><td>')}</table>`;
+    return `<p style="page-break-before: always">第 ${page + 1} 頁</p>${content}`;
+  });
+  const head = '<meta charset=utf-8><style>p, td { font-size: 10pt }</style>';
+  return convert(writeLines(join(folder, `${layout}.html`), [head, ...pages]), 'pdf', 'HTML (StarWriter)');
+}
+
 export function writeWorkbook(folder: string, rows: number): string {
   return convert(writeLines(join(folder, 'input.csv'), roster(rows)), 'xlsx', 'CSV:44,34,76');
 }

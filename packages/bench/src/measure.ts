@@ -1,37 +1,30 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { THIS_CHECKOUT } from './base.js';
 
 export type CommandLine = readonly [program: string, ...args: string[]];
 
 export const resolve: (name: string) => string = createRequire(import.meta.url).resolve;
 
 /** By its path: as a dependency, the command would be linked before it is built, and pnpm warns of that. */
-const COMMAND = fileURLToPath(new URL('../../cli/dist/taiwan-id.cjs', import.meta.url));
+export function ourCommand(args: readonly string[], root: string = THIS_CHECKOUT): CommandLine {
+  return [process.execPath, join(root, 'packages/cli/dist/taiwan-id.cjs'), ...args];
+}
 
-export function ourCommand(...args: string[]): CommandLine {
-  return [process.execPath, COMMAND, ...args];
+/** Runs of the command, from this checkout and from the base. */
+export function withBase(
+  base: string,
+  args: readonly string[],
+  output: string,
+): [() => string, () => string] {
+  return [() => execute(ourCommand(args), output), () => execute(ourCommand(args, base), output)];
 }
 
 export function programPath(name: string): string {
   return fileURLToPath(new URL(`programs/${name}.mjs`, import.meta.url));
-}
-
-/** Median milliseconds of each contender. They take turns, so a busy moment falls on all alike. */
-export function race<const Contenders extends readonly (() => unknown)[]>(
-  rounds: number,
-  contenders: Contenders,
-): { [Index in keyof Contenders]: number } {
-  const times = contenders.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    contenders.forEach((contender, index) => {
-      const start = performance.now();
-      contender();
-      times[index]?.push(performance.now() - start);
-    });
-  }
-  return times.map((each) => each.sort((left, right) => left - right)[rounds >> 1]) as never;
 }
 
 /** Runs a whole process with its stdout going to a file, and returns its stderr. */

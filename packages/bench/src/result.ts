@@ -1,45 +1,46 @@
+import { MOST_SLOWDOWN, type Timing } from './race.js';
+
 export interface Bound {
   readonly text: string;
   readonly isMet: boolean;
 }
 
-/** One line of the report. Without a threshold it is only for comparison. */
+/** One line of the report. */
 export interface Result {
   readonly work: string;
   readonly ours: string;
   readonly theirs: string;
   readonly ratio: string;
-  /** What catches a regression, and fails the run. */
-  readonly threshold?: Bound | undefined;
-  /** What we aim at, where that is more. */
+  /** What catches a regression, and fails the run. It does not depend on the machine's speed. */
+  readonly threshold: Bound;
+  /** What we aim at, and may miss. */
   readonly target?: Bound | undefined;
 }
 
-/** How many times as fast as the peer. */
-export interface Ratios {
-  readonly threshold?: number | undefined;
-  readonly target?: number | undefined;
+export function againstBase({ slowdown }: Timing): Bound {
+  return { text: `${slowdown.toFixed(2)}× the base's time`, isMet: slowdown <= MOST_SLOWDOWN };
 }
 
-interface Timing {
-  readonly name: string;
-  readonly time: number;
-}
-
-export function speedUp(work: string, ours: number, peer: Timing, unit: string, bounds: Ratios): Result {
-  const ratio = peer.time / ours;
-  const boundAt = (least: number | undefined): Bound | undefined => {
-    if (least === undefined) return undefined;
-    const text = least >= 1 ? `${least}× as fast` : `${Number((1 / least).toFixed(1))}× the time`;
-    return { text, isMet: ratio >= least };
-  };
+/** `target` is how many times as fast as the peer we aim to be. */
+export function speedUp(
+  work: string,
+  ours: Timing,
+  peer: { readonly name: string; readonly time: number },
+  target?: number,
+  unit = 'ms',
+): Result {
+  const ratio = peer.time / ours.time;
+  const textOf = (times: number, format: (value: number) => string): string =>
+    times >= 1 ? `${format(times)}× as fast` : `${format(1 / times)}× the time`;
   return {
     work,
-    ours: `${ours.toFixed(0)} ${unit}`,
+    ours: `${ours.time.toFixed(0)} ${unit}`,
     theirs: `${peer.name}: ${peer.time.toFixed(0)} ${unit}`,
-    ratio: ratio >= 1 ? `${ratio.toFixed(1)}× as fast` : `${(1 / ratio).toFixed(1)}× the time`,
-    threshold: boundAt(bounds.threshold),
-    target: boundAt(bounds.target),
+    ratio: textOf(ratio, (value) => value.toFixed(1)),
+    threshold: againstBase(ours),
+    target: target
+      ? { text: textOf(target, (value) => String(Number(value.toFixed(2)))), isMet: ratio >= target }
+      : undefined,
   };
 }
 
@@ -48,6 +49,6 @@ export const HEADING =
 
 export function formatResult({ work, ours, theirs, ratio, target, threshold }: Result): string {
   const aimed = target ? `${target.text}: ${target.isMet ? 'met' : 'missed'}` : '';
-  const held = threshold ? `${threshold.text}: ${threshold.isMet ? 'held' : 'BROKEN'}` : '';
+  const held = `${threshold.text}: ${threshold.isMet ? 'held' : 'BROKEN'}`;
   return `| ${[work, ours, theirs, ratio, aimed, held].join(' | ')} |`;
 }

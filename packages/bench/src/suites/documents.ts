@@ -1,5 +1,7 @@
+import { mkdtempSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
+import { join } from 'node:path';
+import { hold, linesIn, numbersIn } from '../contest.js';
 import {
   copies,
   writeAlbum,
@@ -7,65 +9,75 @@ import {
   writeMail,
   writeNotice,
   writeOldWorkbook,
+  writePrintedRoster,
   writeRunningSum,
   writeScan,
   writeWorkbook,
 } from '../documents.js';
-import { execute, ourCommand, programPath, race } from '../measure.js';
-import { speedUp, type Ratios, type Result } from '../result.js';
+import { execute, ourCommand, programPath, withBase } from '../measure.js';
+import { race } from '../race.js';
+import { speedUp, type Result } from '../result.js';
 import { ripgrepAfter } from '../ripgrep.js';
-import { peak, peakMegabytes } from './memory.js';
+import { peak } from './memory.js';
 
 const [DOCUMENTS_MB, FORMULAS_MB] = [400, 500];
 
+/** Another run of our own command. */
+interface Peer {
+  readonly name: string;
+  readonly args: readonly string[];
+}
+
 /** Needs LibreOffice, pdftotext and unzip. */
-export function* documents(folder: string): Generator<Result> {
-  const scan = (work: string, files: string, peer: string, extract: string, bounds: Ratios): Contest => ({
-    work: `\`scan\`, ${work}`,
-    ours: ['scan', files],
-    peer: `${peer} and ripgrep`,
-    peerCommand: ripgrepAfter(extract, files),
-    ...bounds,
-    answers: numbersIn,
-  });
+export function* documents(folder: string, base: string): Generator<Result> {
+  const scan = (what: string, files: string, peer: string, extract: string, target: number): Result => {
+    const contest = { work: `\`scan\`, ${what}`, ours: ['scan', files], target, answers: numbersIn };
+    const peerCommand = ripgrepAfter(extract, files);
+    return hold({ ...contest, peer: `${peer} and ripgrep`, peerCommand }, folder, base);
+  };
   const smallPdfs = copies(writeNotice(folder, 2, 'pdf'), 300);
   const longPdf = writeNotice(folder, 1000, 'pdf');
   const workbook = writeWorkbook(folder, 200_000);
+  const hugeWorkbook = writeWorkbook(mkdtempSync(join(folder, 'huge-')), 1e6);
 
-  yield hold(
-    scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', { target: 2, threshold: 1.4 }),
-    folder,
-  );
-  yield hold(
-    scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', { target: 0.4, threshold: 0.3 }),
-    folder,
-  );
-  yield hold(
-    scan('1,000 small docx', copies(writeNotice(folder, 2, 'docx'), 1000), 'unzip', 'unzip -p {}', {
-      threshold: 1,
-    }),
-    folder,
-  );
+  yield scan('300 small PDFs', smallPdfs, 'pdftotext', 'pdftotext {} -', 1);
+  yield scan('one PDF of 1,000 pages', longPdf, 'pdftotext', 'pdftotext {} -', 0.4);
+  yield scan('1,000 small docx', copies(writeNotice(folder, 2, 'docx'), 1000), 'unzip', 'unzip -p {}', 0.6);
   yield hold(
     {
       work: '`check`, a workbook of 200,000 rows',
       ours: ['check', workbook],
       peer: 'exceljs and taiwan-id-validator',
       peerCommand: [process.execPath, programPath('exceljs-roster'), workbook],
-      threshold: 2,
+      target: 2,
       answers: linesIn,
     },
     folder,
+    base,
   );
 
-  const redacting = (path: string) => () => execute(ourCommand('redact', path), devNull);
-  const [long, short] = race(1, [redacting(longPdf), redacting(writeNotice(folder, 100, 'pdf'))]);
-  yield speedUp('`redact`, a PDF of 1,000 pages', long, { name: 'one of 100', time: short }, 'ms', {
-    threshold: 1 / 12,
-  });
+  const redact = (what: string, path: string, rounds: number, peer: Peer, mostTimes: number): Result => {
+    const timing = race(rounds, withBase(base, ['redact', path], devNull), () =>
+      execute(ourCommand(peer.args), devNull),
+    );
+    return speedUp(`\`redact\`, ${what}`, timing, { ...peer, time: timing.peers[0] }, 1 / mostTimes);
+  };
+  const againstScan = (what: string, path: string, rounds: number, mostTimes: number): Result =>
+    redact(what, path, rounds, { name: '`scan` of it', args: ['scan', path] }, mostTimes);
+  yield againstScan('a PDF that lists 4,000 people', writePrintedRoster(folder, 'list'), 7, 5);
+  yield againstScan('the same as a ruled table', writePrintedRoster(folder, 'table'), 7, 5);
+  yield againstScan('a workbook of a million rows', hugeWorkbook, 3, 3);
 
-  yield* atTwoSizes('a running sum of 20,000 rows', (scale) => writeRunningSum(folder, 2000 * scale));
-  yield* atTwoSizes('50,000 rows of ten formulas', (scale) => writeChecksums(folder, 5000 * scale));
+  // The time must grow no faster than the file.
+  const againstTenth = (what: string, whole: string, tenth: string): Result =>
+    redact(what, whole, 1, { name: 'a tenth of it', args: ['redact', tenth] }, 12);
+  yield againstTenth('a PDF of 1,000 pages', longPdf, writeNotice(folder, 100, 'pdf'));
+  const formulas = [
+    ['a running sum of 20,000 rows', writeRunningSum(folder, 20_000), writeRunningSum(folder, 2000)],
+    ['50,000 rows of ten formulas', writeChecksums(folder, 50_000), writeChecksums(folder, 5000)],
+  ] as const;
+  for (const [what, whole, tenth] of formulas) yield againstTenth(what, whole, tenth);
+  for (const [what, whole] of formulas) yield peak(`\`redact\`, ${what}`, ['redact', whole], FORMULAS_MB);
 
   yield peak('`scan`, 300 small PDFs', ['scan', smallPdfs], DOCUMENTS_MB);
   yield peak('`scan`, four PDFs of 1,000 pages', ['scan', copies(longPdf, 4)], DOCUMENTS_MB);
@@ -75,24 +87,5 @@ export function* documents(folder: string): Generator<Result> {
   yield peak('`redact`, a PDF of 1,000 pages', ['redact', longPdf], DOCUMENTS_MB);
   yield peak('`redact`, a page scanned at 600 dots', ['redact', writeScan(folder)], DOCUMENTS_MB);
   yield peak('`redact`, a docx with 200 MB of photos', ['redact', writeAlbum(folder)], DOCUMENTS_MB);
-  yield peak('`redact`, a workbook of a million rows', ['redact', writeWorkbook(folder, 1e6)], DOCUMENTS_MB);
+  yield peak('`redact`, a workbook of a million rows', ['redact', hugeWorkbook], DOCUMENTS_MB);
 }
-
-/** `redact`'s time, which must grow no faster than the workbook, and its memory. */
-function* atTwoSizes(what: string, writeAt: (scale: number) => string): Generator<Result> {
-  const [tenth, whole] = [1, 10].map(writeAt).map((path) => {
-    const started = performance.now();
-    return { megabytes: peakMegabytes(['redact', path]), time: performance.now() - started };
-  }) as [Run, Run];
-  const work = `\`redact\`, ${what}`;
-  yield speedUp(work, whole.time, { name: 'a tenth of it', time: tenth.time }, 'ms', { threshold: 1 / 12 });
-  yield {
-    work: `Peak memory of ${work}`,
-    ours: `${whole.megabytes.toFixed(0)} MB`,
-    theirs: `a tenth of it: ${tenth.megabytes.toFixed(0)} MB`,
-    ratio: '',
-    threshold: { text: `under ${FORMULAS_MB} MB`, isMet: whole.megabytes < FORMULAS_MB },
-  };
-}
-
-type Run = Record<'megabytes' | 'time', number>;

@@ -1,10 +1,13 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
-import { isValid, safeParse } from '@taiwan-id/core';
+import * as core from '@taiwan-id/core';
 import { stdnum } from 'stdnum';
 import { isIdCardNumber, validateIdCardNumber } from 'taiwan-id-validator';
 import validator from 'validator';
 import { numbers } from '../data.js';
-import { race, requireSame } from '../measure.js';
+import { requireSame } from '../measure.js';
+import { race, type Timing } from '../race.js';
 import { speedUp, type Result } from '../result.js';
 
 const COUNT = 100_000;
@@ -15,7 +18,10 @@ function countValid(texts: string[], accepts: (text: string) => boolean): number
   return valid;
 }
 
-export function* functions(): Generator<Result> {
+export async function* functions(_: string, base: string): AsyncGenerator<Result> {
+  const earlier = (await import(
+    pathToFileURL(join(base, 'packages/core/dist/index.js')).href
+  )) as typeof core;
   // As lines of a file: flat strings, and not the concatenations that the generator returns.
   const texts = [...numbers(COUNT, 4)].join('\n').split('\n');
   const expected = texts.map((_, index) => (index + 1) % 4 !== 0);
@@ -31,19 +37,29 @@ export function* functions(): Generator<Result> {
   };
 
   const { natid, ui } = stdnum.TW ?? {};
-  const [ours, theirs, validatorJs, standard, ourResult, theirResult] = race(21, [
-    entrant('isValid', isValid),
+  const [{ isValid, safeParse }, { isValid: wasValid, safeParse: parsedBefore }] = [core, earlier];
+  const validating = race(
+    21,
+    [entrant('isValid', isValid), entrant("the base's isValid", wasValid)],
     entrant('isIdCardNumber', isIdCardNumber),
     entrant('validator', (text) => validator.isIdentityCard(text, 'zh-TW')),
     entrant('stdnum', (text) => Boolean(natid?.validate(text).isValid || ui?.validate(text).isValid)),
-    entrant('safeParse', (text) => safeParse(text).success),
+  );
+  const parsing = race(
+    21,
+    [
+      entrant('safeParse', (text) => safeParse(text).success),
+      entrant("the base's safeParse", (text) => parsedBefore(text).success),
+    ],
     entrant('validateIdCardNumber', (text) => validateIdCardNumber(text).valid),
-  ]);
-  const compare = (work: string, ourTime: number, name: string, time: number, threshold?: number): Result =>
-    speedUp(work, (ourTime * 1e6) / COUNT, { name, time: (time * 1e6) / COUNT }, 'ns', { threshold });
+  );
+  const each = (ms: number): number => (ms * 1e6) / COUNT;
+  const compare = (work: string, ours: Timing, name: string, time: number, target?: number): Result =>
+    speedUp(work, { ...ours, time: each(ours.time) }, { name, time: each(time) }, target, 'ns');
 
-  yield compare('`isValid`', ours, 'taiwan-id-validator', theirs, 12);
-  yield compare('`isValid`', ours, 'validator', validatorJs, 12);
-  yield compare('`isValid`', ours, 'stdnum', standard);
-  yield compare('`safeParse`', ourResult, '`validateIdCardNumber`', theirResult, 5);
+  const [theirs, validatorJs, standard] = validating.peers;
+  yield compare('`isValid`', validating, 'taiwan-id-validator', theirs, 12);
+  yield compare('`isValid`', validating, 'validator', validatorJs, 12);
+  yield compare('`isValid`', validating, 'stdnum', standard);
+  yield compare('`safeParse`', parsing, '`validateIdCardNumber`', parsing.peers[0], 5);
 }

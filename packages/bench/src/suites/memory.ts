@@ -63,8 +63,8 @@ function writeGzippedLog(path: string, members: number): string {
   return path;
 }
 
-export function peakMegabytes(args: string[]): number {
-  const [node, ...rest] = ourCommand(...args);
+function peakMegabytes(args: string[]): number {
+  const [node, ...rest] = ourCommand(args);
   const stderr = execute(
     [node, '--import', pathToFileURL(programPath('report-peak-memory')).href, ...rest],
     devNull,
