@@ -6,7 +6,7 @@ import { platform } from '#platform';
 export const ZIP: RegExp = /^PK(?:\x03\x04|\x05\x06|\x07\x08)/;
 /** The first half of the header's signature ([MS-CFB] 2.2). */
 export const COMPOUND_FILE: RegExp = /^\xd0\xcf\x11\xe0/;
-/** The file header (ISO 32000-1, 7.5.2), after any byte-order mark and white space. */
+/** The file header (ISO 32000-2, 7.5.2), after any byte-order mark and white space. */
 export const PDF: RegExp = /^(?:\xef\xbb\xbf)?\s*%PDF-/;
 /** After other bytes, the header counts only if an object follows it. Source code mentions it too. */
 export const PDF_INSIDE: RegExp =

@@ -32,7 +32,10 @@ export interface FileStart {
 export interface FileFailure {
   readonly type: 'error';
   readonly file: string;
-  /** The system's, such as `EACCES`; or a `FileError`'s. */
+  /**
+   * The system's, such as `EACCES`; a `FileError`'s; `crashed` if its thread ran out of memory; or `changed` if a large
+   * text file was truncated.
+   */
   readonly code: string | undefined;
   readonly message: string;
 }

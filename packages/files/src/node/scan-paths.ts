@@ -18,6 +18,8 @@ export interface ScanPathsOptions extends FileOptions, WalkOptions {}
 /**
  * Scans files and folders, on several threads where that pays, and each document on a thread that can be ended.
  * The order is the same on every run: for each file a `file` record, and then what `scan` gives for it, or an `error`.
+ * A large text file is split among the threads, unless it is all one line. `onProgress` reports on the file whose
+ * records come next, and is not called for the small text files in a folder.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ const SUBTYPE = { text: 1, link: 2, freeText: 3, popup: 16, fileAttachment: 17, 
 /** Check boxes and radio buttons draw their marks with a font of symbols. */
 const FORMFIELD = { checkBox: 2, radioButton: 3 };
 const FIELDS_WITH_MARKS = [FORMFIELD.checkBox, FORMFIELD.radioButton];
-/** ISO 32000, 12.5.3. */
+/** ISO 32000-2, 12.5.3. */
 const FLAG = { hidden: 2, noView: 32 };
 const NORMAL_APPEARANCE = 0;
 /** What PDFium gives as the size of an empty appearance stream: one UTF-16 terminator. */

@@ -29,12 +29,15 @@ export interface PageObjects {
   readonly fills: readonly PagePicture[];
   paths: number;
   readonly texts: number[];
-  /** The marks whose ActualText (ISO 32000, 14.9.4) replaces what is drawn, each with the text object that it is on. */
+  /** The marks whose ActualText (ISO 32000-2, 14.9.4) replaces what is drawn, each with the text object that it is on. */
   readonly actualTexts: { readonly object: number; readonly mark: number }[];
 }
 
 export const ACTUAL_TEXT = 'ActualText';
-/** The property of the marks around what `redact` draws: its masks, and the picture of a page that had text. */
+/**
+ * The property of the marks around what `redact` draws: its masks, and the picture of a page that had text. By it,
+ * the checks of a copy ignore the masks, and `scan` tells a redrawn page from a scan with no text.
+ */
 export const OUR_MARK = 'TaiwanId';
 
 export function isOurs(pdfium: Pdfium, object: number): boolean {

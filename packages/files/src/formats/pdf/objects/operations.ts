@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { isAt } from '../../../input/bytes.js';
 import { isSpace, Parser, type PdfValue } from './syntax.js';
 
-/** An operator of a content stream (ISO 32000, 7.8.2), with its operands, and the range of bytes that they take. */
+/** An operator of a content stream (ISO 32000-2, 7.8.2), with its operands, and the range of bytes that they take. */
 export interface Operation {
   readonly operator: string;
   readonly operands: readonly PdfValue[];
