@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { hold, linesIn, numbersIn, type Contest } from '../contest.js';
 import { log, numbers, roster, writeLines } from '../data.js';
-import { programPath } from '../measure.js';
-import type { Result } from '../result.js';
+import { execute, ourCommand, programPath, withBase } from '../measure.js';
+import { race } from '../race.js';
+import { speedUp, type Result } from '../result.js';
 import { ripgrep } from '../ripgrep.js';
 import { systemLog } from '../system-log.js';
 import { copyInstalledPackages, plantedIn } from '../tree.js';
@@ -69,6 +71,16 @@ export function* files(folder: string, base: string): Generator<Result> {
     folder,
     base,
   );
+
+  const key = writeLines(join(folder, 'example.key'), ['an example; make yours at random']);
+  const tokens = ['redact', writeLines(input, numbers(2e5)), '--key-file', key];
+  const short = race(3, withBase(base, [...tokens, '--same-length'], devNull), () =>
+    execute(ourCommand(tokens), devNull),
+  );
+  yield speedUp('`redact --same-length`, 200,000 numbers', short, {
+    name: 'long tokens',
+    time: short.peers[0],
+  });
 
   writeLines(input, numbers(5e6, 100));
   yield hold(check('`check`, a list of 5 million, 1% bad', 'readline', 'readline-list', 3), folder, base);
