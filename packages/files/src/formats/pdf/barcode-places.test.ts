@@ -14,8 +14,8 @@ const isRule = (x, y) => y % 19 < 2 || x % 101 < 2;
 test.each([
   ['close rows', isRule],
   ['dotted lines', (x, y) => (y % 19 === 0 || x % 101 === 0) && (x + y) % 2 === 0],
-  ['dotted lines down the page', (x, y) => x % 8 === 0 && y % 4 === 0 && x % 32 < 16],
-  ['dotted lines across it', (x, y) => y % 8 === 0 && x % 4 === 0 && y % 32 < 16],
+  ['a few ticks side by side', (x, y) => x % 4 === 1 && x % 32 < 16 && y % 32 < 4],
+  ['a few ticks one above another', (x, y) => y % 4 === 1 && y % 32 < 16 && x % 32 < 4],
 ])('a table with %s needs no search', (_, isDark) => {
   expect(bandsIn(isDark)).toEqual([]);
 });
@@ -23,7 +23,7 @@ test.each([
 test.each([
   ['wide bars', (x) => (x + 4) % 16 < 8],
   ['thin bars, with the widest spaces that a code has', (x) => x % 14 < 2],
-  ['fine bars of which only a few are dark enough', (x, y) => x % 7 === 0 && y > 0],
+  ['fine bars of which only a few are dark enough', (x) => x % 7 === 0],
 ])('%s are searched', (_, isDark) => {
   expect(bandsIn((x, y) => y >= 96 && y < 128 && isDark(x, y))).not.toEqual([]);
 });

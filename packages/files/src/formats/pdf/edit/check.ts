@@ -64,7 +64,7 @@ export function countChanged(old: Uint8Array, bitmap: Bitmap, masks: readonly Bo
   let count = 0;
   for (let at = 0; at < data.length && count <= MOST_CHANGED_PIXELS; at++) {
     // Nearly all of a page is the same, so that is passed four pixels at a time.
-    while (at >> 2 < words.length && oldWords[at >> 2] === words[at >> 2]) at = (at | 3) + 1;
+    while (at >> 2 < words.length && oldWords[at >> 2] === words[at >> 2]) at += 4;
     if (at === data.length || Math.abs(data[at]! - old[at]!) <= PIXEL_TOLERANCE || isMasked[at]) continue;
     if (isLikeNeighbours(data[at]!, old, at, width) && isLikeNeighbours(old[at]!, data, at, width)) continue;
     count += Number(Math.abs(meanAround(old, at, width) - meanAround(data, at, width)) > MEAN_TOLERANCE);
