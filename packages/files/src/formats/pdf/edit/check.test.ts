@@ -25,14 +25,12 @@ function plainCount(old, { width, data }, masks) {
 }
 
 const place = fc.integer({ min: -12, max: 60 }).map((quarters) => quarters / 4);
-const box = fc
-  .tuple(place, place, fc.nat(16), fc.nat(16))
-  .map(([left, bottom, width, height]) => ({
-    left,
-    bottom,
-    right: left + width / 4,
-    top: bottom + height / 4,
-  }));
+const box = fc.tuple(place, place, fc.nat(16), fc.nat(16)).map(([left, bottom, width, height]) => ({
+  left,
+  bottom,
+  right: left + width / 4,
+  top: bottom + height / 4,
+}));
 const marks = fc.array(fc.tuple(box, fc.constantFrom(0, 0, 120, 200)), { maxLength: 2 });
 
 test('changed pixels are counted as the plain rule counts them, up to one too many', () => {
