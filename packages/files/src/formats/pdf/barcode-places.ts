@@ -1,6 +1,7 @@
 // Where, in a rough drawing of a page, there could be a barcode: wherever it is busier than a table's lines.
 import type { PdfPoint } from './matrix.js';
 import type { Bitmap } from './render.js';
+import { rowsWithDetail } from './ruled-rows.js';
 
 /** 8 mm, at 100 dots to the inch. */
 export const TILE = 32;
@@ -9,14 +10,10 @@ const SHRINK = 4;
 const MARGIN_TILES = 2;
 /** The least contrast, share of dark and of light pixels, and edges in a line, that tell a barcode from a table. */
 const BUSY = { contrast: 40, share: 0.1, edges: 4 };
-/** A Data Matrix of 4 mm lacks that share. It has those edges in so many rows and columns, as dotted lines do not. */
-const SMALL_CODE_LINES = 3;
 /** How parallel a tile's edges must be, from 0 to 1, to start a group of bars, and to join one beside a table line. */
 const COHERENCE = { first: 0.4, next: 0.2 };
 /** Lines of print are stripes too, but a tile has only two of them. */
 const FEWEST_BAR_EDGES = 7;
-/** Two bars fill this much of the stretch that they span, or more. The lines between a roster's close rows do not. */
-const LEAST_BAR_SHARE = 1 / 4;
 
 /** Tiles that touch, and have parallel stripes. */
 export interface Stripes {
@@ -33,7 +30,11 @@ interface BarcodeRegions {
 }
 
 export function findBarcodeRegions(pixels: Bitmap): BarcodeRegions {
-  const tiles = busyTiles(pixels, Math.max);
+  const detail = rowsWithDetail(pixels);
+  // A code may be too pale or too small to make its own tile busy, so a table's tiles count wherever one could be near.
+  const isNearDetail = (top: number): boolean =>
+    detail.subarray(Math.max(top - MARGIN_TILES * TILE, 0), top + (MARGIN_TILES + 1) * TILE).includes(1);
+  const tiles = busyTiles(pixels, Math.max, isNearDetail);
   const ranges = [
     ...tiles.map(([, top]) => [top, TILE] as const),
     ...busyTiles(shrunk(pixels), Math.min).map(([, top]) => [top * SHRINK, TILE * SHRINK] as const),
@@ -60,68 +61,46 @@ function shrunk(pixels: Bitmap): Bitmap {
 }
 
 /** Their top left corners. `ofBoth` says whether the edges must be in either direction, or in both. */
-function busyTiles(pixels: Bitmap, ofBoth: (along: number, down: number) => number): PdfPoint[] {
+function busyTiles(
+  pixels: Bitmap,
+  ofBoth: (along: number, down: number) => number,
+  isWanted?: (top: number) => boolean,
+): PdfPoint[] {
   const tiles: PdfPoint[] = [];
-  for (let top = 0; top < pixels.height; top += TILE)
+  for (let top = 0; top < pixels.height; top += TILE) {
+    if (isWanted && !isWanted(top)) continue;
     for (let left = 0; left < pixels.width; left += TILE)
       if (ofBoth(...edgesIn(pixels, left, top)) >= BUSY.edges) tiles.push([left, top]);
+  }
   return tiles;
 }
 
-/** The most edges in any row and in any column of a tile, or none if it has too little print for a barcode. */
+/** The most edges in any row and in any column of a tile, if enough of it is dark and enough is light. */
 function edgesIn({ width, height, data }: Bitmap, left: number, top: number): [number, number] {
-  const [columns, rows] = [Math.min(TILE, width - left), Math.min(TILE, height - top)];
-  const [start, end] = [top * width + left, (top + rows) * width];
-  let darkest = 0xff;
-  let lightest = 0;
-  for (let row = start; row < end; row += width) {
-    for (let at = row; at < row + columns; at++) {
-      const value = data[at]!;
-      if (value < darkest) darkest = value;
-      if (value > lightest) lightest = value;
+  const [right, bottom] = [Math.min(left + TILE, width), Math.min(top + TILE, height)];
+  let [darkest, lightest] = [0xff, 0];
+  for (let row = top; row < bottom; row++) {
+    for (let at = row * width + left; at < row * width + right; at++) {
+      if (data[at]! < darkest) darkest = data[at]!;
+      if (data[at]! > lightest) lightest = data[at]!;
     }
   }
   if (lightest - darkest < BUSY.contrast) return [0, 0];
 
-  const middle = Math.ceil((darkest + lightest) / 2);
-  let [dark, inRow, busyRows] = [0, 0, 0];
-  for (let row = start; row < end; row += width) {
-    const line = readLine(data, row, 1, columns, middle);
-    dark += line.dark;
-    inRow = Math.max(inRow, line.edges);
-    if (line.edges >= BUSY.edges) busyRows++;
+  const isDark = (column: number, row: number): boolean =>
+    data[row * width + column]! * 2 < darkest + lightest;
+  const [inRows, inColumns] = [new Uint8Array(TILE), new Uint8Array(TILE)];
+  let dark = 0;
+  for (let row = top; row < bottom; row++) {
+    for (let column = left; column < right; column++) {
+      const own = isDark(column, row);
+      if (own) dark++;
+      if (column > left && own !== isDark(column - 1, row)) inRows[row - top]!++;
+      if (row > top && own !== isDark(column, row - 1)) inColumns[column - left]!++;
+    }
   }
-  const isSparse = Math.min(dark, columns * rows - dark) < TILE * TILE * BUSY.share;
-  if (isSparse && busyRows < SMALL_CODE_LINES) return [0, 0];
-
-  let [inColumn, busyColumns] = [0, 0];
-  for (let column = start; column < start + columns; column++) {
-    const { edges } = readLine(data, column, width, rows, middle);
-    inColumn = Math.max(inColumn, edges);
-    if (edges >= BUSY.edges) busyColumns++;
-  }
-  return isSparse && busyColumns < SMALL_CODE_LINES ? [0, 0] : [inRow, inColumn];
-}
-
-/** One row or column of a tile. If it crosses only a table's lines, it has no edges. */
-function readLine(
-  data: Uint8Array,
-  start: number,
-  step: number,
-  length: number,
-  middle: number,
-): { dark: number; edges: number } {
-  let [dark, edges, first, last] = [0, 0, 0, 0];
-  for (let index = 0, at = start, wasDark = data[at]! < middle; index < length; index++, at += step) {
-    const isDark = data[at]! < middle;
-    if (isDark !== wasDark) edges++;
-    wasDark = isDark;
-    if (!isDark) continue;
-    if (dark++ === 0) first = index;
-    last = index;
-  }
-  const isRuled = edges < FEWEST_BAR_EDGES && dark < (last - first + 1) * LEAST_BAR_SHARE;
-  return { dark, edges: isRuled ? 0 : edges };
+  const fewer = Math.min(dark, (right - left) * (bottom - top) - dark);
+  return fewer < TILE * TILE * BUSY.share ? [0, 0] : [Math.max(...inRows), Math.max(...inColumns)];
 }
 
 /** The mean of a tile's gradients, by its structure tensor: at twice their angle, and as long as they are coherent. */
