@@ -12,8 +12,8 @@ describe('a pattern with a set and plain brackets', () => {
 
   test.each([
     ['[機密]*202[34].docx', ['[機密]a2025.docx']],
-    ['./[機密]*202[34].docx', ['[機密]a2025.docx']],
-    ['ROOT/[機密]*202[34].docx', ['[機密]a2025.docx']],
+    ['./[機密]*', ['密2024.docx']],
+    ['ROOT/[機密]*', ['密2024.docx']],
     ['\\[機密\\]*202[34].docx', ['[機密]a2025.docx', '密2024.docx']],
   ])('%s leaves %j', async (line, names) => {
     const path = folderOf(NAMES);

@@ -33,7 +33,7 @@ export class Exclusions {
       return lines.flatMap((line) =>
         way && ONLY_WILDCARDS.test(line)
           ? `/${way.replace(/[\\[*?]/g, '\\$&')}/${line.replace(/^\.?\//, '')}`
-          : readingsOf(line, anchored.has(line) ? [] : readAsPaths(line, base), isNarrow),
+          : [...readAsPattern(line, isNarrow), ...(anchored.has(line) ? [] : readAsPath(line, base))],
       );
     };
     return new Exclusions(
@@ -63,10 +63,10 @@ function withNamedLast(lines: readonly string[]): readonly string[] {
 }
 
 /** A `!` line gets no mixed readings, by which `![公開][2024]*` would bring back `[公開]2023薪資.txt`. */
-function readingsOf(line: string, paths: readonly string[], isNarrow: boolean): string[] {
-  const plain = [withPlainBrackets(line), ...paths.map((path) => path.replace(/[\\[]/g, '\\$&'))];
-  const others = isNarrow || line.startsWith('!') ? [line] : [line, ...paths].flatMap(withMixedBrackets);
-  return [...new Set([...plain, ...others])];
+function readAsPattern(line: string, isNarrow: boolean): string[] {
+  return isNarrow || line.startsWith('!')
+    ? [...new Set([line, withPlainBrackets(line)])]
+    : withMixedBrackets(line);
 }
 
 /** Brackets are a set of characters to git, but are usual in names. `[機密]*202[34].docx` has a pair of each kind. */
@@ -89,12 +89,12 @@ export function withPlainBrackets(line: string): string {
  * A line may be meant as a path: a shell completes `./hr`, and a dragged folder gives its whole path. As patterns,
  * those match nothing, so this gives the ones that do.
  */
-function readAsPaths(line: string, base: string): string[] {
+function readAsPath(line: string, base: string): string[] {
   const [negation, path] = line.startsWith('!') ? ['!', line.slice(1)] : ['', line];
   const folderMark = path.endsWith('/') ? '/' : '';
   return [resolve(base, path), resolve(path)].flatMap((whole) => {
     const inside = path && pathInside(base, whole);
-    return inside ? `${negation}/${inside}${folderMark}` : [];
+    return inside ? `${negation}/${inside.replace(/[\\[]/g, '\\$&')}${folderMark}` : [];
   });
 }
 
