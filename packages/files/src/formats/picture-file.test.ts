@@ -93,3 +93,7 @@ test.each([
   const file = Buffer.from(`${start}${'\xff'.repeat(9000)} ${A} `, 'latin1');
   expect(await scanned(file)).toMatchObject([{ id: A }, { type: 'skipped', format: 'binary' }, { files: 0 }]);
 });
+
+test('a list under the header P1 is text', async () => {
+  expect(await scanned(Buffer.from(`P1\n1\n2\n${A}\n`))).toMatchObject([{ id: A }, { files: 1 }]);
+});

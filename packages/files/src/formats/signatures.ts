@@ -63,7 +63,7 @@ export const BINARY_WITH_TEXT: RegExp =
 
 /** Pictures that pass for text, since white paper or hex has no control bytes: Photoshop, EPS, Netpbm, PCX and TGA. */
 export const PICTURE_LIKE_TEXT: RegExp =
-  /^(?:8BPS\0[\x01\x02]|%!PS-Adobe-\S+ EPSF|\xc5\xd0\xd3\xc6|P[1-6]\r?\n(?:#.*\r?\n)*\d+\s+\d+\s|\x0a[\0\x02-\x05]\x01[\x01\x02\x04\x08]\0{4}|\0[\0\x01][\x01-\x03\x09-\x0b][^]{5}\0{4}[^]{4}[\x08\x10\x18\x20])/;
+  /^(?:8BPS\0[\x01\x02]|%!PS-Adobe-\S+ EPSF|\xc5\xd0\xd3\xc6|P[4-6]\r?\n(?:#.*\r?\n)*\d+\s+\d+\s|P[1-3]\r?\n(?:#.*\r?\n)*\d+ \d+\s|\x0a[\0\x02-\x05]\x01[\x01\x02\x04\x08]\0{4}|\0[\0\x01][\x01-\x03\x09-\x0b][^]{5}\0{4}[^]{4}[\x08\x10\x18\x20])/;
 
 /** Whether bytes start as a document or an archive does, whatever they were said to be. */
 export function isContainer(bytes: Uint8Array): boolean {
