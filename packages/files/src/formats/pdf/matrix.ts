@@ -16,11 +16,16 @@ export function transform([x, y]: PdfPoint, matrix: Matrix): PdfPoint {
   return [x * matrix[0] + y * matrix[2] + matrix[4], x * matrix[1] + y * matrix[3] + matrix[5]];
 }
 
-/** `first`, and then `second`. */
+/** `first`, and then `second`. It runs for each glyph, and destructuring would make garbage. */
 export function multiply(first: Matrix, second: Matrix): Matrix {
-  const [a, b, c, d, x, y] = first;
-  const [e, f, g, h] = second;
-  return [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h, ...transform([x, y], second)];
+  return [
+    first[0] * second[0] + first[1] * second[2],
+    first[0] * second[1] + first[1] * second[3],
+    first[2] * second[0] + first[3] * second[2],
+    first[2] * second[1] + first[3] * second[3],
+    first[4] * second[0] + first[5] * second[2] + second[4],
+    first[4] * second[1] + first[5] * second[3] + second[5],
+  ];
 }
 
 export function invert([a, b, c, d, x, y]: Matrix): Matrix {
@@ -36,8 +41,14 @@ export interface Box {
 }
 
 export function boxAround(points: readonly PdfPoint[]): Box {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
+  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const point of points) {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.bottom = Math.min(box.bottom, point[1]);
+    box.top = Math.max(box.top, point[1]);
+  }
+  return box;
 }
 
 export function cornersOf({ left, right, bottom, top }: Box): PdfPoint[] {
