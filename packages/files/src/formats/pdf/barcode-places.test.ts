@@ -35,6 +35,6 @@ test.each([
   ['over', (y) => y >= 256, 200],
 ])('a code that is too pale to be busy is searched just %s a table', (_, isInTable, top) => {
   const isBar = (x, y) => x > 100 && x < 200 && x % 4 < 2 && y >= top && y < top + 12;
-  const bands = bandsIn((x, y) => (isInTable(y) ? table(x, y) : isBar(x, y) ? 0xe0 : 0xff));
+  const bands = bandsIn((x, y) => (isInTable(y) ? table(x, (y + 12) % 16) : isBar(x, y) ? 0xe0 : 0xff));
   expect(bands.filter(({ from, to }) => from <= top && to >= top + 12)).toHaveLength(1);
 });
