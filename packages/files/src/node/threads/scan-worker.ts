@@ -33,9 +33,8 @@ let progress: FromThread['progress'];
 let [lastId, lastSentAt] = [0, 0];
 
 function send(message: Message): void {
-  const results = unsent.splice(0);
-  const buffers = results.flatMap((result) => (typeof result === 'string' ? [] : result.buffer));
-  parentPort?.postMessage({ results, progress, ...message } satisfies FromThread, buffers as ArrayBuffer[]);
+  // Bytes are copied: V8 lets 64 MB of transferred ones pile up on the idle thread that takes them.
+  parentPort?.postMessage({ results: unsent.splice(0), progress, ...message } satisfies FromThread);
   [lastSentAt, progress] = [performance.now(), undefined];
 }
 
@@ -101,7 +100,7 @@ async function run({ job, input, wantsProgress, readsPictures }: JobRequest): Pr
   let drained: Promise<void> | undefined;
   lastSentAt = performance.now();
   for await (const result of perform(job, watchers, input && handleFor(input))) {
-    // `send` transfers the whole buffer behind a view, which the job may still be using.
+    // `send` copies the whole buffer behind a view, which the job may still be using.
     const packed = result instanceof Uint8Array ? concat([result]) : JSON.stringify(result);
     if (packed !== '[]') unsent.push(packed);
     if ((ahead += packed.length) >= MOST_BYTES_AHEAD) {
