@@ -68,9 +68,11 @@ export function* documents(folder: string, base: string): Generator<Result> {
   yield againstScan('the same as a ruled table', writePrintedRoster(folder, 'table'), 7, 5);
   yield againstScan('a workbook of a million rows', hugeWorkbook, 3, 3);
 
-  // The time must grow no faster than the file.
-  const againstTenth = (what: string, whole: string, tenth: string): Result =>
-    redact(what, whole, 1, { name: 'a tenth of it', args: ['redact', tenth] }, 12);
+  // The time must grow no faster than the file, on any machine, so that is a threshold too.
+  const againstTenth = (what: string, whole: string, tenth: string): Result => {
+    const { target, ...row } = redact(what, whole, 1, { name: 'a tenth of it', args: ['redact', tenth] }, 12);
+    return target?.isMet === false ? { ...row, threshold: target } : row;
+  };
   yield againstTenth('a PDF of 1,000 pages', longPdf, writeNotice(folder, 100, 'pdf'));
   const formulas = [
     ['a running sum of 20,000 rows', writeRunningSum(folder, 20_000), writeRunningSum(folder, 2000)],
