@@ -31,6 +31,7 @@ interface BarcodeRegions {
 
 export function findBarcodeRegions(pixels: Bitmap): BarcodeRegions {
   const detail = rowsWithDetail(pixels);
+  if (!detail.includes(1)) return { bands: [], stripes: [] };
   // A code may be too pale or too small to make its own tile busy, so a table's tiles count wherever one could be near.
   const isNearDetail = (top: number): boolean =>
     detail.subarray(Math.max(top - MARGIN_TILES * TILE, 0), top + (MARGIN_TILES + 1) * TILE).includes(1);
