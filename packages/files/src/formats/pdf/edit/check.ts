@@ -55,9 +55,8 @@ export function isBlankAt(
 }
 
 /** The pixels outside `masks` whose change no sub-pixel shift explains. It stops once there are too many. */
-export function countChanged(old: Uint8Array, bitmap: Bitmap, masks: readonly Box[]): number {
-  const { width, data } = bitmap;
-  const isMasked = pixelsNear(masks, bitmap);
+export function countChanged(old: Uint8Array, { width, data }: Bitmap, masks: readonly Box[]): number {
+  const isMasked = maskedBy(masks, width);
   const [oldWords, words] = [old, data].map(
     ({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length >> 2),
   ) as [Int32Array, Int32Array];
@@ -65,22 +64,22 @@ export function countChanged(old: Uint8Array, bitmap: Bitmap, masks: readonly Bo
   for (let at = 0; at < data.length && count <= MOST_CHANGED_PIXELS; at++) {
     // Nearly all of a page is the same, so that is passed four pixels at a time.
     while (at >> 2 < words.length && oldWords[at >> 2] === words[at >> 2]) at += 4;
-    if (at === data.length || Math.abs(data[at]! - old[at]!) <= PIXEL_TOLERANCE || isMasked[at]) continue;
+    if (at === data.length || Math.abs(data[at]! - old[at]!) <= PIXEL_TOLERANCE || isMasked(at)) continue;
     if (isLikeNeighbours(data[at]!, old, at, width) && isLikeNeighbours(old[at]!, data, at, width)) continue;
     count += Number(Math.abs(meanAround(old, at, width) - meanAround(data, at, width)) > MEAN_TOLERANCE);
   }
   return count;
 }
 
-/** 1 for each pixel that is in one of the boxes, or a pixel away. */
-function pixelsNear(boxes: readonly Box[], { width, height }: Bitmap): Uint8Array {
-  const flags = new Uint8Array(width * height);
-  for (const { left, right, bottom, top } of boxes) {
-    const [from, to] = [Math.max(Math.ceil(left - 1), 0), Math.min(Math.floor(right + 2), width)];
-    for (let row = Math.max(Math.ceil(bottom - 1), 0); from < to && row < height && row <= top + 1; row++)
-      flags.fill(1, row * width + from, row * width + to);
-  }
-  return flags;
+/** Tells whether a pixel is in one of the boxes, or a pixel away. It keeps those of the row that was last asked of. */
+function maskedBy(boxes: readonly Box[], width: number): (at: number) => boolean {
+  let [lastRow, inRow] = [-1, boxes];
+  return (at) => {
+    const [column, row] = [at % width, Math.floor(at / width)];
+    if (row !== lastRow) inRow = boxes.filter(({ bottom, top }) => row >= bottom - 1 && row <= top + 1);
+    lastRow = row;
+    return inRow.some(({ left, right }) => column >= left - 1 && column <= right + 1);
+  };
 }
 
 /** Whether a value is within the range of the 3 by 3 pixels around `at`, give or take the tolerance. */
