@@ -20,8 +20,6 @@ type Suite = (folder: string, base: string) => Iterable<Result> | AsyncIterable<
 const SUITES = new Map<string, Suite>(
   Object.entries({ functions, size, literals, 'start-up': startUp, files, documents, pictures, memory }),
 );
-/** These time nothing, and need no base. */
-const UNTIMED = ['size', 'memory'];
 
 function refuse(message: string): never {
   console.error(`${message}\nUsage: bench [--base COMMIT] [${[...SUITES.keys()].join('] [')}]`);
@@ -42,7 +40,8 @@ function readArguments(): { names: string[]; baseName: string } {
 
 const { names, baseName } = readArguments();
 for (const name of names) if (!SUITES.has(name)) refuse(`There is no suite "${name}".`);
-const commit = names.every((name) => UNTIMED.includes(name))
+// Sizes are exact, and need no base.
+const commit = names.every((name) => name === 'size')
   ? undefined
   : (findCommit(baseName) ?? refuse(`git has no commit "${baseName}" to compare with.`));
 

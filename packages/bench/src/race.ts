@@ -1,5 +1,5 @@
 /** Two runs of the same code differ by a few hundredths, on a shared machine by a tenth. */
-export const MOST_SLOWDOWN = 1.2;
+export const MOST_OVER_BASE = 1.2;
 const FEWEST_ROUNDS_TO_CONFIRM = 5;
 
 type Contender = () => unknown;
@@ -23,7 +23,7 @@ export function race<const Peers extends readonly Contender[]>(
 ): Race<Peers> {
   const [own = [], earlier = [], ...others] = timesOf(rounds, [ours, base, ...peers]);
   let slowdown = medianRatio(own, earlier);
-  if (slowdown > MOST_SLOWDOWN) {
+  if (slowdown > MOST_OVER_BASE) {
     // Among so many rows one is slow by chance now and then, so a slowdown must show twice.
     const [again = [], earlierAgain = []] = timesOf(Math.max(rounds, FEWEST_ROUNDS_TO_CONFIRM), [ours, base]);
     slowdown = medianRatio(again, earlierAgain);
@@ -49,6 +49,6 @@ function medianRatio(times: readonly number[], others: readonly number[]): numbe
   return median(times.map((time, round) => time / others[round]!));
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((left, right) => left - right)[values.length >> 1]!;
 }

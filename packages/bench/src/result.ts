@@ -1,4 +1,4 @@
-import { MOST_SLOWDOWN, type Timing } from './race.js';
+import { MOST_OVER_BASE, type Timing } from './race.js';
 
 export interface Bound {
   readonly text: string;
@@ -18,7 +18,7 @@ export interface Result {
 }
 
 export function againstBase({ slowdown }: Timing): Bound {
-  return { text: `${slowdown.toFixed(2)}× the base's time`, isMet: slowdown <= MOST_SLOWDOWN };
+  return { text: `${slowdown.toFixed(2)}× the base's time`, isMet: slowdown <= MOST_OVER_BASE };
 }
 
 /** `target` is how many times as fast as the peer we aim to be. */

@@ -6,13 +6,14 @@ import { gzipSync } from 'node:zlib';
 import { log, numbers, roster, writeLines } from '../data.js';
 import { writeMailbox } from '../documents.js';
 import { execute, ourCommand, programPath } from '../measure.js';
+import { median, MOST_OVER_BASE } from '../race.js';
 import type { Result } from '../result.js';
 
-const [LIMIT_MB, DENSE_LIMIT_MB] = [200, 250];
+const [LIMIT_MB, DENSE_TARGET_MB] = [200, 250];
 /** V8 goes on widening its young generation for a while, so "flat" has some room. */
 const MOST_GROWTH = 1.5;
 
-export function* memory(folder: string): Generator<Result> {
+export function* memory(folder: string, base: string): Generator<Result> {
   const input = join(folder, 'input.txt');
   const cases: [work: string, argsAt: (scale: number) => string[]][] = [
     ['`check`, 5 million rows', (scale) => ['check', writeLines(input, roster(5e5 * scale))]],
@@ -41,7 +42,24 @@ export function* memory(folder: string): Generator<Result> {
       },
     };
   }
-  yield peak('`scan`, 5 million numbers', ['scan', writeLines(input, numbers(5e6))], DENSE_LIMIT_MB);
+  yield densePeak(['scan', writeLines(input, numbers(5e6))], base);
+}
+
+/** It swings by a fifth with the timing of three threads' collections, so the base decides, and not a fixed limit. */
+function densePeak(args: string[], base: string): Result {
+  const runs = Array.from({ length: 5 }, () => [peakMegabytes(args), peakMegabytes(args, base)] as const);
+  const [ours, earlier] = [median(runs.map(([own]) => own)), median(runs.map(([, other]) => other))];
+  return {
+    work: 'Peak memory of `scan`, 5 million numbers',
+    ours: `${ours.toFixed(0)} MB`,
+    theirs: '',
+    ratio: '',
+    target: { text: `under ${DENSE_TARGET_MB} MB`, isMet: ours < DENSE_TARGET_MB },
+    threshold: {
+      text: `${(ours / earlier).toFixed(2)}× the base's`,
+      isMet: ours / earlier <= MOST_OVER_BASE,
+    },
+  };
 }
 
 /** One run, held to a limit. */
@@ -63,8 +81,8 @@ function writeGzippedLog(path: string, members: number): string {
   return path;
 }
 
-function peakMegabytes(args: string[]): number {
-  const [node, ...rest] = ourCommand(args);
+function peakMegabytes(args: string[], root?: string): number {
+  const [node, ...rest] = ourCommand(args, root);
   const stderr = execute(
     [node, '--import', pathToFileURL(programPath('report-peak-memory')).href, ...rest],
     devNull,
